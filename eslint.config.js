@@ -1,0 +1,61 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+/** The folders of src/, from the top. A folder imports only from rows below its own. */
+const LAYERS = [['action', 'cli'], ['check'], ['repository'], ['rules'], ['manifest'], ['range'], ['version'], ['text']]
+
+/** What each folder may import from outside the project. A folder that is not listed may import nothing. */
+const PACKAGES = {
+  action: ['node:.*', '@actions/core'],
+  cli: ['node:.*'],
+  check: ['node:path'],
+  repository: ['node:.*', '@actions/github'],
+  manifest: ['node:path', 'node:vm', 'jsonc-parser', 'smol-toml', 'yaml', '@rgrove/parse-xml'],
+  version: ['@renovatebot/pep440/.*'],
+}
+const EDGES = ['action', 'cli', 'repository']
+
+function importRules(folder, row) {
+  const above = [...LAYERS.slice(0, row + 1).flat(), 'index'].filter((other) => other !== folder)
+  const forbidden = [
+    {
+      regex: `^(\\.\\./)+(${above.join('|')})(/|\\.js$)`,
+      message: 'Imports point down the layout: see CONTRIBUTING.md.',
+    },
+    { regex: `^(?!\\.|(${(PACKAGES[folder] ?? []).join('|')})$)`, message: `src/${folder} may not use this package.` },
+  ]
+  const dynamic = forbidden.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }))
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: forbidden }],
+      'no-restricted-syntax': ['error', ...dynamic],
+      'no-restricted-globals': ['error', 'console', 'fetch', ...(EDGES.includes(folder) ? [] : ['process'])],
+    },
+  }
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.build', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: {
+      globals: { console: 'readonly', URL: 'readonly', performance: 'readonly', process: 'readonly' },
+    },
+  },
+  {
+    files: ['src/**'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  LAYERS.flatMap((folders, row) => folders.map((folder) => importRules(folder, row))),
+)

@@ -1,0 +1,6 @@
+export { bumpVersion, type BumpPart } from './version/bump.js'
+export { compareVersions } from './version/compare.js'
+export { VersionError, type VersionErrorKind } from './version/error.js'
+export { parseVersion, tryParseVersion, type SchemeOptions, type VersionLike } from './version/parse.js'
+export { maxVersion, sortVersions } from './version/sort.js'
+export type { Scheme, Version } from './version/version.js'

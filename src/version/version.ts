@@ -1,0 +1,84 @@
+import { startOfNumbers } from './characters.js'
+import type { Integer } from './integer.js'
+
+export const SCHEMES = ['semver', 'loose', 'pep440'] as const
+export type Scheme = (typeof SCHEMES)[number]
+
+/** @internal One step of a sort key. Numbers rank below words, and the end of a key ranks as -1. */
+export type Token = Integer | string
+
+/** @internal What orders a `loose` or `pep440` version, from the weightiest field down. SemVer needs none of it. */
+export interface Rank {
+  readonly epoch: Integer
+  /** Every number as written, the first three included. */
+  readonly numbers: readonly Integer[]
+  readonly label: readonly Token[]
+  readonly build: readonly Token[]
+}
+
+/** A parsed version. It is frozen; `parseVersion` makes one. */
+export class Version {
+  readonly scheme: Scheme
+  /** The text that was parsed, with its `v` if it had one. */
+  readonly original: string
+  readonly major: Integer
+  readonly minor: Integer
+  readonly patch: Integer
+  /** The prerelease label as written (`rc.1`), or the empty string for a stable version. */
+  readonly prerelease: string
+  /** What follows the `+`, or the empty string. */
+  readonly build: string
+  /** @internal */
+  readonly rank: Rank | undefined
+
+  /** @internal */
+  constructor(
+    scheme: Scheme,
+    original: string,
+    major: Integer,
+    minor: Integer,
+    patch: Integer,
+    prerelease: string,
+    build: string,
+    rank?: Rank,
+  ) {
+    this.scheme = scheme
+    this.original = original
+    this.major = major
+    this.minor = minor
+    this.patch = patch
+    this.prerelease = prerelease
+    this.build = build
+    this.rank = rank
+    Object.freeze(this)
+  }
+
+  get isPrerelease(): boolean {
+    return this.prerelease !== ''
+  }
+
+  /** The numbers alone: 1.2.3 for 1.2.3-rc.1+b7. */
+  core(): Version {
+    const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? ''
+    const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] }
+    return new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank)
+  }
+
+  /** The version as written, without a leading `v`. */
+  toString(): string {
+    return this.original.slice(startOfNumbers(this.original))
+  }
+
+  toJSON(): string {
+    return this.toString()
+  }
+}
+
+/** @internal The label key of a version that has no label. `~` ranks above every number and every word. */
+export const STABLE_LABEL: readonly Token[] = ['~']
+
+/** @internal A `loose` or `pep440` version. Missing numbers are 0. */
+export function rankedVersion(scheme: Scheme, text: string, prerelease: string, build: string, rank: Rank): Version {
+  const [major = 0, minor = 0, patch = 0] = rank.numbers
+  return new Version(scheme, text, major, minor, patch, prerelease, build, rank)
+}
