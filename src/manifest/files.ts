@@ -37,7 +37,7 @@ export class Files {
 
   /** The file at a path from the root, if there is one. */
   async open(path: string): Promise<Source | undefined> {
-    if (path.length > LONGEST_PATH) return undefined
+    if (path.length > LONGEST_PATH || path.includes('\0')) return undefined
     if (!this.opened.has(path)) {
       if (this.opened.size === MOST_READS) {
         const [file = path] = this.opened.keys()

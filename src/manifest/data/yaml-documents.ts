@@ -1,0 +1,99 @@
+// YAML text to documents, within bounds. The parser is fed piece by piece, so that nesting is refused before anything
+// recurses, and so that a huge file can shed the entries that do not lead to the version.
+import { Composer, CST, Lexer, Parser, type Document } from 'yaml'
+import { DEEPEST_NESTING, type Source } from '../source.js'
+import type { KeyPath } from './key-path.js'
+
+/** With this many lexemes in memory, entries begin to be shed; with three times as many, the file is refused. */
+const ROOMY = 100_000
+/** Setting up a document costs about as much as this many lexemes. */
+const DOCUMENT_COST = 20
+
+type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection
+
+/** An open collection, as it was when its newest item began. */
+interface Mark {
+  readonly collection: Collection
+  readonly items: number
+  readonly held: number
+}
+
+export class YamlDocuments {
+  /** Whether entries were shed, and perhaps anchors with them. */
+  isThinned = false
+  private readonly source: Source
+  private readonly key: KeyPath
+  private readonly parser = new Parser()
+  private readonly marks: Mark[] = []
+  private held = 0
+
+  constructor(source: Source, key: KeyPath) {
+    this.source = source
+    this.key = key
+  }
+
+  read(): Generator<Document.Parsed> {
+    // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
+    return new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)
+  }
+
+  private *tokens(): Generator<CST.Token> {
+    for (const lexeme of this.lexemes()) {
+      this.held += lexeme === CST.DOCUMENT ? DOCUMENT_COST : 1
+      yield* this.parser.next(lexeme)
+      this.watch()
+    }
+    yield* this.parser.end()
+  }
+
+  /** All but comments and blank lines, of which the parser would keep every one. */
+  private *lexemes(): Generator<string> {
+    let previous = '\n'
+    let blank = ''
+    for (const lexeme of new Lexer().lex(this.source.text)) {
+      const type = previous === CST.SCALAR ? 'scalar' : CST.tokenType(lexeme)
+      if (type === 'space') {
+        blank += lexeme
+        continue
+      }
+      if (type === 'comment' || (type === 'newline' && previous === '\n')) {
+        this.parser.offset += blank.length + lexeme.length
+      } else {
+        if (blank !== '') yield blank
+        yield lexeme
+        previous = type === 'scalar' ? '' : lexeme
+      }
+      blank = ''
+    }
+  }
+
+  private watch(): void {
+    const { stack, offset } = this.parser
+    if (this.held > 3 * ROOMY) throw this.source.tooCrowded()
+    // The stack is the document, the open collections, and perhaps a scalar.
+    const depth = stack.length - (CST.isCollection(stack.at(-1)) ? 1 : 2)
+    const collection = stack[depth]
+    if (depth > DEEPEST_NESTING) throw this.source.tooDeep(offset)
+    if (!CST.isCollection(collection)) return
+
+    const mark = this.marks[depth]
+    if (mark?.collection === collection) {
+      if (mark.items === collection.items.length) return
+      if (this.held > ROOMY && this.shedFinishedItem(collection)) this.held = mark.held
+    }
+    this.marks[depth] = { collection, items: collection.items.length, held: this.held }
+  }
+
+  private shedFinishedItem(collection: Collection): boolean {
+    const index = collection.items.length - 2
+    // The first item stays, since only it has no comma before it.
+    if (index < 1) return false
+    const isList =
+      collection.type === 'block-seq' || (collection.type !== 'block-map' && collection.start.source === '[')
+    const name = CST.resolveAsScalar(collection.items[index]?.key, false, () => undefined)?.value
+    if (isList ? this.key.hasIndex : name !== undefined && (name === '<<' || this.key.mayUse(name))) return false
+    collection.items.splice(index, 1)
+    this.isThinned = true
+    return true
+  }
+}
