@@ -145,11 +145,12 @@ class Expression {
     const { scanner } = this
     const items: Value[] = []
     scanner.skip(EACH_AS_TEXT)
-    for (scanner.take('\n'); !scanner.take(closing); scanner.take('\n')) {
+    scanner.brackets++
+    while (!scanner.take(closing)) {
       items.push(await this.sum())
-      scanner.take('\n')
       if (!scanner.take(',') && !isSymbol(scanner.peek(), closing)) this.known(undefined)
     }
+    scanner.brackets--
     return items
   }
 

@@ -40,6 +40,6 @@ export async function readGradle(source: Source, files: Files): Promise<Located>
     (await fromScript(ANDROID_VERSION)) ??
     (await fromProperties('version')) ??
     (await fromProperties('VERSION_NAME'))
-  if (!version) throw source.noVersion('"version" for the project, and neither has a gradle.properties beside it')
+  if (!version) throw source.noVersion('"version" for the project, in the script or in a gradle.properties beside it')
   return asVersion(version)
 }

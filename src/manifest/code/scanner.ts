@@ -53,6 +53,8 @@ export function nestingOf(token: Token): number {
 export class Scanner {
   /** Where the next token is looked for. */
   at: number
+  /** How many brackets the reader knows to be open. Between brackets a line end is only a blank. */
+  brackets = 0
   private readonly text: string
   private readonly syntax: Syntax
 
@@ -84,7 +86,8 @@ export class Scanner {
     const passedLineEnd = this.skipBlank()
     const offset = this.at
     if (offset >= this.text.length) return { kind: 'end', text: '', offset }
-    if (passedLineEnd && !this.sees(this.syntax.continuation)) return { kind: 'newline', text: '\n', offset: start }
+    if (passedLineEnd && this.brackets === 0 && !this.sees(this.syntax.continuation))
+      return { kind: 'newline', text: '\n', offset: start }
 
     if (this.skip(this.syntax.opaque)) return { kind: 'opaque', text: '', offset }
     const opening = this.sees(this.syntax.stringStart)

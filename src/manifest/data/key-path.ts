@@ -8,7 +8,7 @@ import { quote } from '../../text/quote.js'
 import type { ManifestError } from '../error.js'
 import type { Source } from '../source.js'
 
-const STEP = /\["([^"]*)"\]|\[(\d+)\]|(?:^|\.)(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g
+const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g
 
 export class KeyPath {
   readonly text: string
@@ -17,9 +17,7 @@ export class KeyPath {
 
   constructor(text: string) {
     this.text = text
-    this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)]
-      .filter(([step]) => step !== '')
-      .map((match) => match.slice(1).join(''))
+    this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''))
     this.joined = `.${this.steps.join('.')}.`
   }
 

@@ -105,7 +105,7 @@ class Evaluation {
     const expanded = await this.budget.expand({ ...step.value, text }, REFERENCE, async (written) => {
       const name = written.toLowerCase()
       const setting = await this.lastSetting(name, position)
-      const isFixed = setting?.step.conditions.every((condition) => !condition.includes(`$(${written})`))
+      const isFixed = setting?.step.conditions.every((condition) => !condition.toLowerCase().includes(`$(${name})`))
       isDecided &&= isFixed === true || name === step.property || VERSION_PROPERTIES.includes(name)
       return setting && isDecided ? this.valueOf(setting) : { ...step.value, text: '' }
     })

@@ -51,7 +51,8 @@ export class YamlDocuments {
     let previous = '\n'
     let blank = ''
     for (const lexeme of new Lexer().lex(this.source.text)) {
-      const type = previous === CST.SCALAR ? 'scalar' : CST.tokenType(lexeme)
+      // A scalar is announced by a mark, and its text may look like anything.
+      const type: string | null = previous === CST.SCALAR ? 'text' : CST.tokenType(lexeme)
       if (type === 'space') {
         blank += lexeme
         continue
@@ -61,7 +62,7 @@ export class YamlDocuments {
       } else {
         if (blank !== '') yield blank
         yield lexeme
-        previous = type === 'scalar' ? '' : lexeme
+        previous = type === 'text' ? '' : lexeme
       }
       blank = ''
     }

@@ -82,7 +82,8 @@ export function readYamlKey(source: Source, key: string): Located {
   const documents = new YamlDocuments(source, path)
   let found: Located | undefined
   for (const document of documents.read()) {
-    const [error] = document.errors
+    // The parser counts the comments and entries that it was spared into the length of the next key.
+    const error = document.errors.find(({ code }) => code !== 'KEY_OVER_1024_CHARS')
     if (error) throw source.malformed('YAML', quote(error.message), error.pos[0])
     const node = findIn(source, document, path, documents.isThinned)
     if (!node) continue
