@@ -1,0 +1,49 @@
+export const PASSING_STATUSES = ['ok', 'first-release', 'backport', 'unchanged', 'skipped'] as const
+export type PassingStatus = (typeof PASSING_STATUSES)[number]
+
+/** In order of precedence: a result's status is the first of these among its findings. */
+export const FAILING_STATUSES = [
+  'invalid-version',
+  'mismatch',
+  'not-bumped',
+  'duplicate',
+  'regression',
+  'prerelease-refused',
+  'bump-refused',
+  'gap',
+  'out-of-range',
+  'error',
+] as const
+export type FailingStatus = (typeof FAILING_STATUSES)[number]
+
+export type Status = PassingStatus | FailingStatus
+
+export type WarningId = 'unread-tag' | 'unused-prefix' | 'tag-source' | 'moved-tag' | 'prerelease-flag' | 'unused-input'
+
+/** Something that the check has to say, as whole sentences. */
+export interface Finding {
+  /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
+  readonly level: 'error' | 'warning'
+  /** The status of an error, or the kind of a warning. */
+  readonly id: FailingStatus | WarningId
+  readonly message: string
+  readonly cure: string
+  /** A shell command that is part of the cure. */
+  readonly command?: string | undefined
+  /** From the repository's root. */
+  readonly file?: string | undefined
+  readonly line?: number | undefined
+}
+
+/** The cure may be left for `advise` to give, when it is only to choose another version. */
+export function refusal(id: FailingStatus, message: string, cure = ''): Finding {
+  return { level: 'error', id, message, cure }
+}
+
+export function warning(id: WarningId, message: string, cure: string): Finding {
+  return { level: 'warning', id, message, cure }
+}
+
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ')
+}

@@ -1,0 +1,102 @@
+// Where a version stands among the releases. One pass finds all that the rules ask about, with no sort and no list kept.
+import { compare } from '../version/compare.js'
+import type { Version } from '../version/version.js'
+import { versionOfTag, type Series } from './series.js'
+
+export interface Release {
+  readonly version: Version
+  /** Empty for the release that `previous-version` names. */
+  readonly tag: string
+  /** Other tags of the same version: `1.0.0` beside `v1.0.0`. */
+  readonly twins: readonly string[]
+}
+
+/** Calls `visit` for each release, in no particular order. */
+export type Releases = (visit: (version: Version, tag: string) => void) => void
+
+export interface Survey {
+  readonly highest: Release | undefined
+  /** The nearest release on each side of the version. */
+  readonly below: Release | undefined
+  readonly above: Release | undefined
+  readonly same: Release | undefined
+  readonly stableBelow: Release | undefined
+  readonly hasStableAbove: boolean
+}
+
+const NO_TWINS: readonly string[] = []
+
+/** Each pass also adds to `strays` the tags that have the prefix but are not in the series. */
+export function releasesAmong(
+  tags: readonly string[],
+  series: Series,
+  leftOut: readonly string[],
+  strays = new Set<string>(),
+): Releases {
+  return (visit) => {
+    for (const tag of tags) {
+      const version = versionOfTag(series, tag)
+      if (leftOut.includes(tag)) continue
+      if (version) visit(version, tag)
+      else if (tag.startsWith(series.prefix)) strays.add(tag)
+    }
+  }
+}
+
+export function nameOf({ tag, version }: Release): string {
+  return tag || version.toString()
+}
+
+/** The higher of the two for `direction` 1, the lower for -1. Of twins the last by name leads, whatever their order. */
+function keep(best: Release | undefined, version: Version, tag: string, direction: 1 | -1): Release {
+  const order = best ? compare(version, best.version) : direction
+  if (!best || order === direction) return { version, tag, twins: NO_TWINS }
+  if (order !== 0) return best
+  const twins = best.twins === NO_TWINS ? [] : (best.twins as string[])
+  twins.push(tag > best.tag ? best.tag : tag)
+  return tag > best.tag ? { version, tag, twins } : { ...best, twins }
+}
+
+/** With no version to place, every release counts as below it. */
+export function survey(releases: Releases, proposed: Version | undefined): Survey {
+  let below: Release | undefined
+  let above: Release | undefined
+  let top: Release | undefined
+  let same: Release | undefined
+  let stableBelow: Release | undefined
+  let hasStableAbove = false
+  releases((version, tag) => {
+    const side = proposed ? compare(version, proposed) : -1
+    if (side < 0) {
+      below = keep(below, version, tag, 1)
+      if (!version.isPrerelease) stableBelow = keep(stableBelow, version, tag, 1)
+    } else if (side > 0) {
+      above = keep(above, version, tag, -1)
+      top = keep(top, version, tag, 1)
+      hasStableAbove ||= !version.isPrerelease
+    } else {
+      same = keep(same, version, tag, 1)
+    }
+  })
+  return { highest: top ?? same ?? below, below, above, same, stableBelow, hasStableAbove }
+}
+
+export function majorOf({ rank, major }: Version): string {
+  return `${rank?.epoch ?? 0}!${major}`
+}
+
+/** Versions with the same key are on one x.y line. */
+export function lineOf(version: Version): string {
+  return `${majorOf(version)}.${version.minor}`
+}
+
+/** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
+export function lineTopsFrom(releases: Releases, proposed: Version): Release[] {
+  const tops = new Map<string, Release>()
+  releases((version, tag) => {
+    if (compare(version, proposed) < 0) return
+    const line = lineOf(version)
+    tops.set(line, keep(tops.get(line), version, tag, 1))
+  })
+  return [...tops.values()].sort((a, b) => compare(a.version, b.version))
+}
