@@ -1,0 +1,106 @@
+name: Version Ratchet
+description: Fails the workflow when a tag, pull request or draft proposes a version that is not above the latest release.
+author: The Version Ratchet contributors
+branding:
+  icon: trending-up
+  color: green
+
+inputs:
+  version:
+    description: The proposed version, with or without `v` or the tag prefix; or `auto`; or `draft`.
+    default: auto
+  tag:
+    description: An existing tag to check. By default, the event's tag.
+  version-file:
+    description: List of `path` or `path#dotted.key`. All must hold the proposed version.
+  version-pattern:
+    description: A regular expression with one group, for a version file of no known format.
+  previous-version:
+    description: Compare with this version and read no tags.
+  base:
+    description: A git ref with the version file before the change. By default, the pull request's base.
+  prerelease-policy:
+    description: Which prereleases pass. `tiebreaker` (or `npm`), `strict` (or `go-version`) or `forbid`.
+    default: tiebreaker
+  backports:
+    description: Whether a version below the highest may pass. `auto` asks the history; or `allow`, or `deny`.
+    default: auto
+  unchanged:
+    description: What the same version again does. `fail`, `pass` or `pass-on-same-commit`.
+    default: fail
+  scheme:
+    description: How versions are written. `semver`, `loose` or `pep440`; `auto` is `pep440` for a Python version file, else `semver`.
+    default: auto
+  tag-prefix:
+    description: What stands before the version in this package's tags. `*` takes it from the tag or version being checked.
+  ignore-tags:
+    description: List of tag names or globs (`*`, `?`) that are not releases.
+  constraint:
+    description: A range that the version must satisfy.
+  constraint-dialect:
+    description: The syntax of that range. `npm`, `cargo`, `go-version`, `blang` or `phar-io`.
+    default: npm
+  allowed-bumps:
+    description: List of the steps that may be taken. Steps within one x.y.z are always allowed.
+    default: major, minor, patch
+  sequential:
+    description: Refuse skipped numbers.
+    default: 'false'
+  tags-from:
+    description: Where tags are read. `github`, `git` or `local`; `auto` is `github`, and `git` when that fails.
+    default: auto
+  warn-only:
+    description: A refused version warns and the step succeeds. An `error` still fails.
+    default: 'false'
+  working-directory:
+    description: Where version files and git are looked for, relative to the workspace.
+    default: '.'
+  token:
+    description: 'A token with `contents: read`, or `contents: write` to see drafts.'
+    default: ${{ github.token }}
+
+outputs:
+  valid:
+    description: Whether the check passed, as `true` or `false`.
+  status:
+    description: The verdict in a word, such as `ok`, `backport` or `regression`.
+  message:
+    description: The verdict in one line, with the cure for a failure.
+  version:
+    description: The proposed version as written, without prefix or `v`.
+  tag:
+    description: The tag under check, else the name that it would get.
+  previous-version:
+    description: The version that it was compared with. Empty when there is none.
+  previous-tag:
+    description: The previous release's tag. Empty when there is none.
+  previous-stable-tag:
+    description: The highest stable release below the version, where release notes start.
+  bump:
+    description: The size of the step. `major`, `minor`, `patch`, `prerelease` or `release`.
+  major:
+    description: The version's first number.
+  minor:
+    description: Its second number.
+  patch:
+    description: Its third number.
+  prerelease:
+    description: Its prerelease label, such as `rc.1`.
+  build:
+    description: Its build metadata.
+  is-prerelease:
+    description: Whether it is a prerelease.
+  is-latest:
+    description: Whether it is a new, passing, stable version with no stable release above it.
+  next-major:
+    description: The next major after the higher of the version and the previous one.
+  next-minor:
+    description: The next minor, likewise.
+  next-patch:
+    description: The next patch, likewise.
+  json:
+    description: The whole result, with camelCase keys and `findings`.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,94 @@
+// The event that started the workflow, reduced to what a check needs. Any field of a payload may be missing.
+import { readFileSync } from 'node:fs'
+import { InputError } from '../check/error.js'
+import type { EventTag, Pull, Run } from '../check/run.js'
+
+const TAGS = 'refs/tags/'
+
+interface Payload {
+  readonly ref?: string
+  readonly ref_type?: string
+  readonly deleted?: boolean
+  readonly forced?: boolean
+  readonly created?: boolean
+  readonly release?: { readonly tag_name?: string; readonly prerelease?: boolean }
+  readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
+  readonly pull_request?: {
+    readonly merged?: boolean
+    readonly merge_commit_sha?: string | null
+    readonly head?: { readonly sha?: string }
+    readonly base?: { readonly ref?: string }
+  }
+}
+
+function unusableEvent(cause: string): InputError {
+  return new InputError(
+    `The event that started this run ${cause}.`,
+    'Run the workflow again. Outside a workflow, use the version-ratchet command.',
+  )
+}
+
+function readPayload(path: string | undefined): Payload {
+  try {
+    return path ? { ...(JSON.parse(readFileSync(path, 'utf8')) as Payload) } : {}
+  } catch {
+    throw unusableEvent('cannot be read from GITHUB_EVENT_PATH')
+  }
+}
+
+function tagIn(ref: string | undefined): string | undefined {
+  return ref?.startsWith(TAGS) ? ref.slice(TAGS.length) : undefined
+}
+
+function eventTag(event: string, payload: Payload, ref: string | undefined): EventTag | undefined {
+  const tag = (name: string | undefined, details?: Partial<EventTag>): EventTag | undefined =>
+    name ? { name, change: undefined, isMarkedPrerelease: undefined, ...details } : undefined
+  switch (event) {
+    case 'push': {
+      // After a deletion GITHUB_REF is the default branch, and only the payload names the tag.
+      const isMoved = payload.forced === true && payload.created === false
+      return tag(tagIn(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined })
+    }
+    case 'create':
+    case 'delete':
+      return tag(payload.ref_type === 'tag' ? payload.ref : tagIn(ref), event === 'delete' ? { change: 'deleted' } : {})
+    case 'release':
+      // GITHUB_REF is sometimes empty here.
+      return tag(payload.release?.tag_name ?? tagIn(ref), { isMarkedPrerelease: payload.release?.prerelease })
+    default:
+      return tag(tagIn(ref))
+  }
+}
+
+function mergeGroup({ merge_group: group }: Payload, commit: string | undefined): Pull {
+  const head = group?.head_sha ?? commit
+  if (!head || !group?.base_sha) throw unusableEvent('does not name the base of its merge group')
+  return {
+    head,
+    merge: undefined,
+    baseBranch: group.base_ref?.replace(/^refs\/heads\//, '') ?? 'the base',
+    baseCommit: group.base_sha,
+  }
+}
+
+function pullRequest({ pull_request: request }: Payload, merge: string | undefined, env: NodeJS.ProcessEnv): Pull {
+  const head = request?.head?.sha ?? merge
+  const baseBranch = request?.base?.ref ?? env.GITHUB_BASE_REF
+  if (!head || !baseBranch) throw unusableEvent('does not name the head and the base of its pull request')
+  return { head, merge, baseBranch, baseCommit: undefined }
+}
+
+export function readRun(env: NodeJS.ProcessEnv): Run {
+  const event = env.GITHUB_EVENT_NAME ?? ''
+  const payload = readPayload(env.GITHUB_EVENT_PATH)
+  const run = { workspace: env.GITHUB_WORKSPACE || process.cwd(), commit: env.GITHUB_SHA || undefined }
+
+  if (event === 'merge_group') return { ...run, pull: mergeGroup(payload, run.commit) }
+  if (!event.startsWith('pull_request')) return { ...run, tag: eventTag(event, payload, env.GITHUB_REF) }
+
+  const ignoresCheckout = event === 'pull_request_target'
+  // Once merged, the base holds the change itself. The run is then one on the base branch, held against the tags alone.
+  if (payload.pull_request?.merged)
+    return { ...run, commit: payload.pull_request.merge_commit_sha ?? run.commit, ignoresCheckout }
+  return { ...run, pull: pullRequest(payload, ignoresCheckout ? undefined : run.commit, env), ignoresCheckout }
+}

@@ -1,0 +1,103 @@
+// What the steps of one check share.
+import { join } from 'node:path'
+import { planVersionFiles, type VersionFile } from '../manifest/version-file.js'
+import { Sources, type Tags } from '../repository/sources.js'
+import { findWorkspace, innerCloneOf, type Workspace } from '../repository/workspace.js'
+import type { Finding } from '../rules/finding.js'
+import { globMatcher } from '../rules/glob.js'
+import { quote } from '../text/quote.js'
+import { InputError } from './error.js'
+import type { Run } from './run.js'
+import type { Settings } from './settings.js'
+
+/** The commit that a change is measured against. */
+export interface BaseCommit {
+  readonly commit: string
+  /** For people: "main". */
+  readonly name: string
+}
+
+export interface Context {
+  readonly settings: Settings
+  readonly run: Run
+  readonly workspace: Workspace
+  readonly sources: Sources
+  /** The tags that start with `prefix`, and perhaps others. Each prefix is listed once. */
+  readonly listTags: (prefix: string) => Promise<Tags>
+  /** The files that `version-file` names. */
+  readonly namedFiles: readonly VersionFile[]
+  readonly isIgnored: (tag: string) => boolean
+  /** Looks the base up once. It is `undefined` outside a pull request, unless `base` is set. */
+  readonly base: (() => Promise<BaseCommit>) | undefined
+  /** Each step adds its own. */
+  readonly findings: Finding[]
+}
+
+export function once<T>(compute: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined
+  return () => (result ??= compute())
+}
+
+function locate(
+  { workingDirectory, versionFile, versionPattern }: Settings,
+  run: Run,
+): Pick<Context, 'workspace' | 'namedFiles'> {
+  const workspace = findWorkspace(workingDirectory, run.workspace)
+  if (!workspace.exists && run.workspace === undefined) {
+    throw new InputError(
+      `"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`,
+      'Correct it.',
+    )
+  }
+  const namedFiles = planVersionFiles(versionFile, workspace.directory, versionPattern)
+  // With `path: app` for actions/checkout, app/package.json is package.json to git and to the API.
+  const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path)
+  if (inner === undefined) return { workspace, namedFiles }
+  if (namedFiles.some(({ path }) => !path.startsWith(`${inner}/`))) {
+    throw new InputError(
+      `The version files are not all in the clone at ${quote(inner)}.`,
+      'Check each repository in a step of its own.',
+    )
+  }
+  return {
+    workspace: findWorkspace(join(workspace.root, inner), run.workspace),
+    namedFiles: namedFiles.map((file) => ({ ...file, path: file.path.slice(inner.length + 1) })),
+  }
+}
+
+function baseLookup({ base }: Settings, { pull }: Run, sources: Sources): Context['base'] {
+  if (base !== '') return once(async () => ({ commit: await sources.resolve(base), name: base }))
+  if (!pull) return undefined
+  return once(async () => ({
+    commit: pull.baseCommit ?? (await sources.branchTip(pull.baseBranch)),
+    name: pull.baseBranch,
+  }))
+}
+
+export function openContext(settings: Settings, run: Run, findings: Finding[]): Context {
+  const { workspace, namedFiles } = locate(settings, run)
+  const sources = new Sources({
+    tagsFrom: settings.tagsFrom,
+    token: settings.token,
+    workspace,
+    isJob: run.workspace !== undefined,
+  })
+  const isIgnored = globMatcher(settings.ignoreTags)
+  const listings = new Map<string, Promise<Tags>>()
+  const listTags = (prefix: string): Promise<Tags> => {
+    const listing = listings.get(prefix) ?? sources.listTags(prefix)
+    listings.set(prefix, listing)
+    return listing
+  }
+  return {
+    settings,
+    run,
+    workspace,
+    sources,
+    listTags,
+    namedFiles,
+    isIgnored,
+    base: baseLookup(settings, run, sources),
+    findings,
+  }
+}

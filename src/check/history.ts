@@ -1,0 +1,46 @@
+// The history of the commit being checked, looked up only when a rule asks.
+import { asRepositoryError, type TagList } from '../repository/repository.js'
+import type { History, Unseen } from '../rules/backport.js'
+import { once, type Context } from './context.js'
+
+interface Subject {
+  readonly tags: TagList | undefined
+  readonly underCheck: string | undefined
+  /** Whether the commit is to be merged into the base, and so gains the base's history. */
+  readonly joinsBase: boolean
+}
+
+export function historyOf({ tags, underCheck, joinsBase }: Subject, { run, sources, base }: Context): History {
+  const commit = once(async () => {
+    const isOwnTag = underCheck !== undefined && underCheck !== run.tag?.name
+    if (tags && isOwnTag) return tags.commitOf(underCheck)
+    return run.pull?.head ?? run.commit ?? sources.head()
+  })
+  const tips = once(async () => (base && joinsBase ? [(await base()).commit, await commit()] : [await commit()]))
+  const contained = new Map<string, boolean>()
+  let unseen: Unseen | undefined
+
+  /** Once the history has failed, asking again would only wait again. */
+  async function ask(question: (listing: TagList) => Promise<boolean>): Promise<boolean | Unseen> {
+    try {
+      return unseen ?? (tags !== undefined && (await question(tags)))
+    } catch (error) {
+      return (unseen = { cause: asRepositoryError(error).message })
+    }
+  }
+
+  async function contains(tag: string, listing: TagList): Promise<boolean> {
+    for (const tip of await tips()) if (await sources.isAncestor({ tag, in: listing }, tip)) return true
+    return false
+  }
+
+  return {
+    isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit())),
+    contains: (tag) =>
+      ask(async (listing) => {
+        const answer = contained.get(tag) ?? (await contains(tag, listing))
+        contained.set(tag, answer)
+        return answer
+      }),
+  }
+}

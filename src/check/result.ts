@@ -1,0 +1,131 @@
+// The result of a check: the `json` output, from which every other output and every report is made.
+import { FAILING_STATUSES, sentences, type Finding, type Status } from '../rules/finding.js'
+import { bumpBetween, type Bump } from '../rules/policy.js'
+import { printable, shorten } from '../text/quote.js'
+import { bumpNumber } from '../version/bump.js'
+import { compare } from '../version/compare.js'
+import { LONGEST_VERSION } from '../version/error.js'
+import type { Integer } from '../version/integer.js'
+import type { Outcome } from './outcome.js'
+import { passMessage, previousSource, withTagCure } from './wording.js'
+
+/** What is not known, or does not exist, is the empty string. */
+export interface CheckResult {
+  readonly valid: boolean
+  readonly status: Status
+  /** One line: the verdict, and for a failure each cause with its cure. */
+  readonly message: string
+  /** As written, without prefix or `v`. */
+  readonly version: string
+  /** The tag under check, else the name that the version's tag would get. */
+  readonly tag: string
+  readonly previousVersion: string
+  readonly previousTag: string
+  /** The highest stable release below the version. */
+  readonly previousStableTag: string
+  readonly bump: Bump | ''
+  /** A number; or its digits as a string, past 2^53 - 1. */
+  readonly major: number | string
+  readonly minor: number | string
+  readonly patch: number | string
+  readonly prerelease: string
+  readonly build: string
+  readonly isPrerelease: boolean
+  /** A new, passing, stable version with no stable release above it. */
+  readonly isLatest: boolean
+  readonly nextMajor: string
+  readonly nextMinor: string
+  readonly nextPatch: string
+  /** Where the version came from, in words for people. */
+  readonly versionSource: string
+  readonly previousSource: string
+  /** The `warnOnly` option: a refusal is to be reported without failing. */
+  readonly warnOnly: boolean
+  /** Errors in the order of their statuses, then warnings. */
+  readonly findings: readonly Finding[]
+}
+
+/** Shorter than this, a token would be found in ordinary words. */
+const SHORTEST_TOKEN = 8
+
+/** @internal A finding as one line. */
+export function describeFinding({ message, cure, command }: Finding): string {
+  return sentences(message, cure, command)
+}
+
+/** @internal Whether the check could not run to its end. `warn-only` does not excuse that. */
+export function isIncomplete({ findings }: CheckResult): boolean {
+  return findings.some(({ id }) => id === 'error')
+}
+
+function rankOf({ id }: Finding): number {
+  const index = (FAILING_STATUSES as readonly string[]).indexOf(id)
+  return index < 0 ? FAILING_STATUSES.length : index
+}
+
+function jsonNumber(value: Integer | undefined): number | string {
+  return typeof value === 'number' ? value : String(value ?? '')
+}
+
+function tagName({ underCheck, claim, version, verdict }: Outcome): string {
+  if (underCheck !== undefined) return underCheck
+  if (!claim || !version) return ''
+  if (claim.kind === 'draft') return claim.text
+  const { prefix } = claim.series
+  const model = verdict?.previous?.tag || verdict?.survey.highest?.tag
+  const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : ''
+  return prefix + v + version.toString()
+}
+
+/** @internal */
+export function resultOf(outcome: Outcome): CheckResult {
+  const { settings, claim, version, verdict, skipped } = outcome
+  const token = settings?.token ?? ''
+  const clean = (text: string): string =>
+    printable(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'))
+  const findings = withTagCure(
+    outcome.findings.toSorted((a, b) => rankOf(a) - rankOf(b)),
+    outcome,
+  ).map((finding) => ({
+    ...finding,
+    message: clean(finding.message),
+    cure: clean(finding.cure),
+    ...(finding.command !== undefined && { command: clean(finding.command) }),
+  }))
+  const errors = findings.filter(({ level }) => level === 'error')
+  const passing = skipped === undefined ? (verdict?.status ?? 'error') : 'skipped'
+  const status = FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? passing
+  const valid = errors.length === 0
+
+  const baseline = verdict?.baseline
+  const isStepUp =
+    version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && compare(version, baseline) > 0
+  const higher = isStepUp ? version : (baseline ?? version)
+  const next = (index: number): string => (higher && verdict ? bumpNumber(higher, index).toString() : '')
+  return {
+    valid,
+    status,
+    message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
+    version: version?.toString() ?? '',
+    tag: clean(tagName(outcome)),
+    previousVersion: baseline?.toString() ?? '',
+    previousTag: verdict?.previous?.tag ?? '',
+    previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
+    bump: isStepUp ? bumpBetween(baseline, version) : '',
+    major: jsonNumber(version?.major),
+    minor: jsonNumber(version?.minor),
+    patch: jsonNumber(version?.patch),
+    prerelease: version?.prerelease ?? '',
+    build: version?.build ?? '',
+    isPrerelease: version?.isPrerelease ?? false,
+    isLatest:
+      valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
+    nextMajor: next(0),
+    nextMinor: next(1),
+    nextPatch: next(2),
+    versionSource: clean(shorten(claim?.source ?? '', 2 * LONGEST_VERSION)),
+    previousSource: clean(previousSource(outcome)),
+    warnOnly: settings?.warnOnly ?? false,
+    findings,
+  }
+}
