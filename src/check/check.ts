@@ -18,7 +18,7 @@ import type { Outcome } from './outcome.js'
 import { auditReleases, findReleases, NO_RELEASES } from './releases.js'
 import { resultOf, type CheckResult } from './result.js'
 import type { Run } from './run.js'
-import { readSettings, type Settings } from './settings.js'
+import { readSettings, tokenIn, type Settings } from './settings.js'
 import { reasonToSkip } from './skip.js'
 
 async function readPolicy(settings: Settings): Promise<Policy> {
@@ -126,7 +126,7 @@ export async function check(options: unknown, run: Run): Promise<CheckResult> {
   } catch (error) {
     outcome.findings.push(findingOf(error))
   }
-  return resultOf(outcome)
+  return resultOf(outcome, tokenIn(options))
 }
 
 /** The whole check. It prints nothing and never rejects: a check that could not run has the status `error`. */

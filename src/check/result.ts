@@ -1,5 +1,5 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
-import { FAILING_STATUSES, sentences, type Finding, type Status } from '../rules/finding.js'
+import { FAILING_STATUSES, inOrder, sentences, type Finding, type Status } from '../rules/finding.js'
 import { bumpBetween, type Bump } from '../rules/policy.js'
 import { printable, shorten } from '../text/quote.js'
 import { bumpNumber } from '../version/bump.js'
@@ -58,11 +58,6 @@ export function isIncomplete({ findings }: CheckResult): boolean {
   return findings.some(({ id }) => id === 'error')
 }
 
-function rankOf({ id }: Finding): number {
-  const index = (FAILING_STATUSES as readonly string[]).indexOf(id)
-  return index < 0 ? FAILING_STATUSES.length : index
-}
-
 function jsonNumber(value: Integer | undefined): number | string {
   return typeof value === 'number' ? value : String(value ?? '')
 }
@@ -78,15 +73,11 @@ function tagName({ underCheck, claim, version, verdict }: Outcome): string {
 }
 
 /** @internal */
-export function resultOf(outcome: Outcome): CheckResult {
+export function resultOf(outcome: Outcome, token = ''): CheckResult {
   const { settings, claim, version, verdict, skipped } = outcome
-  const token = settings?.token ?? ''
   const clean = (text: string): string =>
     printable(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'))
-  const findings = withTagCure(
-    outcome.findings.toSorted((a, b) => rankOf(a) - rankOf(b)),
-    outcome,
-  ).map((finding) => ({
+  const findings = withTagCure(inOrder(outcome.findings), outcome).map((finding) => ({
     ...finding,
     message: clean(finding.message),
     cure: clean(finding.cure),

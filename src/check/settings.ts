@@ -60,6 +60,12 @@ function checkPrefix(prefix: string): void {
   }
 }
 
+/** The token is to be hidden even when the options around it are wrong. */
+export function tokenIn(options: unknown): string {
+  const token = (options as { token?: unknown } | null | undefined)?.token
+  return typeof token === 'string' ? token.trim() : ''
+}
+
 export function readSettings(options: unknown): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new InputError('The options are not an object.', 'Pass one, such as { version: "1.2.3" }.')

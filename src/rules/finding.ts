@@ -44,6 +44,13 @@ export function warning(id: WarningId, message: string, cure: string): Finding {
   return { level: 'warning', id, message, cure }
 }
 
+/** Errors in the order of their statuses, then warnings. */
+export function inOrder(findings: readonly Finding[]): Finding[] {
+  const rankOf = ({ id, level }: Finding): number =>
+    level === 'warning' ? FAILING_STATUSES.length : FAILING_STATUSES.indexOf(id as FailingStatus)
+  return findings.toSorted((a, b) => rankOf(a) - rankOf(b))
+}
+
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ')
 }

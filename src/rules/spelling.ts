@@ -50,9 +50,8 @@ export function readWritten(written: string, { prefix, scheme }: Series): Versio
   const reading = guessReading(text, scheme)
   if (!reading?.prefix) return finding
   const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix
-  const andScheme = reading.version.scheme === scheme ? '' : ` and "scheme" to ${reading.version.scheme}`
-  return {
-    ...finding,
-    cure: `Write ${quote(reading.version.toString())}; or, if this package's tags start so, set "tag-prefix" to ${quote(wholePrefix)}${andScheme}.`,
-  }
+  const setPrefix = `this package's tags start so, set "tag-prefix" to ${quote(wholePrefix)}`
+  if (reading.version.scheme !== scheme)
+    return { ...finding, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` }
+  return { ...finding, cure: `Write ${quote(reading.version.toString())}; or, if ${setPrefix}.` }
 }

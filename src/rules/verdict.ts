@@ -2,7 +2,7 @@
 import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
 import { backportObstacle, forAnyTag, type History, type Unseen } from './backport.js'
-import type { Finding, PassingStatus } from './finding.js'
+import { inOrder, type Finding, type PassingStatus } from './finding.js'
 import { belowBase, duplicate, notBumped, regression, type Base } from './order-findings.js'
 import { stepRefusals, versionRefusals, type Policy } from './policy.js'
 import { lineTopsFrom, survey, type Release, type Releases, type Survey } from './survey.js'
@@ -85,5 +85,5 @@ export async function judge(version: Version, facts: Facts): Promise<Verdict> {
   // What is already released is not judged again: no refusal could take it back.
   if (placement.status === 'unchanged') return { ...placement, baseline, survey: around }
   const onStep = placement.refusals.length > 0 ? placement.refusals : stepRefusals(version, baseline, policy)
-  return { ...placement, refusals: [...onStep, ...versionRefusals(version, policy)], baseline, survey: around }
+  return { ...placement, refusals: inOrder([...onStep, ...versionRefusals(version, policy)]), baseline, survey: around }
 }
