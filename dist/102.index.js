@@ -1,0 +1,361 @@
+export const id = 102;
+export const ids = [102,552];
+export const modules = {
+
+/***/ 102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readCargo: () => (/* binding */ readCargo)
+/* harmony export */ });
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7593);
+/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9552);
+
+
+const SHARED_VERSION = 'workspace.package.version';
+function outlineOf(source) {
+    return (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.outlineToml)(source, (name) => name === 'package' || name === 'workspace' || name === 'version');
+}
+/** The manifest that `package.workspace` names, or else the nearest one with a [workspace] table. */
+async function workspaceOf(member, files) {
+    if (member.entry('workspace'))
+        return member;
+    const folder = member.text('package.workspace');
+    if (folder)
+        return outlineOf(await files.follow({ ...folder, text: `${folder.text}/Cargo.toml` }));
+    for (const path of (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsUpwards */ .l)(member.source.directory, 'Cargo.toml').slice(1)) {
+        const source = await files.open(path);
+        const outline = source && outlineOf(source);
+        if (outline?.entry('workspace'))
+            return outline;
+    }
+    return undefined;
+}
+async function readCargo(source, files) {
+    const manifest = outlineOf(source);
+    const inherits = manifest.entry('package.version.workspace');
+    if (!inherits?.isTrue) {
+        const version = manifest.text('package.version') ?? manifest.text(SHARED_VERSION);
+        if (!version)
+            throw source.noVersion('"version" under [package] or [workspace.package]');
+        return version;
+    }
+    const workspace = await workspaceOf(manifest, files);
+    const version = workspace?.text(SHARED_VERSION);
+    if (version)
+        return version;
+    throw source.refuse(workspace ? 'malformed' : 'missing', `inherits its version, but ${workspace ? 'its workspace sets none' : 'no Cargo.toml above it has a [workspace]'}`, 'Set "version" under [workspace.package] in the Cargo.toml at the root of the workspace.', inherits.offset);
+}
+
+
+/***/ }),
+
+/***/ 6421:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ KeyPath)
+/* harmony export */ });
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
+// `#dotted.key`: the way from the top of a file to one value.
+//
+//   expo.version          a key in a key; where there is none, a key that itself holds the dot
+//   "a.b".version         a key that holds a dot, for certain
+//   images.0.tag          an item of a list; also written images[0].tag
+//   packages..version     the empty key; also written packages[""].version
+
+const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
+class KeyPath {
+    constructor(text) {
+        this.text = text;
+        this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
+        this.joined = `.${this.steps.join('.')}.`;
+    }
+    /** Whether a key or index of this name can lie on the way. */
+    mayUse(name) {
+        return name.length < this.joined.length && this.joined.includes(`.${name}.`);
+    }
+    get hasIndex() {
+        return this.steps.some((step) => /^\d+$/.test(step));
+    }
+    find(node, childOf, from = 0) {
+        if (from === this.steps.length)
+            return node;
+        for (let to = from + 1; to <= this.steps.length; to++) {
+            const child = childOf(node, this.steps.slice(from, to).join('.'));
+            const found = child === undefined ? undefined : this.find(child, childOf, to);
+            if (found !== undefined)
+                return found;
+        }
+        return undefined;
+    }
+    missingFrom(source) {
+        const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
+        return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
+    }
+    /** For a table, a list, a boolean or a null. */
+    notText(source, offset) {
+        const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
+        return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6520:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Outline)
+/* harmony export */ });
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
+// The few entries of a JSON or TOML file that a reader asked for. The rest is passed over, and takes no memory.
+
+class Outline {
+    constructor(source, wanted) {
+        this.root = { offset: 0, children: new Map() };
+        this.size = 0;
+        this.source = source;
+        this.wanted = wanted;
+    }
+    /** A new entry in place of any earlier one of its name; `undefined` when it or its parent is not kept. */
+    add(parent, name, depth, offset) {
+        if (!parent || !this.wanted(name, depth))
+            return undefined;
+        if (++this.size > _source_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_KEPT */ .l$)
+            throw this.source.tooCrowded();
+        const entry = { offset, children: new Map() };
+        parent.children.set(name, entry);
+        return entry;
+    }
+    /** The entry at a path of names that hold no dots. */
+    entry(path) {
+        return path.split('.').reduce((entry, name) => entry?.children.get(name), this.root);
+    }
+    text(path) {
+        const entry = this.entry(path);
+        return entry?.text === undefined ? undefined : this.source.locate(entry.text, entry.offset);
+    }
+    /** The texts of a list, or the one text that stands in its place. */
+    texts(path) {
+        const entry = this.entry(path);
+        return [...(entry ? [entry, ...entry.children.values()] : [])].flatMap(({ text, offset }) => text === undefined ? [] : [this.source.locate(text, offset)]);
+    }
+    versionAt(key) {
+        const entry = key.find(this.root, (parent, name) => parent.children.get(name));
+        if (!entry)
+            throw key.missingFrom(this.source);
+        if (entry.text === undefined)
+            throw key.notText(this.source, entry.offset);
+        return this.source.locate(entry.text, entry.offset);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   outlineToml: () => (/* binding */ outlineToml),
+/* harmony export */   readTomlKey: () => (/* binding */ readTomlKey)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(983);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6379);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(716);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6421);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6520);
+// TOML. smol-toml judges the file and decodes its strings, but it tells no positions and turns 1.10 into 1.1.
+// So a walk over the keys finds where each value is written.
+
+
+
+
+
+
+const BLANK = /[ \t\n]*/y;
+const COMMENT = /#[^\n]*/y;
+const BARE_KEY = /[\w-]+/y;
+/** A number, boolean or date; a date may hold a space. */
+const BARE_VALUE = /[\w+:.-]+(?: \d[\w+:.-]*)?/y;
+function parseOrRefuse(source, text, start) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        let offset = start;
+        for (let line = 1; line < error.line; line++)
+            offset = source.text.indexOf('\n', offset) + 1;
+        const reason = /: (.*)/.exec(error.message)?.[1] ?? '';
+        throw source.malformed('TOML', (0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(reason), offset);
+    }
+}
+class TomlWalk {
+    constructor(outline) {
+        this.at = 0;
+        this.outline = outline;
+        this.source = outline.source;
+    }
+    document() {
+        const top = { entry: this.outline.root, depth: 0 };
+        let table = top;
+        while (this.skipBlank() < this.source.text.length) {
+            if (this.take('[['))
+                table = this.item(this.key(top, ']]'));
+            else if (this.take('['))
+                table = this.key(top, ']');
+            else
+                this.value(this.key(table, '='));
+            this.open(table);
+        }
+    }
+    skip(pattern) {
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.source.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
+    }
+    skipBlank() {
+        do
+            this.skip(BLANK);
+        while (this.skip(COMMENT));
+        return this.at;
+    }
+    take(symbol) {
+        if (!this.source.text.startsWith(symbol, this.skipBlank()))
+            return false;
+        this.at += symbol.length;
+        return true;
+    }
+    refuse(reason) {
+        return this.source.malformed('TOML', reason, this.at);
+    }
+    /** Declares that the slot holds a table or a list. */
+    open(slot) {
+        if (slot.depth >= _source_js__WEBPACK_IMPORTED_MODULE_3__/* .DEEPEST_NESTING */ .qw)
+            throw this.source.tooDeep(this.at);
+        return slot;
+    }
+    child(parent, name) {
+        const depth = this.open(parent).depth + 1;
+        return { entry: parent.entry?.children.get(name) ?? this.outline.add(parent.entry, name, depth, this.at), depth };
+    }
+    /** The next item of a list of tables. */
+    item(list) {
+        const index = list.entry?.tables ?? 0;
+        if (list.entry)
+            list.entry.tables = index + 1;
+        return this.child(list, String(index));
+    }
+    /** Reads a dotted key and the symbol after it. */
+    key(table, end) {
+        for (let slot = table;;) {
+            const start = this.skipBlank();
+            const isQuoted = this.skipString();
+            if (!isQuoted && !this.skip(BARE_KEY))
+                throw this.refuse('a key is expected');
+            const name = isQuoted && slot.entry ? this.decodeString(start) : this.source.text.slice(start, this.at);
+            slot = this.child(slot, name);
+            if (this.take(end))
+                return slot;
+            if (!this.take('.'))
+                throw this.refuse(`"${end}" is expected`);
+            // A key that passes through a list of tables means the last of them.
+            if (slot.entry?.tables)
+                slot = this.child(slot, String(slot.entry.tables - 1));
+        }
+    }
+    value(slot) {
+        const start = this.skipBlank();
+        const { entry } = slot;
+        if (entry?.text !== undefined)
+            throw this.refuse('a key is defined twice');
+        if (this.take('[')) {
+            this.items(slot, ']', (index) => this.child(slot, String(index)));
+        }
+        else if (this.take('{')) {
+            this.items(slot, '}', () => this.key(slot, '='));
+        }
+        else if (this.skipString()) {
+            if (entry)
+                entry.text = this.decodeString(start);
+        }
+        else if (this.skip(BARE_VALUE)) {
+            const written = this.source.text.slice(start, this.at);
+            if (entry && written === 'true')
+                entry.isTrue = true;
+            else if (entry && written !== 'false')
+                entry.text = written;
+        }
+        else {
+            throw this.refuse('a value is expected');
+        }
+    }
+    items(container, end, slotOf) {
+        this.open(container);
+        for (let index = 0; !this.take(end); index++) {
+            this.value(slotOf(index));
+            if (this.take(end))
+                return;
+            if (!this.take(','))
+                throw this.refuse(`"," or "${end}" is expected`);
+        }
+    }
+    skipString() {
+        const { text } = this.source;
+        const mark = text.charAt(this.at);
+        if (mark !== '"' && mark !== "'")
+            return false;
+        const close = text.startsWith(mark.repeat(3), this.at) ? mark.repeat(3) : mark;
+        let at = this.at + close.length;
+        while (!text.startsWith(close, at)) {
+            if (at >= text.length || (close === mark && text[at] === '\n'))
+                throw this.refuse('a string is not closed');
+            at += mark === '"' && text[at] === '\\' ? 2 : 1;
+        }
+        this.at = at + close.length;
+        // The text of a multi-line string may itself end in quotes.
+        while (close !== mark && text[this.at] === mark)
+            this.at++;
+        return true;
+    }
+    decodeString(start) {
+        const written = this.source.text.slice(start, this.at);
+        if (/^(?:"[^"\\]*"|'[^']*')$/.test(written))
+            return written.slice(1, -1);
+        return String(parseOrRefuse(this.source, `value = ${written}`, start).value);
+    }
+}
+function outlineToml(source, wanted) {
+    const outline = new _outline_js__WEBPACK_IMPORTED_MODULE_5__/* .Outline */ .R(source, wanted);
+    const judge = () => source.text.length > _source_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGEST_PARSED_WHOLE */ .pC || parseOrRefuse(source, source.text, 0);
+    try {
+        // The walk comes first, since it stops at the limit of nesting.
+        new TomlWalk(outline).document();
+    }
+    catch (error) {
+        // The parser has the better words for a mistake.
+        if (error instanceof _error_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestError */ .Sh && error.kind === 'malformed')
+            judge();
+        throw error;
+    }
+    judge();
+    return outline;
+}
+function readTomlKey(source, key) {
+    const path = new _key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .KeyPath */ .p(key);
+    return outlineToml(source, (name) => path.mayUse(name)).versionAt(path);
+}
+
+
+/***/ })
+
+};

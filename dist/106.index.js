@@ -1,0 +1,54 @@
+export const id = 106;
+export const ids = [106];
+export const modules = {
+
+/***/ 4106:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bareValue: () => (/* binding */ bareValue),
+/* harmony export */   readPlain: () => (/* binding */ readPlain),
+/* harmony export */   readUnknown: () => (/* binding */ readUnknown)
+/* harmony export */ });
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
+// A file that holds the version and nothing else but comments and blank lines.
+
+/** A value without the quotes around it and the comment after it. */
+function bareValue(written) {
+    const comment = written.search(/\s(?:#|\/\/|;)/);
+    const value = (comment < 0 ? written : written.slice(0, comment)).trim();
+    return /^(?:"[^"]*"|'[^']*')$/.test(value) ? value.slice(1, -1) : value;
+}
+function firstTwoValues(source) {
+    const values = [];
+    for (const line of source.lines()) {
+        if (!/^\s*(?:#|\/\/|$)/.test(line.text) && values.push(line) === 2)
+            break;
+    }
+    return values;
+}
+function readPlain(source) {
+    const [line, another] = firstTwoValues(source);
+    if (!line)
+        throw source.refuse('no-version', 'holds no version: it is empty', 'Write the version in it.');
+    if (another) {
+        const predicate = 'holds more than one line, so its version cannot be told';
+        throw source.refuse('no-version', predicate, `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, or leave only the version in it.`, another.offset);
+    }
+    // A file that a Makefile includes or a shell sources names its one value.
+    return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
+}
+/** A file of no known format is read only if it is one word that looks like a version. */
+function readUnknown(source) {
+    const [line, another] = firstTwoValues(source);
+    const value = line && !another ? bareValue(line.text) : '';
+    if (line && /^v?\d\S*$/i.test(value))
+        return source.locate(value, line.offset);
+    throw source.refuse('no-version', 'is of no known format', `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, such as Version = "(.+)".`);
+}
+
+
+/***/ })
+
+};

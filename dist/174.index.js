@@ -1,0 +1,1027 @@
+export const id = 174;
+export const ids = [174];
+export const modules = {
+
+/***/ 1174:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  readConstraint: () => (/* binding */ readConstraint)
+});
+
+// UNUSED EXPORTS: dialectHint
+
+// EXTERNAL MODULE: ./.build/src/text/quote.js
+var quote = __webpack_require__(983);
+;// CONCATENATED MODULE: ./.build/src/range/error.js
+
+/** @internal Why a parser gave up. Its message is the cause alone, as a clause: "the minor number is missing". */
+class RangeFault extends Error {
+    constructor(kind, position, cause, 
+    /** The whole text with this one mistake put right, when what was meant is certain. */
+    mended) {
+        super(cause);
+        this.kind = kind;
+        this.position = position;
+        this.mended = mended;
+    }
+}
+/** A text that is no range of its dialect. */
+class RangeSyntaxError extends Error {
+    /** @internal */
+    constructor(text, dialect, fault, spelling) {
+        const cure = spelling === undefined ? '' : ` Write ${(0,quote/* quote */.hD)(spelling)}.`;
+        super(`${(0,quote/* quote */.hD)(text)} is not a valid ${dialect} range: ${fault.message}.${cure}`);
+        this.name = 'RangeSyntaxError';
+        this.kind = fault.kind;
+        this.position = fault.position;
+    }
+}
+
+// EXTERNAL MODULE: ./.build/src/text/choices.js
+var choices = __webpack_require__(3875);
+// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
+var parse = __webpack_require__(104);
+// EXTERNAL MODULE: ./.build/src/version/compare.js
+var compare = __webpack_require__(9211);
+// EXTERNAL MODULE: ./.build/src/version/integer.js
+var integer = __webpack_require__(2550);
+// EXTERNAL MODULE: ./.build/src/version/semver.js
+var semver = __webpack_require__(5310);
+// EXTERNAL MODULE: ./.build/src/version/version.js
+var version = __webpack_require__(8684);
+;// CONCATENATED MODULE: ./.build/src/range/bound.js
+// A point on the line of versions. It is written in SemVer's syntax, and compared with versions of any scheme.
+
+
+
+
+
+/** SemVer's lowest label. In a bound it means "below every prerelease of these numbers", under every scheme. */
+const LOWEST_LABEL = '0';
+class bound_Bound {
+    /** @param core The numbers, as a version with no label. */
+    constructor(core, label) {
+        this.core = core;
+        this.label = label;
+        /** The label as each scheme reads it, worked out when a version of that scheme first needs it. */
+        this.readings = {};
+    }
+    /** -1 when `version` is below this point, 1 when it is above. Build metadata plays no part. */
+    locate(version) {
+        const order = (0,compare/* compareCores */.Ou)(version, this.core);
+        if (order !== 0)
+            return order;
+        if (version.scheme === 'semver')
+            return (0,semver/* compareSemverLabels */.Z)(version.prerelease, this.label);
+        const byLabel = (0,compare/* compareLabels */.HK)(version, (this.readings[version.scheme] ??= readLabel(this.label, version.scheme)));
+        if (this.label !== LOWEST_LABEL)
+            return byLabel;
+        // `loose` ranks -dev below -0, and PEP 440 takes -0 for a post-release. Only a prerelease -0 is at this point.
+        return byLabel === 0 && version.isPrerelease ? 0 : 1;
+    }
+}
+/**
+ * A version of `scheme` that has this label. PEP 440 knows only a few words; any other is ranked as `loose` ranks it,
+ * which puts -next between b and rc. A label of hyphens alone, which only SemVer reads, ranks as -dev.
+ */
+function readLabel(label, scheme) {
+    const scanned = (0,parse/* scanUnbounded */.sb)(label === '' ? '0.0' : `0.0-${label}`, scheme);
+    if (scanned instanceof version/* Version */.Rx)
+        return scanned;
+    return readLabel(scheme === 'pep440' ? label : 'dev', 'loose');
+}
+/** Missing numbers are 0. */
+function boundOf([major = 0, minor = 0, patch = 0], label) {
+    return new bound_Bound(new version/* Version */.Rx('semver', [major, minor, patch].join('.'), major, minor, patch, '', ''), label);
+}
+/** Where a partial version starts: 1.2.0 for `1.2`, 1.2.3-rc.1 for `1.2.3-rc.1`. */
+function startOf(partial, label = partial.label) {
+    return boundOf(partial.numbers, label);
+}
+/** Where the versions that share its first `fixed` numbers end: 2.0.0-0 for one number of `1.2.3`, 1.3.0-0 for two. */
+function endOf({ numbers }, fixed = numbers.length, label = LOWEST_LABEL) {
+    const raised = numbers.slice(0, fixed).map((number, index) => (index === fixed - 1 ? (0,integer/* successor */.hG)(number) : number));
+    return boundOf(raised, label);
+}
+/** The end of a caret range, which keeps the numbers up to the first that is not 0: `^0.4.2` ends at 0.5.0-0. */
+function caretEndOf(partial) {
+    const firstNonZero = partial.numbers.findIndex((number) => number !== 0);
+    return endOf(partial, firstNonZero < 0 ? partial.numbers.length : firstNonZero + 1);
+}
+/** The end of a tilde range, which keeps a written minor number: `~1.2.3` ends at 1.3.0-0, `~1` at 2.0.0-0. */
+function tildeEndOf(partial) {
+    return endOf(partial, Math.min(partial.numbers.length, 2));
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/alternative.js
+// What every dialect's shorthands come down to, and how a version is matched against it.
+
+
+function alternative_comparator(relation, bound) {
+    return { relation, bound };
+}
+/** From `start` up to, but without, `end`. */
+function between(start, end) {
+    return [alternative_comparator('>=', start), alternative_comparator('<', end)];
+}
+/**
+ * A comparison with all the versions that a partial stands for: `>1.2` is `>=1.3.0`, and `<=1.2` is `<1.3.0-0`.
+ * The dialects differ in whether the lower and the upper ends lie at a release or below its prereleases.
+ */
+function compareWithSpan(relation, partial, lowerLabel, upperLabel = LOWEST_LABEL) {
+    const fixed = partial.numbers.length;
+    switch (relation) {
+        case '=':
+            return between(startOf(partial, lowerLabel), endOf(partial, fixed, upperLabel));
+        case '>=':
+            return [alternative_comparator('>=', startOf(partial, lowerLabel))];
+        case '>':
+            return [alternative_comparator('>=', endOf(partial, fixed, lowerLabel))];
+        case '<':
+            return [alternative_comparator('<', startOf(partial, upperLabel))];
+        case '<=':
+            return [alternative_comparator('<', endOf(partial, fixed, upperLabel))];
+    }
+}
+/** Matching by precedence and nothing else. */
+function alternative_byPrecedence(comparators) {
+    return { comparators, prereleasesOf: undefined, admitsStable: true };
+}
+/** The rule of npm and Cargo: a prerelease passes only if some bound is a prerelease of the same x.y.z. */
+function withPrereleaseOptIn(comparators) {
+    const prereleasesOf = comparators.filter(({ bound }) => bound.label !== '').map(({ bound }) => bound.core);
+    return { comparators, prereleasesOf, admitsStable: true };
+}
+function holds({ relation, bound }, version) {
+    const order = bound.locate(version);
+    switch (relation) {
+        case '>=':
+            return order >= 0;
+        case '<':
+            return order < 0;
+        case '>':
+            return order > 0;
+        case '<=':
+            return order <= 0;
+        case '=':
+            return order === 0;
+        case '!=':
+            return order !== 0;
+    }
+}
+/** This is the hot path: plain loops, since a callback that closes over `version` would be allocated on each call. */
+function admits({ comparators, prereleasesOf, admitsStable }, version) {
+    for (const each of comparators)
+        if (!holds(each, version))
+            return false;
+    if (!version.isPrerelease)
+        return admitsStable;
+    if (prereleasesOf === undefined)
+        return true;
+    for (const core of prereleasesOf)
+        if ((0,compare/* compareCores */.Ou)(version, core) === 0)
+            return true;
+    return false;
+}
+
+// EXTERNAL MODULE: ./.build/src/version/error.js
+var error = __webpack_require__(9922);
+;// CONCATENATED MODULE: ./.build/src/range/scanner.js
+
+
+
+/** Every character that some dialect builds an operator from, so that a foreign operator is reported whole. */
+const OPERATOR_CHARACTER = /[<>=!~^]/;
+/** Slips that can mean only one thing. */
+const MEANT_OPERATOR = new Map([
+    ['=>', '>='],
+    ['=<', '<='],
+    ['>==', '>='],
+    ['<==', '<='],
+    ['==', '='],
+    ['===', '='],
+    ['!==', '!='],
+    ['<>', '!='],
+    ['!', '!='],
+]);
+/** A place in the text of a range. It only moves to the right. */
+class Scanner {
+    /** @param space One character of what the dialect takes for white space. */
+    constructor(text, space) {
+        this.text = text;
+        this.space = space;
+        this.position = 0;
+    }
+    /** The character at the position, or the empty string at the end. */
+    peek() {
+        return this.text.charAt(this.position);
+    }
+    atEnd() {
+        return this.position === this.text.length;
+    }
+    sees(word) {
+        return this.text.startsWith(word, this.position);
+    }
+    take(word) {
+        const isThere = this.sees(word);
+        if (isThere)
+            this.position += word.length;
+        return isThere;
+    }
+    takeWhile(character) {
+        const start = this.position;
+        while (character.test(this.peek()))
+            this.position++;
+        return this.text.slice(start, this.position);
+    }
+    /** Whether there were any. */
+    skipSpaces() {
+        return this.takeWhile(this.space) !== '';
+    }
+    followsSpace() {
+        return this.space.test(this.text.charAt(this.position - 1));
+    }
+    /** One of `operators`, or the empty string when no operator stands here. */
+    takeOperator(operators) {
+        const start = this.position;
+        const written = this.takeWhile(OPERATOR_CHARACTER);
+        if (written === '')
+            return '';
+        const operator = operators.find((known) => known === written);
+        if (operator !== undefined)
+            return operator;
+        const meant = operators.find((known) => known === MEANT_OPERATOR.get(written));
+        const cause = `${(0,quote/* quote */.hD)(written)} is not one of its operators (${(0,choices/* listOf */.c3)(operators, 'and')})`;
+        throw new RangeFault('unknown-operator', start, cause, meant && this.replaced(start, this.position, meant));
+    }
+    /** For an operator that must touch its version. */
+    refuseSpaceAfter(operator) {
+        const start = this.position;
+        if (!this.skipSpaces() || this.atEnd())
+            return;
+        const cause = `no space may follow ${(0,quote/* quote */.hD)(operator)}`;
+        throw new RangeFault('unexpected-character', start, cause, this.replaced(start, this.position, ''));
+    }
+    /** The text, with what stands from `start` up to `end` replaced. */
+    replaced(start, end, replacement) {
+        return this.text.slice(0, start) + replacement + this.text.slice(end);
+    }
+    /** A fault of the character at the position: `"_" (character 6) does not belong there`. */
+    faultHere(kind, predicate, mended) {
+        const character = String.fromCodePoint(this.text.codePointAt(this.position) ?? 0);
+        const subject = `${(0,quote/* quote */.hD)(character)} (character ${this.position + 1})`;
+        return /\p{Cc}/u.test(character)
+            ? new RangeFault('control-character', this.position, `${subject} is a control character`)
+            : new RangeFault(kind, this.position, `${subject} ${predicate}`, mended);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/partial.js
+// A version as it is written inside a range. Every dialect's form is a part of this one:
+//
+//   partial = [v] part ["." part ["." part]] ["-" label] ["+" build]
+//   part    = number | wildcard
+//
+// Numbers and labels are those of SemVer 2.0.0, and no number follows a wildcard.
+
+
+
+
+
+
+
+
+const PARTS = ['major number', 'minor number', 'patch number'];
+const DIGIT = /\d/;
+const SUFFIX_CHARACTER = /[\dA-Za-z.+-]/;
+/** Some dialect's wildcard, and not the first letter of a word. */
+const WILDCARD = /^(?:\*|[xX](?![A-Za-z]))/;
+function isComplete(partial) {
+    return partial.numbers.length === PARTS.length;
+}
+function readPartial(scanner, syntax) {
+    expectVersion(scanner);
+    skipV(scanner, syntax);
+    const numbers = [];
+    let wildcards = 0;
+    for (const part of PARTS) {
+        if (part !== 'major number' && !scanner.take('.'))
+            break;
+        if (takeWildcard(scanner, syntax))
+            wildcards++;
+        else if (wildcards > 0 && DIGIT.test(scanner.peek()))
+            throw new RangeFault('misplaced-wildcard', scanner.position, `the ${part} follows a wildcard`);
+        else
+            numbers.push(readNumber(scanner, part));
+    }
+    expectEndOfNumbers(scanner, numbers.length);
+    const sign = scanner.peek();
+    if (sign !== '-' && sign !== '+')
+        return { numbers, wildcards, label: '' };
+    if (numbers.length < PARTS.length && !syntax.allowsEarly(sign, numbers.length + wildcards)) {
+        const suffix = sign === '-' ? 'a prerelease label' : 'build metadata';
+        throw new RangeFault('misplaced-label', scanner.position, `${suffix} needs all three numbers before it`);
+    }
+    return { numbers, wildcards, label: partial_readLabel(scanner) };
+}
+function expectVersion(scanner) {
+    const { text, position } = scanner;
+    if (OPERATOR_CHARACTER.test(scanner.peek()))
+        throw scanner.faultHere('repeated-operator', 'starts a second operator where a version should be');
+    if (!scanner.atEnd() && !scanner.sees(',') && !scanner.sees('|'))
+        return;
+    if (text.trim() === '')
+        throw new RangeFault('empty', 0, 'it is empty');
+    const before = text.slice(0, position).trim();
+    const place = before === '' ? `before ${(0,quote/* quote */.hD)(scanner.peek())}` : `after ${(0,quote/* quote */.hD)(before)}`;
+    throw new RangeFault('missing-version', position, `a version is missing ${place}`);
+}
+function skipV(scanner, { allowsV }) {
+    const { text, position } = scanner;
+    if ((allowsV && scanner.take('v')) || !/^v\d/i.test(text.slice(position, position + 2)))
+        return;
+    const mended = scanner.replaced(position, position + 1, '');
+    throw scanner.faultHere('unexpected-character', 'may not stand before a version', mended);
+}
+function seesWildcard({ text, position }) {
+    return WILDCARD.test(text.slice(position, position + 2));
+}
+function takeWildcard(scanner, { wildcards }) {
+    if (!seesWildcard(scanner))
+        return false;
+    if (wildcards.some((wildcard) => scanner.take(wildcard)))
+        return true;
+    const [own] = wildcards;
+    if (own === undefined)
+        throw scanner.faultHere('misplaced-wildcard', 'is a wildcard, and the dialect has none');
+    const mended = scanner.replaced(scanner.position, scanner.position + 1, own);
+    throw scanner.faultHere('misplaced-wildcard', `is not its wildcard, ${(0,choices/* listOf */.c3)(wildcards.map(quote/* quote */.hD))}`, mended);
+}
+function readNumber(scanner, part) {
+    const start = scanner.position;
+    const digits = scanner.takeWhile(DIGIT);
+    if (digits === '') {
+        if (/^[ .,|]?$/.test(scanner.peek()))
+            throw new RangeFault('missing-number', start, `the ${part} is missing`);
+        throw scanner.faultHere('not-a-number', `stands where the ${part} should be`);
+    }
+    if (digits.length > 1 && digits.startsWith('0'))
+        throw new RangeFault('leading-zero', start, `the ${part} has a leading zero`, withoutLeadingZeros(scanner, start));
+    return (0,integer/* toInteger */.yJ)(digits);
+}
+function withoutLeadingZeros({ text }, start) {
+    return text.slice(0, start) + text.slice(start).replace(/^0+(?=\d)/, '');
+}
+function expectEndOfNumbers(scanner, count) {
+    const { text, position } = scanner;
+    if (seesWildcard(scanner))
+        throw scanner.faultHere('misplaced-wildcard', 'is a wildcard, which must replace a whole number');
+    if (/^\.\d/.test(text.slice(position, position + 2)))
+        throw new RangeFault('extra-number', position + 1, 'a version in a range has at most three numbers');
+    if (/[A-Za-z]/.test(scanner.peek()) && DIGIT.test(text.charAt(position - 1))) {
+        // Python's 1.0rc1 is 1.0.0-rc1. Any other word may be a typo, so it gets no suggestion.
+        const isLabel = /^(?:alpha|beta|rc|dev|[ab]\d)/i.test(text.slice(position));
+        const mended = scanner.replaced(position, position, `${'.0'.repeat(PARTS.length - count)}-`);
+        throw scanner.faultHere('misplaced-label', 'starts a label with no "-" before it', isLabel ? mended : undefined);
+    }
+}
+/** Reads `-label+build` by SemVer's rules, and gives the label. */
+function partial_readLabel(scanner) {
+    const numbers = '0.0.0';
+    const offset = scanner.position - numbers.length;
+    const scanned = (0,semver/* scanSemver */.Y)(numbers + scanner.takeWhile(SUFFIX_CHARACTER));
+    if (scanned instanceof version/* Version */.Rx)
+        return scanned.prerelease;
+    const position = scanned.position + offset;
+    const cause = (0,error/* describeFault */.Qx)(scanner.text, { ...scanned, position });
+    if (scanned.kind === 'leading-zero')
+        throw new RangeFault(scanned.kind, position, cause, withoutLeadingZeros(scanner, position));
+    throw new RangeFault(scanned.kind === 'empty-identifier' ? scanned.kind : 'unexpected-character', position, cause);
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/separators.js
+// What stands between two comparisons. A separator of another dialect is the commonest mistake, so each is named.
+
+
+
+const FOREIGN_AND = [',', ';', '&&', 'and '];
+function refuseForeignSeparator(scanner, own) {
+    const foreign = FOREIGN_AND.find((separator) => scanner.sees(separator));
+    if (foreign !== undefined) {
+        const cause = `comparisons are joined by ${own}, not by ${(0,quote/* quote */.hD)(foreign.trim())}`;
+        throw new RangeFault('wrong-separator', scanner.position, cause);
+    }
+    if (scanner.sees('-'))
+        throw scanner.faultHere('misplaced-hyphen', 'makes a hyphen range, and the dialect has none: use ">=" and "<="');
+}
+/** The fault of what follows a version with no separator before it. */
+function missingSeparator(scanner, name, separator) {
+    const { text, position } = scanner;
+    const isOperator = OPERATOR_CHARACTER.test(scanner.peek());
+    if (!isOperator && !(scanner.followsSpace() && /\d/.test(scanner.peek())))
+        return scanner.faultHere('unexpected-character', 'does not belong after a version');
+    // Two bare versions side by side may have been meant as alternatives.
+    const mended = isOperator
+        ? scanner.replaced(text.slice(0, position).trimEnd().length, position, separator)
+        : undefined;
+    return scanner.faultHere('missing-separator', `starts a comparison with no ${name} before it`, mended);
+}
+/** After a comparison, in a dialect that joins them with spaces: whether the alternative has another one. */
+function continuesAfterSpace(scanner) {
+    scanner.skipSpaces();
+    if (scanner.atEnd() || scanner.sees('|'))
+        return false;
+    refuseForeignSeparator(scanner, 'a space');
+    if (!scanner.followsSpace())
+        throw missingSeparator(scanner, 'space', ' ');
+    return true;
+}
+/** After a comparison, in a dialect that joins them with commas and has no alternatives: whether another follows. */
+function continuesAfterComma(scanner) {
+    scanner.skipSpaces();
+    if (scanner.atEnd())
+        return false;
+    if (scanner.take(','))
+        return true;
+    if (scanner.sees('|'))
+        throw scanner.faultHere('wrong-separator', 'starts an alternative, and the dialect has none');
+    refuseForeignSeparator(scanner, 'a comma');
+    throw missingSeparator(scanner, 'comma', ', ');
+}
+/** One or more terms, joined by spaces, up to the end of the alternative. */
+function readSpacedTerms(scanner, readTerm) {
+    scanner.skipSpaces();
+    const terms = [readTerm(scanner)];
+    while (continuesAfterSpace(scanner))
+        terms.push(readTerm(scanner));
+    return terms;
+}
+/** One or more terms, joined by commas, up to the end of the text. */
+function readCommaTerms(scanner, readTerm) {
+    const terms = [];
+    do {
+        scanner.skipSpaces();
+        terms.push(readTerm(scanner));
+    } while (continuesAfterComma(scanner));
+    return terms;
+}
+/** After an alternative, in a dialect that parts them with `||` only: whether another follows. */
+function continuesAfterBars(scanner) {
+    if (scanner.atEnd())
+        return false;
+    if (scanner.take('||'))
+        return true;
+    const { position } = scanner;
+    const cause = 'alternatives are parted by "||", not by "|"';
+    throw new RangeFault('wrong-separator', position, cause, scanner.replaced(position, position, '|'));
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/blang.js
+// The ranges of blang/semver (https://github.com/blang/semver#ranges):
+//
+//   range       = alternative (" || " alternative)*
+//   alternative = term (" " term)*
+//   term        = ["=" | "==" | "!=" | "<" | "<=" | ">" | ">="] [" "] version | "!" version
+//   version     = a whole SemVer version, or one that ends in wildcards: 1.x, 1.x.x, 1.2.x
+//
+// Prereleases: precedence and nothing else, so `1.x` admits 2.0.0-alpha. `includePrerelease` changes nothing.
+//
+// Unlike blang/semver: `1.x.x` is `1.x`, an `x` in a label is a letter, and numbers have any size. What it misreads is
+// refused: `!=1.2.x`, `^1.x`, `>=1.2.x-rc`, `! 1.0.0`, `1.0.0 - 2.0.0`, an empty alternative.
+
+
+
+
+
+
+const OPERATORS = ['=', '==', '!=', '!', '<', '<=', '>', '>='];
+const SYNTAX = { allowsV: false, wildcards: ['x'], allowsEarly: () => false };
+function blang_parse(text) {
+    const scanner = new Scanner(text, / /);
+    const alternatives = [];
+    do
+        alternatives.push(readSpacedTerms(scanner, readTerm));
+    while (continuesAfterSpacedBars(scanner));
+    return alternatives;
+}
+function continuesAfterSpacedBars(scanner) {
+    const start = scanner.position;
+    const hasSpaceBefore = scanner.followsSpace();
+    if (!continuesAfterBars(scanner))
+        return false;
+    const hasSpaceAfter = scanner.skipSpaces() || scanner.atEnd();
+    if (hasSpaceBefore && hasSpaceAfter)
+        return true;
+    const mended = scanner.replaced(start, scanner.position, hasSpaceBefore ? '|| ' : ' || ');
+    throw new RangeFault('missing-separator', start, '"||" needs a space on each side', mended);
+}
+function readRelation(scanner) {
+    const operator = scanner.takeOperator(OPERATORS);
+    if (operator === '!') {
+        scanner.refuseSpaceAfter(operator);
+        return '!=';
+    }
+    scanner.skipSpaces();
+    return operator === '' || operator === '==' ? '=' : operator;
+}
+function readTerm(scanner) {
+    const operator = readRelation(scanner);
+    const start = scanner.position;
+    const partial = readPartial(scanner, SYNTAX);
+    if (isComplete(partial))
+        return { operator, partial };
+    if (partial.numbers.length === 0)
+        throw new RangeFault('misplaced-wildcard', start, 'the major number cannot be a wildcard');
+    if (partial.wildcards === 0) {
+        const [whole, wild] = [startOf(partial).core.original, `${partial.numbers.join('.')}.x`];
+        const cause = `a version needs three numbers (${whole}) or a wildcard (${wild})`;
+        throw new RangeFault('missing-number', scanner.position, cause);
+    }
+    if (operator === '!=') {
+        const [below, above] = [startOf(partial).core.original, endOf(partial).core.original];
+        const cause = `a wildcard cannot be excluded: use the alternatives "<${below}" and ">=${above}"`;
+        throw new RangeFault('misplaced-wildcard', start, cause);
+    }
+    return { operator, partial };
+}
+function expandTerm({ operator, partial }) {
+    if (isComplete(partial) || operator === '!=')
+        return [alternative_comparator(operator, startOf(partial))];
+    // Both ends of a wildcard are releases: `1.x` is `>=1.0.0 <2.0.0`.
+    return compareWithSpan(operator, partial, '', '');
+}
+const blang = {
+    parse: blang_parse,
+    expand: (terms) => alternative_byPrecedence(terms.flatMap(expandTerm)),
+};
+
+;// CONCATENATED MODULE: ./.build/src/range/cargo.js
+// Cargo's version requirements (https://doc.rust-lang.org/cargo/reference/specifying-dependencies.html):
+//
+//   range   = wildcard | term ("," term)*
+//   term    = ["=" | "<" | "<=" | ">" | ">=" | "~" | "^"] [" "] partial
+//   partial = a number, then up to two numbers or wildcards (*, x, X); a label only after three numbers
+//
+// A bare version is a caret range, unless it has a wildcard.
+//
+// Prereleases: one passes only if a bound of the list is a prerelease of the same x.y.z. `includePrerelease` drops
+// that condition; an implied upper end still shuts out its own prereleases.
+//
+// Unlike the `semver` crate: a shorthand treats prereleases as its documented long form does (`>=1.2` is `>=1.2.0`),
+// numbers have any size, and a list may have more than 32 terms.
+
+
+
+
+
+
+const cargo_OPERATORS = ['=', '<', '<=', '>', '>=', '~', '^'];
+const cargo_SYNTAX = { allowsV: false, wildcards: ['*', 'x', 'X'], allowsEarly: () => false };
+const ANY_VERSION = /^ *[*xX] *$/;
+function cargo_parse(text) {
+    return [ANY_VERSION.test(text) ? [] : readCommaTerms(new Scanner(text, / /), cargo_readTerm)];
+}
+function cargo_readTerm(scanner) {
+    const operator = scanner.takeOperator(cargo_OPERATORS);
+    scanner.skipSpaces();
+    const start = scanner.position;
+    const partial = readPartial(scanner, cargo_SYNTAX);
+    if (partial.numbers.length === 0)
+        throw new RangeFault('misplaced-wildcard', start, 'a wildcard for the major number must be the whole range');
+    return { operator: operator || (partial.wildcards > 0 ? '=' : '^'), partial };
+}
+function cargo_expandTerm({ operator, partial }) {
+    if (operator === '^')
+        return between(startOf(partial), caretEndOf(partial));
+    if (operator === '~')
+        return between(startOf(partial), tildeEndOf(partial));
+    return isComplete(partial) ? [alternative_comparator(operator, startOf(partial))] : compareWithSpan(operator, partial, '');
+}
+const cargo = {
+    parse: cargo_parse,
+    expand(terms, includePrerelease) {
+        const comparators = terms.flatMap(cargo_expandTerm);
+        return includePrerelease ? alternative_byPrecedence(comparators) : withPrereleaseOptIn(comparators);
+    },
+};
+
+// EXTERNAL MODULE: ./.build/src/range/dialect.js
+var range_dialect = __webpack_require__(8819);
+;// CONCATENATED MODULE: ./.build/src/range/range.js
+
+
+
+/** A parsed range. It is frozen; `parseRange` makes one. */
+class range_Range {
+    // Parsed ranges are cached and shared, so no caller may reach what they are made of.
+    #text;
+    #byOwnRule;
+    #withPrereleases;
+    /** @internal `expand` gives the alternatives without or with `includePrerelease`. */
+    constructor(dialect, text, isExact, expand) {
+        this.dialect = dialect;
+        this.isExact = isExact;
+        this.#text = text;
+        this.#byOwnRule = expand(false);
+        this.#withPrereleases = expand(true);
+        Object.freeze(this);
+    }
+    /** Whether the range admits the version. Text that is no version throws a VersionError. */
+    test(version, options) {
+        const parsed = (0,parse/* parseVersion */.ot)(version, options);
+        for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
+            if (admits(alternative, parsed))
+                return true;
+        return false;
+    }
+    /**
+     * @internal The lowest stable x.y.z at or just above each lower bound, equality and exclusion, in the order written.
+     * These are where the range may start to admit versions; the rest of it may still refuse them.
+     */
+    lowerEnds() {
+        const comparators = this.#withPrereleases.flatMap((alternative) => alternative.comparators);
+        return [...new Set(comparators.flatMap(lowerEndOf))];
+    }
+    /** The range as written, without the spaces around it. It reads back the same in its own `dialect`. */
+    toString() {
+        return this.#text;
+    }
+    toJSON() {
+        return this.#text;
+    }
+}
+function lowerEndOf({ relation, bound: { core, label } }) {
+    if (relation === '<' || relation === '<=')
+        return [];
+    const excludesCore = (relation === '>' || relation === '!=') && label === '';
+    return [[core.major, core.minor, excludesCore ? (0,integer/* successor */.hG)(core.patch) : core.patch].join('.')];
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/exact.js
+// The range of a single version, which may be of a scheme that no dialect writes.
+
+
+
+
+/** 2026.7.0 for 2026.07. An epoch or a fourth number that is not 0 has no such spelling, and stays as it is. */
+function semverNumbers(core) {
+    const { epoch = 0, numbers = [] } = core.rank ?? {};
+    const fits = epoch === 0 && numbers.slice(3).every((number) => number === 0);
+    return fits ? [core.major, core.minor, core.patch].join('.') : core.original;
+}
+/** A SemVer label that the version's own scheme ranks as it ranks the version: rc.2 for 1.0rc02, post.1 for 1.0-1. */
+function semverLabel(version) {
+    if (version.scheme === 'semver')
+        return version.prerelease;
+    const [suffix = ''] = version.toString().slice(version.core().original.length).split('+');
+    const spelledOut = version.scheme === 'pep440' ? suffix.replace(/(?<![a-z])-(?=\d)/i, 'post') : suffix;
+    const runs = spelledOut.match(/\d+|[a-z]+/gi) ?? [];
+    return runs.map((run) => (/\d/.test(run) ? toInteger(run) : run)).join('.');
+}
+function exact_rangeOfVersion(version) {
+    const bound = new Bound(version.core(), semverLabel(version));
+    const text = `=${semverNumbers(bound.core)}${bound.label && `-${bound.label}`}`;
+    return new Range('npm', text, true, () => [byPrecedence([comparator('=', bound)])]);
+}
+
+;// CONCATENATED MODULE: ./.build/src/range/go-version.js
+// The constraints of hashicorp/go-version, as Terraform writes them (https://github.com/hashicorp/go-version):
+//
+//   range   = term ("," term)*
+//   term    = ["=" | "!=" | "<" | "<=" | ">" | ">=" | "~>"] [" "] partial
+//   partial = [v] one to three numbers, with or without a label; missing numbers are 0
+//
+// Prereleases: each term decides alone. All but `=` and `!=` admit one only if their own bound is a prerelease of the
+// same x.y.z. `includePrerelease` drops that condition; the end of `~>` still shuts out its own prereleases.
+// Either way, `~>` with a prerelease admits no stable version.
+//
+// Unlike go-version: labels are ordered as SemVer says, numbers have any size, and a bound that is not SemVer is
+// refused: `1.2.3-`, `01.2.3`, `1.0beta`, four numbers.
+
+
+
+
+
+
+const go_version_OPERATORS = ['=', '!=', '<', '<=', '>', '>=', '~>'];
+const go_version_SYNTAX = { allowsV: true, wildcards: [], allowsEarly: () => true };
+function go_version_parse(text) {
+    return [readCommaTerms(new Scanner(text, /[ \t\n\f\r]/), go_version_readTerm)];
+}
+function go_version_readTerm(scanner) {
+    const operator = scanner.takeOperator(go_version_OPERATORS) || '=';
+    scanner.skipSpaces();
+    return { operator, partial: readPartial(scanner, go_version_SYNTAX) };
+}
+function go_version_expandTerm({ operator, partial }) {
+    const start = startOf(partial);
+    if (operator !== '~>')
+        return [alternative_comparator(operator, start)];
+    // Only the last number written may rise: `~> 1.2` ends at 2.0.0-0, and `~> 1` has no end.
+    const fixed = partial.numbers.length - 1;
+    return fixed === 0 ? [alternative_comparator('>=', start)] : between(start, endOf(partial, fixed));
+}
+/** The one x.y.z whose prereleases every term lets through, if there is one. `undefined` when no term minds. */
+function agreedPrereleases(terms) {
+    const bounds = terms
+        .filter(({ operator }) => operator !== '=' && operator !== '!=')
+        .map(({ partial }) => startOf(partial));
+    const core = bounds[0]?.core;
+    if (core === undefined)
+        return undefined;
+    return bounds.every((bound) => bound.label !== '' && (0,compare/* compareCores */.Ou)(bound.core, core) === 0) ? [core] : [];
+}
+const goVersion = {
+    parse: go_version_parse,
+    expand: (terms, includePrerelease) => ({
+        comparators: terms.flatMap(go_version_expandTerm),
+        prereleasesOf: includePrerelease ? undefined : agreedPrereleases(terms),
+        admitsStable: !terms.some(({ operator, partial }) => operator === '~>' && partial.label !== ''),
+    }),
+};
+
+;// CONCATENATED MODULE: ./.build/src/range/npm.js
+// npm's ranges (https://github.com/npm/node-semver#ranges):
+//
+//   range       = alternative ("||" alternative)*
+//   alternative = partial " - " partial | term (" " term)* | nothing
+//   term        = ["=" | "<" | "<=" | ">" | ">=" | "~" | "~>" | "^"] [" "] partial
+//   partial     = [v] one to three numbers or wildcards (x, X, *); a label only after three
+//
+// Prereleases: one passes only if a bound of the same alternative is a prerelease of the same x.y.z.
+// `includePrerelease` drops that condition, and moves the lower ends that come from a partial version or from the
+// left of a hyphen down to their lowest prerelease.
+//
+// Unlike node-semver: `*` does not erase the other alternatives, and numbers have any size. What it reads only by
+// accident is refused: `==1.2`, `~=1.2`, `~ >1.2`, `1.2.3*`, `^1.x.3`.
+
+
+
+
+
+
+const npm_OPERATORS = ['=', '<', '<=', '>', '>=', '~', '~>', '^'];
+const npm_SYNTAX = {
+    allowsV: true,
+    wildcards: ['x', 'X', '*'],
+    allowsEarly: (sign, parts) => sign === '+' || parts === 3,
+};
+function npm_parse(text) {
+    const scanner = new Scanner(text, /\s/);
+    const alternatives = [];
+    do
+        alternatives.push(readAlternative(scanner));
+    while (continuesAfterBars(scanner));
+    return alternatives;
+}
+function readAlternative(scanner) {
+    const terms = [];
+    scanner.skipSpaces();
+    if (scanner.atEnd() || scanner.sees('||'))
+        return terms;
+    do {
+        const operator = scanner.takeOperator(npm_OPERATORS);
+        scanner.skipSpaces();
+        const partial = readPartial(scanner, npm_SYNTAX);
+        scanner.skipSpaces();
+        if (scanner.sees('-')) {
+            if (operator !== '' || terms.length > 0)
+                throw crowdedHyphen(scanner);
+            return [{ operator: 'from', partial }, readRightEnd(scanner)];
+        }
+        terms.push({ operator: operator || '=', partial });
+    } while (continuesAfterSpace(scanner));
+    return terms;
+}
+function readRightEnd(scanner) {
+    const hyphen = scanner.position;
+    scanner.take('-');
+    if (!scanner.skipSpaces() && !scanner.atEnd()) {
+        const cause = 'a hyphen range needs a space on each side of its "-"';
+        throw new RangeFault('misplaced-hyphen', hyphen, cause, scanner.replaced(hyphen, hyphen + 1, '- '));
+    }
+    const partial = readPartial(scanner, npm_SYNTAX);
+    scanner.skipSpaces();
+    if (scanner.sees('-') || continuesAfterSpace(scanner))
+        throw crowdedHyphen(scanner);
+    return { operator: '<=', partial };
+}
+function crowdedHyphen({ position }) {
+    return new RangeFault('misplaced-hyphen', position, 'a hyphen range takes no operator and no further comparison');
+}
+function npm_expandTerm({ operator, partial }, includePrerelease) {
+    // Nothing lies above or below `*`, and any other comparison with it holds.
+    if (partial.numbers.length === 0)
+        return operator === '<' || operator === '>' ? [alternative_comparator('<', startOf(partial, LOWEST_LABEL))] : [];
+    // A label after a wildcard (`1.2.x-rc.1`) is legal, and means nothing.
+    const impliedLabel = includePrerelease ? LOWEST_LABEL : '';
+    const start = isComplete(partial) ? startOf(partial) : startOf(partial, impliedLabel);
+    switch (operator) {
+        case '^':
+            return between(start, caretEndOf(partial));
+        case '~':
+        case '~>':
+            return between(start, tildeEndOf(partial));
+        case 'from':
+            return [alternative_comparator('>=', startOf(partial, start.label || impliedLabel))];
+        default:
+            return isComplete(partial) ? [alternative_comparator(operator, start)] : compareWithSpan(operator, partial, impliedLabel);
+    }
+}
+/** npm defines `*` as `>=0.0.0`, and so lets neither stand in the way of a prerelease of 0.0.0. */
+function isAnyVersion({ relation, bound }) {
+    return relation === '>=' && bound.label === '' && bound.core.original === '0.0.0';
+}
+const npm = {
+    parse: npm_parse,
+    expand(terms, includePrerelease) {
+        const comparators = terms.flatMap((term) => npm_expandTerm(term, includePrerelease));
+        if (includePrerelease)
+            return alternative_byPrecedence(comparators);
+        return withPrereleaseOptIn(comparators.filter((each) => !isAnyVersion(each)));
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/src/range/phar-io.js
+// The constraints of phar-io/version, as PHIVE writes them (https://github.com/phar-io/version#version-constraints):
+//
+//   range       = alternative (("||" | "|") alternative)*
+//   alternative = term (" " term)*
+//   term        = ["=" | "<" | "<=" | ">" | ">=" | "~" | "^"] partial
+//   partial     = [v] one to three numbers, with or without a label; `*` for a number only where there is no operator
+//
+// With no operator, `1.2` is `1.2.*`. After one, missing numbers are 0, and `~1.2` is `^1.2`.
+//
+// Prereleases: no opt-in, and `includePrerelease` changes nothing. `^` and `~` start at their version and shut out the
+// prereleases of their end. Wildcards and bare partial versions look only at the numbers.
+//
+// Unlike phar-io/version: the comparisons that its README promises work, joined by spaces, and so do `^1` and `~1`.
+// `^0.0.3` ends at 0.0.4. Labels are SemVer's, in SemVer's order, and equality ignores a `v` and build metadata.
+// Spaces may surround a range. What is no version is refused: `1..2`, `1.*.3`, `1.2.3.4`, `01.2`, `1.2-`.
+
+
+
+
+
+
+const phar_io_OPERATORS = ['=', '<', '<=', '>', '>=', '~', '^'];
+const phar_io_SYNTAX = { allowsV: true, wildcards: ['*'], allowsEarly: () => true };
+function phar_io_parse(text) {
+    const scanner = new Scanner(text, /[ \t\n\r]/);
+    const alternatives = [];
+    do
+        alternatives.push(readSpacedTerms(scanner, phar_io_readTerm));
+    while (scanner.take('||') || scanner.take('|'));
+    return alternatives;
+}
+function phar_io_readTerm(scanner) {
+    const operator = scanner.takeOperator(phar_io_OPERATORS);
+    scanner.refuseSpaceAfter(operator);
+    const start = scanner.position;
+    const partial = readPartial(scanner, phar_io_SYNTAX);
+    if (operator === '')
+        return { operator: isComplete(partial) ? '=' : '*', partial };
+    if (partial.wildcards > 0)
+        throw new RangeFault('misplaced-wildcard', start, 'a wildcard takes no operator');
+    return { operator, partial };
+}
+function phar_io_expandTerm({ operator, partial }) {
+    switch (operator) {
+        case '*':
+            return partial.numbers.length === 0 ? [] : compareWithSpan('=', partial, LOWEST_LABEL);
+        case '^':
+            return between(startOf(partial), caretEndOf(partial));
+        case '~':
+            return between(startOf(partial), isComplete(partial) ? tildeEndOf(partial) : caretEndOf(partial));
+        default:
+            return [alternative_comparator(operator, startOf(partial))];
+    }
+}
+const pharIo = {
+    parse: phar_io_parse,
+    expand: (terms) => alternative_byPrecedence(terms.flatMap(phar_io_expandTerm)),
+};
+
+;// CONCATENATED MODULE: ./.build/src/range/parse.js
+
+
+
+
+
+
+
+
+
+
+
+
+const GRAMMARS = { npm: npm, cargo: cargo, 'go-version': goVersion, blang: blang, 'phar-io': pharIo };
+const LONGEST_RANGE = 4096;
+/** Each mistake that is put right costs one more reading of the text, so a suggestion gives up after this many. */
+const MOST_MENDS = 12;
+const CACHED_RANGES = 64;
+/** The ranges parsed last. One map for each dialect spares each look-up from building a key. */
+const caches = {};
+function scan(text, dialect) {
+    if (text.length > LONGEST_RANGE)
+        return new RangeFault('too-long', LONGEST_RANGE, `it has ${text.length} characters, and the limit is 4,096`);
+    try {
+        return GRAMMARS[dialect].parse(text);
+    }
+    catch (error) {
+        if (error instanceof RangeFault)
+            return error;
+        throw error;
+    }
+}
+/** The text with every mistake put right, if each has a certain cure and the result is a range. */
+function rightSpelling(fault, dialect) {
+    let { mended } = fault;
+    for (let mends = 0; mended !== undefined && mends < MOST_MENDS; mends++) {
+        const scanned = scan(mended, dialect);
+        if (!(scanned instanceof RangeFault))
+            return mended.trim();
+        mended = scanned.mended;
+    }
+    return undefined;
+}
+function isOneEquality(alternatives) {
+    const [term, ...others] = alternatives.flat();
+    return alternatives.length === 1 && others.length === 0 && term?.operator === '=' && isComplete(term.partial);
+}
+function readRange(text, dialect) {
+    if (typeof text !== 'string')
+        throw new TypeError(`A range is a string, not ${typeof text}.`);
+    const scanned = scan(text, dialect);
+    if (scanned instanceof RangeFault)
+        throw new RangeSyntaxError(text, dialect, scanned, rightSpelling(scanned, dialect));
+    return new range_Range(dialect, text.trim(), isOneEquality(scanned), (includePrerelease) => scanned.map((terms) => GRAMMARS[dialect].expand(terms, includePrerelease)));
+}
+/** Reads a range of up to 4,096 characters. Text that is no range of the dialect throws a RangeSyntaxError. */
+function parseRange(text, options) {
+    const dialect = options?.dialect === undefined ? 'npm' : (0,choices/* choose */.Sw)('dialect', options.dialect, range_dialect/* DIALECTS */.O);
+    const cache = (caches[dialect] ??= new Map());
+    const cached = cache.get(text);
+    if (cached)
+        return cached;
+    const range = readRange(text, dialect);
+    if (cache.size === CACHED_RANGES)
+        cache.clear();
+    cache.set(text, range);
+    return range;
+}
+/**
+ * The range of every version, prereleases included. It is `*` in the `phar-io` dialect, because the `*` of npm and
+ * Cargo admits a prerelease only with `includePrerelease`.
+ */
+function anyRange() {
+    return parseRange('*', { dialect: 'phar-io' });
+}
+/**
+ * The range of this version alone, whatever its build metadata: `=1.2.3` in the `npm` dialect. No dialect can write
+ * a fourth number or an epoch, so the range of such a version matches as it should, but its text does not read back.
+ */
+function exactRange(version) {
+    return rangeOfVersion(parseVersion(version));
+}
+/** Whether the range admits the version. A bad version or range throws; it is never taken for "no". */
+function satisfies(version, range, options) {
+    return (range instanceof Range ? range : parseRange(range, options)).test(version, options);
+}
+/** @internal The dialects in which the text is a range. */
+function dialectsThatRead(text) {
+    return range_dialect/* DIALECTS */.O.filter((dialect) => !(scan(text, dialect) instanceof RangeFault));
+}
+
+// EXTERNAL MODULE: ./.build/src/check/error.js
+var check_error = __webpack_require__(3326);
+;// CONCATENATED MODULE: ./.build/src/check/constraint.js
+
+
+
+
+/** For a range that its dialect refused: a sentence on the dialects that read it, and the `setting` that picks one. */
+function dialectHint(text, setting) {
+    const others = dialectsThatRead(text);
+    return others.length === 0
+        ? undefined
+        : `It is a valid range for ${(0,choices/* listOf */.c3)(others, 'and')}: if that is meant, set ${setting}.`;
+}
+function readConstraint(text, dialect) {
+    try {
+        return parseRange(text, { dialect });
+    }
+    catch (error) {
+        if (!(error instanceof RangeSyntaxError))
+            throw error;
+        throw new check_error/* InputError */.d(`"constraint" cannot be read. ${error.message}`, dialectHint(text, '"constraint-dialect"') ?? 'Correct the range.');
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,521 @@
+export const id = 969;
+export const ids = [969,647];
+export const modules = {
+
+/***/ 6421:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ KeyPath)
+/* harmony export */ });
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
+// `#dotted.key`: the way from the top of a file to one value.
+//
+//   expo.version          a key in a key; where there is none, a key that itself holds the dot
+//   "a.b".version         a key that holds a dot, for certain
+//   images.0.tag          an item of a list; also written images[0].tag
+//   packages..version     the empty key; also written packages[""].version
+
+const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
+class KeyPath {
+    constructor(text) {
+        this.text = text;
+        this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
+        this.joined = `.${this.steps.join('.')}.`;
+    }
+    /** Whether a key or index of this name can lie on the way. */
+    mayUse(name) {
+        return name.length < this.joined.length && this.joined.includes(`.${name}.`);
+    }
+    get hasIndex() {
+        return this.steps.some((step) => /^\d+$/.test(step));
+    }
+    find(node, childOf, from = 0) {
+        if (from === this.steps.length)
+            return node;
+        for (let to = from + 1; to <= this.steps.length; to++) {
+            const child = childOf(node, this.steps.slice(from, to).join('.'));
+            const found = child === undefined ? undefined : this.find(child, childOf, to);
+            if (found !== undefined)
+                return found;
+        }
+        return undefined;
+    }
+    missingFrom(source) {
+        const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
+        return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
+    }
+    /** For a table, a list, a boolean or a null. */
+    notText(source, offset) {
+        const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
+        return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6969:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  readMsbuild: () => (/* binding */ readMsbuild),
+  readMsbuildKey: () => (/* binding */ readMsbuildKey)
+});
+
+// EXTERNAL MODULE: ./.build/src/text/quote.js
+var quote = __webpack_require__(983);
+// EXTERNAL MODULE: ./.build/src/manifest/expansion.js
+var expansion = __webpack_require__(8352);
+// EXTERNAL MODULE: ./.build/src/manifest/paths.js
+var paths = __webpack_require__(7593);
+;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild-condition.js
+// The MSBuild conditions that can be decided without a build: comparisons of text, joined by `and` and `or`.
+const LONGEST_CONDITION = 1000;
+const COMPARISON = /^(?:'([^']*)'|(\$\([\w-]+\)|\w+))\s*([=!])=\s*(?:'([^']*)'|(\$\([\w-]+\)|\w+))$/;
+/** One part with the value `decisive` settles the whole: `false` for `and`, `true` for `or`. */
+async function combine(parts, decisive, test) {
+    let truth = !decisive;
+    for (const part of parts) {
+        const value = await test(part);
+        if (value === decisive)
+            return decisive;
+        if (value === undefined)
+            truth = undefined;
+    }
+    return truth;
+}
+async function compare(comparison, expand) {
+    const match = COMPARISON.exec(comparison.trim());
+    if (!match)
+        return undefined;
+    const left = await expand(match[1] ?? match[2] ?? '');
+    const right = await expand(match[4] ?? match[5] ?? '');
+    if (left === undefined || right === undefined)
+        return undefined;
+    return (left.toLowerCase() === right.toLowerCase()) === (match[3] === '=');
+}
+function allHold(conditions, expand) {
+    return combine(conditions, false, async (condition) => {
+        // Parentheses that group would change what `and` and `or` join.
+        if (condition.length > LONGEST_CONDITION || /(?:^|[\s!])\(/.test(condition))
+            return undefined;
+        return combine(condition.split(/\sor\s/i), true, (alternative) => combine(alternative.split(/\sand\s/i), false, (comparison) => compare(comparison, expand)));
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/src/manifest/data/xml.js + 1 modules
+var data_xml = __webpack_require__(3647);
+;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild-project.js
+
+
+
+const SECTIONS = ['PropertyGroup', 'Import', 'ImportGroup', 'Choose', 'When', 'Otherwise'];
+/** The usual way to import the file of the same name further up. */
+const FILE_ABOVE = /^\$\(\[MSBuild\]::GetPathOfFileAbove\(\s*['"]?([\w.-]+)|GetDirectoryNameOfFileAbove\(.*[/\\]([\w.-]+)$/i;
+function stepsOf(source) {
+    const xml = new data_xml.XmlFile(source, (name) => SECTIONS.includes(name));
+    const steps = [];
+    const visit = (parent, outer) => {
+        // A branch of a Choose is taken only when those before it were not.
+        let isLaterBranch = false;
+        for (const element of (0,data_xml.elementsIn)(parent)) {
+            const own = isLaterBranch ? 'no earlier When holds' : element.attributes.Condition?.trim();
+            const conditions = own ? [...outer, own] : outer;
+            if (parent.name === 'PropertyGroup') {
+                steps.push({ property: element.name.toLowerCase(), value: xml.textOf(element), conditions });
+            }
+            else if (element.name === 'Import') {
+                const value = xml.source.locate(element.attributes.Project ?? '', element.start);
+                // That the file exists is found out by reading it.
+                const others = conditions.filter((condition) => !/^Exists\s*\(|OfFileAbove/i.test(condition));
+                steps.push({ property: undefined, value, conditions: others });
+            }
+            else if (SECTIONS.includes(element.name)) {
+                visit(element, conditions);
+            }
+            isLaterBranch = parent.name === 'Choose';
+        }
+    };
+    visit(xml.root, []);
+    return steps;
+}
+/** Where an import may be, from the root. There is no such place for the files of an SDK or of a package. */
+function importedPaths({ text, source }) {
+    if (text.length > 1000)
+        return [];
+    const above = FILE_ABOVE.exec(text)?.slice(1).join('');
+    if (above)
+        return (0,paths/* pathsUpwards */.l)(source.directory, above).filter((path) => path !== source.path);
+    const path = text.replace(/^\$\(MSBuildThisFileDirectory\)[/\\]?/i, '');
+    return /^$|^[/\\]|[$*:]/.test(path) ? [] : [external_node_path_.posix.join(source.directory, path.replaceAll('\\', '/'))];
+}
+
+;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild.js
+// *.csproj and *.props: `Version`, or else `VersionPrefix` with `VersionSuffix`.
+//
+// A property's value is the last one set before the place that asks for it. So the search runs backwards: through the
+// file and its imports, then through the Directory.Build.props that a project takes in first. No file is read early.
+
+
+
+
+
+const REFERENCE = /\$\(([\w-]+)\)/g;
+/** A property function, an item list or item metadata. */
+const NEEDS_BUILD = /\$\((?![\w-]+\))|[@%]\(/;
+const VERSION_PROPERTIES = ['version', 'versionprefix', 'versionsuffix'];
+class Evaluation {
+    constructor(source, files) {
+        this.parsed = new Map();
+        this.source = source;
+        this.files = files;
+        this.budget = new expansion/* Budget */._(source, 'properties');
+    }
+    /** The property's value at the end of the file; `undefined` when it is not set, or empty. */
+    async property(name) {
+        const { path, directory } = this.source;
+        const shared = /proj$/i.test(path) ? (0,paths/* pathsUpwards */.l)(directory, 'Directory.Build.props') : [];
+        const earlier = async () => {
+            const props = await this.files.openFirst('.', shared);
+            return props && this.endOf(props);
+        };
+        const setting = await this.lastSetting(name.toLowerCase(), { ...this.endOf(this.source), earlier });
+        const value = setting && (await this.valueOf(setting));
+        return value?.text ? value : undefined;
+    }
+    endOf(source) {
+        const steps = this.parsed.get(source) ?? stepsOf(source);
+        this.parsed.set(source, steps);
+        return { steps, index: steps.length };
+    }
+    async lastSetting(name, from) {
+        return from && ((await this.lastInFile(name, from)) ?? this.lastSetting(name, await from.earlier?.()));
+    }
+    async lastInFile(name, from) {
+        this.budget.spend(from.index);
+        for (let index = from.index - 1; index >= 0; index--) {
+            const step = from.steps[index];
+            if (!step || (step.property !== undefined && step.property !== name))
+                continue;
+            this.budget.spend(0);
+            const here = { step, position: { ...from, index } };
+            const setting = step.property === undefined ? await this.lastInImport(name, here) : here;
+            if (!setting)
+                continue;
+            const holds = await allHold(step.conditions, (operand) => this.operand(operand, here));
+            if (holds)
+                return setting;
+            if (holds === undefined) {
+                const reason = `it depends on the condition ${(0,quote/* quote */.hD)(step.conditions.join(' and '))}`;
+                throw step.value.source.computed(reason, step.value.offset);
+            }
+        }
+        return undefined;
+    }
+    async lastInImport(name, { step, position }) {
+        const imported = await this.files.openFirst('.', importedPaths(step.value));
+        return imported && this.lastInFile(name, { ...this.endOf(imported), earlier: () => Promise.resolve(position) });
+    }
+    valueOf({ step: { value }, position }) {
+        if (NEEDS_BUILD.test(value.text))
+            throw value.source.computed(`${(0,quote/* quote */.hD)(value.text)} needs a build`, value.offset);
+        return this.budget.expand(value, REFERENCE, async (name) => {
+            const setting = await this.lastSetting(name.toLowerCase(), position);
+            if (setting)
+                return this.valueOf(setting);
+            if (name.toLowerCase() === 'versionsuffix')
+                return { ...value, text: '' };
+            throw value.source.computed(`the property ${(0,quote/* quote */.hD)(name)} is set only during a build`, value.offset);
+        });
+    }
+    /**
+     * Any property may come from the command line, so one that no file sets, or sets only as a default, decides nothing.
+     * The exceptions are the version's own properties, and `<X Condition="'$(X)' == ''">`, which gives X its default.
+     */
+    async operand(text, { step, position }) {
+        let isDecided = !NEEDS_BUILD.test(text);
+        const expanded = await this.budget.expand({ ...step.value, text }, REFERENCE, async (written) => {
+            const name = written.toLowerCase();
+            const setting = await this.lastSetting(name, position);
+            const isFixed = setting?.step.conditions.every((condition) => !condition.toLowerCase().includes(`$(${name})`));
+            isDecided &&= isFixed === true || name === step.property || VERSION_PROPERTIES.includes(name);
+            return setting && isDecided ? this.valueOf(setting) : { ...step.value, text: '' };
+        });
+        return isDecided ? expanded.text : undefined;
+    }
+}
+async function readMsbuild(source, files) {
+    const evaluation = new Evaluation(source, files);
+    const version = await evaluation.property('Version');
+    if (version)
+        return version;
+    const prefix = await evaluation.property('VersionPrefix');
+    if (!prefix)
+        throw source.noVersion('<Version> and no <VersionPrefix>');
+    const suffix = await evaluation.property('VersionSuffix');
+    return suffix ? { ...prefix, text: `${prefix.text}-${suffix.text}` } : prefix;
+}
+/** The key is a property's name, with or without the elements around it. */
+async function readMsbuildKey(source, key, files) {
+    const name = key.replace(/^(?:Project\.)?PropertyGroup\./, '');
+    const value = await new Evaluation(source, files).property(name);
+    if (!value)
+        throw source.noVersion(`property ${(0,quote/* quote */.hD)(name)}`);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 3647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  XmlFile: () => (/* binding */ XmlFile),
+  elementsIn: () => (/* binding */ elementsIn),
+  readXmlKey: () => (/* binding */ readXmlKey)
+});
+
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __webpack_require__(334);
+// EXTERNAL MODULE: ./.build/src/text/quote.js
+var quote = __webpack_require__(983);
+// EXTERNAL MODULE: ./.build/src/manifest/expansion.js
+var expansion = __webpack_require__(8352);
+// EXTERNAL MODULE: ./.build/src/manifest/data/key-path.js
+var key_path = __webpack_require__(6421);
+// EXTERNAL MODULE: ./.build/src/manifest/source.js
+var manifest_source = __webpack_require__(716);
+;// CONCATENATED MODULE: ./.build/src/manifest/data/xml-trim.js
+// A quick pass over the tags of an XML file, before the parser sees it. The parser recurses and builds the whole tree,
+// so this refuses deep nesting, and takes out of a huge file the sections that no reader asks for.
+
+/** Markup that holds no tags, by its opening and closing. */
+const OPAQUE = [
+    ['<!--', '-->'],
+    ['<![CDATA[', ']]>'],
+    ['<?', '?>'],
+];
+const DOCTYPE = /(?:[^"'[>]*(?:"[^"]*"|'[^']*')){0,2}[^"'[>]*(?:\[[^]*?\]\s*)?>/y;
+const NAME = /[^\s/>]*/y;
+const QUOTE_OR_END = /["'>]/g;
+function after(text, closing, from) {
+    const at = text.indexOf(closing, from);
+    return at < 0 ? text.length : at + closing.length;
+}
+/** A `>` in an attribute's value does not end the tag. */
+function endOfTag(text, start) {
+    QUOTE_OR_END.lastIndex = start;
+    while (QUOTE_OR_END.test(text)) {
+        const mark = text.charAt(QUOTE_OR_END.lastIndex - 1);
+        if (mark === '>')
+            return QUOTE_OR_END.lastIndex;
+        QUOTE_OR_END.lastIndex = after(text, mark, QUOTE_OR_END.lastIndex);
+    }
+    return text.length;
+}
+/** A DOCTYPE may hold declarations in brackets. They are no elements, and end where the parser takes them to. */
+function endOfDoctype(text, start) {
+    DOCTYPE.lastIndex = start;
+    return DOCTYPE.test(text) ? DOCTYPE.lastIndex : text.length;
+}
+function nameAt(text, start) {
+    NAME.lastIndex = start + 1;
+    return NAME.exec(text)?.[0] ?? '';
+}
+/** The file to give the parser, with every line still at its number. `wanted` picks among the root's children. */
+function trimXml(source, wanted) {
+    const { text } = source;
+    const isHuge = text.length > manifest_source/* LARGEST_PARSED_WHOLE */.pC;
+    const pieces = [];
+    let copied = 0;
+    let kept = 0;
+    let depth = 0;
+    let isCutting = false;
+    const endPiece = (at) => {
+        const piece = text.slice(copied, at);
+        pieces.push(isCutting ? '\n'.repeat(new manifest_source/* Source */.kL(source.path, piece).lineAt(piece.length) - 1) : piece);
+        copied = at;
+        isCutting = !isCutting;
+    };
+    // Blank lines before the declaration are a common slip, and the declaration says nothing that matters here.
+    const declaration = /^(\s*)<\?xml\s/.exec(text);
+    if (declaration?.[1]) {
+        isCutting = true;
+        endPiece(after(text, '?>', 0));
+    }
+    for (let at = text.indexOf('<', copied), end; at >= 0; at = text.indexOf('<', end)) {
+        const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
+        const kind = text[at + 1];
+        if (opaque)
+            end = after(text, opaque[1], at + opaque[0].length);
+        else
+            end = kind === '!' ? endOfDoctype(text, at) : endOfTag(text, at);
+        if (kind === '/') {
+            if (--depth === 0 && isCutting)
+                endPiece(at);
+        }
+        else if (kind !== '!' && kind !== '?') {
+            if (depth === manifest_source/* DEEPEST_NESTING */.qw)
+                throw source.tooDeep(at);
+            if (isHuge && depth === 1 && wanted(nameAt(text, at)) === isCutting)
+                endPiece(at);
+            if (text[end - 2] !== '/')
+                depth++;
+        }
+        if (isHuge && !isCutting && kind !== '!' && kind !== '/' && ++kept > manifest_source/* MOST_KEPT */.l$)
+            throw source.tooCrowded();
+    }
+    endPiece(text.length);
+    return new manifest_source/* Source */.kL(source.path, pieces.join(''));
+}
+
+;// CONCATENATED MODULE: ./.build/src/manifest/data/xml.js
+// XML. No external entity is ever fetched, and those that the file declares expand within a budget.
+
+
+
+
+
+const ENTITY_DECLARATION = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g;
+const ENTITY_REFERENCE = /&[\w.-]+;/g;
+/** Expands `&name;`. An entity that is not declared stays as it is: Maven knows those of HTML. */
+function entityExpander(source) {
+    const declared = new Map();
+    for (const [, name = '', ...value] of source.text.matchAll(ENTITY_DECLARATION)) {
+        if (!declared.has(`&${name};`))
+            declared.set(`&${name};`, value.join(''));
+    }
+    const budget = new expansion/* Budget */._(source, 'entities');
+    const expand = (reference) => {
+        const value = declared.get(reference);
+        if (value === undefined)
+            return reference;
+        budget.spend(value.length);
+        return value.replace(ENTITY_REFERENCE, expand);
+    };
+    return expand;
+}
+class XmlFile {
+    /** In a huge file, only the root's children that are `wanted` are there. */
+    constructor(file, wanted) {
+        const source = (this.source = trimXml(file, wanted));
+        try {
+            const options = { includeOffsets: true, resolveUndefinedEntity: entityExpander(source) };
+            this.root = (0,dist.parseXml)(source.text, options).root;
+        }
+        catch (error) {
+            if (!(error instanceof dist.XmlError))
+                throw error;
+            throw source.malformed('XML', (0,quote/* quote */.hD)(error.message.slice(0, error.message.indexOf(' (line '))), error.pos);
+        }
+    }
+    textOf(element) {
+        return this.source.locate(element.text.trim(), element.start);
+    }
+    /** The child of a name that may be there only once. */
+    child(parent, name) {
+        const [first, again] = elementsIn(parent, name);
+        if (again)
+            throw this.source.malformed('XML', `the element ${(0,quote/* quote */.hD)(name)} is there twice`, again.start);
+        return first;
+    }
+    /** The text of an element or attribute. The key may leave out the root element; of equal elements the first counts. */
+    versionAt(key) {
+        const childOf = (parent, name) => {
+            if (!(parent instanceof dist.XmlElement))
+                return undefined;
+            const attribute = parent.attributes[name];
+            return elementsIn(parent, name)[0] ?? (attribute ? this.source.locate(attribute, parent.start) : undefined);
+        };
+        const found = key.find(new dist.XmlElement('', {}, [this.root]), childOf) ?? key.find(this.root, childOf);
+        if (!found)
+            throw key.missingFrom(this.source);
+        if (!(found instanceof dist.XmlElement))
+            return found;
+        if (elementsIn(found).length > 0)
+            throw key.notText(this.source, found.start);
+        return this.textOf(found);
+    }
+}
+/** The child elements, or those of one name. */
+function elementsIn(parent, name) {
+    return (parent?.children ?? []).filter((child) => child instanceof dist.XmlElement && (name === undefined || child.name === name));
+}
+function readXmlKey(source, key) {
+    const path = new key_path/* KeyPath */.p(key);
+    return new XmlFile(source, (name) => path.mayUse(name)).versionAt(path);
+}
+
+
+/***/ }),
+
+/***/ 8352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
+// Versions that are put together from properties or constants, and the limits that make this end.
+
+const MOST_STEPS = 1000;
+const LONGEST_EXPANSION = 65_536;
+/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
+class Budget {
+    /** `what` names the definitions in the refusal: "properties", "constants". */
+    constructor(source, what) {
+        this.steps = MOST_STEPS;
+        this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
+        this.source = source;
+        this.what = what;
+    }
+    /** Pays for one step that reads so many characters. */
+    spend(characters) {
+        this.steps--;
+        this.characters -= characters;
+        if (this.steps < 0 || this.characters < 0)
+            throw this.source.endless(this.what);
+    }
+    /**
+     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
+     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
+     */
+    join(pieces, whole) {
+        const filled = pieces.filter(({ text }) => text !== '');
+        const length = filled.reduce((sum, { text }) => sum + text.length, 0);
+        if (filled.length > 1 && length > LONGEST_EXPANSION)
+            throw this.source.endless(this.what);
+        const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
+        return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
+    }
+    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
+    async expand(template, reference, resolve) {
+        this.spend(template.text.length);
+        const pieces = [];
+        let end = 0;
+        for (const match of template.text.matchAll(reference)) {
+            this.spend(0);
+            pieces.push({ ...template, text: template.text.slice(end, match.index) });
+            pieces.push(await resolve(match.slice(1).join('')));
+            end = match.index + match[0].length;
+        }
+        return this.join([...pieces, { ...template, text: template.text.slice(end) }], template);
+    }
+}
+
+
+/***/ })
+
+};

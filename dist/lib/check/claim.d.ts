@@ -1,0 +1,17 @@
+import { type Series } from '../rules/series.js';
+import type { Context } from './context.js';
+import { type FileVersion, type VersionFiles } from './files.js';
+export interface Claim {
+    readonly kind: 'input' | 'draft' | 'tag' | 'file';
+    /** As written, with any prefix. */
+    readonly text: string;
+    /** For people: "package.json, line 3". */
+    readonly source: string;
+    readonly series: Series;
+    /** The `tag` input, else the event's tag, else empty. */
+    readonly tag: string;
+    /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
+    readonly files?: VersionFiles;
+}
+export declare function describeFile({ file, line }: FileVersion): string;
+export declare function findClaim(context: Context): Promise<Claim>;

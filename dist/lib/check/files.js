@@ -1,0 +1,67 @@
+// The version files of the commit being checked: where they are read, which they are, and what they hold.
+import { ManifestError } from '../manifest/error.js';
+import { knownManifests } from '../manifest/version-file.js';
+import { ifReadable } from '../repository/repository.js';
+import { filesOnDisk } from '../repository/workspace.js';
+import { sentences } from '../rules/finding.js';
+import { quote } from '../text/quote.js';
+import { InputError } from './error.js';
+/** Loads the readers on first use: a check of a tag needs none. */
+export async function readFileVersion(request, files) {
+    const { readVersionFile } = await import('../manifest/read.js');
+    return { ...(await readVersionFile(request, (path) => files.read(path))), request };
+}
+/** A workflow can check out the base of a pull request. Its files would then always look unchanged. */
+async function isCheckoutWithout(head, { sources, run }) {
+    const checkedOut = await ifReadable(sources.head());
+    if (checkedOut === undefined || checkedOut === head || checkedOut === run.pull?.merge)
+        return false;
+    return (await ifReadable(sources.isAncestor(head, checkedOut))) === false;
+}
+/** Without git, actions/checkout leaves the files and no clone. */
+async function isOnDisk({ workspace, namedFiles: [first] }) {
+    const disk = filesOnDisk(workspace);
+    if (first)
+        return (await disk.read(first.path)) !== undefined;
+    return knownManifests(await disk.list(workspace.directory), workspace.directory, '').length > 0;
+}
+/** The commit to read the files from, where the disk does not hold them. */
+async function commitToRead(context, tag) {
+    const { run, workspace, sources } = context;
+    const { pull } = run;
+    if (run.ignoresCheckout)
+        return pull?.head ?? run.commit;
+    if (workspace.hasClone)
+        return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined;
+    if (run.commit === undefined || !sources.hasApi || (await isOnDisk(context)))
+        return undefined;
+    return tag === '' || tag === run.tag?.name ? run.commit : sources.resolve(`refs/tags/${tag}`);
+}
+async function discover({ workspace, settings, run, sources }, files) {
+    const versions = [];
+    const without = [];
+    for (const request of knownManifests(await files.list(workspace.directory), workspace.directory, settings.versionPattern)) {
+        try {
+            versions.push(await readFileVersion(request, files));
+        }
+        catch (error) {
+            if (!(error instanceof ManifestError && (error.kind === 'no-version' || error.kind === 'computed')))
+                throw error;
+            without.push(error);
+        }
+    }
+    if (versions.length > 0)
+        return versions;
+    const folder = workspace.directory === '' ? 'the working directory' : quote(workspace.directory);
+    const needsCheckout = run.workspace !== undefined && !workspace.hasClone && !sources.hasApi;
+    throw new InputError(sentences(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), sentences('Set "version", "tag" or "version-file".', without.find(({ kind }) => kind === 'computed')?.cure, needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
+}
+/** The files that `version-file` names or, when it names none, the manifests in the working directory. */
+export async function readVersionFiles(context, tag) {
+    const commit = await commitToRead(context, tag);
+    const files = commit === undefined ? filesOnDisk(context.workspace) : context.sources.filesAt(commit);
+    const versions = context.namedFiles.length === 0 ? await discover(context, files) : [];
+    for (const request of context.namedFiles)
+        versions.push(await readFileVersion(request, files));
+    return { versions: versions, commit };
+}

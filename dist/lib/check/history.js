@@ -1,0 +1,37 @@
+// The history of the commit being checked, looked up only when a rule asks.
+import { asRepositoryError } from '../repository/repository.js';
+import { once } from './context.js';
+export function historyOf({ tags, underCheck, joinsBase }, { run, sources, base }) {
+    const commit = once(async () => {
+        const isOwnTag = underCheck !== undefined && underCheck !== run.tag?.name;
+        if (tags && isOwnTag)
+            return tags.commitOf(underCheck);
+        return run.pull?.head ?? run.commit ?? sources.head();
+    });
+    const tips = once(async () => (base && joinsBase ? [(await base()).commit, await commit()] : [await commit()]));
+    const contained = new Map();
+    let unseen;
+    /** Once the history has failed, asking again would only wait again. */
+    async function ask(question) {
+        try {
+            return unseen ?? (tags !== undefined && (await question(tags)));
+        }
+        catch (error) {
+            return (unseen = { cause: asRepositoryError(error).message });
+        }
+    }
+    async function contains(tag, listing) {
+        for (const tip of await tips())
+            if (await sources.isAncestor({ tag, in: listing }, tip))
+                return true;
+        return false;
+    }
+    return {
+        isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit())),
+        contains: (tag) => ask(async (listing) => {
+            const answer = contained.get(tag) ?? (await contains(tag, listing));
+            contained.set(tag, answer);
+            return answer;
+        }),
+    };
+}

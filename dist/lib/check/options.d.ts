@@ -1,0 +1,41 @@
+import { type Dialect } from '../range/dialect.js';
+import { type NumberPart } from '../version/bump.js';
+import { type Scheme } from '../version/version.js';
+/** A list: its items, or text with one item a line or with commas between them. */
+type List<Item extends string = string> = readonly Item[] | string;
+/** What `checkRelease` takes. An option that is left out, or empty, has its default. */
+export interface CheckOptions {
+    /** The proposed version, with or without `v` or the tag prefix; or `auto`; or `draft`. */
+    readonly version?: string | undefined;
+    /** An existing tag to check. */
+    readonly tag?: string | undefined;
+    /** Each is `path` or `path#dotted.key`. All must hold the proposed version. */
+    readonly versionFile?: List | undefined;
+    /** A regular expression with one group, for a version file of no known format. */
+    readonly versionPattern?: string | undefined;
+    /** Compare with this version and read no tags. */
+    readonly previousVersion?: string | undefined;
+    /** A git ref at which the version file gives the version before the change. */
+    readonly base?: string | undefined;
+    readonly prereleasePolicy?: 'tiebreaker' | 'npm' | 'strict' | 'go-version' | 'forbid' | undefined;
+    readonly backports?: 'auto' | 'allow' | 'deny' | undefined;
+    readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | undefined;
+    readonly scheme?: 'auto' | Scheme | undefined;
+    /** What stands before the version in this package's tags. `*` takes it from the tag or version being checked. */
+    readonly tagPrefix?: string | undefined;
+    /** Tag names or globs that are not releases. */
+    readonly ignoreTags?: List | undefined;
+    /** A range that the version must satisfy. */
+    readonly constraint?: string | undefined;
+    readonly constraintDialect?: Dialect | undefined;
+    readonly allowedBumps?: List<NumberPart> | undefined;
+    readonly sequential?: boolean | undefined;
+    readonly tagsFrom?: 'auto' | 'github' | 'git' | 'local' | undefined;
+    /** Sets `warnOnly` in the result, and changes no verdict. */
+    readonly warnOnly?: boolean | undefined;
+    readonly workingDirectory?: string | undefined;
+    /** For GitHub's API, which is found through GITHUB_REPOSITORY and GITHUB_API_URL. */
+    readonly token?: string | undefined;
+}
+export type OptionKey = keyof CheckOptions;
+export {};

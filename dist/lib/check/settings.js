@@ -1,0 +1,70 @@
+// Options as a caller gave them, checked against the table and turned into typed settings.
+import { closest, listOf } from '../text/choices.js';
+import { quote } from '../text/quote.js';
+import { InputError } from './error.js';
+import { kebabCase, OPTION_KEYS, OPTIONS } from './options.js';
+function keyword(key, text, values, aliases = {}) {
+    const word = text.toLowerCase();
+    const value = Object.hasOwn(aliases, word) ? aliases[word] : values.find((candidate) => candidate === word);
+    if (value !== undefined)
+        return value;
+    const accepted = [...values, ...Object.keys(aliases)];
+    const meant = closest(word, accepted);
+    throw new InputError(`"${kebabCase(key)}" does not take ${quote(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}.`);
+}
+function itemsOf(key, value, { kind }) {
+    if (value === undefined || value === null)
+        return [];
+    if (kind === 'boolean' && typeof value === 'boolean')
+        return [String(value)];
+    const given = kind !== 'list' ? [value] : typeof value === 'string' ? value.split(/[,\r\n]/) : [value].flat();
+    if (!given.every((item) => typeof item === 'string')) {
+        const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind];
+        throw new InputError(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`);
+    }
+    return given.map((item) => item.trim()).filter(Boolean);
+}
+function settingOf(key, value) {
+    const option = OPTIONS[key];
+    const given = itemsOf(key, value, option);
+    const items = given.length > 0 ? given : itemsOf(key, option.default, option);
+    const values = option.kind === 'boolean' ? ['true', 'false'] : option.values;
+    const words = values ? items.map((item) => keyword(key, item, values, option.aliases)) : items;
+    if (option.kind === 'list')
+        return [...new Set(words)];
+    return option.kind === 'boolean' ? words[0] === 'true' : (words[0] ?? '');
+}
+/** A prefix that no tag can have would make every tag look like another package's, and so skip them all. */
+function checkPrefix(prefix) {
+    if (prefix !== '*' && /[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix)) {
+        throw new InputError(`"tag-prefix" is ${quote(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
+    }
+}
+/** The token is to be hidden even when the options around it are wrong. */
+export function tokenIn(options) {
+    const token = options?.token;
+    return typeof token === 'string' ? token.trim() : '';
+}
+export function readSettings(options) {
+    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+        throw new InputError('The options are not an object.', 'Pass one, such as { version: "1.2.3" }.');
+    }
+    const given = { ...options };
+    for (const key of Object.keys(given)) {
+        if (Object.hasOwn(OPTIONS, key))
+            continue;
+        const meant = closest(key, OPTION_KEYS);
+        throw new InputError(`There is no option ${quote(key)}.`, meant ? `Did you mean "${meant}"?` : `Use ${listOf(OPTION_KEYS)}.`);
+    }
+    const settings = {
+        ...Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])),
+        isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
+    };
+    checkPrefix(settings.tagPrefix);
+    if (/[^!-~]/.test(settings.token))
+        throw new InputError('The token holds a space or a character that no token has.', 'Pass the token alone.');
+    if (settings.base.startsWith('-') || /\p{Cc}/u.test(settings.base)) {
+        throw new InputError(`"base" is ${quote(settings.base)}, which is no git ref.`, 'Name a branch, a tag or a commit, such as origin/main.');
+    }
+    return settings;
+}

@@ -1,0 +1,53 @@
+// Tags that call for no check.
+import { ifReadable } from '../repository/repository.js';
+import { warning } from '../rules/finding.js';
+import { abbreviatedRelease, isOtherPackage } from '../rules/own-tag.js';
+import { abbreviationIn, abbreviationsOf, versionOfTag } from '../rules/series.js';
+import { readWritten } from '../rules/spelling.js';
+import { quote } from '../text/quote.js';
+import { Version } from '../version/version.js';
+/** A mistyped prefix makes every tag another package's, and the check would never run. */
+async function warnIfPrefixIsUnused({ series }, context) {
+    if (context.settings.previousVersion !== '')
+        return;
+    const tags = await ifReadable(context.listTags(series.prefix));
+    if (!tags || tags.doubt || tags.names.some((name) => versionOfTag(series, name)))
+        return;
+    context.findings.push(warning('unused-prefix', `No release has a tag with the prefix ${quote(series.prefix)}.`, 'If this package is not new, correct "tag-prefix".'));
+}
+/** The release for which the tag is a moving short name, if it is one. */
+async function movingTarget({ text: tag, series }, context) {
+    const abbreviation = tag.startsWith(series.prefix) ? abbreviationIn(tag.slice(series.prefix.length)) : undefined;
+    if (abbreviation === undefined)
+        return undefined;
+    const isVersion = versionOfTag(series, tag) !== undefined;
+    if (context.settings.previousVersion !== '') {
+        const previous = readWritten(context.settings.previousVersion, series);
+        return !isVersion && previous instanceof Version && abbreviationsOf(previous).includes(abbreviation)
+            ? previous.toString()
+            : undefined;
+    }
+    const tags = await context.listTags(series.prefix);
+    const release = abbreviatedRelease(tag, tags.names, series);
+    if (!release || !isVersion)
+        return release?.tag;
+    // Where 1.4 is a version itself, only its commit tells a moving tag from a step back.
+    const isTogether = tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag));
+    return isTogether ? release.tag : undefined;
+}
+/** Why the claim is not checked, as a sentence, if it is not. */
+export async function reasonToSkip(claim, context) {
+    if (claim.kind !== 'tag')
+        return undefined;
+    const subject = `The tag ${quote(claim.text)}`;
+    if (context.settings.tag === '' && context.run.tag?.change === 'deleted')
+        return `${subject} was deleted, so there is nothing to check.`;
+    if (claim.series.isIgnored(claim.text))
+        return `${subject} is on "ignore-tags", so it was not checked.`;
+    if (isOtherPackage(claim.text, claim.series)) {
+        await warnIfPrefixIsUnused(claim, context);
+        return `${subject} belongs to another package than ${quote(claim.series.prefix)}, so it was not checked.`;
+    }
+    const target = await movingTarget(claim, context);
+    return target === undefined ? undefined : `${subject} is a moving tag for ${target}, so it was not checked.`;
+}

@@ -1,0 +1,61 @@
+import { check } from '../check/check.js';
+import { kebabCase, OPTION_KEYS, OPTIONS } from '../check/options.js';
+import { isIncomplete } from '../check/result.js';
+import { isSet } from './arguments.js';
+import { UsageError } from './command.js';
+import { paint, wrap, writeLines } from './terminal.js';
+const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token');
+/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+function show(stream, style, label, { message, cure, command }) {
+    const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity;
+    const [first = '', ...more] = wrap(`${label}: ${message}`, width);
+    const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`);
+    const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`];
+    writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands]);
+}
+function print(result) {
+    if (result.valid)
+        show(process.stdout, 'green', result.status, { message: result.message, cure: '' });
+    for (const finding of result.findings) {
+        if (finding.level === 'warning')
+            show(process.stderr, 'yellow', 'warning', finding);
+        else if (finding.id === 'error')
+            show(process.stderr, 'red', 'error', finding);
+        else
+            show(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding);
+    }
+}
+async function run(call) {
+    const { operands, flags } = call;
+    const wantsJson = isSet(call, 'json');
+    if (operands.length > 0 && flags.version !== undefined)
+        throw new UsageError('Give the version once: as VERSION or with --version.');
+    const result = await check({
+        ...Object.fromEntries(FLAG_KEYS.map((key) => [key, flags[kebabCase(key)]])),
+        version: operands[0] ?? flags.version,
+        token: process.env.GITHUB_TOKEN || process.env.GH_TOKEN,
+    }, {});
+    // The CLI may run in a workflow too, where the runner obeys `##[` in any line.
+    if (wantsJson)
+        writeLines(process.stdout, [JSON.stringify(result, undefined, 2).replaceAll('##[', '##\\u005b')]);
+    else
+        print(result);
+    if (isIncomplete(result))
+        return 2;
+    return result.valid || result.warnOnly ? 0 : 1;
+}
+export const checkCommand = {
+    name: 'check',
+    usage: '[VERSION]',
+    summary: 'Check a version against the tags (the default command)',
+    details: 'With no VERSION and no --tag, the version comes from --version-file or from the manifest in the working directory. ' +
+        "Tags come from the clone and its origin, or from GitHub's API when GITHUB_REPOSITORY and GITHUB_TOKEN (or GH_TOKEN) are set. " +
+        'Exits 0 when the version passes, 1 when it is refused, and 2 when the check cannot run.',
+    example: 'version-ratchet check 1.3.0 --tag-prefix cli/ --sequential',
+    operands: [0, 1],
+    flags: {
+        ...Object.fromEntries(FLAG_KEYS.map((key) => [kebabCase(key), OPTIONS[key]])),
+        json: { kind: 'boolean', help: 'Print the whole result as JSON, and nothing else' },
+    },
+    run,
+};

@@ -1,0 +1,50 @@
+import { listOf } from '../text/choices.js';
+import { paint, wrap } from './terminal.js';
+const WIDTH = 80;
+function heading(text) {
+    return paint(process.stdout, 'bold', text);
+}
+function twoColumns(rows) {
+    const indent = Math.max(...rows.map(([left]) => left.length)) + 4;
+    return rows.flatMap(([left, right]) => wrap(right, WIDTH - indent).map((line, index) => (index === 0 ? `  ${left}` : '').padEnd(indent) + line));
+}
+function flagRow([name, { kind, help, values, default: fallback }]) {
+    const placeholder = { text: values ? ' WORD' : ' TEXT', list: ' LIST', boolean: '' }[kind];
+    const choices = values ? `: ${listOf(values)}` : '';
+    return [
+        `--${name}${placeholder}`,
+        `${help}${choices}${fallback && kind !== 'boolean' ? ` (default: ${fallback})` : ''}`,
+    ];
+}
+export function commandHelp({ name, usage, summary, details, flags, example }) {
+    return [
+        `${heading('Usage:')} version-ratchet ${name} ${usage} [flags]`,
+        '',
+        ...wrap(`${summary}. ${details}`, WIDTH),
+        '',
+        heading('Flags:'),
+        ...twoColumns(Object.entries(flags).map(flagRow)),
+        '',
+        heading('Example:'),
+        `  ${example}`,
+    ];
+}
+export function generalHelp(commands, main) {
+    return [
+        `${heading('Usage:')} version-ratchet [COMMAND] [ARGUMENT ...] [flags]`,
+        '',
+        "Refuses a version that is not above the latest release in a repository's tags.",
+        '',
+        heading('Commands:'),
+        ...twoColumns(commands.map(({ name, summary }) => [name, summary])),
+        '',
+        heading(`Flags of ${main.name}:`),
+        ...twoColumns(Object.entries(main.flags).map(flagRow)),
+        '',
+        heading('Examples:'),
+        ...commands.map(({ example }) => `  ${example}`),
+        '',
+        '"version-ratchet COMMAND --help" tells more. "--version" alone prints this',
+        "program's version. Exit codes: 0 passes, 1 refused, 2 could not run.",
+    ];
+}

@@ -1,0 +1,18 @@
+declare const STYLES: {
+    readonly bold: 1;
+    readonly red: 31;
+    readonly green: 32;
+    readonly yellow: 33;
+};
+export type Style = keyof typeof STYLES;
+/** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
+export declare function paint(stream: NodeJS.WriteStream, style: Style, text: string): string;
+export declare function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void;
+/** Breaks a paragraph between words, into lines of at most `width` where the words allow. */
+export declare function wrap(text: string, width: number): string[];
+/** The lines of standard input that are not blank, trimmed, each with its number. */
+export declare function readLines(): Promise<{
+    text: string;
+    number: number;
+}[]>;
+export {};

@@ -1,0 +1,14 @@
+export { checkRelease } from './check/check.js';
+export type { CheckOptions } from './check/options.js';
+export type { CheckResult } from './check/result.js';
+export type { Dialect } from './range/dialect.js';
+export { RangeSyntaxError, type RangeErrorKind } from './range/error.js';
+export { anyRange, exactRange, parseRange, satisfies, type RangeOptions } from './range/parse.js';
+export type { MatchOptions, Range } from './range/range.js';
+export type { Finding, Status } from './rules/finding.js';
+export { bumpVersion, type BumpPart } from './version/bump.js';
+export { compareVersions } from './version/compare.js';
+export { VersionError, type VersionErrorKind } from './version/error.js';
+export { parseVersion, tryParseVersion, type SchemeOptions, type VersionLike } from './version/parse.js';
+export { maxVersion, sortVersions } from './version/sort.js';
+export type { Scheme, Version } from './version/version.js';

@@ -1,0 +1,3 @@
+import type { Files } from '../files.js';
+import type { Located, Source } from '../source.js';
+export declare function readCargo(source: Source, files: Files): Promise<Located>;

@@ -1,0 +1,69 @@
+// INI files as Python's configparser reads them: an option's case does not count, an indented line goes on with the
+// value above it, and an option may not be there twice.
+import { quote } from '../../text/quote.js';
+import { Budget } from '../expansion.js';
+import { MOST_KEPT } from '../source.js';
+import { KeyPath } from './key-path.js';
+import { bareValue } from './plain.js';
+const REFERENCE = /%\(([\w.-]+)\)s/g;
+/** The lines of the option whose section and name, joined by a dot, are `key`. */
+export function optionLines(source, key) {
+    const lines = [];
+    let section = '';
+    let option;
+    for (const { text, offset } of source.lines()) {
+        const content = text.trim();
+        if (content === '' || content.startsWith('#') || content.startsWith(';'))
+            continue;
+        const indent = text.search(/\S/);
+        if (option && indent > option.indent) {
+            if (option.isWanted && lines.push(source.locate(content, offset)) > MOST_KEPT)
+                throw source.tooCrowded();
+        }
+        else if (content.startsWith('[') && content.includes(']')) {
+            section = `${content.slice(1, content.indexOf(']'))}.`;
+            option = undefined;
+        }
+        else {
+            const end = content.search(/[=:]/);
+            if (end < 0)
+                throw source.malformed('INI', `${quote(content)} is no option and no section`, offset);
+            const name = content.slice(0, end).trim().toLowerCase();
+            option = { indent, isWanted: key.startsWith(section) && key.slice(section.length).toLowerCase() === name };
+            if (!option.isWanted)
+                continue;
+            if (lines.length > 0)
+                throw source.malformed('INI', `the option ${quote(name)} is there twice`, offset);
+            lines.push(source.locate(content.slice(end + 1), offset));
+        }
+    }
+    return lines;
+}
+/** The option's value, with each `%(name)s` filled in from its section or from the defaults. */
+export async function findOption(source, key, budget = new Budget(source, 'options')) {
+    budget.spend(source.text.length);
+    const lines = optionLines(source, key).map((line) => ({ ...line, text: bareValue(line.text) }));
+    const first = lines.find(({ text }) => text !== '') ?? lines[0];
+    if (!first)
+        return undefined;
+    const value = {
+        ...first,
+        text: lines
+            .map(({ text }) => text)
+            .join('\n')
+            .trim(),
+    };
+    return budget.expand(value, REFERENCE, async (name) => {
+        const sibling = key.slice(0, key.lastIndexOf('.') + 1) + name;
+        const other = (await findOption(source, sibling, budget)) ?? (await findOption(source, `DEFAULT.${name}`, budget));
+        if (!other)
+            throw source.malformed('INI', `there is no option ${quote(name)}`, value.offset);
+        return other;
+    });
+}
+export async function readIniKey(source, key) {
+    const version = await findOption(source, key);
+    if (!version)
+        throw new KeyPath(key).missingFrom(source);
+    return version;
+}

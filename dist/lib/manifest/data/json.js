@@ -1,0 +1,55 @@
+// JSON, with comments and trailing commas. Of two equal keys the last counts, as in `JSON.parse`.
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { DEEPEST_NESTING, Source } from '../source.js';
+import { KeyPath } from './key-path.js';
+import { Outline } from './outline.js';
+/** The parser collects blanks one by one, at 32 bytes each, so long runs are cut. No version is this long. */
+const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g;
+function outlineOf(source, key) {
+    const outline = new Outline(source, (name) => key.mayUse(name));
+    const open = [];
+    const addValue = (offset) => {
+        const parent = open.at(-1);
+        if (!parent)
+            return outline.root;
+        const name = typeof parent.next === 'number' ? parent.next++ : parent.next;
+        return parent.entry && outline.add(parent.entry, String(name), open.length, offset);
+    };
+    const begin = (offset, next) => {
+        if (open.length === DEEPEST_NESTING)
+            throw source.tooDeep(offset);
+        open.push({ entry: addValue(offset), next });
+    };
+    visit(source.text, {
+        onObjectBegin(offset) {
+            begin(offset, '');
+        },
+        onArrayBegin(offset) {
+            begin(offset, 0);
+        },
+        onObjectEnd: () => open.pop(),
+        onArrayEnd: () => open.pop(),
+        onObjectProperty(name) {
+            const parent = open.at(-1);
+            if (parent)
+                parent.next = name;
+        },
+        onLiteralValue(value, offset, length) {
+            const entry = addValue(offset);
+            if (entry && typeof value === 'string')
+                entry.text = value;
+            if (entry && typeof value === 'number')
+                entry.text = source.text.slice(offset, offset + length);
+        },
+        onError(code, offset) {
+            const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+            throw source.malformed('JSON', words.toLowerCase(), offset);
+        },
+    }, { allowTrailingComma: true });
+    return outline;
+}
+export function readJsonKey(source, key) {
+    const path = new KeyPath(key);
+    const compact = new Source(source.path, source.text.replace(LONG_BLANK, '$1'));
+    return outlineOf(compact, path).versionAt(path);
+}

@@ -1,0 +1,85 @@
+// pyproject.toml: the version under [project], Poetry's, or a dynamic one that the build backend reads from a file.
+import { quote } from '../../text/quote.js';
+import { readPlain } from './plain.js';
+import { outlineToml } from './toml.js';
+const SECTIONS = ['project', 'tool', 'build-system'];
+const FIELDS = ['name', 'version', 'dynamic', 'build-backend'];
+const TOOLS = ['poetry', 'poetry-dynamic-versioning', 'hatch', 'setuptools', 'pdm', 'flit'];
+/** What Hatch looks for in a file when it is given no pattern. */
+const HATCH_DEFAULT = /^(?:__version__|VERSION) *= *["']v?([^"'\n]+)["']/im;
+const python = () => import('../code/python.js');
+/** Python's spelling of named groups and of flags, in JavaScript's. */
+function fromPythonRegex({ text, source, offset }) {
+    const pattern = text.replace(/^\(\?[im]+\)/, '').replaceAll('(?P<', '(?<');
+    try {
+        return new RegExp(pattern.replace(/\(\?P=(\w+)\)/g, '\\k<$1>'), /^\(\?m?i/.test(text) ? 'im' : 'm');
+    }
+    catch {
+        throw source.computed(`it is dynamic, and only Python can read the pattern ${quote(text)}`, offset);
+    }
+}
+/** Hatch and PDM name a file, and perhaps a pattern to search it for. */
+async function fromPath(project, table, files) {
+    const path = project.text(`${table}.path`);
+    const origin = project.text(`${table}.source`)?.text ?? 'file';
+    if (!path || !['file', 'regex', 'code'].includes(origin))
+        return undefined;
+    const target = await files.follow(path);
+    const pattern = project.text(`${table}.pattern`);
+    if (!pattern && target.path.endsWith('.py')) {
+        const expression = project.text(`${table}.expression`)?.text;
+        return (await python()).readVariable(target, expression ? [expression] : ['__version__', 'VERSION', 'version'], files);
+    }
+    const regex = pattern ? fromPythonRegex(pattern) : HATCH_DEFAULT;
+    const version = (await import('../pattern.js')).matchPattern(target, regex);
+    if (!version)
+        throw target.noVersion(`match for the pattern of [${table}]`);
+    return version;
+}
+async function fromSetuptools(project, files) {
+    const [file] = project.texts('tool.setuptools.dynamic.version.file');
+    if (file)
+        return readPlain(await files.follow(file));
+    const attribute = project.text('tool.setuptools.dynamic.version.attr');
+    if (!attribute)
+        return undefined;
+    const [where] = project.texts('tool.setuptools.packages.find.where');
+    const folders = new Map(where ? [['', where.text]] : []);
+    for (const [name, { text }] of project.entry('tool.setuptools.package-dir')?.children ?? []) {
+        if (text !== undefined)
+            folders.set(name, text);
+    }
+    return (await python()).readAttribute(attribute, folders, files);
+}
+/** Flit takes `__version__` from the module that is named after the project. */
+async function fromFlit(project, files) {
+    if (project.text('build-system.build-backend')?.text !== 'flit_core.buildapi')
+        return undefined;
+    const module = project.text('tool.flit.module.name') ?? project.text('project.name') ?? project.text('tool.flit.metadata.module');
+    if (!module)
+        return undefined;
+    const attribute = { ...module, text: `${module.text.replaceAll('-', '_')}.__version__` };
+    return (await python()).readAttribute(attribute, new Map(), files);
+}
+function fromPoetry(project) {
+    // With this plugin the written version is only a placeholder.
+    const plugin = project.entry('tool.poetry-dynamic-versioning.enable');
+    if (plugin?.isTrue)
+        throw project.source.computed('it is dynamic, set by poetry-dynamic-versioning', plugin.offset);
+    return project.text('tool.poetry.version');
+}
+export async function readPyproject(source, files) {
+    const project = outlineToml(source, (name, depth) => depth === 1 ? SECTIONS.includes(name) : depth > 2 || FIELDS.includes(name) || TOOLS.includes(name));
+    const version = project.text('project.version') ??
+        (await fromPath(project, 'tool.hatch.version', files)) ??
+        (await fromPath(project, 'tool.pdm.version', files)) ??
+        (await fromSetuptools(project, files)) ??
+        fromPoetry(project) ??
+        (await fromFlit(project, files));
+    if (version)
+        return version;
+    const dynamic = project.texts('project.dynamic').find(({ text }) => text === 'version');
+    if (dynamic)
+        throw source.computed('it is dynamic, and comes from git or from the build', dynamic.offset);
+    throw source.noVersion('"version" under [project] or [tool.poetry]');
+}

@@ -1,0 +1,66 @@
+// The files that one version is read from: the version file, and those it refers to. Each is fetched once.
+import { quote } from '../text/quote.js';
+import { decode } from './decode.js';
+import { LARGEST_FILE, ManifestError, outside, tooLarge } from './error.js';
+import { pathFrom } from './paths.js';
+import { LOOK_ELSEWHERE, Source } from './source.js';
+/** Each read may be a request to GitHub. */
+const MOST_READS = 50;
+const LONGEST_PATH = 4096;
+function toSource(path, bytes) {
+    if (bytes.length > LARGEST_FILE)
+        throw tooLarge(path);
+    const text = decode(bytes);
+    if (text === undefined) {
+        throw new ManifestError('malformed', `${quote(path)} is not a text file.`, 'Save it as UTF-8.', { file: path });
+    }
+    const source = new Source(path, text);
+    // Most formats would take one side of a conflict for the whole truth.
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0 && text.includes('\n>>>>>>> ', conflict)) {
+        throw source.refuse('malformed', 'has an unresolved merge conflict', 'Resolve the conflict.', conflict);
+    }
+    return source;
+}
+export class Files {
+    constructor(read) {
+        this.opened = new Map();
+        this.read = read;
+    }
+    /** The file at a path from the root, if there is one. */
+    async open(path) {
+        if (path.length > LONGEST_PATH || path.includes('\0'))
+            return undefined;
+        if (!this.opened.has(path)) {
+            if (this.opened.size === MOST_READS) {
+                const [file = path] = this.opened.keys();
+                const message = `${quote(file)} leads to more than ${MOST_READS} files, the limit for one version.`;
+                throw new ManifestError('limit', message, LOOK_ELSEWHERE, { file });
+            }
+            const bytes = await this.read(path);
+            this.opened.set(path, bytes && toSource(path, bytes));
+        }
+        return this.opened.get(path);
+    }
+    /** The first of `paths`, relative to `directory`, that is inside the repository and exists. */
+    async openFirst(directory, paths) {
+        for (const relative of paths) {
+            const path = pathFrom(directory, relative);
+            const source = path === undefined ? undefined : await this.open(path);
+            if (source)
+                return source;
+        }
+        return undefined;
+    }
+    /** The file that a manifest names as the home of its version. It must exist. */
+    async follow({ text, source, offset }) {
+        const path = pathFrom(source.directory, text);
+        if (path === undefined)
+            throw outside(text);
+        const target = await this.open(path);
+        if (target)
+            return target;
+        const cure = 'Commit that file, or correct the path.';
+        throw source.refuse('missing', `takes its version from ${quote(path)}, which does not exist`, cure, offset);
+    }
+}

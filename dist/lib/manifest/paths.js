@@ -1,0 +1,15 @@
+// Paths as people write them, turned into POSIX paths from the repository's root.
+import { posix } from 'node:path';
+const ABSOLUTE = /^(?:[/\\]|[A-Za-z]:[/\\])/;
+/** `path` as seen from `directory`, or `undefined` when it is absolute or climbs above the root. */
+export function pathFrom(directory, path) {
+    if (ABSOLUTE.test(directory) || ABSOLUTE.test(path))
+        return undefined;
+    const joined = posix.join(directory.replaceAll('\\', '/'), path.replaceAll('\\', '/'));
+    return joined === '..' || joined.startsWith('../') ? undefined : joined;
+}
+/** Where a file called `name` may stand in `directory` and in each one above it, nearest first. */
+export function pathsUpwards(directory, name) {
+    const folders = directory.split('/').filter((folder) => folder !== '.' && folder !== '');
+    return [...folders, name].map((_, up) => [...folders.slice(0, folders.length - up), name].join('/'));
+}

@@ -1,0 +1,1 @@
+export const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];

@@ -1,0 +1,106 @@
+// History and files, from GitHub's API. A 404 there can mean "no such thing", "no such commit" or "no access",
+// so each one is confirmed by a request that succeeds before it counts as an answer.
+import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
+import { quote } from '../text/quote.js';
+import { hasStatus } from './github-error.js';
+import { idOf, json, listWith, text } from './github-replies.js';
+import { shortId } from './repository.js';
+/** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
+const IS_ANCESTOR = { ahead: true, identical: true, behind: false, diverged: false };
+function contentsPath(commit, path) {
+    const encoded = path.split('/').filter(Boolean).map(encodeURIComponent);
+    return `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`;
+}
+function comparePath(base, head) {
+    return `compare/${encodeURIComponent(base)}...${encodeURIComponent(head)}?per_page=1`;
+}
+function decodeEntry(body) {
+    const entry = json(body);
+    if (Array.isArray(entry))
+        return { type: 'dir' };
+    if (text(entry.type) === 'file')
+        text(entry.content);
+    return entry;
+}
+export class GitHubRepository {
+    #client;
+    #readableCommits = new Set();
+    constructor(client) {
+        this.#client = client;
+    }
+    branchTip(branch) {
+        const path = `git/ref/${encodeURIComponent(`heads/${branch}`)}`;
+        return this.#client.get({
+            doing: `find the branch ${quote(branch)}`,
+            path,
+            decode: (body) => idOf(json(body).object),
+        });
+    }
+    resolve(ref) {
+        return this.#client.get({
+            doing: `find ${quote(ref)} in ${this.#client.repository}`,
+            path: `commits/${encodeURIComponent(ref.replace(/^(refs\/remotes\/)?origin\/|^refs\//, ''))}`,
+            accept: 'application/vnd.github.sha',
+            decode: (body) => idOf({ sha: body.toString().trim() }),
+        });
+    }
+    async isAncestor(ancestor, commit) {
+        // The full name spares the requests that peel an annotated tag, and no branch can be mistaken for it.
+        const base = typeof ancestor === 'string' ? ancestor : `refs/tags/${ancestor.tag}`;
+        try {
+            return await this.#client.get({
+                doing: `read the history of ${shortId(commit)}`,
+                path: comparePath(base, commit),
+                decode: (body) => IS_ANCESTOR[text(json(body).status)],
+            });
+        }
+        catch (error) {
+            if (!hasStatus(error, 404))
+                throw error;
+            // If both ends exist, their histories are unrelated.
+            await this.resolve(commit);
+            await this.resolve(base);
+            return false;
+        }
+    }
+    mergeBase(a, b) {
+        const doing = `find where ${shortId(a)} branched from ${shortId(b)}`;
+        return this.#client.get({ doing, path: comparePath(b, a), decode: (body) => idOf(json(body).merge_base_commit) });
+    }
+    filesAt(commit) {
+        return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
+    }
+    async #list(commit, directory) {
+        const doing = `list ${directory === '' ? 'the files' : quote(directory)} at ${shortId(commit)}`;
+        const entries = await this.#client.get({ doing, path: contentsPath(commit, directory), decode: listWith('name') });
+        this.#readableCommits.add(commit);
+        return entries.map((entry) => entry.name);
+    }
+    async #read(commit, path) {
+        const request = { doing: `read ${quote(path)} at ${shortId(commit)}`, path: contentsPath(commit, path) };
+        let entry;
+        try {
+            entry = await this.#client.get({ ...request, decode: decodeEntry });
+        }
+        catch (error) {
+            if (!hasStatus(error, 404))
+                throw error;
+            if (!this.#readableCommits.has(commit))
+                await this.#list(commit, '');
+            return undefined;
+        }
+        this.#readableCommits.add(commit);
+        // GitHub follows a link that ends at a file of the repository, and shows any other as a link.
+        if (entry.type === 'symlink')
+            throw outside(path);
+        if (entry.type !== 'file')
+            return undefined;
+        if (Number(entry.size) > LARGEST_FILE)
+            throw tooLarge(path);
+        if (entry.encoding === 'base64')
+            return Buffer.from(text(entry.content), 'base64');
+        // Past 1 MB the content comes only raw.
+        const decode = (body) => (body.length === entry.size ? body : undefined);
+        return this.#client.get({ ...request, accept: 'application/vnd.github.raw+json', decode });
+    }
+}

@@ -1,0 +1,11 @@
+import type { GitHubClient } from './github-client.js';
+import { type TagList } from './repository.js';
+/** The tags that start with `prefix`, and perhaps others. */
+export declare function listGitHubTags(client: GitHubClient, prefix: string): Promise<TagList>;
+export interface Drafts {
+    readonly tags: readonly string[];
+    /** False when the list of releases ended early, so that an old draft may be missing. */
+    readonly isWhole: boolean;
+}
+/** GitHub shows drafts only to a token that may push, and says nothing of those it hides. */
+export declare function listDrafts(client: GitHubClient): Promise<Drafts>;

@@ -1,0 +1,27 @@
+// What a check asks of a repository. A clone and GitHub's API each answer it; `sources.ts` lets one stand in for the other.
+// Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
+export const MOST_TAGS = 1_000_000;
+export class RepositoryError extends Error {
+    constructor(message, cure) {
+        super(message);
+        this.name = 'RepositoryError';
+        this.cure = cure;
+    }
+}
+/** For a `catch` that can do without an answer: anything but a RepositoryError is thrown on. */
+export function asRepositoryError(error) {
+    if (error instanceof RepositoryError)
+        return error;
+    throw error;
+}
+/** The answer, or `undefined` where the repository cannot give one. */
+export async function ifReadable(question) {
+    const answer = await question.catch(asRepositoryError);
+    return answer instanceof RepositoryError ? undefined : answer;
+}
+export function tooManyTags() {
+    return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are no releases, or name the latest release in "previous-version".');
+}
+export function shortId(commit) {
+    return commit.slice(0, 7);
+}

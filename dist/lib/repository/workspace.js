@@ -1,0 +1,77 @@
+// The disk: where the clone is, and the files of its working tree.
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
+import { quote } from '../text/quote.js';
+import { RepositoryError } from './repository.js';
+function isWithin(folder, path) {
+    const route = relative(folder, path);
+    return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+function realPath(path) {
+    return existsSync(path) ? realpathSync(path) : path;
+}
+function nearestClone(start, ceiling) {
+    for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = dirname(folder)) {
+        if (existsSync(join(folder, '.git')))
+            return folder;
+        if (folder === dirname(folder))
+            break;
+    }
+    return undefined;
+}
+/**
+ * `boundary` is a job's workspace, which nothing may leave. A terminal has none: there the working directory may be
+ * anywhere, and the clone around it is the boundary.
+ */
+export function findWorkspace(workingDirectory, boundary) {
+    const start = realPath(resolve(boundary ?? '.'));
+    const folder = realPath(resolve(start, workingDirectory));
+    const isInside = isWithin(start, folder);
+    if (boundary !== undefined && !isInside) {
+        throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, which leads out of the workspace.`, 'Name a folder inside it.');
+    }
+    const clone = nearestClone(folder, boundary === undefined ? undefined : start);
+    const root = clone ?? (isInside ? start : folder);
+    const exists = existsSync(folder) && statSync(folder).isDirectory();
+    return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/'), exists };
+}
+/** The folder of the clone that holds `path`, from the root, if that is a clone below the root. */
+export function innerCloneOf({ root }, path) {
+    const clone = nearestClone(dirname(join(root, path)), root);
+    return clone === undefined || clone === root ? undefined : relative(root, clone).replaceAll(sep, '/');
+}
+export function filesOnDisk({ root }) {
+    /** Runs `use` on the real path, if there is such a path. */
+    function at(path, use) {
+        return new Promise((settle) => {
+            try {
+                const real = realpathSync(join(root, path));
+                // A clone's own config can hold the job's token.
+                if (!isWithin(root, real) || relative(root, real).toLowerCase().split(sep).includes('.git'))
+                    throw outside(path);
+                settle(use(real));
+            }
+            catch (error) {
+                const { code } = error;
+                if (code === undefined)
+                    throw error;
+                if (code === 'ENOENT' || code === 'ENOTDIR')
+                    settle(undefined);
+                else
+                    throw new RepositoryError(`Cannot read ${quote(path)} (${code}).`, 'Check its name, its permissions and any link to it.');
+            }
+        });
+    }
+    return {
+        list: async (directory) => (await at(directory, (real) => readdirSync(real))) ?? [],
+        read: (path) => at(path, (real) => {
+            const stats = statSync(real);
+            if (!stats.isFile())
+                return undefined;
+            if (stats.size > LARGEST_FILE)
+                throw tooLarge(path);
+            return readFileSync(real);
+        }),
+    };
+}

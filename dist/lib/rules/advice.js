@@ -1,0 +1,58 @@
+// Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
+import { listOf } from '../text/choices.js';
+import { bumpNumber } from '../version/bump.js';
+import { compare } from '../version/compare.js';
+import { toVersionOrNothing } from '../version/parse.js';
+import { lineTopsFrom } from './survey.js';
+import { judge } from './verdict.js';
+/** Trying a line as the target of a backport can take three requests. */
+const MOST_LINES_TRIED = 5;
+/** Each candidate takes a pass over all the tags. */
+const MOST_RANGE_ENDS_TRIED = 10;
+/** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
+function stepsFrom(version) {
+    const last = (version.rank?.numbers.length ?? 3) - 1;
+    return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index));
+}
+function candidates(version, { baseline, survey }, { releases, base, policy }) {
+    const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined);
+    const lineTops = lineTopsFrom(releases, base && compare(base.version, version) > 0 ? base.version : version);
+    const rangeEnds = (policy.range?.lowerEnds() ?? [])
+        .flatMap((text) => toVersionOrNothing(text, version.scheme) ?? [])
+        .filter((end) => !baseline || compare(end, baseline) > 0)
+        .sort(compare);
+    const all = [
+        ...anchors.flatMap(stepsFrom),
+        ...lineTops.slice(0, MOST_LINES_TRIED).flatMap((top) => stepsFrom(top.version).slice(0, 1)),
+        ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
+        ...(version.isPrerelease ? [version.core()] : []),
+    ];
+    // A step from a version at the limit on length can be past it.
+    const sorted = all.filter(({ original, scheme }) => toVersionOrNothing(original, scheme)).sort(compare);
+    return sorted.filter((candidate, index) => index === 0 || compare(candidate, sorted[index - 1] ?? candidate) !== 0);
+}
+async function firstPassing(versions, count, facts) {
+    // A version of the user's choosing is a change, even in a pull request that has made none so far.
+    const changed = { ...facts, base: facts.base && { ...facts.base, isUntouched: false } };
+    const passing = [];
+    for (const version of versions) {
+        const { status, refusals } = await judge(version, changed);
+        if (refusals.length === 0 && status !== 'unchanged' && passing.push(version.toString()) === count)
+            break;
+    }
+    return passing;
+}
+/** A sentence that names what would pass in place of a refused version. */
+export async function advise(version, verdict, reason, facts) {
+    const versions = candidates(version, verdict, facts);
+    if (reason === 'prerelease-refused') {
+        const [stable] = await firstPassing([version.core()], 1, facts);
+        if (stable !== undefined)
+            return `The stable version ${stable} would pass.`;
+    }
+    const isAboutStep = reason === 'gap' || reason === 'bump-refused';
+    const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts);
+    if (passing.length === 0)
+        return 'No next version passes all of "constraint", "allowed-bumps" and "sequential" as they are set.';
+    return isAboutStep ? `Choose ${listOf(passing)}.` : `The lowest stable version that would pass is ${listOf(passing)}.`;
+}

@@ -1,0 +1,43 @@
+// Whose tag is it? A workflow runs for every tag that is pushed, and not each of them is a release of this package.
+import { quote } from '../text/quote.js';
+import { compare } from '../version/compare.js';
+import { refusal } from './finding.js';
+import { abbreviationIn, abbreviationsOf, guessReading, versionOfTag } from './series.js';
+import { releasesAmong, survey } from './survey.js';
+/** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
+function stemOf(prefix) {
+    return prefix
+        .toLowerCase()
+        .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
+        .replace(/[/@_-]$/, '');
+}
+/** The prefix of a tag that ends in a version of any scheme, or in a moving major such as `v1`. */
+function packagePrefix(tag, { scheme }) {
+    const movingMajor = /(?<=^|[/@_-])v\d+$/i.exec(tag);
+    return guessReading(tag, scheme)?.prefix ?? (movingMajor ? tag.slice(0, movingMajor.index) : undefined);
+}
+export function isOtherPackage(tag, series) {
+    const prefix = series.prefix === '' || versionOfTag(series, tag) ? undefined : packagePrefix(tag, series);
+    return prefix !== undefined && stemOf(prefix) !== stemOf(series.prefix);
+}
+/** For a tag that is no other package's, yet does not start with the prefix. */
+export function lacksPrefix(tag, series) {
+    const reading = guessReading(tag, series.scheme);
+    return refusal('invalid-version', `The tag ${quote(tag)} does not start with the prefix ${quote(series.prefix)}.`, reading
+        ? `Write ${quote(series.prefix + reading.version.toString())}, or correct "tag-prefix".`
+        : 'Write the prefix and then a version, or correct "tag-prefix".');
+}
+/** The highest release that a tag such as `v1` or `v1.4` abbreviates. */
+export function abbreviatedRelease(tag, tags, series) {
+    const abbreviation = abbreviationIn(tag.slice(series.prefix.length));
+    if (abbreviation === undefined)
+        return undefined;
+    const own = versionOfTag(series, tag);
+    return survey((visit) => {
+        releasesAmong(tags, series, [tag])((version, name) => {
+            // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
+            if (abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0))
+                visit(version, name);
+        });
+    }, undefined).highest;
+}

@@ -1,0 +1,25 @@
+import { type Scheme, type Version } from '../version/version.js';
+export interface Series {
+    readonly prefix: string;
+    readonly scheme: Scheme;
+    readonly isIgnored: (tag: string) => boolean;
+}
+/** The version of a tag that is in the series. */
+export declare function versionOfTag({ prefix, scheme, isIgnored }: Series, tag: string): Version | undefined;
+/** For `tag-prefix: '*'`: the shortest start, empty or ending in `/`, `@`, `-` or `_`, that leaves a version. */
+export declare function prefixOf(name: string, scheme: Scheme): string | undefined;
+/** The same, for a name in which no whole version follows: `cli/` for `cli/v1` and for `cli/v1.04`. */
+export declare function apparentPrefixOf(name: string): string;
+/** How a name could be read, were the prefix or the scheme another. */
+export interface Reading {
+    readonly prefix: string;
+    readonly version: Version;
+}
+/** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
+export declare function readUnderAnyScheme(text: string, preferred: Scheme): Version | undefined;
+/** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
+export declare function guessReading(name: string, preferred: Scheme): Reading | undefined;
+/** The numbers of a name such as `v1` or `v1.4`, joined by a dot: the form that a moving tag has. */
+export declare function abbreviationIn(text: string): string | undefined;
+/** What the moving tags of a release would hold: `1` and `1.4` for 1.4.2. */
+export declare function abbreviationsOf({ major, minor, rank }: Version): string[];

@@ -1,0 +1,51 @@
+// Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
+import { LONGEST_VERSION } from '../version/error.js';
+import { toVersionOrNothing } from '../version/parse.js';
+import { SCHEMES } from '../version/version.js';
+/** The version of a tag that is in the series. */
+export function versionOfTag({ prefix, scheme, isIgnored }, tag) {
+    if (!tag.startsWith(prefix) || isIgnored(tag))
+        return undefined;
+    return toVersionOrNothing(tag.slice(prefix.length), scheme);
+}
+/** Where a version could start in `name`: at a match of `starts`, and not so early that it would be too long. */
+function candidateStarts(name, starts) {
+    return Array.from(name.matchAll(starts), (match) => match.index).filter((index) => name.length - index <= LONGEST_VERSION);
+}
+/** For `tag-prefix: '*'`: the shortest start, empty or ending in `/`, `@`, `-` or `_`, that leaves a version. */
+export function prefixOf(name, scheme) {
+    const start = candidateStarts(name, /(?<=^|[/@_-])v?\d/gi).find((index) => toVersionOrNothing(name.slice(index), scheme));
+    return start === undefined ? undefined : name.slice(0, start);
+}
+/** The same, for a name in which no whole version follows: `cli/` for `cli/v1` and for `cli/v1.04`. */
+export function apparentPrefixOf(name) {
+    return name.slice(0, Math.max(name.search(/(?<=^|[/@_-])v?\d+(\.|$)/i), 0));
+}
+/** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
+export function readUnderAnyScheme(text, preferred) {
+    if (!/^v?(\d+!)?\d+\.\d/i.test(text))
+        return undefined;
+    for (const scheme of [preferred, ...SCHEMES]) {
+        const version = toVersionOrNothing(text, scheme);
+        if (version)
+            return version;
+    }
+    return undefined;
+}
+/** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
+export function guessReading(name, preferred) {
+    for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {
+        const version = readUnderAnyScheme(name.slice(index), preferred);
+        if (version)
+            return { prefix: name.slice(0, index), version };
+    }
+    return undefined;
+}
+/** The numbers of a name such as `v1` or `v1.4`, joined by a dot: the form that a moving tag has. */
+export function abbreviationIn(text) {
+    return /^v?(\d+(?:\.\d+)?)$/i.exec(text)?.[1];
+}
+/** What the moving tags of a release would hold: `1` and `1.4` for 1.4.2. */
+export function abbreviationsOf({ major, minor, rank }) {
+    return [`${major}`, `${major}.${minor}`].slice(0, (rank?.numbers.length ?? 3) - 1);
+}

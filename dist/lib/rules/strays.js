@@ -1,0 +1,79 @@
+// Tags outside the series that may be releases all the same. They must not pass in silence for "no earlier release".
+import { listOf } from '../text/choices.js';
+import { quote } from '../text/quote.js';
+import { compareCores } from '../version/compare.js';
+import { toVersionOrNothing } from '../version/parse.js';
+import { refusal, warning } from './finding.js';
+import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, versionOfTag, } from './series.js';
+const MOST_PREFIXES_NAMED = 3;
+function asUnread(tag, { prefix, scheme, isIgnored }) {
+    const text = tag.slice(prefix.length);
+    if (isIgnored(tag))
+        return undefined;
+    const read = readUnderAnyScheme(text, scheme);
+    const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
+    return version && { tag, version, isReadable: read !== undefined };
+}
+/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
+export function unreadTags(strays, tags, series) {
+    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
+    const shortForm = ({ tag }) => abbreviationIn(tag.slice(series.prefix.length));
+    const moving = new Set();
+    if (unread.some(shortForm)) {
+        for (const tag of tags) {
+            const version = versionOfTag(series, tag);
+            if (version)
+                for (const abbreviation of abbreviationsOf(version))
+                    moving.add(abbreviation);
+        }
+    }
+    return unread
+        .filter((each) => !moving.has(shortForm(each)))
+        .sort((a, b) => compareCores(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
+}
+/** A warning if an unread tag looks higher than the baseline. */
+export function warnOfUnread(unread, baseline, { scheme }) {
+    const higher = unread.filter(({ version }) => !baseline || compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1));
+    const [first] = higher;
+    if (!first)
+        return [];
+    const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : '';
+    const reading = first.isReadable
+        ? `set "scheme" to ${first.version.scheme}`
+        : 'no "scheme" reads it, so give it a second tag that is a version';
+    return [
+        warning('unread-tag', `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${others}`, `If it is a release, ${reading}; if not, list it in "ignore-tags".`),
+    ];
+}
+/** For an empty series: an error if another scheme would read some of its tags. */
+export function suggestScheme(unread, { scheme }) {
+    const example = unread.find(({ isReadable }) => isReadable);
+    if (!example)
+        return undefined;
+    return refusal('error', `No tag is a ${scheme} version, but ${quote(example.tag)} is a ${example.version.scheme} one, so this may not be the first release.`, `Set "scheme" to ${example.version.scheme}. If such tags are no releases, list them in "ignore-tags".`);
+}
+/** For an empty series: a finding if tags with other prefixes exist. Only a prefix that the user chose may be new. */
+export function suggestPrefix(tags, series, isChosen) {
+    const groups = new Map();
+    for (const tag of tags) {
+        const reading = series.isIgnored(tag) ? undefined : guessReading(tag, series.scheme);
+        if (!reading || reading.prefix === series.prefix)
+            continue;
+        const group = groups.get(reading.prefix);
+        const example = group && group.tag > tag ? group : { tag, version: reading.version };
+        groups.set(reading.prefix, { ...example, count: (group?.count ?? 0) + 1 });
+    }
+    const commonest = [...groups]
+        .sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1))
+        .slice(0, MOST_PREFIXES_NAMED);
+    const example = commonest[0]?.[1];
+    if (!example)
+        return undefined;
+    const prefixes = listOf(commonest.map(([prefix]) => (prefix === '' ? 'none' : quote(prefix))));
+    const own = series.prefix === '' ? 'without a prefix' : `with the prefix ${quote(series.prefix)}`;
+    const message = `No release has a tag ${own}, but there are tags such as ${quote(example.tag)}.`;
+    if (isChosen)
+        return warning('unused-prefix', message, `If this package is not new, correct "tag-prefix": other tags have ${prefixes}.`);
+    const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`;
+    return refusal('error', message, `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`);
+}

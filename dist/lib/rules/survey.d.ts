@@ -1,0 +1,30 @@
+import type { Version } from '../version/version.js';
+import { type Series } from './series.js';
+export interface Release {
+    readonly version: Version;
+    /** Empty for the release that `previous-version` names. */
+    readonly tag: string;
+    /** Other tags of the same version: `1.0.0` beside `v1.0.0`. */
+    readonly twins: readonly string[];
+}
+/** Calls `visit` for each release, in no particular order. */
+export type Releases = (visit: (version: Version, tag: string) => void) => void;
+export interface Survey {
+    readonly highest: Release | undefined;
+    /** The nearest release on each side of the version. */
+    readonly below: Release | undefined;
+    readonly above: Release | undefined;
+    readonly same: Release | undefined;
+    readonly stableBelow: Release | undefined;
+    readonly hasStableAbove: boolean;
+}
+/** Each pass also adds to `strays` the tags that have the prefix but are not in the series. */
+export declare function releasesAmong(tags: readonly string[], series: Series, leftOut: readonly string[], strays?: Set<string>): Releases;
+export declare function nameOf({ tag, version }: Release): string;
+/** With no version to place, every release counts as below it. */
+export declare function survey(releases: Releases, proposed: Version | undefined): Survey;
+export declare function majorOf({ rank, major }: Version): string;
+/** Versions with the same key are on one x.y line. */
+export declare function lineOf(version: Version): string;
+/** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
+export declare function lineTopsFrom(releases: Releases, proposed: Version): Release[];

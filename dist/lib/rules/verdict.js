@@ -1,0 +1,64 @@
+// The verdict on one version: first against the base of the change, then against the releases, then the chosen rules.
+import { compare } from '../version/compare.js';
+import { backportObstacle, forAnyTag } from './backport.js';
+import { inOrder } from './finding.js';
+import { belowBase, duplicate, notBumped, regression } from './order-findings.js';
+import { stepRefusals, versionRefusals } from './policy.js';
+import { lineTopsFrom, survey } from './survey.js';
+export function isUnchangedFrom(base, version) {
+    return base !== undefined && (base.isUntouched || compare(version, base.version) === 0);
+}
+/** Why the same version again cannot pass as `unchanged`, if it cannot. */
+async function whyNotUnchanged(version, same, around, { policy, history }) {
+    const obstacle = around.above && (await backportObstacle(version, same, around, policy, history));
+    if (obstacle)
+        return obstacle.kind === 'unseen' ? obstacle : 'superseded';
+    if (policy.unchanged === 'pass')
+        return undefined;
+    const isHere = same.tag !== '' && (await forAnyTag(same, (tag) => history.isAt(tag)));
+    if (typeof isHere !== 'boolean')
+        return isHere;
+    return isHere ? undefined : 'other-commit';
+}
+async function placeAmongReleases(version, around, facts) {
+    const { highest, same, above, below } = around;
+    const refused = (finding) => ({ status: 'ok', refusals: [finding], previous: highest });
+    if (!highest)
+        return { status: facts.base ? 'ok' : 'first-release', refusals: [], previous: undefined };
+    if (same) {
+        if (facts.policy.unchanged === 'fail')
+            return refused(duplicate(version, same, facts.policy, undefined));
+        const why = await whyNotUnchanged(version, same, around, facts);
+        return why
+            ? refused(duplicate(version, same, facts.policy, why))
+            : { status: 'unchanged', refusals: [], previous: same };
+    }
+    if (!above)
+        return { status: 'ok', refusals: [], previous: highest };
+    const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history);
+    if (!obstacle)
+        return { status: 'backport', refusals: [], previous: below };
+    const ownLineTop = obstacle.kind === 'own-line' ? lineTopsFrom(facts.releases, version)[0] : undefined;
+    return refused(regression(version, ownLineTop ?? highest, highest, obstacle));
+}
+function stopAtBase(version, base, policy) {
+    if (!isUnchangedFrom(base, version))
+        return { status: 'ok', refusals: [belowBase(version, base), ...versionRefusals(version, policy)] };
+    return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [notBumped(version, base)] };
+}
+export async function judge(version, facts) {
+    const { base, policy } = facts;
+    const around = survey(facts.releases, version);
+    if (base && (isUnchangedFrom(base, version) || compare(version, base.version) < 0)) {
+        const { same, below } = survey(facts.releases, base.version);
+        return { ...stopAtBase(version, base, policy), baseline: base.version, previous: same ?? below, survey: around };
+    }
+    const placement = await placeAmongReleases(version, around, facts);
+    const released = placement.previous?.version;
+    const baseline = base && (!released || compare(base.version, released) > 0) ? base.version : released;
+    // What is already released is not judged again: no refusal could take it back.
+    if (placement.status === 'unchanged')
+        return { ...placement, baseline, survey: around };
+    const onStep = placement.refusals.length > 0 ? placement.refusals : stepRefusals(version, baseline, policy);
+    return { ...placement, refusals: inOrder([...onStep, ...versionRefusals(version, policy)]), baseline, survey: around };
+}

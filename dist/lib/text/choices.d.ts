@@ -1,0 +1,6 @@
+/** `a`, `a or b`, `a, b or c`. */
+export declare function listOf(items: readonly string[], conjunction?: 'and' | 'or'): string;
+/** The choice that `value` names, in any letter case. Throws a TypeError that lists the choices when it names none. */
+export declare function choose<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice;
+/** The choice that a mistyped word most likely meant, if one is close. Case, `-` and `_` are no difference. */
+export declare function closest(word: string, choices: readonly string[]): string | undefined;

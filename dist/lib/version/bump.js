@@ -1,0 +1,56 @@
+import { choose } from '../text/choices.js';
+import { compare } from './compare.js';
+import { VersionError } from './error.js';
+import { successor, toInteger } from './integer.js';
+import { parseVersion, scanUnbounded } from './parse.js';
+import { Version } from './version.js';
+export const NUMBER_PARTS = ['major', 'minor', 'patch'];
+/** What follows the numbers in the lowest prerelease that `bumpVersion` makes. */
+const FIRST_LABEL = { semver: '-0', loose: '-0', pep440: 'a0' };
+function respell(version, text) {
+    const scanned = scanUnbounded(text, version.scheme);
+    if (scanned instanceof Version)
+        return scanned;
+    throw new VersionError(text, version.scheme, scanned);
+}
+/** One more, with its padding: 07 gives 08. */
+function countUp(digits) {
+    return String(successor(toInteger(digits))).padStart(digits.length, '0');
+}
+/**
+ * @internal The next stable version in which every number after the one at `index` is 0. As with `npm version`, a
+ * prerelease of such a version only loses its label: the minor after 1.3.0-rc.1 is 1.3.0.
+ */
+export function bumpNumber(version, index) {
+    const core = version.core();
+    const epoch = core.original.slice(0, core.original.indexOf('!') + 1);
+    const numbers = core.original.slice(epoch.length).split('.');
+    if (compare(version, core) < 0 && numbers.slice(index + 1).every((digits) => toInteger(digits) === 0))
+        return core;
+    const length = Math.max(index + 1, Math.min(numbers.length, 3));
+    const next = Array.from({ length }, (_, at) => {
+        const digits = numbers[at] ?? '0';
+        return at < index ? digits : at === index ? countUp(digits) : '0';
+    });
+    return respell(version, epoch + next.join('.'));
+}
+function nextLabel({ scheme, prerelease }) {
+    // Under SemVer only a whole identifier is a number: rc9 goes to rc9.0, since rc10 would sort lower.
+    const lastNumber = scheme === 'semver' ? /^((?:.*\.)?)(\d+)((?:\..*)?)$/ : /^((?:.*\D)?)(\d+)(\D*)$/;
+    const [, before = '', digits, after = ''] = lastNumber.exec(prerelease) ?? [];
+    if (digits !== undefined)
+        return before + countUp(digits) + after;
+    return scheme === 'pep440' ? `${prerelease.replace(/[-_.]$/, '')}1` : `${prerelease}.0`;
+}
+function bumpPrerelease(version) {
+    if (!version.isPrerelease)
+        return respell(version, bumpNumber(version, 2).original + FIRST_LABEL[version.scheme]);
+    const [withoutBuild = ''] = version.toString().split('+');
+    return respell(version, withoutBuild.slice(0, -version.prerelease.length) + nextLabel(version));
+}
+/** The next version, as `npm version` counts. It has no `v` and no build metadata. */
+export function bumpVersion(version, part, options) {
+    const chosen = choose('part of a version', part, [...NUMBER_PARTS, 'prerelease']);
+    const parsed = parseVersion(version, options);
+    return chosen === 'prerelease' ? bumpPrerelease(parsed) : bumpNumber(parsed, NUMBER_PARTS.indexOf(chosen));
+}

@@ -1,0 +1,20 @@
+// Character codes for the scanners, which read text without slicing it.
+export const PLUS = 0x2b;
+export const HYPHEN = 0x2d;
+export const DOT = 0x2e;
+export const ZERO = 0x30;
+/** The code at `index`, or -1 past the end: reading out of bounds would throw the caller out of optimised code. */
+export function codeAt(text, index) {
+    return index < text.length ? text.charCodeAt(index) : -1;
+}
+export function isDigit(code) {
+    return code >= ZERO && code <= 0x39;
+}
+export function isLetter(code) {
+    return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+}
+/** Where a version's first number stands: after the optional `v` or `V`. */
+export function startOfNumbers(text) {
+    const code = codeAt(text, 0);
+    return code === 0x76 || code === 0x56 ? 1 : 0;
+}

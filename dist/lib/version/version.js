@@ -1,0 +1,40 @@
+import { startOfNumbers } from './characters.js';
+export const SCHEMES = ['semver', 'loose', 'pep440'];
+/** A parsed version. It is frozen; `parseVersion` makes one. */
+export class Version {
+    /** @internal */
+    constructor(scheme, original, major, minor, patch, prerelease, build, rank) {
+        this.scheme = scheme;
+        this.original = original;
+        this.major = major;
+        this.minor = minor;
+        this.patch = patch;
+        this.prerelease = prerelease;
+        this.build = build;
+        this.rank = rank;
+        Object.freeze(this);
+    }
+    get isPrerelease() {
+        return this.prerelease !== '';
+    }
+    /** The numbers alone: 1.2.3 for 1.2.3-rc.1+b7. */
+    core() {
+        const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? '';
+        const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] };
+        return new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank);
+    }
+    /** The version as written, without a leading `v`. */
+    toString() {
+        return this.original.slice(startOfNumbers(this.original));
+    }
+    toJSON() {
+        return this.toString();
+    }
+}
+/** @internal The label key of a version that has no label. `~` ranks above every number and every word. */
+export const STABLE_LABEL = ['~'];
+/** @internal A `loose` or `pep440` version. Missing numbers are 0. */
+export function rankedVersion(scheme, text, prerelease, build, rank) {
+    const [major = 0, minor = 0, patch = 0] = rank.numbers;
+    return new Version(scheme, text, major, minor, patch, prerelease, build, rank);
+}
