@@ -8,14 +8,14 @@
 // Prereleases: precedence and nothing else, so `1.x` admits 2.0.0-alpha. `includePrerelease` changes nothing.
 //
 // Unlike blang/semver: `1.x.x` is `1.x`, an `x` in a label is a letter, and numbers have any size. What it misreads is
-// refused: `!=1.2.x`, `^1.x`, `! 1.0.0`, `1.0.0 - 2.0.0`, an empty alternative.
+// refused: `!=1.2.x`, `^1.x`, `>=1.2.x-rc`, `! 1.0.0`, `1.0.0 - 2.0.0`, an empty alternative.
 import { byPrecedence, comparator, compareWithSpan, type Comparator, type Relation } from './alternative.js'
 import { endOf, startOf } from './bound.js'
 import { RangeFault } from './error.js'
 import type { Grammar, Term } from './grammar.js'
 import { isComplete, readPartial, type PartialSyntax } from './partial.js'
 import { Scanner } from './scanner.js'
-import { continuesAfterBars, continuesAfterSpace } from './separators.js'
+import { continuesAfterBars, readSpacedTerms } from './separators.js'
 
 const OPERATORS = ['=', '==', '!=', '!', '<', '<=', '>', '>='] as const
 const SYNTAX: PartialSyntax = { allowsV: false, wildcards: ['x'], allowsEarly: () => false }
@@ -23,13 +23,8 @@ const SYNTAX: PartialSyntax = { allowsV: false, wildcards: ['x'], allowsEarly: (
 function parse(text: string): Term<Relation>[][] {
   const scanner = new Scanner(text, / /)
   const alternatives: Term<Relation>[][] = []
-  do {
-    const terms: Term<Relation>[] = []
-    scanner.skipSpaces()
-    do terms.push(readTerm(scanner))
-    while (continuesAfterSpace(scanner))
-    alternatives.push(terms)
-  } while (continuesAfterSpacedBars(scanner))
+  do alternatives.push(readSpacedTerms(scanner, readTerm))
+  while (continuesAfterSpacedBars(scanner))
   return alternatives
 }
 
@@ -62,7 +57,8 @@ function readTerm(scanner: Scanner): Term<Relation> {
   if (partial.numbers.length === 0)
     throw new RangeFault('misplaced-wildcard', start, 'the major number cannot be a wildcard')
   if (partial.wildcards === 0) {
-    const cause = `a version needs three numbers (${startOf(partial).core.original}) or a wildcard (${partial.numbers.join('.')}.x)`
+    const [whole, wild] = [startOf(partial).core.original, `${partial.numbers.join('.')}.x`]
+    const cause = `a version needs three numbers (${whole}) or a wildcard (${wild})`
     throw new RangeFault('missing-number', scanner.position, cause)
   }
   if (operator === '!=') {

@@ -64,7 +64,7 @@ export function caretEndOf(partial: PartialVersion): Bound {
   return endOf(partial, firstNonZero < 0 ? partial.numbers.length : firstNonZero + 1)
 }
 
-/** The end of a tilde range, which keeps the minor number if there is one: `~1.2.3` ends at 1.3.0-0, `~1` at 2.0.0-0. */
+/** The end of a tilde range, which keeps a written minor number: `~1.2.3` ends at 1.3.0-0, `~1` at 2.0.0-0. */
 export function tildeEndOf(partial: PartialVersion): Bound {
   return endOf(partial, Math.min(partial.numbers.length, 2))
 }

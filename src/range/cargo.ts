@@ -24,7 +24,7 @@ import { RangeFault } from './error.js'
 import type { Grammar, Term } from './grammar.js'
 import { isComplete, readPartial, type PartialSyntax } from './partial.js'
 import { Scanner } from './scanner.js'
-import { continuesAfterComma } from './separators.js'
+import { readCommaTerms } from './separators.js'
 
 const OPERATORS = ['=', '<', '<=', '>', '>=', '~', '^'] as const
 type Operator = (typeof OPERATORS)[number]
@@ -33,16 +33,10 @@ const SYNTAX: PartialSyntax = { allowsV: false, wildcards: ['*', 'x', 'X'], allo
 const ANY_VERSION = /^ *[*xX] *$/
 
 function parse(text: string): Term<Operator>[][] {
-  if (ANY_VERSION.test(text)) return [[]]
-  const scanner = new Scanner(text, / /)
-  const terms: Term<Operator>[] = []
-  do terms.push(readTerm(scanner))
-  while (continuesAfterComma(scanner))
-  return [terms]
+  return [ANY_VERSION.test(text) ? [] : readCommaTerms(new Scanner(text, / /), readTerm)]
 }
 
 function readTerm(scanner: Scanner): Term<Operator> {
-  scanner.skipSpaces()
   const operator = scanner.takeOperator(OPERATORS)
   scanner.skipSpaces()
   const start = scanner.position

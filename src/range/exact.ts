@@ -21,7 +21,6 @@ function semverLabel(version: Version): string {
   return runs.map((run) => (/\d/.test(run) ? toInteger(run) : run)).join('.')
 }
 
-/** @internal */
 export function rangeOfVersion(version: Version): Range {
   const bound = new Bound(version.core(), semverLabel(version))
   const text = `=${semverNumbers(bound.core)}${bound.label && `-${bound.label}`}`

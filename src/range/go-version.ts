@@ -17,7 +17,7 @@ import { endOf, startOf } from './bound.js'
 import type { Grammar, Term } from './grammar.js'
 import { readPartial, type PartialSyntax } from './partial.js'
 import { Scanner } from './scanner.js'
-import { continuesAfterComma } from './separators.js'
+import { readCommaTerms } from './separators.js'
 
 const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', '~>'] as const
 type Operator = (typeof OPERATORS)[number]
@@ -25,15 +25,13 @@ type Operator = (typeof OPERATORS)[number]
 const SYNTAX: PartialSyntax = { allowsV: true, wildcards: [], allowsEarly: () => true }
 
 function parse(text: string): Term<Operator>[][] {
-  const scanner = new Scanner(text, /[ \t\n\f\r]/)
-  const terms: Term<Operator>[] = []
-  do {
-    scanner.skipSpaces()
-    const operator = scanner.takeOperator(OPERATORS) || '='
-    scanner.skipSpaces()
-    terms.push({ operator, partial: readPartial(scanner, SYNTAX) })
-  } while (continuesAfterComma(scanner))
-  return [terms]
+  return [readCommaTerms(new Scanner(text, /[ \t\n\f\r]/), readTerm)]
+}
+
+function readTerm(scanner: Scanner): Term<Operator> {
+  const operator = scanner.takeOperator(OPERATORS) || '='
+  scanner.skipSpaces()
+  return { operator, partial: readPartial(scanner, SYNTAX) }
 }
 
 function expandTerm({ operator, partial }: Term<Operator>): Comparator[] {

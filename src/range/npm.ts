@@ -9,8 +9,8 @@
 // `includePrerelease` drops that condition, and moves the lower ends that come from a partial version or from the
 // left of a hyphen down to their lowest prerelease.
 //
-// Unlike node-semver: `*` does not erase the other alternatives, and numbers have any size. What its README's grammar
-// does not allow is refused: `==1.2`, `~=1.2`, `1.2.3*`, `^1.x.3`.
+// Unlike node-semver: `*` does not erase the other alternatives, and numbers have any size. What it reads only by
+// accident is refused: `==1.2`, `~=1.2`, `~ >1.2`, `1.2.3*`, `^1.x.3`.
 import {
   between,
   byPrecedence,
@@ -70,7 +70,8 @@ function readRightEnd(scanner: Scanner): Term<Operator> {
     throw new RangeFault('misplaced-hyphen', hyphen, cause, scanner.replaced(hyphen, hyphen + 1, '- '))
   }
   const partial = readPartial(scanner, SYNTAX)
-  if (continuesAfterSpace(scanner)) throw crowdedHyphen(scanner)
+  scanner.skipSpaces()
+  if (scanner.sees('-') || continuesAfterSpace(scanner)) throw crowdedHyphen(scanner)
   return { operator: '<=', partial }
 }
 

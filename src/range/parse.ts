@@ -24,7 +24,7 @@ const LONGEST_RANGE = 4096
 const MOST_MENDS = 12
 const CACHED_RANGES = 64
 
-/** The ranges parsed last. One map for each dialect spares a look-up the cost of joining dialect and text into a key. */
+/** The ranges parsed last. One map for each dialect spares each look-up from building a key. */
 const caches: Partial<Record<Dialect, Map<string, Range>>> = {}
 
 function scan(text: string, dialect: Dialect): Term[][] | RangeFault {

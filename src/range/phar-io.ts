@@ -12,14 +12,14 @@
 //
 // Unlike phar-io/version: the comparisons that its README promises work, joined by spaces, and so do `^1` and `~1`.
 // `^0.0.3` ends at 0.0.4. Labels are SemVer's, in SemVer's order, and equality ignores a `v` and build metadata.
-// `1..2`, `1.*.3` and `1.2.3.4` are refused.
+// Spaces may surround a range. What is no version is refused: `1..2`, `1.*.3`, `1.2.3.4`, `01.2`, `1.2-`.
 import { between, byPrecedence, comparator, compareWithSpan, type Comparator } from './alternative.js'
 import { caretEndOf, LOWEST_LABEL, startOf, tildeEndOf } from './bound.js'
 import { RangeFault } from './error.js'
 import type { Grammar, Term } from './grammar.js'
 import { isComplete, readPartial, type PartialSyntax } from './partial.js'
 import { Scanner } from './scanner.js'
-import { continuesAfterSpace } from './separators.js'
+import { readSpacedTerms } from './separators.js'
 
 const OPERATORS = ['=', '<', '<=', '>', '>=', '~', '^'] as const
 /** `*` is a wildcard, or a partial version with no operator. */
@@ -30,13 +30,8 @@ const SYNTAX: PartialSyntax = { allowsV: true, wildcards: ['*'], allowsEarly: ()
 function parse(text: string): Term<Operator>[][] {
   const scanner = new Scanner(text, /[ \t\n\r]/)
   const alternatives: Term<Operator>[][] = []
-  do {
-    const terms: Term<Operator>[] = []
-    scanner.skipSpaces()
-    do terms.push(readTerm(scanner))
-    while (continuesAfterSpace(scanner))
-    alternatives.push(terms)
-  } while (scanner.take('||') || scanner.take('|'))
+  do alternatives.push(readSpacedTerms(scanner, readTerm))
+  while (scanner.take('||') || scanner.take('|'))
   return alternatives
 }
 

@@ -38,13 +38,31 @@ export function continuesAfterSpace(scanner: Scanner): boolean {
 }
 
 /** After a comparison, in a dialect that joins them with commas and has no alternatives: whether another follows. */
-export function continuesAfterComma(scanner: Scanner): boolean {
+function continuesAfterComma(scanner: Scanner): boolean {
   scanner.skipSpaces()
   if (scanner.atEnd()) return false
   if (scanner.take(',')) return true
   if (scanner.sees('|')) throw scanner.faultHere('wrong-separator', 'starts an alternative, and the dialect has none')
   refuseForeignSeparator(scanner, 'a comma')
   throw missingSeparator(scanner, 'comma', ', ')
+}
+
+/** One or more terms, joined by spaces, up to the end of the alternative. */
+export function readSpacedTerms<Term>(scanner: Scanner, readTerm: (scanner: Scanner) => Term): Term[] {
+  scanner.skipSpaces()
+  const terms = [readTerm(scanner)]
+  while (continuesAfterSpace(scanner)) terms.push(readTerm(scanner))
+  return terms
+}
+
+/** One or more terms, joined by commas, up to the end of the text. */
+export function readCommaTerms<Term>(scanner: Scanner, readTerm: (scanner: Scanner) => Term): Term[] {
+  const terms: Term[] = []
+  do {
+    scanner.skipSpaces()
+    terms.push(readTerm(scanner))
+  } while (continuesAfterComma(scanner))
+  return terms
 }
 
 /** After an alternative, in a dialect that parts them with `||` only: whether another follows. */
