@@ -26,6 +26,8 @@ describe('every format, however it is saved', () => {
 
   test.each([
     ['a.json', '{"author": "J\xf6rg \x93Q\x94", "version": "1.2.3"}'],
+    ['b.json', '{"author": "\x83\x5c\x83\x74\x95\x5c", "version": "1.2.3"}'],
+    ['c.json', '{"author": "\\"Ren\xe9\\"", "version": "1.2.3"}'],
     ['a.yaml', '# J\xf6rg \x85\nauthor: \x93Q\x94\nversion: 1.2.3'],
     ['a.toml', 'author = "J\xf6rg \x93Q\x94"\nversion = "1.2.3"'],
     ['pom.xml', '<project><name>J\xf6rg \x93Q\x94</name><version>1.2.3</version></project>'],

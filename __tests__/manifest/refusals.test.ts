@@ -42,6 +42,11 @@ describe('a malformed file', () => {
   ])
 })
 
+test('the cure names a no-break space', async () => {
+  const { cure } = await refusalOf(() => read({ 'a.toml': '\nversion =\u00a0"1.2.3"' }))
+  expect(cure).toBe('Correct the file at line 2, which holds a no-break space.')
+})
+
 describe('a file with no version', () => {
   // prettier-ignore
   refuses('no-version', [
@@ -60,7 +65,7 @@ describe('a file with no version', () => {
     ['pom.xml', '<project><build><version>1</version></build></project>', '<version>'],
     ['A.csproj', props('<AssemblyVersion>1.0.0.0</AssemblyVersion>'), '<VersionPrefix>'],
     ['gradle.properties', 'kotlin.version=1', 'no key "version"'],
-    ['build.gradle', 'jar { version = "1" }', '"version" for the project'],
+    ['build.gradle', 'jar { version = "1" }\nmap.set("version", "1")', '"version" for the project'],
     ['mix.exs', 'defmodule A do\nend', '"version:"'],
     ['version.rb', 'API_VERSION = "1"', 'constant VERSION'],
     ['VERSION', '# nothing\n', 'it is empty'],

@@ -42,8 +42,8 @@ function* statements({ text }: Source, scanner: Scanner): Generator<[Token, numb
   let lineStart = 0
   let isFirst = true
   for (let token = scanner.next(); token.kind !== 'end'; token = scanner.next()) {
-    if (token.kind === 'newline') lineStart = text.lastIndexOf('\n', scanner.at)
-    else if (isFirst && token.kind === 'name') yield [token, token.offset - lineStart - (lineStart === 0 ? 0 : 1)]
+    if (token.kind === 'newline') lineStart = text.lastIndexOf('\n', scanner.at) + 1
+    else if (isFirst && token.kind === 'name') yield [token, token.offset - lineStart]
     isFirst = token.kind === 'newline' || isSymbol(token, ';')
   }
 }
