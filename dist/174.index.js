@@ -631,7 +631,7 @@ class range_Range {
     }
     /** Whether the range admits the version. Text that is no version throws a VersionError. */
     test(version, options) {
-        const parsed = (0,parse/* parseVersion */.ot)(version, options);
+        const parsed = (0,parse/* toVersion */.OO)(version, (0,parse/* schemeFor */.XJ)(options, version));
         for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
             if (admits(alternative, parsed))
                 return true;

@@ -32,17 +32,28 @@ function utf16Order(bytes) {
     }
     return lead > 0 ? 'little' : lead < 0 ? 'big' : undefined;
 }
+function strictly(encoding, bytes) {
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Which code page it is hardly matters: versions and syntax are ASCII, on which they all agree. The exception is
+ * Shift JIS, where the second byte of a character may look like a backslash, and so like the start of an escape.
+ */
+function fromCodePage(bytes) {
+    const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+    const mayBeJapanese = /[\x81-\x9f]\\/.test(text);
+    return (mayBeJapanese ? strictly('shift_jis', bytes) : undefined) ?? text;
+}
 function characters(bytes) {
     const order = bytes.length % 2 === 0 ? utf16Order(bytes) : undefined;
     if (order)
         return (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-    try {
-        return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    }
-    catch {
-        // A legacy code page. Which one does not matter: versions and syntax are ASCII, on which they all agree.
-        return bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-    }
+    return strictly('utf-8', bytes) ?? fromCodePage(bytes);
 }
 /** The text, with no byte-order mark and with `\n` for every line end; `undefined` when the bytes are no text. */
 function decode(bytes) {
@@ -150,7 +161,7 @@ async function keyReader(format) {
         case 'json':
             return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(934)]).then(__webpack_require__.bind(__webpack_require__, 5934))).readJsonKey;
         case 'yaml':
-            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(661)]).then(__webpack_require__.bind(__webpack_require__, 7661))).readYamlKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(147)]).then(__webpack_require__.bind(__webpack_require__, 7147))).readYamlKey;
         case 'toml':
         case 'cargo':
         case 'pyproject':
@@ -273,7 +284,10 @@ class Source {
         return new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestError */ .Sh(kind, `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(this.path)} ${predicate}.`, cure, { file: this.path, line });
     }
     malformed(format, reason, offset) {
-        const cure = `Correct the file at line ${this.lineAt(offset)}.`;
+        const [line = ''] = this.text.slice(this.text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1);
+        // It comes with text pasted from a web page, and nobody can see it.
+        const hint = line.includes('\u00a0') ? ', which holds a no-break space' : '';
+        const cure = `Correct the file at line ${this.lineAt(offset)}${hint}.`;
         return this.refuse('malformed', `is not valid ${format}: ${reason}`, cure, offset);
     }
     /** `expected` names what was looked for. */

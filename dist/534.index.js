@@ -301,7 +301,10 @@ function assignmentIn(tokens) {
         return { target: text, value: second.text === '=' ? after(second) : undefined };
     // `extra["x"] = ...` and `ext.set("x", ...)`.
     const mark = (0,code_scanner/* isSymbol */.Bm)(second, '[') ? fifth : fourth;
-    if (/(?:^|\.)(?:ext|extra|set)$/.test(text) && third?.kind === 'string' && mark && (0,code_scanner/* isSymbol */.Bm)(mark, '=', ',')) {
+    if (/(?:^|\.)(?:ext|extra)(?:\.set)?$|^set$/.test(text) &&
+        third?.kind === 'string' &&
+        mark &&
+        (0,code_scanner/* isSymbol */.Bm)(mark, '=', ',')) {
         return { target: third.text, value: after(mark) };
     }
     // Groovy's `version '1.0'`, and `setVersion("1.0")`.
@@ -487,9 +490,13 @@ class Scanner {
     }
     /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
-        const match = this.sees(pattern);
-        this.at += match?.[0].length ?? 0;
-        return match !== null;
+        if (!pattern)
+            return false;
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
     }
     /** Tells whether a line ended on the way. */
     skipBlank() {

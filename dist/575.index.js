@@ -259,9 +259,9 @@ function* statements({ text }, scanner) {
     let isFirst = true;
     for (let token = scanner.next(); token.kind !== 'end'; token = scanner.next()) {
         if (token.kind === 'newline')
-            lineStart = text.lastIndexOf('\n', scanner.at);
+            lineStart = text.lastIndexOf('\n', scanner.at) + 1;
         else if (isFirst && token.kind === 'name')
-            yield [token, token.offset - lineStart - (lineStart === 0 ? 0 : 1)];
+            yield [token, token.offset - lineStart];
         isFirst = token.kind === 'newline' || (0,_scanner_js__WEBPACK_IMPORTED_MODULE_4__/* .isSymbol */ .Bm)(token, ';');
     }
 }
@@ -411,9 +411,13 @@ class Scanner {
     }
     /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
-        const match = this.sees(pattern);
-        this.at += match?.[0].length ?? 0;
-        return match !== null;
+        if (!pattern)
+            return false;
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
     }
     /** Tells whether a line ended on the way. */
     skipBlank() {

@@ -574,9 +574,13 @@ class Scanner {
     }
     /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
-        const match = this.sees(pattern);
-        this.at += match?.[0].length ?? 0;
-        return match !== null;
+        if (!pattern)
+            return false;
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
     }
     /** Tells whether a line ended on the way. */
     skipBlank() {

@@ -334,51 +334,52 @@ function nameAt(text, start) {
     NAME.lastIndex = start + 1;
     return NAME.exec(text)?.[0] ?? '';
 }
+/** Calls `onTag` for each tag and DOCTYPE, with its span and the number of elements around it. */
+function walkTags(source, onTag) {
+    const { text } = source;
+    let depth = 0;
+    for (let at = text.indexOf('<'), end; at >= 0; at = text.indexOf('<', end)) {
+        const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
+        if (opaque) {
+            end = after(text, opaque[1], at + opaque[0].length);
+            continue;
+        }
+        const kind = text[at + 1];
+        end = kind === '!' ? endOfDoctype(text, at) : endOfTag(text, at);
+        if (kind === '/')
+            depth = Math.max(0, depth - 1);
+        if (depth === manifest_source/* DEEPEST_NESTING */.qw)
+            throw source.tooDeep(at);
+        onTag(at, end, depth);
+        if (kind !== '/' && kind !== '!' && text[end - 2] !== '/')
+            depth++;
+    }
+}
 /** The file to give the parser, with every line still at its number. `wanted` picks among the root's children. */
 function trimXml(source, wanted) {
-    const { text } = source;
-    const isHuge = text.length > manifest_source/* LARGEST_PARSED_WHOLE */.pC;
-    const pieces = [];
+    const { path, text } = source;
+    if (text.length <= manifest_source/* LARGEST_PARSED_WHOLE */.pC) {
+        walkTags(source, () => undefined);
+        // Blank lines before the declaration are a common slip, and do no harm after it.
+        return new manifest_source/* Source */.kL(path, text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1'));
+    }
+    let trimmed = '';
     let copied = 0;
-    let kept = 0;
-    let depth = 0;
-    let isCutting = false;
-    const endPiece = (at) => {
-        const piece = text.slice(copied, at);
-        pieces.push(isCutting ? '\n'.repeat(new manifest_source/* Source */.kL(source.path, piece).lineAt(piece.length) - 1) : piece);
-        copied = at;
-        isCutting = !isCutting;
-    };
-    // Blank lines before the declaration are a common slip, and the declaration says nothing that matters here.
-    const declaration = /^(\s*)<\?xml\s/.exec(text);
-    if (declaration?.[1]) {
-        isCutting = true;
-        endPiece(after(text, '?>', 0));
-    }
-    for (let at = text.indexOf('<', copied), end; at >= 0; at = text.indexOf('<', end)) {
-        const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
-        const kind = text[at + 1];
-        if (opaque)
-            end = after(text, opaque[1], at + opaque[0].length);
-        else
-            end = kind === '!' ? endOfDoctype(text, at) : endOfTag(text, at);
-        if (kind === '/') {
-            if (--depth === 0 && isCutting)
-                endPiece(at);
-        }
-        else if (kind !== '!' && kind !== '?') {
-            if (depth === manifest_source/* DEEPEST_NESTING */.qw)
-                throw source.tooDeep(at);
-            if (isHuge && depth === 1 && wanted(nameAt(text, at)) === isCutting)
-                endPiece(at);
-            if (text[end - 2] !== '/')
-                depth++;
-        }
-        if (isHuge && !isCutting && kind !== '!' && kind !== '/' && ++kept > manifest_source/* MOST_KEPT */.l$)
+    let size = 0;
+    let isInWanted = false;
+    walkTags(source, (start, end, depth) => {
+        const opensWanted = depth === 1 && !isInWanted && text[start + 1] !== '/' && wanted(nameAt(text, start));
+        if (depth > 0 && !isInWanted && !opensWanted)
+            return;
+        const from = isInWanted ? copied : start;
+        size += end - from;
+        if (size > manifest_source/* LARGEST_PARSED_WHOLE */.pC)
             throw source.tooCrowded();
-    }
-    endPiece(text.length);
-    return new manifest_source/* Source */.kL(source.path, pieces.join(''));
+        trimmed += '\n'.repeat(new manifest_source/* Source */.kL(path, text.slice(copied, from)).lineAt(Infinity) - 1) + text.slice(from, end);
+        copied = end;
+        isInWanted = depth > 1 || (opensWanted && text[end - 2] !== '/');
+    });
+    return new manifest_source/* Source */.kL(path, trimmed);
 }
 
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/xml.js

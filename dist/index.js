@@ -4706,7 +4706,7 @@ const FIRST_LABEL = { semver: '-0', loose: '-0', pep440: 'a0' };
 function respell(version, text) {
     const scanned = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .scanUnbounded */ .sb)(text, version.scheme);
     if (scanned instanceof _version_js__WEBPACK_IMPORTED_MODULE_4__/* .Version */ .Rx)
-        return scanned;
+        return Object.freeze(scanned);
     throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .VersionError */ .tJ(text, version.scheme, scanned);
 }
 /** One more, with its padding: 07 gives 08. */
@@ -4935,13 +4935,14 @@ function successor(value) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  ot: () => (/* binding */ parseVersion),
   sb: () => (/* binding */ scanUnbounded),
   c$: () => (/* binding */ scanVersion),
+  XJ: () => (/* binding */ schemeFor),
+  OO: () => (/* binding */ toVersion),
   oG: () => (/* binding */ toVersionOrNothing)
 });
 
-// UNUSED EXPORTS: schemeFor, toVersion, tryParseVersion
+// UNUSED EXPORTS: parseVersion, tryParseVersion
 
 // EXTERNAL MODULE: ./.build/src/text/choices.js
 var choices = __nccwpck_require__(3875);
@@ -5140,11 +5141,11 @@ function toVersionOrNothing(version, scheme) {
 }
 /** Reads a whole version, with or without a leading `v`. Nothing is trimmed or coerced: else it throws a VersionError. */
 function parseVersion(text, options) {
-    return toVersion(text, schemeFor(options, text));
+    return Object.freeze(toVersion(text, schemeFor(options, text)));
 }
 /** As `parseVersion`, but what is no version gives `undefined`. */
 function tryParseVersion(text, options) {
-    return toVersionOrNothing(text, schemeFor(options, text));
+    return Object.freeze(toVersionOrNothing(text, schemeFor(options, text)));
 }
 
 
@@ -5303,7 +5304,8 @@ function compareSemverLabels(a, b) {
 /* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7810);
 
 const SCHEMES = ['semver', 'loose', 'pep440'];
-/** A parsed version. It is frozen; `parseVersion` makes one. */
+// Freezing costs a third of a parse, so a version is frozen only where it is handed to a caller.
+/** A parsed version. It is read-only; `parseVersion` makes one. */
 class Version {
     /** @internal */
     constructor(scheme, original, major, minor, patch, prerelease, build, rank) {
@@ -5315,7 +5317,6 @@ class Version {
         this.prerelease = prerelease;
         this.build = build;
         this.rank = rank;
-        Object.freeze(this);
     }
     get isPrerelease() {
         return this.prerelease !== '';
@@ -5324,7 +5325,7 @@ class Version {
     core() {
         const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? '';
         const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] };
-        return new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank);
+        return Object.freeze(new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank));
     }
     /** The version as written, without a leading `v`. */
     toString() {

@@ -99,3 +99,12 @@ test('the maximum passes over what is no version, and is the first of equals', (
   expect(maxVersion(new Set(['latest', 'v1.10.0', '1.10.0', 'v99', '1.9.0', null])).original).toBe('v1.10.0')
   expect(maxVersion(['latest'])).toBeUndefined()
 })
+
+test('a long list sorts as node-semver sorts it, with small numbers and with ones too large to pack', () => {
+  for (const largest of [9, 2 ** 40]) {
+    const number = fc.oneof(fc.nat(2), fc.integer({ min: 0, max: largest }))
+    const parts = fc.tuple(number, number, number, fc.constantFrom('', '+b', '-rc.2', '-rc.10', '-alpha'))
+    const texts = fc.sample(parts, { ...SEEDED, numRuns: 2000 }).map(([x, y, z, label]) => `${x}.${y}.${z}${label}`)
+    expect(sortVersions(texts).map(String)).toEqual(texts.toSorted(semver.compare))
+  }
+})

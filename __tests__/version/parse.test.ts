@@ -1,6 +1,14 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { compareVersions, parseVersion, tryParseVersion, VersionError } from '../../src/index.js'
+import {
+  bumpVersion,
+  compareVersions,
+  maxVersion,
+  parseVersion,
+  sortVersions,
+  tryParseVersion,
+  VersionError,
+} from '../../src/index.js'
 import { SEEDED, VERSIONS } from '../support/arbitraries.js'
 
 test.each([
@@ -83,8 +91,18 @@ test.each(Object.keys(VERSIONS))('under %s, printing and parsing round-trip', (s
   fc.assert(property, SEEDED)
 })
 
-test('a version is read-only', () => {
-  expect(() => Object.assign(parseVersion('1.2.3'), { major: 9 })).toThrow(TypeError)
+test('every version that a caller gets is read-only', () => {
+  const [text, rc] = ['1.2.3', '1.2.3-rc.1']
+  const versions = [
+    parseVersion(text),
+    tryParseVersion(text),
+    parseVersion(text).core(),
+    sortVersions([text])[0],
+    maxVersion([text]),
+    bumpVersion(text, 'patch'),
+    bumpVersion(rc, 'patch'),
+  ]
+  for (const version of versions) expect(() => Object.assign(version, { major: 9 })).toThrow(TypeError)
 })
 
 test('a wrong scheme or type is a TypeError, never "no version"', () => {

@@ -1,5 +1,5 @@
 import { successor } from '../version/integer.js'
-import { parseVersion, type VersionLike } from '../version/parse.js'
+import { schemeFor, toVersion, type VersionLike } from '../version/parse.js'
 import type { Scheme } from '../version/version.js'
 import { admits, type Alternative, type Comparator } from './alternative.js'
 import type { Dialect } from './dialect.js'
@@ -33,7 +33,7 @@ export class Range {
 
   /** Whether the range admits the version. Text that is no version throws a VersionError. */
   test(version: VersionLike, options?: MatchOptions): boolean {
-    const parsed = parseVersion(version, options)
+    const parsed = toVersion(version, schemeFor(options, version))
     for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
       if (admits(alternative, parsed)) return true
     return false

@@ -14,7 +14,7 @@ const FIRST_LABEL: Readonly<Record<Scheme, string>> = { semver: '-0', loose: '-0
 
 function respell(version: Version, text: string): Version {
   const scanned = scanUnbounded(text, version.scheme)
-  if (scanned instanceof Version) return scanned
+  if (scanned instanceof Version) return Object.freeze(scanned)
   throw new VersionError(text, version.scheme, scanned)
 }
 

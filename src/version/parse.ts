@@ -55,10 +55,10 @@ export function toVersionOrNothing(version: VersionLike, scheme: Scheme): Versio
 
 /** Reads a whole version, with or without a leading `v`. Nothing is trimmed or coerced: else it throws a VersionError. */
 export function parseVersion(text: VersionLike, options?: SchemeOptions): Version {
-  return toVersion(text, schemeFor(options, text))
+  return Object.freeze(toVersion(text, schemeFor(options, text)))
 }
 
 /** As `parseVersion`, but what is no version gives `undefined`. */
 export function tryParseVersion(text: VersionLike, options?: SchemeOptions): Version | undefined {
-  return toVersionOrNothing(text, schemeFor(options, text))
+  return Object.freeze(toVersionOrNothing(text, schemeFor(options, text)))
 }

@@ -16,7 +16,9 @@ export interface Rank {
   readonly build: readonly Token[]
 }
 
-/** A parsed version. It is frozen; `parseVersion` makes one. */
+// Freezing costs a third of a parse, so a version is frozen only where it is handed to a caller.
+
+/** A parsed version. It is read-only; `parseVersion` makes one. */
 export class Version {
   readonly scheme: Scheme
   /** The text that was parsed, with its `v` if it had one. */
@@ -50,7 +52,6 @@ export class Version {
     this.prerelease = prerelease
     this.build = build
     this.rank = rank
-    Object.freeze(this)
   }
 
   get isPrerelease(): boolean {
@@ -61,7 +62,7 @@ export class Version {
   core(): Version {
     const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? ''
     const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] }
-    return new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank)
+    return Object.freeze(new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank))
   }
 
   /** The version as written, without a leading `v`. */

@@ -14,17 +14,28 @@ function utf16Order(bytes) {
     }
     return lead > 0 ? 'little' : lead < 0 ? 'big' : undefined;
 }
+function strictly(encoding, bytes) {
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Which code page it is hardly matters: versions and syntax are ASCII, on which they all agree. The exception is
+ * Shift JIS, where the second byte of a character may look like a backslash, and so like the start of an escape.
+ */
+function fromCodePage(bytes) {
+    const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+    const mayBeJapanese = /[\x81-\x9f]\\/.test(text);
+    return (mayBeJapanese ? strictly('shift_jis', bytes) : undefined) ?? text;
+}
 function characters(bytes) {
     const order = bytes.length % 2 === 0 ? utf16Order(bytes) : undefined;
     if (order)
         return (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-    try {
-        return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    }
-    catch {
-        // A legacy code page. Which one does not matter: versions and syntax are ASCII, on which they all agree.
-        return bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-    }
+    return strictly('utf-8', bytes) ?? fromCodePage(bytes);
 }
 /** The text, with no byte-order mark and with `\n` for every line end; `undefined` when the bytes are no text. */
 export function decode(bytes) {

@@ -40,7 +40,10 @@ export class Source {
         return new ManifestError(kind, `${quote(this.path)} ${predicate}.`, cure, { file: this.path, line });
     }
     malformed(format, reason, offset) {
-        const cure = `Correct the file at line ${this.lineAt(offset)}.`;
+        const [line = ''] = this.text.slice(this.text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1);
+        // It comes with text pasted from a web page, and nobody can see it.
+        const hint = line.includes('\u00a0') ? ', which holds a no-break space' : '';
+        const cure = `Correct the file at line ${this.lineAt(offset)}${hint}.`;
         return this.refuse('malformed', `is not valid ${format}: ${reason}`, cure, offset);
     }
     /** `expected` names what was looked for. */

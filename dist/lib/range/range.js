@@ -1,5 +1,5 @@
 import { successor } from '../version/integer.js';
-import { parseVersion } from '../version/parse.js';
+import { schemeFor, toVersion } from '../version/parse.js';
 import { admits } from './alternative.js';
 /** A parsed range. It is frozen; `parseRange` makes one. */
 export class Range {
@@ -18,7 +18,7 @@ export class Range {
     }
     /** Whether the range admits the version. Text that is no version throws a VersionError. */
     test(version, options) {
-        const parsed = parseVersion(version, options);
+        const parsed = toVersion(version, schemeFor(options, version));
         for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
             if (admits(alternative, parsed))
                 return true;

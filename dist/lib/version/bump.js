@@ -10,7 +10,7 @@ const FIRST_LABEL = { semver: '-0', loose: '-0', pep440: 'a0' };
 function respell(version, text) {
     const scanned = scanUnbounded(text, version.scheme);
     if (scanned instanceof Version)
-        return scanned;
+        return Object.freeze(scanned);
     throw new VersionError(text, version.scheme, scanned);
 }
 /** One more, with its padding: 07 gives 08. */

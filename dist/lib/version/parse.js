@@ -48,9 +48,9 @@ export function toVersionOrNothing(version, scheme) {
 }
 /** Reads a whole version, with or without a leading `v`. Nothing is trimmed or coerced: else it throws a VersionError. */
 export function parseVersion(text, options) {
-    return toVersion(text, schemeFor(options, text));
+    return Object.freeze(toVersion(text, schemeFor(options, text)));
 }
 /** As `parseVersion`, but what is no version gives `undefined`. */
 export function tryParseVersion(text, options) {
-    return toVersionOrNothing(text, schemeFor(options, text));
+    return Object.freeze(toVersionOrNothing(text, schemeFor(options, text)));
 }

@@ -1,7 +1,7 @@
 import type { Integer } from './integer.js';
 export declare const SCHEMES: readonly ["semver", "loose", "pep440"];
 export type Scheme = (typeof SCHEMES)[number];
-/** A parsed version. It is frozen; `parseVersion` makes one. */
+/** A parsed version. It is read-only; `parseVersion` makes one. */
 export declare class Version {
     readonly scheme: Scheme;
     /** The text that was parsed, with its `v` if it had one. */

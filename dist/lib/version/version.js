@@ -1,6 +1,7 @@
 import { startOfNumbers } from './characters.js';
 export const SCHEMES = ['semver', 'loose', 'pep440'];
-/** A parsed version. It is frozen; `parseVersion` makes one. */
+// Freezing costs a third of a parse, so a version is frozen only where it is handed to a caller.
+/** A parsed version. It is read-only; `parseVersion` makes one. */
 export class Version {
     /** @internal */
     constructor(scheme, original, major, minor, patch, prerelease, build, rank) {
@@ -12,7 +13,6 @@ export class Version {
         this.prerelease = prerelease;
         this.build = build;
         this.rank = rank;
-        Object.freeze(this);
     }
     get isPrerelease() {
         return this.prerelease !== '';
@@ -21,7 +21,7 @@ export class Version {
     core() {
         const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? '';
         const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] };
-        return new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank);
+        return Object.freeze(new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank));
     }
     /** The version as written, without a leading `v`. */
     toString() {

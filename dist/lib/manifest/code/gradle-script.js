@@ -57,7 +57,10 @@ function assignmentIn(tokens) {
         return { target: text, value: second.text === '=' ? after(second) : undefined };
     // `extra["x"] = ...` and `ext.set("x", ...)`.
     const mark = isSymbol(second, '[') ? fifth : fourth;
-    if (/(?:^|\.)(?:ext|extra|set)$/.test(text) && third?.kind === 'string' && mark && isSymbol(mark, '=', ',')) {
+    if (/(?:^|\.)(?:ext|extra)(?:\.set)?$|^set$/.test(text) &&
+        third?.kind === 'string' &&
+        mark &&
+        isSymbol(mark, '=', ',')) {
         return { target: third.text, value: after(mark) };
     }
     // Groovy's `version '1.0'`, and `setVersion("1.0")`.

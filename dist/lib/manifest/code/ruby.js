@@ -27,9 +27,9 @@ function* statements({ text }, scanner) {
     let isFirst = true;
     for (let token = scanner.next(); token.kind !== 'end'; token = scanner.next()) {
         if (token.kind === 'newline')
-            lineStart = text.lastIndexOf('\n', scanner.at);
+            lineStart = text.lastIndexOf('\n', scanner.at) + 1;
         else if (isFirst && token.kind === 'name')
-            yield [token, token.offset - lineStart - (lineStart === 0 ? 0 : 1)];
+            yield [token, token.offset - lineStart];
         isFirst = token.kind === 'newline' || isSymbol(token, ';');
     }
 }

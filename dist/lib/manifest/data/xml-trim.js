@@ -1,6 +1,6 @@
 // A quick pass over the tags of an XML file, before the parser sees it. The parser recurses and builds the whole tree,
 // so this refuses deep nesting, and takes out of a huge file the sections that no reader asks for.
-import { DEEPEST_NESTING, LARGEST_PARSED_WHOLE, MOST_KEPT, Source } from '../source.js';
+import { DEEPEST_NESTING, LARGEST_PARSED_WHOLE, Source } from '../source.js';
 /** Markup that holds no tags, by its opening and closing. */
 const OPAQUE = [
     ['<!--', '-->'],
@@ -34,49 +34,50 @@ function nameAt(text, start) {
     NAME.lastIndex = start + 1;
     return NAME.exec(text)?.[0] ?? '';
 }
+/** Calls `onTag` for each tag and DOCTYPE, with its span and the number of elements around it. */
+function walkTags(source, onTag) {
+    const { text } = source;
+    let depth = 0;
+    for (let at = text.indexOf('<'), end; at >= 0; at = text.indexOf('<', end)) {
+        const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
+        if (opaque) {
+            end = after(text, opaque[1], at + opaque[0].length);
+            continue;
+        }
+        const kind = text[at + 1];
+        end = kind === '!' ? endOfDoctype(text, at) : endOfTag(text, at);
+        if (kind === '/')
+            depth = Math.max(0, depth - 1);
+        if (depth === DEEPEST_NESTING)
+            throw source.tooDeep(at);
+        onTag(at, end, depth);
+        if (kind !== '/' && kind !== '!' && text[end - 2] !== '/')
+            depth++;
+    }
+}
 /** The file to give the parser, with every line still at its number. `wanted` picks among the root's children. */
 export function trimXml(source, wanted) {
-    const { text } = source;
-    const isHuge = text.length > LARGEST_PARSED_WHOLE;
-    const pieces = [];
+    const { path, text } = source;
+    if (text.length <= LARGEST_PARSED_WHOLE) {
+        walkTags(source, () => undefined);
+        // Blank lines before the declaration are a common slip, and do no harm after it.
+        return new Source(path, text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1'));
+    }
+    let trimmed = '';
     let copied = 0;
-    let kept = 0;
-    let depth = 0;
-    let isCutting = false;
-    const endPiece = (at) => {
-        const piece = text.slice(copied, at);
-        pieces.push(isCutting ? '\n'.repeat(new Source(source.path, piece).lineAt(piece.length) - 1) : piece);
-        copied = at;
-        isCutting = !isCutting;
-    };
-    // Blank lines before the declaration are a common slip, and the declaration says nothing that matters here.
-    const declaration = /^(\s*)<\?xml\s/.exec(text);
-    if (declaration?.[1]) {
-        isCutting = true;
-        endPiece(after(text, '?>', 0));
-    }
-    for (let at = text.indexOf('<', copied), end; at >= 0; at = text.indexOf('<', end)) {
-        const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
-        const kind = text[at + 1];
-        if (opaque)
-            end = after(text, opaque[1], at + opaque[0].length);
-        else
-            end = kind === '!' ? endOfDoctype(text, at) : endOfTag(text, at);
-        if (kind === '/') {
-            if (--depth === 0 && isCutting)
-                endPiece(at);
-        }
-        else if (kind !== '!' && kind !== '?') {
-            if (depth === DEEPEST_NESTING)
-                throw source.tooDeep(at);
-            if (isHuge && depth === 1 && wanted(nameAt(text, at)) === isCutting)
-                endPiece(at);
-            if (text[end - 2] !== '/')
-                depth++;
-        }
-        if (isHuge && !isCutting && kind !== '!' && kind !== '/' && ++kept > MOST_KEPT)
+    let size = 0;
+    let isInWanted = false;
+    walkTags(source, (start, end, depth) => {
+        const opensWanted = depth === 1 && !isInWanted && text[start + 1] !== '/' && wanted(nameAt(text, start));
+        if (depth > 0 && !isInWanted && !opensWanted)
+            return;
+        const from = isInWanted ? copied : start;
+        size += end - from;
+        if (size > LARGEST_PARSED_WHOLE)
             throw source.tooCrowded();
-    }
-    endPiece(text.length);
-    return new Source(source.path, pieces.join(''));
+        trimmed += '\n'.repeat(new Source(path, text.slice(copied, from)).lineAt(Infinity) - 1) + text.slice(from, end);
+        copied = end;
+        isInWanted = depth > 1 || (opensWanted && text[end - 2] !== '/');
+    });
+    return new Source(path, trimmed);
 }

@@ -1,3 +1,2 @@
-import type { Located, Source } from '../source.js';
-/** Of several documents in one file, those that have the key must agree. */
+import { type Located, type Source } from '../source.js';
 export declare function readYamlKey(source: Source, key: string): Located;

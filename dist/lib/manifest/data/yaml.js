@@ -1,26 +1,85 @@
 // YAML: anchors, aliases and merge keys are followed; a key on the way may not be there twice.
-import { isAlias, isCollection, isMap, isPair, isScalar, isSeq } from 'yaml';
+import { Composer, CST, isAlias, isCollection, isMap, isPair, isScalar, isSeq, Lexer, Parser } from 'yaml';
 import { quote } from '../../text/quote.js';
 import { Budget } from '../expansion.js';
+import { DEEPEST_NESTING } from '../source.js';
 import { KeyPath } from './key-path.js';
-import { YamlDocuments } from './yaml-documents.js';
+import { trimYaml } from './yaml-trim.js';
 /** How many values a document may stand for once its aliases are written out. */
-const MOST_VALUES = 1_000_000;
+const MOST_VALUES = 2_000_000;
 const NOT_TEXT = /^(?:~|null|true|false|)$/i;
-function offsetOf(node) {
-    return node.range?.[0] ?? 0;
+function pairsNamed(map, name) {
+    return map.items.filter(({ key }) => isScalar(key) && key.value === name);
 }
-/** What each alias stands for. Nothing is expanded: the size that it would take is only counted. */
-function resolveAliases(source, document) {
-    const anchors = new Map();
-    const targets = new Map();
-    const sizeOf = (node) => {
+class YamlSearch {
+    constructor(source, key) {
+        this.anchors = new Map();
+        this.targets = new Map();
+        this.source = source;
+        this.key = key;
+        this.trimmed = trimYaml(source, key);
+        this.budget = new Budget(source, 'aliases');
+    }
+    /** Of several documents in one file, those that have the key must agree. */
+    version() {
+        const { source, key } = this;
+        let found;
+        // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
+        for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
+            const node = this.findIn(document);
+            if (!node)
+                continue;
+            if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) {
+                throw key.notText(source, this.offsetOf(node));
+            }
+            // A block scalar ends in a line break.
+            const text = (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? '';
+            found ??= source.locate(text, this.offsetOf(node));
+            if (found.text !== text)
+                throw source.computed(`its documents differ in ${quote(key.text)}`, this.offsetOf(node));
+        }
+        if (!found)
+            throw key.missingFrom(source);
+        return found;
+    }
+    offsetOf(node) {
+        return this.trimmed.offsetInFile(node.range?.[0] ?? 0);
+    }
+    malformed(reason, offset) {
+        return this.source.malformed('YAML', reason, this.trimmed.offsetInFile(offset));
+    }
+    /** The parser is fed piece by piece, so that deep nesting is refused before anything recurses. */
+    *tokens() {
+        const parser = new Parser();
+        for (const lexeme of new Lexer().lex(this.trimmed.text)) {
+            for (const token of parser.next(lexeme)) {
+                if (token.type === 'error')
+                    throw this.malformed(quote(token.message), token.offset);
+                yield token;
+            }
+            // The stack is the document, the open collections, and perhaps a scalar.
+            const depth = parser.stack.length - (CST.isCollection(parser.stack.at(-1)) ? 1 : 2);
+            if (depth > DEEPEST_NESTING)
+                throw this.source.tooDeep(this.trimmed.offsetInFile(parser.offset));
+        }
+        yield* parser.end();
+    }
+    findIn({ errors: [error], contents }) {
+        if (error)
+            throw this.malformed(quote(error.message), error.pos[0]);
+        this.anchors.clear();
+        this.linkAliases(contents);
+        const top = this.follow(contents);
+        return top && this.key.find(top, (parent, name) => this.childOf(parent, name));
+    }
+    /** Finds what each alias stands for. Nothing is expanded: this only counts the values that there would be. */
+    linkAliases(node) {
         if (isPair(node))
-            return sizeOf(node.key) + sizeOf(node.value);
+            return this.linkAliases(node.key) + this.linkAliases(node.value);
         if (isAlias(node)) {
-            const anchor = anchors.get(node.source);
+            const anchor = this.anchors.get(node.source);
             if (anchor)
-                targets.set(node, anchor.node);
+                this.targets.set(node, anchor.node);
             return anchor?.size ?? 1;
         }
         if (!isScalar(node) && !isCollection(node))
@@ -28,78 +87,47 @@ function resolveAliases(source, document) {
         // An alias inside its own anchor meets this size.
         const anchor = { node, size: Infinity };
         if (node.anchor)
-            anchors.set(node.anchor, anchor);
+            this.anchors.set(node.anchor, anchor);
         const items = isCollection(node) ? node.items : [];
-        anchor.size = items.reduce((size, item) => size + sizeOf(item), 1);
+        anchor.size = items.reduce((size, item) => size + this.linkAliases(item), 1);
         if (anchor.size > MOST_VALUES)
-            throw source.endless('aliases', offsetOf(node));
+            throw this.source.endless('aliases', this.offsetOf(node));
         return anchor.size;
-    };
-    sizeOf(document.contents);
-    return targets;
-}
-function findIn(source, document, key, isThinned) {
-    const targets = resolveAliases(source, document);
-    const budget = new Budget(source, 'aliases');
-    const follow = (node) => {
+    }
+    follow(node) {
         if (!isAlias(node))
             return isScalar(node) || isCollection(node) ? node : undefined;
-        if (isThinned)
-            throw source.tooCrowded();
-        budget.spend(0);
-        const target = targets.get(node);
+        // Its anchor may be in a part that was left out.
+        if (this.trimmed.text !== this.source.text)
+            throw this.source.tooCrowded();
+        this.budget.spend(0);
+        const target = this.targets.get(node);
         if (!target)
-            throw source.malformed('YAML', `the alias ${quote(node.source)} has no anchor`, offsetOf(node));
+            throw this.malformed(`the alias ${quote(node.source)} has no anchor`, node.range?.[0] ?? 0);
         return target;
-    };
-    const childOf = (parent, name) => {
+    }
+    childOf(parent, name) {
         if (isSeq(parent))
-            return /^\d+$/.test(name) ? follow(parent.items[Number(name)]) : undefined;
+            return /^\d+$/.test(name) ? this.follow(parent.items[Number(name)]) : undefined;
         if (!isMap(parent))
             return undefined;
-        const named = (wanted) => parent.items.filter((pair) => isScalar(pair.key) && pair.key.value === wanted);
-        const [own, again] = named(name);
-        if (again)
-            throw source.malformed('YAML', `the key ${quote(name)} is there twice`, offsetOf(again.key));
+        const [own, again] = pairsNamed(parent, name);
+        if (isScalar(again?.key))
+            throw this.malformed(`the key ${quote(name)} is there twice`, again.key.range?.[0] ?? 0);
         if (own)
-            return follow(own.value);
-        for (const { value } of named('<<')) {
-            const merged = follow(value);
+            return this.follow(own.value);
+        for (const { value } of pairsNamed(parent, '<<')) {
+            const merged = this.follow(value);
             for (const item of isSeq(merged) ? merged.items : [merged]) {
-                const map = follow(item);
-                const inherited = isMap(map) ? childOf(map, name) : undefined;
+                const map = this.follow(item);
+                const inherited = isMap(map) ? this.childOf(map, name) : undefined;
                 if (inherited)
                     return inherited;
             }
         }
         return undefined;
-    };
-    const top = follow(document.contents);
-    return top && key.find(top, childOf);
-}
-/** Of several documents in one file, those that have the key must agree. */
-export function readYamlKey(source, key) {
-    const path = new KeyPath(key);
-    const documents = new YamlDocuments(source, path);
-    let found;
-    for (const document of documents.read()) {
-        // The parser counts the comments and entries that it was spared into the length of the next key.
-        const error = document.errors.find(({ code }) => code !== 'KEY_OVER_1024_CHARS');
-        if (error)
-            throw source.malformed('YAML', quote(error.message), error.pos[0]);
-        const node = findIn(source, document, path, documents.isThinned);
-        if (!node)
-            continue;
-        if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) {
-            throw path.notText(source, offsetOf(node));
-        }
-        // A block scalar ends in a line break.
-        const text = node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source;
-        found ??= source.locate(text ?? '', offsetOf(node));
-        if (found.text !== text)
-            throw source.computed(`its documents differ in ${quote(key)}`, offsetOf(node));
     }
-    if (!found)
-        throw path.missingFrom(source);
-    return found;
+}
+export function readYamlKey(source, key) {
+    return new YamlSearch(source, new KeyPath(key)).version();
 }

@@ -1,0 +1,90 @@
+// The manual, action.yml and the code must say the same.
+import { expect, test } from '@jest/globals'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { kebabCase, OPTIONS } from '../../src/check/options.js'
+import * as library from '../../src/index.js'
+import { FAILING_STATUSES, PASSING_STATUSES } from '../../src/rules/finding.js'
+import { tableUnder } from '../support/markdown.js'
+import { ACTION, events, runAction } from '../support/runner.js'
+import { verdictOn } from '../support/verdict.js'
+
+const code = (text) => (text ? `\`${text}\`` : '')
+
+test('action.yml declares the options, with their defaults and keywords', () => {
+  const declared = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default])
+  expect(declared).toEqual(
+    Object.entries(OPTIONS).map(([key, option]) => [
+      kebabCase(key),
+      key === 'token' ? '${{ github.token }}' : option.default,
+    ]),
+  )
+  for (const [key, { values = [], default: fallback }] of Object.entries(OPTIONS)) {
+    for (const value of values) expect(ACTION.inputs[kebabCase(key)].description + fallback).toContain(value)
+  }
+  expect(ACTION.description.length).toBeLessThan(125)
+})
+
+test('the README lists the inputs and outputs of action.yml', () => {
+  expect(tableUnder('README.md', 'Inputs')).toEqual(
+    Object.entries(ACTION.inputs).map(([name, input]) => [code(name), code(input.default), input.description]),
+  )
+  expect(tableUnder('README.md', 'Outputs')).toEqual(
+    Object.entries(ACTION.outputs).map(([name, output]) => [code(name), output.description]),
+  )
+})
+
+test('the failure in the README is real', async () => {
+  const shown = readFileSync('README.md', 'utf8')
+    .match(/^> .*/gm)
+    .map((line) => line.slice(2))
+  const run = await runAction({
+    history: ['v1.9.0', 'v1.10.0', 'v1.9.1'],
+    event: events.tag('v1.9.1'),
+    checkout: 'none',
+  })
+  expect(run.errors.map(({ message }) => message)).toEqual([shown.join(' ')])
+})
+
+test('the statuses are listed in their order', () => {
+  const listed = (heading) => tableUnder('docs/statuses.md', heading).map(([status]) => status)
+  expect(listed('Passing')).toEqual(PASSING_STATUSES.map(code))
+  expect([...listed('Failing'), '`error`']).toEqual(FAILING_STATUSES.map(code))
+})
+
+test.each(tableUnder('docs/verdict.md', 'Prerelease policy'))(
+  'the policies on %s to %s',
+  async (baseline, version, ...shown) => {
+    const verdicts = await Promise.all(
+      ['tiebreaker', 'strict', 'forbid'].map((prereleasePolicy) => verdictOn(baseline, version, { prereleasePolicy })),
+    )
+    expect(verdicts.map(({ status }) => (status === 'ok' ? 'passes' : 'refused'))).toEqual(shown)
+  },
+)
+
+test('every export is in the reference', () => {
+  const reference = readFileSync('docs/library.md', 'utf8')
+  expect(Object.keys(library).filter((name) => !reference.includes(`\`${name}`))).toEqual([])
+})
+
+test.each(['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)])(
+  'the links in %s lead somewhere',
+  (page) => {
+    const anchorsOf = (path) =>
+      readFileSync(path, 'utf8')
+        .match(/^#+ .*/gm)
+        .map((line) =>
+          line
+            .toLowerCase()
+            .replace(/^#+ |[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        )
+    const broken = Array.from(readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)).filter(
+      ([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
+      },
+    )
+    expect(broken.map(([link]) => link)).toEqual([])
+  },
+)
