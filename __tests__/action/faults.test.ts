@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { listen, send, TOKEN } from '../support/github.js'
 import { git, loseOrigin } from '../support/repository.js'
 import { events, runAction, saying } from '../support/runner.js'
@@ -23,6 +24,12 @@ describe('the API', () => {
   test.concurrent.each([
     ['is down', answering(500, {}), '500', 'more than once'],
     ['cuts its reply off', cutOff, 'cut off', 'more than once'],
+    [
+      'ends a long list early',
+      answering(200, Buffer.from(`[${'{"ref":"refs/tags/v0.1.0"},'.repeat(9000)}{"ref":"refs/tags/v0.2.0"}`)),
+      'cut off',
+      'more than once',
+    ],
     ['is a sign-in page', answering(200, Buffer.from('<html>')), 'proxy', 'more than once'],
     ['gives no list', answering(200, { message: 'Hello' }), 'not from GitHub', 'more than once'],
     ['gives a list of something else', answering(200, [1]), 'not from GitHub', 'more than once'],
@@ -57,6 +64,18 @@ describe('the API', () => {
     ['asks for a pause', (response, _, count) => count === 1 && send(response, 429, {}, { 'retry-after': '1' })],
   ])('%s, and then answers', async (_, fault) => {
     expect(await check({ api: { fault } })).toMatchObject({ status: 'regression', warnings: [] })
+  })
+
+  test('redirects for a renamed repository, and compresses its reply', async () => {
+    const fault = (response, _, count) =>
+      count === 1
+        ? send(response, 301, {}, { location: '/api/v3/repositories/1/git/matching-refs/tags' })
+        : send(response, 200, gzipSync('[{"ref":"refs/tags/v3.0.0"}]'), { 'content-encoding': 'gzip' })
+    expect(await check({ api: { fault } })).toMatchObject({
+      status: 'regression',
+      'previous-tag': 'v3.0.0',
+      warnings: [],
+    })
   })
 
   test('cannot list all tags at once, so every page is read', async () => {
@@ -132,13 +151,17 @@ describe('git', () => {
     ],
     ['a shallow clone alone', { inputs: { 'tags-from': 'local' } }, ['shallow', 'fetch-depth']],
     ['no git', { env: { PATH: '/nonexistent' } }, ['Install git']],
-    [
-      'a damaged tag',
-      { checkout: 'full', prepare: (clone) => writeFileSync(join(clone, '.git/refs/tags/v1.5.0'), 'junk\n') },
-      ['v1.5.0'],
-    ],
   ])('%s is an error', async (_, setup, causes) => {
     expect(await check({ token: '', ...setup })).toMatchObject({ status: 'error', message: saying(...causes) })
+  })
+
+  test('a tag whose ref is damaged still counts, though git is set to hide it', async () => {
+    const prepare = (clone) => writeFileSync(join(clone, '.git/refs/tags/v1.5.0'), 'junk\n')
+    const setup = { checkout: 'full', prepare, inputs: { 'tags-from': 'local' } }
+    expect(await check({ ...setup, env: { GIT_REF_PARANOIA: '0' } })).toMatchObject({
+      status: 'regression',
+      'previous-tag': 'v1.5.0',
+    })
   })
 
   test('a shallow clone asks origin for the tags', async () => {

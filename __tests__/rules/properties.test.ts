@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { compareVersions } from '../../src/index.js'
+import { compareVersions, parseVersion, sortVersions } from '../../src/index.js'
+import { releasesAmong, survey } from '../../src/rules/survey.js'
 import { SEEDED } from '../support/arbitraries.js'
 import { verdictOn } from '../support/verdict.js'
 
@@ -64,4 +65,28 @@ test('no version passes as new unless it is above every release of its own line'
     expect(toBeat?.filter((text) => compareVersions(text, proposed) >= 0) ?? []).toEqual([])
   })
   await fc.assert(property, MANY)
+})
+
+test('passing over the tags below a floor finds what a sort of them all finds', () => {
+  const number = fc.constantFrom('1', '2', '10', '11')
+  const name = fc
+    .tuple(
+      fc.constantFrom('', 'v', 'v', '1!'),
+      fc.array(number, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom('', '', 'rc1', '.post1'),
+    )
+    .map(([start, numbers, label]) => start + numbers.join('.') + label)
+  const property = fc.property(fc.uniqueArray(name, { minLength: 10, maxLength: 40 }), name, (names, text) => {
+    const scheme = 'pep440'
+    const proposed = parseVersion(text, { scheme })
+    const tags = names.toSorted().map((each) => `1.${each}`)
+    const found = survey(releasesAmong(tags, { prefix: '1.', scheme, isIgnored: () => false }, []), proposed)
+    const all = sortVersions(names.toSorted(), { scheme })
+    const below = all.filter((version) => compareVersions(version, proposed) < 0)
+    const expected = [all.at(-1), below.at(-1), below.findLast(({ isPrerelease }) => !isPrerelease)]
+    expect([found.highest, found.below, found.stableBelow].map((release) => release?.version.original)).toEqual(
+      expected.map((version) => version?.original),
+    )
+  })
+  fc.assert(property, SEEDED)
 })

@@ -62,7 +62,10 @@ export function testMerge(head = 'topic', base = 'main') {
 
 function readOutputs(text) {
   return Object.fromEntries(
-    Array.from(text.matchAll(/^(.+?)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
+    text
+      .trimEnd()
+      .split('\n')
+      .map((line) => line.split(/=(.*)/s, 2)),
   )
 }
 

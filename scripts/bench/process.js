@@ -66,7 +66,7 @@ export async function timeNode(args, env = {}) {
 /** One run of the action: its peak memory. Throws unless its result has the `expected` fields. */
 export async function probeAction(env, expected) {
   const { stdout, outputs } = await timeNode(['--require', PROBE, ACTION], env)
-  const result = JSON.parse(/^\{.*/m.exec(outputs)[0])
+  const result = JSON.parse(/^json=(.*)/m.exec(outputs)[1])
   if (Object.entries(expected).some(([key, value]) => result[key] !== value))
     throw new Error(`A wrong answer: ${result.message}`)
   return Number(/^peak (\d+)/m.exec(stdout)[1]) / 1024

@@ -16,4 +16,7 @@ async function run(): Promise<CheckResult> {
 
 // Should the process end before the report, the step must not pass.
 process.exitCode = 1
-process.exitCode = await report(await run())
+// After the report there is nothing to wait for, least of all the engine's compiling in the background.
+void run()
+  .then(report)
+  .then((code) => process.exit(code))

@@ -1,12 +1,15 @@
 // The result as the runner shows it: outputs, annotations, the log and the job summary.
-import { error, info, setOutput, summary, warning } from '@actions/core'
+import { error, warning } from '@actions/core'
+import { appendFileSync } from 'node:fs'
 import { kebabCase } from '../check/options.js'
 import { describeFinding, isIncomplete, type CheckResult } from '../check/result.js'
 import { printable } from '../text/quote.js'
 import { renderSummary } from './summary.js'
 
+const STANDARD_OUTPUT = 1
+
 /** The fields of the result that are outputs too. */
-export const OUTPUT_KEYS = [
+const OUTPUT_KEYS = [
   'valid',
   'status',
   'message',
@@ -29,7 +32,6 @@ export const OUTPUT_KEYS = [
 ] as const satisfies readonly (keyof CheckResult)[]
 
 function annotate(result: CheckResult, fails: boolean): void {
-  if (result.valid) info(printable(`${result.status}: ${result.message}`))
   for (const finding of result.findings) {
     const properties = { title: `Version Ratchet: ${finding.id}`, file: finding.file, startLine: finding.line }
     const show = finding.level === 'error' && fails ? error : warning
@@ -37,25 +39,38 @@ function annotate(result: CheckResult, fails: boolean): void {
   }
 }
 
-/** Gives the step's exit code. */
+/** No value holds a line break, so the runner's `name=value` form is safe. */
+function renderOutputs(result: CheckResult): string {
+  const lines = OUTPUT_KEYS.map((key) => `${kebabCase(key)}=${printable(String(result[key]))}`)
+  return [...lines, `json=${JSON.stringify(result)}`].join('\n')
+}
+
+/**
+ * Writes what every run writes. The toolkit's `info`, `setOutput` and `summary` would set up a stream, load node:crypto
+ * and start the thread pool, which together cost more than the check.
+ */
+function append(file: string | typeof STANDARD_OUTPUT | undefined, text: string): boolean {
+  try {
+    if (file) appendFileSync(file, `${text}\n`)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Gives the step's exit code, once the log is out. */
 export async function report(result: CheckResult): Promise<0 | 1> {
   const fails = isIncomplete(result) || (!result.valid && !result.warnOnly)
+  if (result.valid) append(STANDARD_OUTPUT, `${result.status}: ${result.message}`)
+  const hasSummary = append(process.env.GITHUB_STEP_SUMMARY, renderSummary(result, fails))
+  const hasOutputs = append(process.env.GITHUB_OUTPUT, renderOutputs(result))
+  if (hasSummary && hasOutputs && result.valid && result.findings.length === 0) return 0
+
   annotate(result, fails)
-  try {
-    for (const key of OUTPUT_KEYS) setOutput(kebabCase(key), String(result[key]))
-    setOutput('json', JSON.stringify(result))
-  } catch {
-    // Later steps would read empty outputs, and might publish under an empty name.
+  if (!hasSummary) warning('The job summary cannot be written to GITHUB_STEP_SUMMARY. The verdict stands.')
+  // Later steps would read empty outputs, and might publish under an empty name.
+  if (!hasOutputs)
     error('The outputs cannot be written to GITHUB_OUTPUT. Check the free space on the runner, and run the job again.')
-    return 1
-  }
-  if (process.env.GITHUB_STEP_SUMMARY) {
-    await summary
-      .addRaw(renderSummary(result, fails), true)
-      .write()
-      .catch(() => {
-        warning('The job summary cannot be written to GITHUB_STEP_SUMMARY. The verdict stands.')
-      })
-  }
-  return fails ? 1 : 0
+  await new Promise((resolve) => process.stdout.write('', resolve))
+  return fails || !hasOutputs ? 1 : 0
 }

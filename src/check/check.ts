@@ -1,17 +1,16 @@
 // The steps of a check, in order. The action, the CLI and the library all call `check`.
+// The usual check is of a good tag. What that does not need is imported on demand, as loading is most of its cost.
 import { ifReadable } from '../repository/repository.js'
-import { advise } from '../rules/advice.js'
 import { sentences, warning, type Finding } from '../rules/finding.js'
+import type { Base } from '../rules/order-findings.js'
 import type { Policy } from '../rules/policy.js'
 import { survey } from '../rules/survey.js'
 import { isUnchangedFrom, judge, type Facts, type Verdict } from '../rules/verdict.js'
 import { Version } from '../version/version.js'
 import { eventWarnings, fileDisagreements, readClaim, tagDisagreements, tagUnderCheck } from './agreement.js'
-import { readBase } from './base.js'
-import { findClaim, type Claim } from './claim.js'
+import { findClaim, readFiles, type Claim } from './claim.js'
 import { openContext, type Context } from './context.js'
 import { findingOf } from './error.js'
-import { readVersionFiles } from './files.js'
 import { historyOf } from './history.js'
 import type { CheckOptions } from './options.js'
 import type { Outcome } from './outcome.js'
@@ -27,6 +26,25 @@ async function readPolicy(settings: Settings): Promise<Policy> {
   return { ...settings, range: readConstraint(settings.constraint, settings.constraintDialect) }
 }
 
+/** Only a version that was read from a file has a version before the change. */
+async function findBase(
+  version: Version,
+  { files, series, source }: Claim,
+  context: Context,
+): Promise<Base | undefined> {
+  if (files) return (await import('./base.js')).readBase({ version, files, series }, context)
+  if (context.settings.base !== '') {
+    context.findings.push(
+      warning(
+        'unused-input',
+        `"base" was not used, as the version comes from ${source} and not from a file.`,
+        'Leave "base" out.',
+      ),
+    )
+  }
+  return undefined
+}
+
 /** With no version to judge, the outputs can still name the latest release. */
 async function describeSeries(claim: Claim, context: Context, outcome: Outcome): Promise<void> {
   const known = await ifReadable(findReleases(claim, outcome.underCheck, context))
@@ -40,6 +58,7 @@ async function describeSeries(claim: Claim, context: Context, outcome: Outcome):
 async function explain(version: Version, claim: Claim, verdict: Verdict, facts: Facts): Promise<Finding[]> {
   const [first, ...rest] = verdict.refusals
   if (!first) return []
+  const { advise } = await import('../rules/advice.js')
   const cure = sentences(await advise(version, verdict, first.id, facts), first.cure)
   const place = claim.files?.versions[0]
   return [{ ...first, cure }, ...rest].map((finding) =>
@@ -54,25 +73,15 @@ async function checkVersion(
   context: Context,
   outcome: Outcome,
 ): Promise<void> {
-  const { settings, run, findings } = context
+  const { run, findings } = context
   const underCheck = (outcome.underCheck = tagUnderCheck(claim, version, context))
   if (run.tag && run.tag.name === underCheck) findings.push(...eventWarnings(run.tag, version))
 
   findings.push(...tagDisagreements(claim, version, context))
-  const files = claim.files ?? (context.namedFiles.length > 0 ? await readVersionFiles(context, claim.tag) : undefined)
+  const files = claim.files ?? (context.namedFiles.length > 0 ? await readFiles(context, claim.tag) : undefined)
   if (files) findings.push(...fileDisagreements(claim, version, files))
 
-  const base = (outcome.base =
-    claim.files && (await readBase({ version, files: claim.files, series: claim.series }, context)))
-  if (!claim.files && settings.base !== '') {
-    findings.push(
-      warning(
-        'unused-input',
-        `"base" was not used, as the version comes from ${claim.source} and not from a file.`,
-        'Leave "base" out.',
-      ),
-    )
-  }
+  const base = (outcome.base = await findBase(version, claim, context))
 
   // A change that may leave the version alone passes whatever the tags are. They then serve only the outputs.
   const isExempt = policy.unchanged === 'pass' && isUnchangedFrom(base, version)

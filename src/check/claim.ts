@@ -3,9 +3,8 @@ import { isPythonFile } from '../manifest/version-file.js'
 import { apparentPrefixOf, prefixOf, type Series } from '../rules/series.js'
 import type { Scheme } from '../version/version.js'
 import type { Context } from './context.js'
-import { findDraft } from './draft.js'
 import { InputError } from './error.js'
-import { readVersionFiles, type FileVersion, type VersionFiles } from './files.js'
+import type { FileVersion, VersionFiles } from './files.js'
 
 export interface Claim {
   readonly kind: 'input' | 'draft' | 'tag' | 'file'
@@ -26,6 +25,10 @@ function withoutRef(text: string): string {
 
 export function describeFile({ file, line }: FileVersion): string {
   return `${file}, line ${line}`
+}
+
+export async function readFiles(context: Context, tag: string): Promise<VersionFiles> {
+  return (await import('./files.js')).readVersionFiles(context, tag)
 }
 
 function schemeFor({ settings }: Context, firstFile: string | undefined): Scheme {
@@ -55,6 +58,7 @@ export async function findClaim(context: Context): Promise<Claim> {
   const keyword = settings.version.toLowerCase()
   const literal = withoutRef(settings.version)
   if (keyword === 'draft') {
+    const { findDraft } = await import('./draft.js')
     const draft = await findDraft(context, scheme)
     return claim('draft', draft, `the draft release ${draft}`)
   }
@@ -68,7 +72,7 @@ export async function findClaim(context: Context): Promise<Claim> {
     )
   }
 
-  const files = await readVersionFiles(context, tag)
+  const files = await readFiles(context, tag)
   const [first] = files.versions
   const series = seriesFor(context, schemeFor(context, first.request.path), first.text, tag)
   return { kind: 'file', text: first.text, source: describeFile(first), tag, series, files }

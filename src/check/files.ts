@@ -1,6 +1,6 @@
 // The version files of the commit being checked: where they are read, which they are, and what they hold.
 import { ManifestError } from '../manifest/error.js'
-import type { FoundVersion } from '../manifest/read.js'
+import { readVersionFile, type FoundVersion } from '../manifest/read.js'
 import { knownManifests, type VersionFile } from '../manifest/version-file.js'
 import { ifReadable, type Files } from '../repository/repository.js'
 import { filesOnDisk } from '../repository/workspace.js'
@@ -20,9 +20,7 @@ export interface VersionFiles {
   readonly commit: string | undefined
 }
 
-/** Loads the readers on first use: a check of a tag needs none. */
 export async function readFileVersion(request: VersionFile, files: Files): Promise<FileVersion> {
-  const { readVersionFile } = await import('../manifest/read.js')
   return { ...(await readVersionFile(request, (path) => files.read(path))), request }
 }
 

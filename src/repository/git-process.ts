@@ -1,22 +1,16 @@
 // The one place that starts git: always with an argument array, never through a shell, and never to write.
-import { spawn } from 'node:child_process'
 import { dirname } from 'node:path'
 import { quote, shellWord } from '../text/quote.js'
 import { RepositoryError, tooManyTags } from './repository.js'
 
 /** The API gets 25 seconds before git takes over, and the two together must end within 45. */
 const NETWORK_SILENCE_SECONDS = 18
-const LOCAL_SILENCE_SECONDS = 40
+const LOCAL_SECONDS = 40
 /** Only a listing of tags can print this much. */
 const LARGEST_OUTPUT = 2 ** 29 - 2 ** 20
 
-export interface GitCall {
-  readonly input?: string
-  /** Every other call is barred from the network: a partial clone would fetch what it lacks, and so be changed. */
-  readonly usesNetwork?: boolean
-  /** Settings that hold a secret. They go through the environment, which other users cannot read. */
-  readonly secretConfig?: readonly (readonly [key: string, value: string])[]
-}
+/** Settings that hold a secret. They go through the environment, which other users cannot read. */
+export type SecretConfig = readonly (readonly [key: string, value: string])[]
 
 export interface GitResult {
   readonly status: number | 'timeout'
@@ -37,39 +31,71 @@ export function noClone(root: string): RepositoryError {
   )
 }
 
-function environment({ secretConfig = [] }: GitCall): NodeJS.ProcessEnv {
+function spawnOptions(secrets: SecretConfig): { cwd: string; env: NodeJS.ProcessEnv; windowsHide: true } {
   const env: NodeJS.ProcessEnv = {
     ...process.env,
     LC_ALL: 'C',
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
     GIT_NO_LAZY_FETCH: '1',
+    // Else a tag whose ref is damaged may be left out of a listing in silence.
+    GIT_REF_PARANOIA: '1',
     // GitHub does not honour replace refs, and both must see one history.
     GIT_NO_REPLACE_OBJECTS: '1',
   }
-  for (const [key, value] of secretConfig) {
+  for (const [key, value] of secrets) {
     const index = Number(env.GIT_CONFIG_COUNT ?? 0)
     env[`GIT_CONFIG_KEY_${index}`] = key
     env[`GIT_CONFIG_VALUE_${index}`] = value
     env.GIT_CONFIG_COUNT = String(index + 1)
   }
-  return env
+  // Windows looks for a program in the current folder first, so that folder must not be a pull request's.
+  return { cwd: dirname(process.execPath), env, windowsHide: true }
 }
 
-export function runGit(clone: Clone, args: readonly string[], call: GitCall = {}): Promise<GitResult> {
-  const settings = [
-    ...(clone.isTrusted ? ['-c', `safe.directory=${clone.root.replaceAll('\\', '/')}`] : []),
-    ...(call.usesNetwork ? [] : ['-c', 'protocol.allow=never']),
-  ]
+function commandLine({ root, isTrusted }: Clone, args: readonly string[]): string[] {
+  return ['-C', root, ...(isTrusted ? ['-c', `safe.directory=${root.replaceAll('\\', '/')}`] : []), ...args]
+}
+
+function startFailure({ code, message }: NodeJS.ErrnoException): RepositoryError {
+  return code === 'ENOBUFS'
+    ? tooManyTags()
+    : new RepositoryError(`git could not be started (${code ?? message}).`, 'Install git.')
+}
+
+/**
+ * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
+ * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
+ */
+export async function runGit(clone: Clone, args: readonly string[], input?: string): Promise<GitResult> {
+  // The usual check, of a tag through the API, starts no process.
+  const { spawnSync } = await import('node:child_process')
+  const { status, stdout, stderr, error } = spawnSync(
+    'git',
+    commandLine(clone, ['-c', 'protocol.allow=never', ...args]),
+    {
+      ...spawnOptions([]),
+      input,
+      maxBuffer: LARGEST_OUTPUT,
+      timeout: LOCAL_SECONDS * 1000,
+      killSignal: 'SIGKILL',
+    },
+  )
+  const code = error && 'code' in error ? error.code : undefined
+  // A git that exits early closes its input, and its exit status tells why.
+  if (error && code !== 'ETIMEDOUT' && code !== 'EPIPE') throw startFailure(error)
+  return { status: code === 'ETIMEDOUT' ? 'timeout' : (status ?? -1), stdout, stderr: stderr.toString() }
+}
+
+/** Runs git against a remote, until it ends or falls silent. */
+export async function runGitOnline(clone: Clone, args: readonly string[], secrets: SecretConfig): Promise<GitResult> {
+  const { spawn } = await import('node:child_process')
   // In a group of its own, ssh has no terminal to prompt on, and a stalled transport can be ended along with git.
-  const detached = call.usesNetwork === true && process.platform !== 'win32'
-  // Windows looks for a program in the current folder first, so that folder must not be a pull request's.
-  const cwd = dirname(process.execPath)
-  const child = spawn('git', ['-C', clone.root, ...settings, ...args], {
-    cwd,
-    env: environment(call),
+  const detached = process.platform !== 'win32'
+  const child = spawn('git', commandLine(clone, args), {
+    ...spawnOptions(secrets),
     detached,
-    windowsHide: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
   })
 
   return new Promise((resolve, reject) => {
@@ -86,13 +112,10 @@ export function runGit(clone: Clone, args: readonly string[], call: GitCall = {}
       child.stdout.destroy()
       child.stderr.destroy()
     }
-    const silence = setTimeout(
-      () => {
-        stop()
-        resolve({ status: 'timeout', stdout: Buffer.alloc(0), stderr })
-      },
-      1000 * (call.usesNetwork ? NETWORK_SILENCE_SECONDS : LOCAL_SILENCE_SECONDS),
-    )
+    const silence = setTimeout(() => {
+      stop()
+      resolve({ status: 'timeout', stdout: Buffer.alloc(0), stderr })
+    }, NETWORK_SILENCE_SECONDS * 1000)
 
     child.stdout.on('data', (chunk: Buffer) => {
       silence.refresh()
@@ -103,11 +126,9 @@ export function runGit(clone: Clone, args: readonly string[], call: GitCall = {}
       reject(tooManyTags())
     })
     child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(0, 4000)))
-    // A git that exits early closes its input, and its exit status tells why.
-    child.stdin.on('error', () => undefined).end(call.input)
-    child.on('error', (error: NodeJS.ErrnoException) => {
+    child.on('error', (error) => {
       clearTimeout(silence)
-      reject(new RepositoryError(`git could not be started (${error.code ?? error.message}).`, 'Install git.'))
+      reject(startFailure(error))
     })
     child.on('close', (status) => {
       clearTimeout(silence)

@@ -1,7 +1,15 @@
 // History and files, from a clone.
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
 import { quote } from '../text/quote.js'
-import { gitFailure, noClone, runGit, type Clone, type GitCall, type GitResult } from './git-process.js'
+import {
+  gitFailure,
+  noClone,
+  runGit,
+  runGitOnline,
+  type Clone,
+  type GitResult,
+  type SecretConfig,
+} from './git-process.js'
 import { RepositoryError, shortId, type Ancestor, type Files, type Repository } from './repository.js'
 
 export const FETCH_HISTORY =
@@ -10,7 +18,7 @@ export const FETCH_HISTORY =
 export class GitRepository implements Repository {
   readonly #clone: Clone
   readonly #exists: boolean
-  #isShallow: Promise<boolean> | undefined
+  #shallowness: Promise<boolean> | undefined
 
   /** With `exists` false, git is never started: it would take a folder above, or one that only looks like a repository. */
   constructor(clone: Clone, exists: boolean) {
@@ -19,37 +27,41 @@ export class GitRepository implements Repository {
   }
 
   /** Runs git, whatever its exit status. */
-  async attempt(args: readonly string[], call?: GitCall): Promise<GitResult> {
+  async #attempt(args: readonly string[], input?: string): Promise<GitResult> {
     if (!this.#exists) throw noClone(this.#clone.root)
-    return runGit(this.#clone, args, call)
+    return runGit(this.#clone, args, input)
   }
 
   /** Runs a command whose exit status 1 means "no" or "none". Any other failure is an error about `doing`. */
-  async ask(doing: string, args: readonly string[], call?: GitCall): Promise<Buffer | undefined> {
-    const result = await this.attempt(args, call)
-    // Git passes over a damaged ref with a warning, and that ref may be the latest release.
+  async ask(doing: string, args: readonly string[]): Promise<Buffer | undefined> {
+    const result = await this.#attempt(args)
+    // An old git passes over a damaged ref with a warning, and that ref may be the latest release.
     const isSound = (result.status === 0 || result.status === 1) && !/broken|^error: /m.test(result.stderr)
     if (!isSound) throw gitFailure(this.#clone, doing, result)
     return result.status === 0 ? result.stdout : undefined
   }
 
-  async #line(doing: string, args: readonly string[], call?: GitCall): Promise<string | undefined> {
-    return (await this.ask(doing, args, call))?.toString().trim()
+  listOrigin(secrets: SecretConfig = []): Promise<GitResult> {
+    return runGitOnline(this.#clone, ['ls-remote', '--tags', 'origin'], secrets)
   }
 
-  isShallow(): Promise<boolean> {
-    this.#isShallow ??= this.#line('read the clone', ['rev-parse', '--is-shallow-repository']).then(
+  async #line(doing: string, args: readonly string[]): Promise<string | undefined> {
+    return (await this.ask(doing, args))?.toString().trim()
+  }
+
+  #isShallow(): Promise<boolean> {
+    this.#shallowness ??= this.#line('read the clone', ['rev-parse', '--is-shallow-repository']).then(
       (answer) => answer !== 'false',
     )
-    return this.#isShallow
+    return this.#shallowness
   }
 
   async #commit(ref: string): Promise<string | undefined> {
     if (ref.startsWith('-') || ref.startsWith('^')) return undefined
-    const { status, stdout } = await this.attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])
+    const { status, stdout } = await this.#attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])
     if (status === 0) return stdout.toString().trim()
     // Tells "no such commit" from "no such clone", by throwing for the latter.
-    await this.isShallow()
+    await this.#isShallow()
     return undefined
   }
 
@@ -58,7 +70,7 @@ export class GitRepository implements Repository {
     if (commit !== undefined) return commit
     throw new RepositoryError(
       `The clone does not have ${what}.`,
-      (await this.isShallow())
+      (await this.#isShallow())
         ? FETCH_HISTORY
         : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).',
     )
@@ -66,8 +78,13 @@ export class GitRepository implements Repository {
 
   async #requireHistory(...commits: string[]): Promise<void> {
     // In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error.
-    if (await this.isShallow()) throw new RepositoryError('The clone is shallow.', FETCH_HISTORY)
+    if (await this.#isShallow()) throw new RepositoryError('The clone is shallow.', FETCH_HISTORY)
     for (const commit of commits) await this.#require(commit, `commit ${shortId(commit)}`)
+  }
+
+  /** What a tag points at, through any annotated tags. That need not be a commit. */
+  async targetOf(tag: string): Promise<string> {
+    return (await this.#line(`read the tag ${quote(tag)}`, ['rev-parse', '--verify', `refs/tags/${tag}^{}`])) ?? ''
   }
 
   head(): Promise<string> {
@@ -124,9 +141,7 @@ export class GitRepository implements Repository {
 
   async #read(commit: string, path: string): Promise<Uint8Array | undefined> {
     const doing = `read ${quote(path)} at ${shortId(commit)}`
-    const lookup = await this.attempt(['cat-file', '--batch-check', '--follow-symlinks'], {
-      input: `${commit}:${path}\n`,
-    })
+    const lookup = await this.#attempt(['cat-file', '--batch-check', '--follow-symlinks'], `${commit}:${path}\n`)
     const answer = lookup.stdout.toString()
     const [, id, type, size] = /^(\w+) (blob|tree|commit) (\d+)\n/.exec(answer) ?? []
     if (id !== undefined) {

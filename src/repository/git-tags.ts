@@ -3,9 +3,6 @@ import { gitComplaint, type GitResult } from './git-process.js'
 import { FETCH_HISTORY, type GitRepository } from './git-repository.js'
 import { MOST_TAGS, RepositoryError, tooManyTags, type TagList } from './repository.js'
 
-const TAGS = 'refs/tags/'
-const PEELED = '^{}'
-
 export interface CloneTags extends TagList {
   /** Why the list may lack tags. Only the caller knows whether it holds a release, and so whether to go on. */
   readonly doubt: RepositoryError | undefined
@@ -16,38 +13,38 @@ export interface Credentials {
   readonly token: string
 }
 
-/** The output of `show-ref` or `ls-remote`: a line for each tag, and one more with the commit of an annotated tag. */
-class Listing {
-  readonly names: string[] = []
-  readonly #text: string
-  /** The length of an object id: 40, or 64 in a SHA-256 repository. */
-  readonly #idLength: number
-
-  constructor(output: Buffer | undefined) {
-    const text = output?.toString() ?? ''
-    this.#text = text
-    this.#idLength = text.search(/\s/)
-    const skip = this.#idLength + 1 + TAGS.length
-    for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-      if (!text.endsWith(PEELED, end)) this.names.push(text.slice(start + skip, end))
-    }
-    if (this.names.length > MOST_TAGS) throw tooManyTags()
-  }
-
-  /** Few tags are ever looked up, so a search of the text is cheaper than a map of them all. */
-  commitOf(name: string): string | undefined {
-    const ref = this.#text.charAt(this.#idLength) + TAGS + name
-    const at = Math.max(this.#text.indexOf(`${ref}${PEELED}\n`), this.#text.indexOf(`${ref}\n`))
-    return at < 0 ? undefined : this.#text.slice(at - this.#idLength, at)
-  }
+interface Local {
+  readonly names: string[]
+  readonly isShallow: boolean
 }
 
-async function listClone(git: GitRepository): Promise<Listing> {
-  return new Listing(await git.ask('list the tags of the clone', ['show-ref', '--tags', '--dereference']))
+/** Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. */
+async function listClone(git: GitRepository): Promise<Local> {
+  const output = await git.ask('list the tags of the clone', [
+    'rev-parse',
+    '--symbolic',
+    '--tags',
+    '--is-shallow-repository',
+  ])
+  const names = output?.toString().trimEnd().split('\n') ?? []
+  return { names, isShallow: names.pop() !== 'false' }
 }
 
-function tagList(local: Listing, remote: Listing | undefined, doubt?: RepositoryError): CloneTags {
-  const names = remote ? [...new Set([...remote.names, ...local.names])] : local.names
+/** The commit of each tag. `ls-remote` follows an annotated tag's line with one for its commit, which so replaces it. */
+function readRemote(output: Buffer): Map<string, string> {
+  const commits = new Map<string, string>()
+  for (const [, id = '', name = ''] of output.toString().matchAll(/^(\w+)\trefs\/tags\/([^\n^]+)/gm))
+    commits.set(name, id)
+  return commits
+}
+
+function tagList(
+  git: GitRepository,
+  local: Local,
+  remote: Map<string, string> | undefined,
+  doubt?: RepositoryError,
+): CloneTags {
+  const names = remote ? [...remote.keys(), ...local.names.filter((name) => !remote.has(name))] : local.names
   if (names.length > MOST_TAGS) throw tooManyTags()
   return {
     names,
@@ -55,47 +52,49 @@ function tagList(local: Listing, remote: Listing | undefined, doubt?: Repository
     warnings: [],
     doubt,
     // Where the two disagree, origin's tag is the one that was published.
-    commitOf: (name) => Promise.resolve(remote?.commitOf(name) ?? local.commitOf(name) ?? ''),
-    isUnpushed: (name) => remote !== undefined && remote.commitOf(name) === undefined,
+    commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
+    isUnpushed: (name) => remote !== undefined && !remote.has(name),
   }
 }
 
 export async function listLocalTags(git: GitRepository): Promise<CloneTags> {
-  const [local, isShallow] = await Promise.all([listClone(git), git.isShallow()])
-  const doubt = isShallow
+  const local = await listClone(git)
+  const doubt = local.isShallow
     ? new RepositoryError('The clone is shallow, so it may not have all the tags.', FETCH_HISTORY)
     : undefined
-  return tagList(local, undefined, doubt)
+  return tagList(git, local, undefined, doubt)
 }
 
 /** Asks as the clone is set up to. If that is refused, as after `persist-credentials: false`, asks with the token. */
 async function askOrigin(git: GitRepository, url: string, credentials: Credentials | undefined): Promise<GitResult> {
-  const args = ['ls-remote', '--tags', 'origin']
-  const result = await git.attempt(args, { usesNetwork: true })
+  const result = await git.listOrigin()
   const wasRefused = result.status !== 0 && /could not read Username|Authentication failed/.test(result.stderr)
   if (!wasRefused || !credentials || !url.startsWith(`${credentials.serverUrl}/`)) return result
 
   const key = `http.${credentials.serverUrl}/.extraheader`
   const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64')
   // Values of extraheader add up, and GitHub refuses two Authorization headers. An empty value clears the list.
-  const secretConfig = [[key, ''] as const, [key, `Authorization: Basic ${basic}`] as const]
-  return git.attempt(args, { usesNetwork: true, secretConfig })
+  return git.listOrigin([
+    [key, ''],
+    [key, `Authorization: Basic ${basic}`],
+  ])
 }
 
 export async function listTagsWithOrigin(git: GitRepository, credentials: Credentials | undefined): Promise<CloneTags> {
   const origin = await git.ask('read the remotes of the clone', ['config', '--get', 'remote.origin.url'])
   if (origin === undefined) return listLocalTags(git)
 
-  const [local, result] = await Promise.all([listClone(git), askOrigin(git, origin.toString().trim(), credentials)])
-  if (result.status === 0) return tagList(local, new Listing(result.stdout))
+  const local = await listClone(git)
+  const result = await askOrigin(git, origin.toString().trim(), credentials)
+  if (result.status === 0) return tagList(git, local, readRemote(result.stdout))
 
   const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`
   const cure = 'Check the address of origin and the access to it'
-  if (await git.isShallow())
+  if (local.isShallow)
     throw new RepositoryError(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`)
   const doubt = new RepositoryError(
     `${cause} The clone may not have all the tags.`,
     `${cure}, or set "tags-from" to local to trust the clone alone.`,
   )
-  return tagList(local, undefined, doubt)
+  return tagList(git, local, undefined, doubt)
 }

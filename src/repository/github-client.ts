@@ -1,5 +1,6 @@
 // The one place that calls GitHub's API: single GET requests, each with a deadline and a check of the reply's shape.
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
+import { getOctokit } from '@actions/github'
 import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './github-error.js'
 
 /** GitHub itself abandons a request after 10 seconds. */
@@ -36,18 +37,17 @@ interface Reply<T> {
   readonly next: string | undefined
 }
 
-type Octokit = ReturnType<(typeof import('@actions/github'))['getOctokit']>
-
 export class GitHubClient {
   readonly repository: string
-  readonly #access: GitHubAccess
-  #octokit: Octokit | undefined
+  readonly #octokit: ReturnType<typeof getOctokit>
   #wastedMs = 0
   #lastFailure = SILENCE
 
-  constructor(access: GitHubAccess) {
-    this.repository = access.repository
-    this.#access = access
+  constructor({ apiUrl, repository, token }: GitHubAccess) {
+    const quiet = (): void => undefined
+    const log = { debug: quiet, info: quiet, warn: quiet, error: quiet }
+    this.repository = repository
+    this.#octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: 'version-ratchet', log })
   }
 
   async get<T>(request: Request<T>): Promise<T> {
@@ -92,14 +92,13 @@ export class GitHubClient {
   }
 
   async #getOnce<T>({ path, accept, decode }: Request<T>, silenceMs: number): Promise<Reply<T> | Failure> {
-    const octokit = await this.#load()
     const controller = new AbortController()
     const silence = setTimeout(() => {
       controller.abort()
     }, silenceMs)
     let hasAnswered = false
     try {
-      const response = await octokit.request(`GET /repos/${this.repository}/${path}`, {
+      const response = await this.#octokit.request(`GET /repos/${this.repository}/${path}`, {
         headers: { accept: accept ?? 'application/vnd.github+json' },
         request: { signal: controller.signal, parseSuccessResponseBody: false },
       })
@@ -120,19 +119,6 @@ export class GitHubClient {
     } finally {
       clearTimeout(silence)
     }
-  }
-
-  /** The toolkit reads the proxy settings as it loads, and costs more than all the rest of a check. */
-  async #load(): Promise<Octokit> {
-    if (this.#octokit) return this.#octokit
-    const { getOctokit } = await import('@actions/github')
-    const quiet = (): void => undefined
-    this.#octokit = getOctokit(this.#access.token, {
-      baseUrl: this.#access.apiUrl,
-      userAgent: 'version-ratchet',
-      log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-    })
-    return this.#octokit
   }
 }
 

@@ -18,12 +18,44 @@ export function idOf(object: unknown): string {
   return id
 }
 
+type Item<Key extends string> = Json & Record<Key, string>
+
+function parseList<Key extends string>(source: string, key: Key): Item<Key>[] {
+  const list: unknown = JSON.parse(source)
+  if (!Array.isArray(list)) throw new TypeError('The reply is no list.')
+  for (const item of list as Json[]) text(item[key])
+  return list as Item<Key>[]
+}
+
 /** A decoder for a list in which every item has the text field `key`. */
-export function listWith<Key extends string>(key: Key): (body: Buffer) => (Json & Record<Key, string>)[] {
-  return (body) => {
-    const list: unknown = json(body)
-    if (!Array.isArray(list)) throw new TypeError('The reply is no list.')
-    for (const item of list as Json[]) text(item[key])
-    return list as (Json & Record<Key, string>)[]
+export function listWith<Key extends string>(key: Key): (body: Buffer) => Item<Key>[] {
+  return (body) => parseList(body.toString(), key)
+}
+
+/** What a tag points at. The paged listing gives only commits. */
+export interface Target {
+  readonly sha?: unknown
+  readonly type?: unknown
+}
+
+export interface Ref extends Target {
+  readonly ref: string
+}
+
+/** Quotes inside a JSON string are escaped, so this can only stand between two items. */
+const BETWEEN_REFS = ',{"ref":'
+const BATCH_BYTES = 2 ** 16
+
+/** A list of refs can be tens of megabytes, mostly URLs. It is parsed in batches, so that those never pile up. */
+export function refList(body: Buffer): Ref[] {
+  const refs: Ref[] = []
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = body.indexOf(BETWEEN_REFS, start + BATCH_BYTES)
+    const batch = end < 0 ? body.toString('utf8', start) : `${body.toString('utf8', start, end)}]`
+    for (const { ref, object } of parseList(start === 0 ? batch : `[${batch}`, 'ref')) {
+      const target = object as Target | undefined
+      refs.push({ ref, sha: target?.sha, type: target?.type })
+    }
   }
+  return refs
 }

@@ -2,10 +2,11 @@
 // so each one is confirmed by a request that succeeds before it counts as an answer.
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
 import { quote } from '../text/quote.js'
-import type { GitHubClient } from './github-client.js'
+import { GitHubClient, type GitHubAccess } from './github-client.js'
 import { hasStatus } from './github-error.js'
 import { idOf, json, listWith, text, type Json } from './github-replies.js'
-import { shortId, type Ancestor, type Files, type Repository } from './repository.js'
+import { listDrafts, listGitHubTags, type Drafts } from './github-tags.js'
+import { shortId, type Ancestor, type Files, type Repository, type TagList } from './repository.js'
 
 /** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
 const IS_ANCESTOR: Partial<Record<string, boolean>> = { ahead: true, identical: true, behind: false, diverged: false }
@@ -30,8 +31,16 @@ export class GitHubRepository implements Repository {
   readonly #client: GitHubClient
   readonly #readableCommits = new Set<string>()
 
-  constructor(client: GitHubClient) {
-    this.#client = client
+  constructor(access: GitHubAccess) {
+    this.#client = new GitHubClient(access)
+  }
+
+  listTags(prefix: string): Promise<TagList> {
+    return listGitHubTags(this.#client, prefix)
+  }
+
+  listDrafts(): Promise<Drafts> {
+    return listDrafts(this.#client)
   }
 
   branchTip(branch: string): Promise<string> {

@@ -2,7 +2,7 @@
 import { quote } from '../text/quote.js'
 import type { GitHubClient } from './github-client.js'
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js'
-import { idOf, json, listWith, type Json } from './github-replies.js'
+import { idOf, json, listWith, refList, type Target } from './github-replies.js'
 import { MOST_TAGS, tooManyTags, type TagList } from './repository.js'
 
 const TAGS = 'refs/tags/'
@@ -12,7 +12,7 @@ const MOST_RELEASES = 10_000
 
 interface Listing {
   readonly names: string[]
-  /** For each name, the `{ type, sha }` that it points at. */
+  /** For each name, its Target. */
   readonly targets: unknown[]
 }
 
@@ -37,8 +37,8 @@ export async function listGitHubTags(client: GitHubClient, prefix: string): Prom
 async function listAtOnce(client: GitHubClient, doing: string, prefix: string): Promise<Listing> {
   const listing: Listing = { names: [], targets: [] }
   const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`
-  for await (const page of client.pages({ doing, path, decode: listWith('ref'), hasFallback: true })) {
-    for (const { ref, object } of page) if (ref.startsWith(TAGS)) add(listing, ref.slice(TAGS.length), object)
+  for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
+    for (const item of page) if (item.ref.startsWith(TAGS)) add(listing, item.ref.slice(TAGS.length), item)
   }
   return listing
 }
@@ -58,14 +58,14 @@ function add({ names, targets }: Listing, name: string, target: unknown): void {
 
 async function peel(client: GitHubClient, name: string, start: unknown): Promise<string> {
   const doing = `find the commit of the tag ${quote(name)}`
-  let target = start as Json | undefined
+  let target = start as Target | undefined
   for (let depth = 0; depth < DEEPEST_TAG && typeof target?.sha === 'string'; depth++) {
     const id = idOf(target)
     if (target.type !== 'tag') return id
     target = await client.get({
       doing,
       path: `git/tags/${id}`,
-      decode: (body) => json(body).object as Json | undefined,
+      decode: (body) => json(body).object as Target | undefined,
     })
   }
   throw new GitHubError(doing, UNREADABLE)

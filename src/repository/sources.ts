@@ -2,9 +2,9 @@
 import { quote } from '../text/quote.js'
 import { GitRepository } from './git-repository.js'
 import { listLocalTags, listTagsWithOrigin, type CloneTags, type Credentials } from './git-tags.js'
-import { GitHubClient } from './github-client.js'
-import { GitHubRepository } from './github-repository.js'
-import { listDrafts, listGitHubTags, type Drafts } from './github-tags.js'
+import type { GitHubAccess } from './github-client.js'
+import type { GitHubRepository } from './github-repository.js'
+import type { Drafts } from './github-tags.js'
 import {
   asRepositoryError,
   RepositoryError,
@@ -30,8 +30,8 @@ function urlFromEnvironment(name: string, fallback: string): string {
   return (process.env[name] || fallback).replace(/\/+$/, '')
 }
 
-/** A client for the API, or the reason why there is none. */
-function connect({ tagsFrom, token }: SourceOptions): GitHubClient | RepositoryError {
+/** How to reach the API, or the reason why it is not to be asked. */
+function findAccess({ tagsFrom, token }: SourceOptions): GitHubAccess | RepositoryError {
   const repository = process.env.GITHUB_REPOSITORY ?? ''
   const apiUrl = urlFromEnvironment('GITHUB_API_URL', 'https://api.github.com')
   const unasked = (reason: string, cure: string): RepositoryError =>
@@ -51,7 +51,7 @@ function connect({ tagsFrom, token }: SourceOptions): GitHubClient | RepositoryE
   }
   if (!/^https?:\/\/[^/]/i.test(apiUrl))
     return unasked(`GITHUB_API_URL is ${quote(apiUrl)}`, 'Set it to an https:// address.')
-  return new GitHubClient({ apiUrl, repository, token })
+  return { apiUrl, repository, token }
 }
 
 /** The first answer; when there is none, an error that gives both causes and both cures. */
@@ -72,7 +72,7 @@ async function either<T>(first: () => Promise<T>, second: (failure: RepositoryEr
 export class Sources implements Repository {
   readonly #tagsFrom: TagSource
   readonly #git: GitRepository
-  readonly #connection: GitHubClient | RepositoryError
+  readonly #access: GitHubAccess | RepositoryError
   readonly #credentials: Credentials | undefined
   #repository: GitHubRepository | undefined
   #cloneTags: Promise<Tags> | undefined
@@ -82,36 +82,34 @@ export class Sources implements Repository {
     this.#tagsFrom = options.tagsFrom
     // From a terminal git may find a repository that has no .git: a bare one, or the one in GIT_DIR.
     this.#git = new GitRepository({ root: workspace.root, isTrusted: isJob }, workspace.hasClone || !isJob)
-    this.#connection = connect(options)
+    this.#access = findAccess(options)
     this.#credentials =
       token === '' ? undefined : { token, serverUrl: urlFromEnvironment('GITHUB_SERVER_URL', 'https://github.com') }
   }
 
   get hasApi(): boolean {
-    return this.#connection instanceof GitHubClient
+    return !(this.#access instanceof RepositoryError)
   }
 
-  get #client(): GitHubClient {
-    if (this.#connection instanceof RepositoryError) throw this.#connection
-    return this.#connection
-  }
-
-  get #github(): GitHubRepository {
-    return (this.#repository ??= new GitHubRepository(this.#client))
+  /** Loaded on first use: the toolkit reads the environment as it loads, and costs more than all the rest of a check. */
+  async #github(): Promise<GitHubRepository> {
+    if (this.#access instanceof RepositoryError) throw this.#access
+    const { GitHubRepository } = await import('./github-repository.js')
+    return (this.#repository ??= new GitHubRepository(this.#access))
   }
 
   /** Both give the same answer about a commit, and the clone costs no quota. */
   #cloneFirst<T>(ask: (repository: Repository) => Promise<T>): Promise<T> {
     return either(
       () => ask(this.#git),
-      () => ask(this.#github),
+      async () => ask(await this.#github()),
     )
   }
 
   /** The tags that start with `prefix`, and perhaps others. */
   async listTags(prefix: string): Promise<Tags> {
     if (this.#cloneTags) return this.#cloneTags
-    const fromApi = (): Promise<Tags> => listGitHubTags(this.#client, prefix)
+    const fromApi = async (): Promise<Tags> => (await this.#github()).listTags(prefix)
     const fromGit = (): Promise<Tags> => listTagsWithOrigin(this.#git, this.#credentials)
     switch (this.#tagsFrom) {
       case 'github':
@@ -130,7 +128,7 @@ export class Sources implements Repository {
   }
 
   async listDrafts(): Promise<Drafts> {
-    return listDrafts(this.#client)
+    return (await this.#github()).listDrafts()
   }
 
   /** The commit that is checked out. */
@@ -142,7 +140,7 @@ export class Sources implements Repository {
     // The API knows the tip as it stands now; the clone, as it stood at the last fetch.
     if (!this.hasApi) return this.#cloneFirst((repository) => repository.branchTip(branch))
     return either(
-      () => this.#github.branchTip(branch),
+      async () => (await this.#github()).branchTip(branch),
       () => this.#git.branchTip(branch),
     )
   }

@@ -41,10 +41,10 @@ export function abbreviatedRelease(tag: string, tags: readonly string[], series:
   const abbreviation = abbreviationIn(tag.slice(series.prefix.length))
   if (abbreviation === undefined) return undefined
   const own = versionOfTag(series, tag)
-  return survey((visit) => {
-    releasesAmong(tags, series, [tag])((version, name) => {
-      // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
-      if (abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)) visit(version, name)
-    })
-  }, undefined).highest
+  const abbreviated = tags.filter((name) => {
+    const version = versionOfTag(series, name)
+    // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
+    return version && abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
+  })
+  return survey(releasesAmong(abbreviated, series, [tag]), undefined).highest
 }

@@ -1,5 +1,5 @@
 // Where a version stands among the releases. One pass finds all that the rules ask about, with no sort and no list kept.
-import { compare } from '../version/compare.js'
+import { compare, compareCores } from '../version/compare.js'
 import type { Version } from '../version/version.js'
 import { versionOfTag, type Series } from './series.js'
 
@@ -11,8 +11,11 @@ export interface Release {
   readonly twins: readonly string[]
 }
 
-/** Calls `visit` for each release, in no particular order. */
-export type Releases = (visit: (version: Version, tag: string) => void) => void
+/** It may return a floor: releases on lower x.y lines than that can no longer matter to it, and may be passed over. */
+type Visitor = (version: Version, tag: string) => Version | undefined
+
+/** Calls `visit` for the releases, in no particular order. */
+export type Releases = (visit: Visitor) => void
 
 export interface Survey {
   readonly highest: Release | undefined
@@ -26,7 +29,20 @@ export interface Survey {
 
 const NO_TWINS: readonly string[] = []
 
-/** Each pass also adds to `strays` the tags that have the prefix but are not in the series. */
+/** The start that a tag shares with all of its major (`v1.`), or of its line (`v1.4.`), if they all lie below the floor. */
+function startBelow(floor: Version, version: Version, tag: string): string | undefined {
+  if (compareCores(version, floor) >= 0 || lineOf(version) === lineOf(floor)) return undefined
+  const numbers = majorOf(version) === majorOf(floor) ? /^v?[\d!]+\.\d+\./i : /^v?[\d!]+\./i
+  const start = numbers.exec(version.original)?.[0]
+  return start && tag.slice(0, -version.original.length) + start
+}
+
+/**
+ * Each pass also adds to `strays` the tags that have the prefix but are not in the series, unless they lie below a floor.
+ *
+ * Listings come sorted by name. Read from the end, they soon give a high floor, and then whole runs of tags are passed
+ * over unparsed. Any other order gives the same answers, more slowly.
+ */
 export function releasesAmong(
   tags: readonly string[],
   series: Series,
@@ -34,11 +50,14 @@ export function releasesAmong(
   strays = new Set<string>(),
 ): Releases {
   return (visit) => {
-    for (const tag of tags) {
+    let passedOver: string | undefined
+    for (let index = tags.length - 1; index >= 0; index--) {
+      const tag = tags[index] ?? ''
+      if ((passedOver !== undefined && tag.startsWith(passedOver)) || leftOut.includes(tag)) continue
       const version = versionOfTag(series, tag)
-      if (leftOut.includes(tag)) continue
-      if (version) visit(version, tag)
-      else if (tag.startsWith(series.prefix)) strays.add(tag)
+      const floor = version && visit(version, tag)
+      if (floor) passedOver = startBelow(floor, version, tag)
+      else if (!version && tag.startsWith(series.prefix)) strays.add(tag)
     }
   }
 }
@@ -77,6 +96,7 @@ export function survey(releases: Releases, proposed: Version | undefined): Surve
     } else {
       same = keep(same, version, tag, 1)
     }
+    return stableBelow?.version
   })
   return { highest: top ?? same ?? below, below, above, same, stableBelow, hasStableAbove }
 }
@@ -94,9 +114,9 @@ export function lineOf(version: Version): string {
 export function lineTopsFrom(releases: Releases, proposed: Version): Release[] {
   const tops = new Map<string, Release>()
   releases((version, tag) => {
-    if (compare(version, proposed) < 0) return
     const line = lineOf(version)
-    tops.set(line, keep(tops.get(line), version, tag, 1))
+    if (compare(version, proposed) >= 0) tops.set(line, keep(tops.get(line), version, tag, 1))
+    return proposed
   })
   return [...tops.values()].sort((a, b) => compare(a.version, b.version))
 }

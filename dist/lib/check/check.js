@@ -1,16 +1,14 @@
 // The steps of a check, in order. The action, the CLI and the library all call `check`.
+// The usual check is of a good tag. What that does not need is imported on demand, as loading is most of its cost.
 import { ifReadable } from '../repository/repository.js';
-import { advise } from '../rules/advice.js';
 import { sentences, warning } from '../rules/finding.js';
 import { survey } from '../rules/survey.js';
 import { isUnchangedFrom, judge } from '../rules/verdict.js';
 import { Version } from '../version/version.js';
 import { eventWarnings, fileDisagreements, readClaim, tagDisagreements, tagUnderCheck } from './agreement.js';
-import { readBase } from './base.js';
-import { findClaim } from './claim.js';
+import { findClaim, readFiles } from './claim.js';
 import { openContext } from './context.js';
 import { findingOf } from './error.js';
-import { readVersionFiles } from './files.js';
 import { historyOf } from './history.js';
 import { auditReleases, findReleases, NO_RELEASES } from './releases.js';
 import { resultOf } from './result.js';
@@ -21,6 +19,15 @@ async function readPolicy(settings) {
         return { ...settings, range: undefined };
     const { readConstraint } = await import('./constraint.js');
     return { ...settings, range: readConstraint(settings.constraint, settings.constraintDialect) };
+}
+/** Only a version that was read from a file has a version before the change. */
+async function findBase(version, { files, series, source }, context) {
+    if (files)
+        return (await import('./base.js')).readBase({ version, files, series }, context);
+    if (context.settings.base !== '') {
+        context.findings.push(warning('unused-input', `"base" was not used, as the version comes from ${source} and not from a file.`, 'Leave "base" out.'));
+    }
+    return undefined;
 }
 /** With no version to judge, the outputs can still name the latest release. */
 async function describeSeries(claim, context, outcome) {
@@ -36,24 +43,21 @@ async function explain(version, claim, verdict, facts) {
     const [first, ...rest] = verdict.refusals;
     if (!first)
         return [];
+    const { advise } = await import('../rules/advice.js');
     const cure = sentences(await advise(version, verdict, first.id, facts), first.cure);
     const place = claim.files?.versions[0];
     return [{ ...first, cure }, ...rest].map((finding) => place ? { ...finding, file: place.file, line: place.line } : finding);
 }
 async function checkVersion(version, claim, policy, context, outcome) {
-    const { settings, run, findings } = context;
+    const { run, findings } = context;
     const underCheck = (outcome.underCheck = tagUnderCheck(claim, version, context));
     if (run.tag && run.tag.name === underCheck)
         findings.push(...eventWarnings(run.tag, version));
     findings.push(...tagDisagreements(claim, version, context));
-    const files = claim.files ?? (context.namedFiles.length > 0 ? await readVersionFiles(context, claim.tag) : undefined);
+    const files = claim.files ?? (context.namedFiles.length > 0 ? await readFiles(context, claim.tag) : undefined);
     if (files)
         findings.push(...fileDisagreements(claim, version, files));
-    const base = (outcome.base =
-        claim.files && (await readBase({ version, files: claim.files, series: claim.series }, context)));
-    if (!claim.files && settings.base !== '') {
-        findings.push(warning('unused-input', `"base" was not used, as the version comes from ${claim.source} and not from a file.`, 'Leave "base" out.'));
-    }
+    const base = (outcome.base = await findBase(version, claim, context));
     // A change that may leave the version alone passes whatever the tags are. They then serve only the outputs.
     const isExempt = policy.unchanged === 'pass' && isUnchangedFrom(base, version);
     const finding = findReleases(claim, underCheck, context);

@@ -1,6 +1,6 @@
 import { type Series } from '../rules/series.js';
 import type { Context } from './context.js';
-import { type FileVersion, type VersionFiles } from './files.js';
+import type { FileVersion, VersionFiles } from './files.js';
 export interface Claim {
     readonly kind: 'input' | 'draft' | 'tag' | 'file';
     /** As written, with any prefix. */
@@ -14,4 +14,5 @@ export interface Claim {
     readonly files?: VersionFiles;
 }
 export declare function describeFile({ file, line }: FileVersion): string;
+export declare function readFiles(context: Context, tag: string): Promise<VersionFiles>;
 export declare function findClaim(context: Context): Promise<Claim>;

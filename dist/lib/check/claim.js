@@ -1,14 +1,15 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js';
 import { apparentPrefixOf, prefixOf } from '../rules/series.js';
-import { findDraft } from './draft.js';
 import { InputError } from './error.js';
-import { readVersionFiles } from './files.js';
 function withoutRef(text) {
     return text.replace(/^refs\/tags\//, '');
 }
 export function describeFile({ file, line }) {
     return `${file}, line ${line}`;
+}
+export async function readFiles(context, tag) {
+    return (await import('./files.js')).readVersionFiles(context, tag);
 }
 function schemeFor({ settings }, firstFile) {
     if (settings.scheme !== 'auto')
@@ -36,6 +37,7 @@ export async function findClaim(context) {
     const keyword = settings.version.toLowerCase();
     const literal = withoutRef(settings.version);
     if (keyword === 'draft') {
+        const { findDraft } = await import('./draft.js');
         const draft = await findDraft(context, scheme);
         return claim('draft', draft, `the draft release ${draft}`);
     }
@@ -47,7 +49,7 @@ export async function findClaim(context) {
     if (settings.isVersionEmpty && namedFiles.length === 0) {
         throw new InputError('"version" is empty, and there is no tag and no "version-file" to take it from.', 'Check the expression or variable that should give it. To use the manifest, leave "version" out.');
     }
-    const files = await readVersionFiles(context, tag);
+    const files = await readFiles(context, tag);
     const [first] = files.versions;
     const series = seriesFor(context, schemeFor(context, first.request.path), first.text, tag);
     return { kind: 'file', text: first.text, source: describeFile(first), tag, series, files };

@@ -1,4 +1,4 @@
-import type { FoundVersion } from '../manifest/read.js';
+import { type FoundVersion } from '../manifest/read.js';
 import { type VersionFile } from '../manifest/version-file.js';
 import { type Files } from '../repository/repository.js';
 import type { Context } from './context.js';
@@ -11,7 +11,6 @@ export interface VersionFiles {
     /** The commit that they were read from, if not from the disk. */
     readonly commit: string | undefined;
 }
-/** Loads the readers on first use: a check of a tag needs none. */
 export declare function readFileVersion(request: VersionFile, files: Files): Promise<FileVersion>;
 /** The files that `version-file` names or, when it names none, the manifests in the working directory. */
 export declare function readVersionFiles(context: Context, tag: string): Promise<VersionFiles>;

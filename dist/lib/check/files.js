@@ -1,14 +1,13 @@
 // The version files of the commit being checked: where they are read, which they are, and what they hold.
 import { ManifestError } from '../manifest/error.js';
+import { readVersionFile } from '../manifest/read.js';
 import { knownManifests } from '../manifest/version-file.js';
 import { ifReadable } from '../repository/repository.js';
 import { filesOnDisk } from '../repository/workspace.js';
 import { sentences } from '../rules/finding.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
-/** Loads the readers on first use: a check of a tag needs none. */
 export async function readFileVersion(request, files) {
-    const { readVersionFile } = await import('../manifest/read.js');
     return { ...(await readVersionFile(request, (path) => files.read(path))), request };
 }
 /** A workflow can check out the base of a pull request. Its files would then always look unchanged. */

@@ -1,11 +1,6 @@
 import { RepositoryError } from './repository.js';
-export interface GitCall {
-    readonly input?: string;
-    /** Every other call is barred from the network: a partial clone would fetch what it lacks, and so be changed. */
-    readonly usesNetwork?: boolean;
-    /** Settings that hold a secret. They go through the environment, which other users cannot read. */
-    readonly secretConfig?: readonly (readonly [key: string, value: string])[];
-}
+/** Settings that hold a secret. They go through the environment, which other users cannot read. */
+export type SecretConfig = readonly (readonly [key: string, value: string])[];
 export interface GitResult {
     readonly status: number | 'timeout';
     readonly stdout: Buffer;
@@ -17,7 +12,13 @@ export interface Clone {
     readonly isTrusted: boolean;
 }
 export declare function noClone(root: string): RepositoryError;
-export declare function runGit(clone: Clone, args: readonly string[], call?: GitCall): Promise<GitResult>;
+/**
+ * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
+ * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
+ */
+export declare function runGit(clone: Clone, args: readonly string[], input?: string): Promise<GitResult>;
+/** Runs git against a remote, until it ends or falls silent. */
+export declare function runGitOnline(clone: Clone, args: readonly string[], secrets: SecretConfig): Promise<GitResult>;
 /** What git said, as a clause, less any password in a URL. */
 export declare function gitComplaint({ status, stderr }: GitResult): string;
 export declare function gitFailure(clone: Clone, doing: string, result: GitResult): RepositoryError;

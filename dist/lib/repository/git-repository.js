@@ -1,64 +1,71 @@
 // History and files, from a clone.
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
 import { quote } from '../text/quote.js';
-import { gitFailure, noClone, runGit } from './git-process.js';
+import { gitFailure, noClone, runGit, runGitOnline, } from './git-process.js';
 import { RepositoryError, shortId } from './repository.js';
 export const FETCH_HISTORY = 'Fetch the whole history ("fetch-depth: 0" for actions/checkout, "git fetch --unshallow --tags" elsewhere).';
 export class GitRepository {
     #clone;
     #exists;
-    #isShallow;
+    #shallowness;
     /** With `exists` false, git is never started: it would take a folder above, or one that only looks like a repository. */
     constructor(clone, exists) {
         this.#clone = clone;
         this.#exists = exists;
     }
     /** Runs git, whatever its exit status. */
-    async attempt(args, call) {
+    async #attempt(args, input) {
         if (!this.#exists)
             throw noClone(this.#clone.root);
-        return runGit(this.#clone, args, call);
+        return runGit(this.#clone, args, input);
     }
     /** Runs a command whose exit status 1 means "no" or "none". Any other failure is an error about `doing`. */
-    async ask(doing, args, call) {
-        const result = await this.attempt(args, call);
-        // Git passes over a damaged ref with a warning, and that ref may be the latest release.
+    async ask(doing, args) {
+        const result = await this.#attempt(args);
+        // An old git passes over a damaged ref with a warning, and that ref may be the latest release.
         const isSound = (result.status === 0 || result.status === 1) && !/broken|^error: /m.test(result.stderr);
         if (!isSound)
             throw gitFailure(this.#clone, doing, result);
         return result.status === 0 ? result.stdout : undefined;
     }
-    async #line(doing, args, call) {
-        return (await this.ask(doing, args, call))?.toString().trim();
+    listOrigin(secrets = []) {
+        return runGitOnline(this.#clone, ['ls-remote', '--tags', 'origin'], secrets);
     }
-    isShallow() {
-        this.#isShallow ??= this.#line('read the clone', ['rev-parse', '--is-shallow-repository']).then((answer) => answer !== 'false');
-        return this.#isShallow;
+    async #line(doing, args) {
+        return (await this.ask(doing, args))?.toString().trim();
+    }
+    #isShallow() {
+        this.#shallowness ??= this.#line('read the clone', ['rev-parse', '--is-shallow-repository']).then((answer) => answer !== 'false');
+        return this.#shallowness;
     }
     async #commit(ref) {
         if (ref.startsWith('-') || ref.startsWith('^'))
             return undefined;
-        const { status, stdout } = await this.attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+        const { status, stdout } = await this.#attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
         if (status === 0)
             return stdout.toString().trim();
         // Tells "no such commit" from "no such clone", by throwing for the latter.
-        await this.isShallow();
+        await this.#isShallow();
         return undefined;
     }
     async #require(ref, what) {
         const commit = await this.#commit(ref);
         if (commit !== undefined)
             return commit;
-        throw new RepositoryError(`The clone does not have ${what}.`, (await this.isShallow())
+        throw new RepositoryError(`The clone does not have ${what}.`, (await this.#isShallow())
             ? FETCH_HISTORY
             : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).');
     }
     async #requireHistory(...commits) {
         // In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error.
-        if (await this.isShallow())
+        if (await this.#isShallow())
             throw new RepositoryError('The clone is shallow.', FETCH_HISTORY);
         for (const commit of commits)
             await this.#require(commit, `commit ${shortId(commit)}`);
+    }
+    /** What a tag points at, through any annotated tags. That need not be a commit. */
+    async targetOf(tag) {
+        return (await this.#line(`read the tag ${quote(tag)}`, ['rev-parse', '--verify', `refs/tags/${tag}^{}`])) ?? '';
     }
     head() {
         return this.#require('HEAD', 'a commit checked out');
@@ -110,9 +117,7 @@ export class GitRepository {
     }
     async #read(commit, path) {
         const doing = `read ${quote(path)} at ${shortId(commit)}`;
-        const lookup = await this.attempt(['cat-file', '--batch-check', '--follow-symlinks'], {
-            input: `${commit}:${path}\n`,
-        });
+        const lookup = await this.#attempt(['cat-file', '--batch-check', '--follow-symlinks'], `${commit}:${path}\n`);
         const answer = lookup.stdout.toString();
         const [, id, type, size] = /^(\w+) (blob|tree|commit) (\d+)\n/.exec(answer) ?? [];
         if (id !== undefined) {

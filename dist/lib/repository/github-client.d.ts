@@ -17,7 +17,7 @@ export interface Request<T> {
 export declare class GitHubClient {
     #private;
     readonly repository: string;
-    constructor(access: GitHubAccess);
+    constructor({ apiUrl, repository, token }: GitHubAccess);
     get<T>(request: Request<T>): Promise<T>;
     /** Every page of a list, by its `Link` headers. Only a link's query is taken, so the token goes to no other address. */
     pages<T>(request: Request<T[]>): AsyncGenerator<T[]>;

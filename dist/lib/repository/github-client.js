@@ -1,5 +1,6 @@
 // The one place that calls GitHub's API: single GET requests, each with a deadline and a check of the reply's shape.
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
+import { getOctokit } from '@actions/github';
 import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE } from './github-error.js';
 /** GitHub itself abandons a request after 10 seconds. */
 const SILENCE_MS = 11_000;
@@ -11,13 +12,14 @@ const BACKOFF_MS = [200, 800, 2_000];
 /** Just under the longest string that V8 can make. */
 const LARGEST_REPLY = 2 ** 29 - 2 ** 20;
 export class GitHubClient {
-    #access;
     #octokit;
     #wastedMs = 0;
     #lastFailure = SILENCE;
-    constructor(access) {
-        this.repository = access.repository;
-        this.#access = access;
+    constructor({ apiUrl, repository, token }) {
+        const quiet = () => undefined;
+        const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+        this.repository = repository;
+        this.#octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: 'version-ratchet', log });
     }
     async get(request) {
         return (await this.#getWithRetries(request)).value;
@@ -61,14 +63,13 @@ export class GitHubClient {
         throw new GitHubError(request.doing, this.#lastFailure);
     }
     async #getOnce({ path, accept, decode }, silenceMs) {
-        const octokit = await this.#load();
         const controller = new AbortController();
         const silence = setTimeout(() => {
             controller.abort();
         }, silenceMs);
         let hasAnswered = false;
         try {
-            const response = await octokit.request(`GET /repos/${this.repository}/${path}`, {
+            const response = await this.#octokit.request(`GET /repos/${this.repository}/${path}`, {
                 headers: { accept: accept ?? 'application/vnd.github+json' },
                 request: { signal: controller.signal, parseSuccessResponseBody: false },
             });
@@ -93,19 +94,6 @@ export class GitHubClient {
         finally {
             clearTimeout(silence);
         }
-    }
-    /** The toolkit reads the proxy settings as it loads, and costs more than all the rest of a check. */
-    async #load() {
-        if (this.#octokit)
-            return this.#octokit;
-        const { getOctokit } = await import('@actions/github');
-        const quiet = () => undefined;
-        this.#octokit = getOctokit(this.#access.token, {
-            baseUrl: this.#access.apiUrl,
-            userAgent: 'version-ratchet',
-            log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-        });
-        return this.#octokit;
     }
 }
 function nextPage(link) {

@@ -14,14 +14,31 @@ export function idOf(object) {
         throw new TypeError('The reply has no object id.');
     return id;
 }
+function parseList(source, key) {
+    const list = JSON.parse(source);
+    if (!Array.isArray(list))
+        throw new TypeError('The reply is no list.');
+    for (const item of list)
+        text(item[key]);
+    return list;
+}
 /** A decoder for a list in which every item has the text field `key`. */
 export function listWith(key) {
-    return (body) => {
-        const list = json(body);
-        if (!Array.isArray(list))
-            throw new TypeError('The reply is no list.');
-        for (const item of list)
-            text(item[key]);
-        return list;
-    };
+    return (body) => parseList(body.toString(), key);
+}
+/** Quotes inside a JSON string are escaped, so this can only stand between two items. */
+const BETWEEN_REFS = ',{"ref":';
+const BATCH_BYTES = 2 ** 16;
+/** A list of refs can be tens of megabytes, mostly URLs. It is parsed in batches, so that those never pile up. */
+export function refList(body) {
+    const refs = [];
+    for (let start = 0, end = 0; end >= 0; start = end + 1) {
+        end = body.indexOf(BETWEEN_REFS, start + BATCH_BYTES);
+        const batch = end < 0 ? body.toString('utf8', start) : `${body.toString('utf8', start, end)}]`;
+        for (const { ref, object } of parseList(start === 0 ? batch : `[${batch}`, 'ref')) {
+            const target = object;
+            refs.push({ ref, sha: target?.sha, type: target?.type });
+        }
+    }
+    return refs;
 }

@@ -2,8 +2,10 @@
 // so each one is confirmed by a request that succeeds before it counts as an answer.
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
 import { quote } from '../text/quote.js';
+import { GitHubClient } from './github-client.js';
 import { hasStatus } from './github-error.js';
 import { idOf, json, listWith, text } from './github-replies.js';
+import { listDrafts, listGitHubTags } from './github-tags.js';
 import { shortId } from './repository.js';
 /** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
 const IS_ANCESTOR = { ahead: true, identical: true, behind: false, diverged: false };
@@ -25,8 +27,14 @@ function decodeEntry(body) {
 export class GitHubRepository {
     #client;
     #readableCommits = new Set();
-    constructor(client) {
-        this.#client = client;
+    constructor(access) {
+        this.#client = new GitHubClient(access);
+    }
+    listTags(prefix) {
+        return listGitHubTags(this.#client, prefix);
+    }
+    listDrafts() {
+        return listDrafts(this.#client);
     }
     branchTip(branch) {
         const path = `git/ref/${encodeURIComponent(`heads/${branch}`)}`;

@@ -1,7 +1,7 @@
 // Tags and draft releases, from GitHub's API.
 import { quote } from '../text/quote.js';
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js';
-import { idOf, json, listWith } from './github-replies.js';
+import { idOf, json, listWith, refList } from './github-replies.js';
 import { MOST_TAGS, tooManyTags } from './repository.js';
 const TAGS = 'refs/tags/';
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
@@ -28,10 +28,10 @@ export async function listGitHubTags(client, prefix) {
 async function listAtOnce(client, doing, prefix) {
     const listing = { names: [], targets: [] };
     const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`;
-    for await (const page of client.pages({ doing, path, decode: listWith('ref'), hasFallback: true })) {
-        for (const { ref, object } of page)
-            if (ref.startsWith(TAGS))
-                add(listing, ref.slice(TAGS.length), object);
+    for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
+        for (const item of page)
+            if (item.ref.startsWith(TAGS))
+                add(listing, item.ref.slice(TAGS.length), item);
     }
     return listing;
 }

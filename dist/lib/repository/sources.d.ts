@@ -1,5 +1,5 @@
 import { type CloneTags } from './git-tags.js';
-import { type Drafts } from './github-tags.js';
+import type { Drafts } from './github-tags.js';
 import { type Ancestor, type Files, type Repository, type TagList } from './repository.js';
 import type { Workspace } from './workspace.js';
 export type TagSource = 'auto' | 'github' | 'git' | 'local';

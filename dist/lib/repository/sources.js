@@ -2,15 +2,12 @@
 import { quote } from '../text/quote.js';
 import { GitRepository } from './git-repository.js';
 import { listLocalTags, listTagsWithOrigin } from './git-tags.js';
-import { GitHubClient } from './github-client.js';
-import { GitHubRepository } from './github-repository.js';
-import { listDrafts, listGitHubTags } from './github-tags.js';
 import { asRepositoryError, RepositoryError, } from './repository.js';
 function urlFromEnvironment(name, fallback) {
     return (process.env[name] || fallback).replace(/\/+$/, '');
 }
-/** A client for the API, or the reason why there is none. */
-function connect({ tagsFrom, token }) {
+/** How to reach the API, or the reason why it is not to be asked. */
+function findAccess({ tagsFrom, token }) {
     const repository = process.env.GITHUB_REPOSITORY ?? '';
     const apiUrl = urlFromEnvironment('GITHUB_API_URL', 'https://api.github.com');
     const unasked = (reason, cure) => new RepositoryError(`GitHub's API was not asked: ${reason}.`, cure);
@@ -24,7 +21,7 @@ function connect({ tagsFrom, token }) {
     }
     if (!/^https?:\/\/[^/]/i.test(apiUrl))
         return unasked(`GITHUB_API_URL is ${quote(apiUrl)}`, 'Set it to an https:// address.');
-    return new GitHubClient({ apiUrl, repository, token });
+    return { apiUrl, repository, token };
 }
 /** The first answer; when there is none, an error that gives both causes and both cures. */
 async function either(first, second) {
@@ -45,7 +42,7 @@ async function either(first, second) {
 export class Sources {
     #tagsFrom;
     #git;
-    #connection;
+    #access;
     #credentials;
     #repository;
     #cloneTags;
@@ -54,30 +51,29 @@ export class Sources {
         this.#tagsFrom = options.tagsFrom;
         // From a terminal git may find a repository that has no .git: a bare one, or the one in GIT_DIR.
         this.#git = new GitRepository({ root: workspace.root, isTrusted: isJob }, workspace.hasClone || !isJob);
-        this.#connection = connect(options);
+        this.#access = findAccess(options);
         this.#credentials =
             token === '' ? undefined : { token, serverUrl: urlFromEnvironment('GITHUB_SERVER_URL', 'https://github.com') };
     }
     get hasApi() {
-        return this.#connection instanceof GitHubClient;
+        return !(this.#access instanceof RepositoryError);
     }
-    get #client() {
-        if (this.#connection instanceof RepositoryError)
-            throw this.#connection;
-        return this.#connection;
-    }
-    get #github() {
-        return (this.#repository ??= new GitHubRepository(this.#client));
+    /** Loaded on first use: the toolkit reads the environment as it loads, and costs more than all the rest of a check. */
+    async #github() {
+        if (this.#access instanceof RepositoryError)
+            throw this.#access;
+        const { GitHubRepository } = await import('./github-repository.js');
+        return (this.#repository ??= new GitHubRepository(this.#access));
     }
     /** Both give the same answer about a commit, and the clone costs no quota. */
     #cloneFirst(ask) {
-        return either(() => ask(this.#git), () => ask(this.#github));
+        return either(() => ask(this.#git), async () => ask(await this.#github()));
     }
     /** The tags that start with `prefix`, and perhaps others. */
     async listTags(prefix) {
         if (this.#cloneTags)
             return this.#cloneTags;
-        const fromApi = () => listGitHubTags(this.#client, prefix);
+        const fromApi = async () => (await this.#github()).listTags(prefix);
         const fromGit = () => listTagsWithOrigin(this.#git, this.#credentials);
         switch (this.#tagsFrom) {
             case 'github':
@@ -96,7 +92,7 @@ export class Sources {
         }
     }
     async listDrafts() {
-        return listDrafts(this.#client);
+        return (await this.#github()).listDrafts();
     }
     /** The commit that is checked out. */
     head() {
@@ -106,7 +102,7 @@ export class Sources {
         // The API knows the tip as it stands now; the clone, as it stood at the last fetch.
         if (!this.hasApi)
             return this.#cloneFirst((repository) => repository.branchTip(branch));
-        return either(() => this.#github.branchTip(branch), () => this.#git.branchTip(branch));
+        return either(async () => (await this.#github()).branchTip(branch), () => this.#git.branchTip(branch));
     }
     resolve(ref) {
         // To GitHub, HEAD is the default branch and not what is checked out.

@@ -7,8 +7,10 @@ export interface Release {
     /** Other tags of the same version: `1.0.0` beside `v1.0.0`. */
     readonly twins: readonly string[];
 }
-/** Calls `visit` for each release, in no particular order. */
-export type Releases = (visit: (version: Version, tag: string) => void) => void;
+/** It may return a floor: releases on lower x.y lines than that can no longer matter to it, and may be passed over. */
+type Visitor = (version: Version, tag: string) => Version | undefined;
+/** Calls `visit` for the releases, in no particular order. */
+export type Releases = (visit: Visitor) => void;
 export interface Survey {
     readonly highest: Release | undefined;
     /** The nearest release on each side of the version. */
@@ -18,7 +20,12 @@ export interface Survey {
     readonly stableBelow: Release | undefined;
     readonly hasStableAbove: boolean;
 }
-/** Each pass also adds to `strays` the tags that have the prefix but are not in the series. */
+/**
+ * Each pass also adds to `strays` the tags that have the prefix but are not in the series, unless they lie below a floor.
+ *
+ * Listings come sorted by name. Read from the end, they soon give a high floor, and then whole runs of tags are passed
+ * over unparsed. Any other order gives the same answers, more slowly.
+ */
 export declare function releasesAmong(tags: readonly string[], series: Series, leftOut: readonly string[], strays?: Set<string>): Releases;
 export declare function nameOf({ tag, version }: Release): string;
 /** With no version to place, every release counts as below it. */
@@ -28,3 +35,4 @@ export declare function majorOf({ rank, major }: Version): string;
 export declare function lineOf(version: Version): string;
 /** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
 export declare function lineTopsFrom(releases: Releases, proposed: Version): Release[];
+export {};

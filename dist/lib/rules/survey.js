@@ -1,17 +1,33 @@
 // Where a version stands among the releases. One pass finds all that the rules ask about, with no sort and no list kept.
-import { compare } from '../version/compare.js';
+import { compare, compareCores } from '../version/compare.js';
 import { versionOfTag } from './series.js';
 const NO_TWINS = [];
-/** Each pass also adds to `strays` the tags that have the prefix but are not in the series. */
+/** The start that a tag shares with all of its major (`v1.`), or of its line (`v1.4.`), if they all lie below the floor. */
+function startBelow(floor, version, tag) {
+    if (compareCores(version, floor) >= 0 || lineOf(version) === lineOf(floor))
+        return undefined;
+    const numbers = majorOf(version) === majorOf(floor) ? /^v?[\d!]+\.\d+\./i : /^v?[\d!]+\./i;
+    const start = numbers.exec(version.original)?.[0];
+    return start && tag.slice(0, -version.original.length) + start;
+}
+/**
+ * Each pass also adds to `strays` the tags that have the prefix but are not in the series, unless they lie below a floor.
+ *
+ * Listings come sorted by name. Read from the end, they soon give a high floor, and then whole runs of tags are passed
+ * over unparsed. Any other order gives the same answers, more slowly.
+ */
 export function releasesAmong(tags, series, leftOut, strays = new Set()) {
     return (visit) => {
-        for (const tag of tags) {
-            const version = versionOfTag(series, tag);
-            if (leftOut.includes(tag))
+        let passedOver;
+        for (let index = tags.length - 1; index >= 0; index--) {
+            const tag = tags[index] ?? '';
+            if ((passedOver !== undefined && tag.startsWith(passedOver)) || leftOut.includes(tag))
                 continue;
-            if (version)
-                visit(version, tag);
-            else if (tag.startsWith(series.prefix))
+            const version = versionOfTag(series, tag);
+            const floor = version && visit(version, tag);
+            if (floor)
+                passedOver = startBelow(floor, version, tag);
+            else if (!version && tag.startsWith(series.prefix))
                 strays.add(tag);
         }
     };
@@ -53,6 +69,7 @@ export function survey(releases, proposed) {
         else {
             same = keep(same, version, tag, 1);
         }
+        return stableBelow?.version;
     });
     return { highest: top ?? same ?? below, below, above, same, stableBelow, hasStableAbove };
 }
@@ -67,10 +84,10 @@ export function lineOf(version) {
 export function lineTopsFrom(releases, proposed) {
     const tops = new Map();
     releases((version, tag) => {
-        if (compare(version, proposed) < 0)
-            return;
         const line = lineOf(version);
-        tops.set(line, keep(tops.get(line), version, tag, 1));
+        if (compare(version, proposed) >= 0)
+            tops.set(line, keep(tops.get(line), version, tag, 1));
+        return proposed;
     });
     return [...tops.values()].sort((a, b) => compare(a.version, b.version));
 }

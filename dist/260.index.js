@@ -1,30 +1,31 @@
-export const id = 288;
-export const ids = [288];
-export const modules = {
+"use strict";
+exports.id = 260;
+exports.ids = [260];
+exports.modules = {
 
-/***/ 8288:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  readVersionFile: () => (/* binding */ readVersionFile)
+  readFileVersion: () => (/* binding */ readFileVersion),
+  readVersionFiles: () => (/* binding */ readVersionFiles)
 });
 
-// EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
-var manifest_error = __webpack_require__(6379);
+var manifest_error = __webpack_require__(4688);
+// EXTERNAL MODULE: ./.build/src/text/quote.js
+var quote = __webpack_require__(1192);
 ;// CONCATENATED MODULE: ./.build/src/manifest/decode.js
-// Bytes to text, however an editor or a shell saved them.
-/** How far to look for the zero bytes that give away UTF-16 with no byte-order mark. */
 const SAMPLE_BYTES = 1024;
 function utf16Order(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return 'little';
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
         return 'big';
-    // An ASCII character has a zero for its high byte, and no other encoding of text has zeros at all.
     let lead = 0;
     for (const [index, byte] of bytes.subarray(0, SAMPLE_BYTES).entries()) {
         if (byte === 0)
@@ -40,10 +41,6 @@ function strictly(encoding, bytes) {
         return undefined;
     }
 }
-/**
- * Which code page it is hardly matters: versions and syntax are ASCII, on which they all agree. The exception is
- * Shift JIS, where the second byte of a character may look like a backslash, and so like the start of an escape.
- */
 function fromCodePage(bytes) {
     const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
     const mayBeJapanese = /[\x81-\x9f]\\/.test(text);
@@ -55,24 +52,21 @@ function characters(bytes) {
         return (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
     return strictly('utf-8', bytes) ?? fromCodePage(bytes);
 }
-/** The text, with no byte-order mark and with `\n` for every line end; `undefined` when the bytes are no text. */
 function decode(bytes) {
     const text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
     return text.includes('\0') ? undefined : text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
 // EXTERNAL MODULE: ./.build/src/manifest/paths.js
-var manifest_paths = __webpack_require__(7593);
+var manifest_paths = __webpack_require__(638);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var manifest_source = __webpack_require__(716);
+var manifest_source = __webpack_require__(4305);
 ;// CONCATENATED MODULE: ./.build/src/manifest/files.js
-// The files that one version is read from: the version file, and those it refers to. Each is fetched once.
 
 
 
 
 
-/** Each read may be a request to GitHub. */
 const MOST_READS = 50;
 const LONGEST_PATH = 4096;
 function toSource(path, bytes) {
@@ -83,7 +77,6 @@ function toSource(path, bytes) {
         throw new manifest_error/* ManifestError */.Sh('malformed', `${(0,quote/* quote */.hD)(path)} is not a text file.`, 'Save it as UTF-8.', { file: path });
     }
     const source = new manifest_source/* Source */.kL(path, text);
-    // Most formats would take one side of a conflict for the whole truth.
     const conflict = text.search(/^<{7} /m);
     if (conflict >= 0 && text.includes('\n>>>>>>> ', conflict)) {
         throw source.refuse('malformed', 'has an unresolved merge conflict', 'Resolve the conflict.', conflict);
@@ -95,7 +88,6 @@ class Files {
         this.opened = new Map();
         this.read = read;
     }
-    /** The file at a path from the root, if there is one. */
     async open(path) {
         if (path.length > LONGEST_PATH || path.includes('\0'))
             return undefined;
@@ -110,7 +102,6 @@ class Files {
         }
         return this.opened.get(path);
     }
-    /** The first of `paths`, relative to `directory`, that is inside the repository and exists. */
     async openFirst(directory, paths) {
         for (const relative of paths) {
             const path = (0,manifest_paths/* pathFrom */.I)(directory, relative);
@@ -120,7 +111,6 @@ class Files {
         }
         return undefined;
     }
-    /** The file that a manifest names as the home of its version. It must exist. */
     async follow({ text, source, offset }) {
         const path = (0,manifest_paths/* pathFrom */.I)(source.directory, text);
         if (path === undefined)
@@ -134,56 +124,54 @@ class Files {
 }
 
 // EXTERNAL MODULE: ./.build/src/manifest/formats.js
-var formats = __webpack_require__(2737);
+var formats = __webpack_require__(4750);
 ;// CONCATENATED MODULE: ./.build/src/manifest/read.js
-// A version file in, its version and line out. A reader, and with it its parser, is loaded when its format is met.
 
 
 
 
 
-/** Readers that know where their format keeps the version. Other formats keep it under the key `version`. */
 const READERS = {
-    cargo: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(102)]).then(__webpack_require__.bind(__webpack_require__, 102))).readCargo,
-    pyproject: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(18)]).then(__webpack_require__.bind(__webpack_require__, 7018))).readPyproject,
-    'setup-cfg': async () => (await __webpack_require__.e(/* import() */ 616).then(__webpack_require__.bind(__webpack_require__, 4616))).readSetupCfg,
-    maven: async () => (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(937)]).then(__webpack_require__.bind(__webpack_require__, 1937))).readMaven,
-    msbuild: async () => (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(969)]).then(__webpack_require__.bind(__webpack_require__, 6969))).readMsbuild,
-    properties: async () => (await __webpack_require__.e(/* import() */ 233).then(__webpack_require__.bind(__webpack_require__, 9233))).readProperties,
-    plain: async () => (await __webpack_require__.e(/* import() */ 106).then(__webpack_require__.bind(__webpack_require__, 4106))).readPlain,
-    gradle: async () => (await __webpack_require__.e(/* import() */ 534).then(__webpack_require__.bind(__webpack_require__, 1534))).readGradle,
-    elixir: async () => (await __webpack_require__.e(/* import() */ 864).then(__webpack_require__.bind(__webpack_require__, 9864))).readElixir,
-    python: async () => (await __webpack_require__.e(/* import() */ 915).then(__webpack_require__.bind(__webpack_require__, 4915))).readPython,
-    ruby: async () => (await __webpack_require__.e(/* import() */ 575).then(__webpack_require__.bind(__webpack_require__, 6575))).readRuby,
+    cargo: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(239)]).then(__webpack_require__.bind(__webpack_require__, 8239))).readCargo,
+    pyproject: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(835)]).then(__webpack_require__.bind(__webpack_require__, 835))).readPyproject,
+    'setup-cfg': async () => (await __webpack_require__.e(/* import() */ 909).then(__webpack_require__.bind(__webpack_require__, 1909))).readSetupCfg,
+    maven: async () => (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(736)]).then(__webpack_require__.bind(__webpack_require__, 9736))).readMaven,
+    msbuild: async () => (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(997)]).then(__webpack_require__.bind(__webpack_require__, 7997))).readMsbuild,
+    properties: async () => (await __webpack_require__.e(/* import() */ 914).then(__webpack_require__.bind(__webpack_require__, 4914))).readProperties,
+    plain: async () => (await __webpack_require__.e(/* import() */ 620).then(__webpack_require__.bind(__webpack_require__, 5239))).readPlain,
+    gradle: async () => (await __webpack_require__.e(/* import() */ 682).then(__webpack_require__.bind(__webpack_require__, 4682))).readGradle,
+    elixir: async () => (await __webpack_require__.e(/* import() */ 343).then(__webpack_require__.bind(__webpack_require__, 3343))).readElixir,
+    python: async () => (await __webpack_require__.e(/* import() */ 999).then(__webpack_require__.bind(__webpack_require__, 2999))).readPython,
+    ruby: async () => (await __webpack_require__.e(/* import() */ 740).then(__webpack_require__.bind(__webpack_require__, 740))).readRuby,
 };
 async function keyReader(format) {
     switch (format) {
         case 'json':
-            return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(934)]).then(__webpack_require__.bind(__webpack_require__, 5934))).readJsonKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 4977))).readJsonKey;
         case 'yaml':
-            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(147)]).then(__webpack_require__.bind(__webpack_require__, 7147))).readYamlKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(530)]).then(__webpack_require__.bind(__webpack_require__, 530))).readYamlKey;
         case 'toml':
         case 'cargo':
         case 'pyproject':
-            return (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(552)]).then(__webpack_require__.bind(__webpack_require__, 9552))).readTomlKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(43)]).then(__webpack_require__.bind(__webpack_require__, 2043))).readTomlKey;
         case 'xml':
-            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(647)]).then(__webpack_require__.bind(__webpack_require__, 3647))).readXmlKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(178)]).then(__webpack_require__.bind(__webpack_require__, 7178))).readXmlKey;
         case 'maven':
-            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(937)]).then(__webpack_require__.bind(__webpack_require__, 1937))).readMavenKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(736)]).then(__webpack_require__.bind(__webpack_require__, 9736))).readMavenKey;
         case 'msbuild':
-            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(969)]).then(__webpack_require__.bind(__webpack_require__, 6969))).readMsbuildKey;
+            return (await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(997)]).then(__webpack_require__.bind(__webpack_require__, 7997))).readMsbuildKey;
         case 'ini':
         case 'setup-cfg':
-            return (await __webpack_require__.e(/* import() */ 460).then(__webpack_require__.bind(__webpack_require__, 9460))).readIniKey;
+            return (await __webpack_require__.e(/* import() */ 257).then(__webpack_require__.bind(__webpack_require__, 2257))).readIniKey;
         default:
-            return (await __webpack_require__.e(/* import() */ 233).then(__webpack_require__.bind(__webpack_require__, 9233))).readPropertiesKey;
+            return (await __webpack_require__.e(/* import() */ 914).then(__webpack_require__.bind(__webpack_require__, 4914))).readPropertiesKey;
     }
 }
 async function readByFormat(source, key, files) {
     const format = (0,formats/* formatOf */.be)(source.path);
     if (key === undefined) {
         if (!(0,formats/* isKnown */.qE)(format))
-            return (await __webpack_require__.e(/* import() */ 106).then(__webpack_require__.bind(__webpack_require__, 4106))).readUnknown(source);
+            return (await __webpack_require__.e(/* import() */ 620).then(__webpack_require__.bind(__webpack_require__, 5239))).readUnknown(source);
         const load = format && READERS[format];
         if (load)
             return (await load())(source, files);
@@ -193,7 +181,7 @@ async function readByFormat(source, key, files) {
 async function readSource(source, { key, pattern }, files) {
     if (!pattern)
         return readByFormat(source, key, files);
-    const { matchPattern } = await __webpack_require__.e(/* import() */ 223).then(__webpack_require__.bind(__webpack_require__, 1223));
+    const { matchPattern } = await __webpack_require__.e(/* import() */ 88).then(__webpack_require__.bind(__webpack_require__, 1088));
     if (pattern.use === 'rescue') {
         return readByFormat(source, key, files).catch((error) => {
             const isSound = error instanceof manifest_error/* ManifestError */.Sh && (error.kind === 'no-version' || error.kind === 'computed');
@@ -211,7 +199,6 @@ async function readSource(source, { key, pattern }, files) {
     const predicate = `has no match for the "version-pattern" ${(0,quote/* quote */.hD)(pattern.regex.source)}`;
     throw source.refuse('no-version', predicate, `${manifest_source/* USE_PATTERN */.tM} as this file writes it.`);
 }
-/** Throws a ManifestError when the file gives no version. What `read` throws passes through. */
 async function readVersionFile(file, read) {
     const files = new Files(read);
     const source = await files.open(file.path);
@@ -225,11 +212,84 @@ async function readVersionFile(file, read) {
     return { text: found.text, file: found.source.path, line: found.source.lineAt(found.offset) };
 }
 
+// EXTERNAL MODULE: ./.build/src/manifest/version-file.js
+var version_file = __webpack_require__(1209);
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository = __webpack_require__(3419);
+// EXTERNAL MODULE: ./.build/src/repository/workspace.js
+var repository_workspace = __webpack_require__(4030);
+// EXTERNAL MODULE: ./.build/src/rules/finding.js
+var finding = __webpack_require__(9651);
+// EXTERNAL MODULE: ./.build/src/check/error.js
+var error = __webpack_require__(5671);
+;// CONCATENATED MODULE: ./.build/src/check/files.js
+
+
+
+
+
+
+
+
+async function readFileVersion(request, files) {
+    return { ...(await readVersionFile(request, (path) => files.read(path))), request };
+}
+async function isCheckoutWithout(head, { sources, run }) {
+    const checkedOut = await (0,repository/* ifReadable */.G5)(sources.head());
+    if (checkedOut === undefined || checkedOut === head || checkedOut === run.pull?.merge)
+        return false;
+    return (await (0,repository/* ifReadable */.G5)(sources.isAncestor(head, checkedOut))) === false;
+}
+async function isOnDisk({ workspace, namedFiles: [first] }) {
+    const disk = (0,repository_workspace/* filesOnDisk */.Ed)(workspace);
+    if (first)
+        return (await disk.read(first.path)) !== undefined;
+    return (0,version_file/* knownManifests */.IS)(await disk.list(workspace.directory), workspace.directory, '').length > 0;
+}
+async function commitToRead(context, tag) {
+    const { run, workspace, sources } = context;
+    const { pull } = run;
+    if (run.ignoresCheckout)
+        return pull?.head ?? run.commit;
+    if (workspace.hasClone)
+        return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined;
+    if (run.commit === undefined || !sources.hasApi || (await isOnDisk(context)))
+        return undefined;
+    return tag === '' || tag === run.tag?.name ? run.commit : sources.resolve(`refs/tags/${tag}`);
+}
+async function discover({ workspace, settings, run, sources }, files) {
+    const versions = [];
+    const without = [];
+    for (const request of (0,version_file/* knownManifests */.IS)(await files.list(workspace.directory), workspace.directory, settings.versionPattern)) {
+        try {
+            versions.push(await readFileVersion(request, files));
+        }
+        catch (error) {
+            if (!(error instanceof manifest_error/* ManifestError */.Sh && (error.kind === 'no-version' || error.kind === 'computed')))
+                throw error;
+            without.push(error);
+        }
+    }
+    if (versions.length > 0)
+        return versions;
+    const folder = workspace.directory === '' ? 'the working directory' : (0,quote/* quote */.hD)(workspace.directory);
+    const needsCheckout = run.workspace !== undefined && !workspace.hasClone && !sources.hasApi;
+    throw new error/* InputError */.d((0,finding/* sentences */.hC)(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), (0,finding/* sentences */.hC)('Set "version", "tag" or "version-file".', without.find(({ kind }) => kind === 'computed')?.cure, needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
+}
+async function readVersionFiles(context, tag) {
+    const commit = await commitToRead(context, tag);
+    const files = commit === undefined ? (0,repository_workspace/* filesOnDisk */.Ed)(context.workspace) : context.sources.filesAt(commit);
+    const versions = context.namedFiles.length === 0 ? await discover(context, files) : [];
+    for (const request of context.namedFiles)
+        versions.push(await readFileVersion(request, files));
+    return { versions: versions, commit };
+}
+
 
 /***/ }),
 
-/***/ 716:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 4305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Tf: () => (/* binding */ LOOK_ELSEWHERE),
@@ -240,16 +300,14 @@ async function readVersionFile(file, read) {
 /* harmony export */   tM: () => (/* binding */ USE_PATTERN)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(983);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6379);
-// One decoded file: positions in it, and the refusals that every reader shares.
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1192);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4688);
 
 
 
 const DEEPEST_NESTING = 200;
-/** How many values or definitions of one file a reader keeps in memory. */
 const MOST_KEPT = 100_000;
-/** A parser's tree takes a hundred times the size of its text. Past this, it is given only the parts that matter. */
 const LARGEST_PARSED_WHOLE = 2 ** 20;
 const USE_PATTERN = 'Set "version-pattern" to a regular expression with one group around the version';
 const LOOK_ELSEWHERE = `${USE_PATTERN}, set "version-file" to the path or path#key that spells it out, or pass "version".`;
@@ -278,19 +336,16 @@ class Source {
             offset = end + 1;
         }
     }
-    /** `predicate` goes on from the file's name to the end of a sentence. */
     refuse(kind, predicate, cure, offset) {
         const line = offset === undefined ? undefined : this.lineAt(offset);
         return new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestError */ .Sh(kind, `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(this.path)} ${predicate}.`, cure, { file: this.path, line });
     }
     malformed(format, reason, offset) {
         const [line = ''] = this.text.slice(this.text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1);
-        // It comes with text pasted from a web page, and nobody can see it.
         const hint = line.includes('\u00a0') ? ', which holds a no-break space' : '';
         const cure = `Correct the file at line ${this.lineAt(offset)}${hint}.`;
         return this.refuse('malformed', `is not valid ${format}: ${reason}`, cure, offset);
     }
-    /** `expected` names what was looked for. */
     noVersion(expected) {
         const cure = 'Add it, set "version-file" to the file that holds the version, or set "version-pattern".';
         return this.refuse('no-version', `holds no version: it has no ${expected}`, cure);
@@ -315,3 +370,4 @@ class Source {
 /***/ })
 
 };
+;

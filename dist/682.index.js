@@ -1,15 +1,15 @@
-export const id = 915;
-export const ids = [915];
-export const modules = {
+"use strict";
+exports.id = 682;
+exports.ids = [682,914,620];
+exports.modules = {
 
-/***/ 5249:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 2264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Definitions)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// Where a file of code gives its names their values.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
 class Definitions {
     constructor(source) {
@@ -26,7 +26,6 @@ class Definitions {
         else
             this.byName.set(name, [entry]);
     }
-    /** The definition in force at the statement that starts at `before`, or at the end of the file. */
     last(name, before = Infinity) {
         return this.byName.get(name)?.findLast(({ offset }) => offset < before);
     }
@@ -38,28 +37,20 @@ class Definitions {
 
 /***/ }),
 
-/***/ 9957:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ asVersion),
 /* harmony export */   _: () => (/* binding */ evaluate)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(177);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4081);
-// The value of an expression that is made of constants alone. Nothing is run: an expression is understood whole, or
-// it is refused as computed.
-//
-//   sum     = term {("+" | "<>" | "%") term}
-//   term    = primary {"." method [arguments] | "[" index "]" | "as String"}
-//   primary = string {string} | number | name | function arguments | "(" list ")" | "[" list "]"
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3836);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3142);
 
 
 
-/** Python's ways to turn each item of a list into text. Joining does that anyway, so they stand for the list. */
 const EACH_AS_TEXT = /\s*str\((\w+)\)\s+for\s+\1\s+in\b/y;
-/** Ruby's guard against defining a constant twice. */
 const RUBY_GUARD = /[ \t]*unless\s+(?:defined\?|const_defined\?)/y;
 function notUnderstood(source, { offset }) {
     const [line = ''] = source.text.slice(offset, offset + 200).split('\n');
@@ -100,7 +91,6 @@ class Expression {
             const right = await this.term();
             if (operator === '%')
                 value = this.known((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .format */ .GP)(value, right.kind === 'list' ? right.items : [right], scope.budget));
-            // A sum that starts with a number is arithmetic.
             else
                 value = this.known(value.kind === 'text' ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .concatenate */ .u1)([value, right], start, scope.budget) : undefined);
         }
@@ -127,7 +117,6 @@ class Expression {
             }
         }
     }
-    /** A dotted name up to its first method, which is left to be read next. */
     firstPart({ text, offset, kind }, isMethod) {
         if (kind !== 'name')
             return '';
@@ -170,7 +159,6 @@ class Expression {
         const args = await this.list(')');
         return this.known(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .CONVERSIONS */ .Gb.includes(name) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(args[0]) : await scope.lookup(name, args));
     }
-    /** What stands between brackets, the first of which is taken. */
     async list(closing) {
         const { scanner } = this;
         const items = [];
@@ -194,7 +182,6 @@ class Expression {
         const { scope, definition } = this;
         const written = this.place(token);
         scope.budget.spend(written.text.length);
-        // No version needs an escape.
         if (written.text.includes('\\'))
             return this.known(undefined);
         if (!token.isTemplate)
@@ -208,7 +195,6 @@ function evaluate(scope, definition) {
         return new Expression(scope, definition).whole();
     throw notUnderstood(scope.source, definition);
 }
-/** The value as a version: text, or a number as it is written. */
 function asVersion(value) {
     if ((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(value))
         return value;
@@ -218,286 +204,189 @@ function asVersion(value) {
 
 /***/ }),
 
-/***/ 4915:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 4682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  readAttribute: () => (/* binding */ readAttribute),
-  readPython: () => (/* binding */ readPython),
-  readVariable: () => (/* binding */ readVariable)
+  readGradle: () => (/* binding */ readGradle)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/src/text/choices.js
-var choices = __webpack_require__(3875);
-// EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+// EXTERNAL MODULE: ./.build/src/manifest/data/properties.js
+var data_properties = __webpack_require__(4914);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/code/expression.js
-var expression = __webpack_require__(9957);
+var expression = __webpack_require__(8218);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var manifest_source = __webpack_require__(716);
+var manifest_source = __webpack_require__(4305);
 // EXTERNAL MODULE: ./.build/src/manifest/code/definitions.js
-var definitions = __webpack_require__(5249);
+var code_definitions = __webpack_require__(2264);
 // EXTERNAL MODULE: ./.build/src/manifest/code/scanner.js
-var scanner = __webpack_require__(177);
-;// CONCATENATED MODULE: ./.build/src/manifest/code/python-module.js
-// What a Python file assigns and imports at its top level.
+var code_scanner = __webpack_require__(3836);
+;// CONCATENATED MODULE: ./.build/src/manifest/code/gradle-script.js
 
 
 
-const PYTHON = {
-    comment: /#[^\n]*/y,
-    stringStart: /[rbuf]{0,2}("""|'''|"|')/iy,
-    isTemplate: (start) => /f/i.test(start),
-    placeholder: /\{([^{}]*)\}/g,
+const GROOVY = {
+    comment: /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y,
+    opaque: /(?=\/)(?<=[=~(,] ?)\/(?:[^/\\\n]|\\.){1,200}\//y,
+    stringStart: /("""|'''|"|')/y,
+    isTemplate: (start) => start.startsWith('"'),
+    codeStart: '${',
+    placeholder: /\$\{([^{}]*)\}|\$([A-Za-z_]\w*(?:\.[A-Za-z_]\w*){0,20})/g,
+    continuation: /[.?:+]/y,
 };
-/** The name under which the `version` argument of `setup()` is kept, and that of each `from module import *`. */
-const SETUP_VERSION = 'setup(version)';
-const STAR = '*';
-const OWN_SCOPE = ['def', 'class', 'async'];
-const MAY_NOT_RUN = ['if', 'elif', 'else', 'try', 'except', 'finally', 'for', 'while', 'with', 'match', 'case'];
-const LONGEST_STATEMENT = 2000;
-class ModuleWalk {
-    constructor(source) {
-        this.blocks = [];
-        this.source = source;
-        this.scanner = new scanner/* Scanner */.Lp(source.text, PYTHON);
-        this.definitions = new definitions/* Definitions */.R(source);
+const KOTLIN = { ...GROOVY, nestsComments: true, placeholder: /\$\{([^{}]*)\}|\$([A-Za-z_]\w*)/g };
+const SUBPROJECTS_VERSION = 'subprojects version';
+const ANDROID_VERSION = 'android versionName';
+const LOCAL_VERSION = 'local version';
+const OWNER = /^(?:(?:project|rootProject|this|ext|extra)\.)+/;
+const SAME_PROJECT = ['allprojects', 'buildscript', 'ext', 'extra.apply', 'project.ext', 'rootProject.ext'];
+const BRANCHES = ['if', 'else', 'for', 'while', 'try', 'catch', 'finally', 'when', 'switch', 'case', 'default'];
+const LATER = /^(?:afterEvaluate|project\.afterEvaluate|gradle\..*)$/;
+const DECLARATIONS = ['val', 'var', 'def', 'final', 'String', 'int', 'Integer', 'const', 'private', 'static'];
+const LONGEST_HEAD = 20;
+function syntaxOf(source) {
+    return source.path.endsWith('.kts') ? KOTLIN : GROOVY;
+}
+function blockAfter([first], outer) {
+    const name = first?.text ?? '';
+    if (BRANCHES.includes(name) || LATER.test(name) || first?.kind !== 'name')
+        return { ...outer, mayNotRun: true };
+    if (SAME_PROJECT.includes(name) || (name === 'defaultConfig' && outer.owner === 'android'))
+        return outer;
+    const isOwner = outer.owner === 'project' && (name === 'subprojects' || name === 'android');
+    return isOwner ? { ...outer, owner: name } : { owner: 'other', mayNotRun: true };
+}
+function after(token) {
+    return token.offset + token.text.length;
+}
+function assignmentIn(tokens) {
+    const start = tokens.findIndex((token) => !(0,code_scanner/* isName */.Eo)(token, ...DECLARATIONS));
+    const [target, second, third, fourth, fifth] = tokens.slice(start);
+    if (target?.kind !== 'name' || !second)
+        return undefined;
+    const { text } = target;
+    if (start > 0) {
+        const rest = tokens.slice(start + 1);
+        const opening = rest.find((token, index) => (0,code_scanner/* isSymbol */.Bm)(token, rest[index - 1]?.text === 'extra' ? '(' : '='));
+        return opening && { target: text, value: after(opening), isDeclaration: true };
     }
-    run() {
-        for (let startsLine = true, isDone = false; !isDone;) {
-            const { tokens, ending } = this.statement();
-            const [first] = tokens;
-            if (first)
-                this.interpret(first, tokens, startsLine, (0,scanner/* isSymbol */.Bm)(ending, ':'));
-            startsLine = ending.kind === 'newline';
-            isDone = ending.kind === 'end';
-        }
+    if ((0,code_scanner/* isSymbol */.Bm)(second, '=', '+='))
+        return { target: text, value: second.text === '=' ? after(second) : undefined };
+    const mark = (0,code_scanner/* isSymbol */.Bm)(second, '[') ? fifth : fourth;
+    if (/(?:^|\.)(?:ext|extra)(?:\.set)?$|^set$/.test(text) &&
+        third?.kind === 'string' &&
+        mark &&
+        (0,code_scanner/* isSymbol */.Bm)(mark, '=', ',')) {
+        return { target: third.text, value: after(mark) };
     }
-    /** Up to a line end or `;` outside brackets, or to the `:` that opens a block. Of a long one, only the start. */
-    statement() {
-        const tokens = [];
-        let depth = 0;
-        let setupDepth;
-        for (let previous;;) {
-            const token = this.scanner.next();
-            const opensBlock = (0,scanner/* isSymbol */.Bm)(token, ':') && tokens[0] && (0,scanner/* isName */.Eo)(tokens[0], ...OWN_SCOPE, ...MAY_NOT_RUN);
-            const isLast = token.kind === 'newline' || (0,scanner/* isSymbol */.Bm)(token, ';') || opensBlock;
-            if (token.kind === 'end' || (depth === 0 && isLast))
-                return { tokens, ending: token };
-            if (token.kind === 'newline')
-                continue;
-            depth = Math.max(0, depth + (0,scanner/* nestingOf */.YD)(token));
-            if ((0,scanner/* isSymbol */.Bm)(token, '(') && previous?.kind === 'name' && /(?:^|\.)setup$/.test(previous.text))
-                setupDepth = depth;
-            if (depth < (setupDepth ?? 0))
-                setupDepth = undefined;
-            if (depth === setupDepth && previous && (0,scanner/* isName */.Eo)(previous, 'version') && (0,scanner/* isSymbol */.Bm)(token, '=')) {
-                this.definitions.add(SETUP_VERSION, { offset: previous.offset, value: this.scanner.at, isItem: true });
-            }
-            if (tokens.length < LONGEST_STATEMENT)
-                tokens.push(token);
-            previous = token;
-        }
-    }
-    interpret(first, tokens, startsLine, opensBlock) {
-        const { blocks, source } = this;
-        const indent = startsLine ? first.offset - source.text.lastIndexOf('\n', first.offset) : Infinity;
-        while (startsLine && (blocks.at(-1)?.indent ?? -1) >= indent)
-            blocks.pop();
-        const isOwnScope = blocks.at(-1)?.isOwnScope ?? false;
-        if (opensBlock) {
-            if (blocks.length === manifest_source/* DEEPEST_NESTING */.qw)
-                throw source.tooDeep(first.offset);
-            blocks.push({ indent, isOwnScope: isOwnScope || (0,scanner/* isName */.Eo)(first, ...OWN_SCOPE) });
-        }
-        else if ((0,scanner/* isName */.Eo)(first, 'global')) {
-            for (const { text } of tokens.slice(1))
-                this.define(text, { offset: first.offset, value: undefined });
-        }
-        else if (!isOwnScope) {
-            if ((0,scanner/* isName */.Eo)(first, 'from', 'import'))
-                this.imports(first, tokens);
-            else
-                this.assignments(first, tokens);
-        }
-    }
-    define(name, definition) {
-        this.definitions.add(name, this.blocks.length === 0 ? definition : { offset: definition.offset, value: undefined });
-    }
-    imports({ offset }, tokens) {
-        const keyword = tokens.findIndex((token) => (0,scanner/* isName */.Eo)(token, 'import'));
-        const module = tokens
-            .slice(1, Math.max(keyword, 1))
-            .map(({ text }) => text)
-            .join('');
-        const prefix = module === '' || module.endsWith('.') ? module : `${module}.`;
-        const names = tokens
-            .slice(keyword + 1)
-            .filter((token) => (0,scanner/* nestingOf */.YD)(token) === 0)
-            .map(({ text }) => text);
-        for (const item of names.join(' ').split(',')) {
-            const [name = '', alias] = item.trim().split(' as ');
-            // `import a.b` defines `a`.
-            const [head = ''] = name.split('.');
-            this.define(alias ?? head, { offset, value: undefined, imported: prefix + (alias ? name : head) });
-        }
-    }
-    /** `a = 1`, `a: str = 1` and `a = b = 1` have a value. `a += 1` and `a, b = c` only tell that the name has changed. */
-    assignments({ offset }, tokens) {
-        const names = [];
-        let target = [];
-        let value;
-        let isPlain = true;
-        let depth = 0;
-        for (const token of tokens) {
-            depth += (0,scanner/* nestingOf */.YD)(token);
-            if (depth > 0 || token.kind !== 'symbol' || !/^(?:[-+*/%|&]+)?=$/.test(token.text)) {
-                target.push(token);
-                continue;
-            }
-            const colon = target.findIndex((part) => (0,scanner/* isSymbol */.Bm)(part, ':'));
-            const assigned = colon === 1 ? target.slice(0, 1) : target;
-            isPlain &&= token.text === '=' && assigned.length === 1;
-            names.push(...assigned.filter(({ kind }) => kind === 'name').map(({ text }) => text));
-            value = token.offset + 1;
-            target = [];
-        }
-        for (const name of names)
-            this.define(name, { offset, value: isPlain ? value : undefined });
-    }
+    const isCall = second.kind === 'string' || second.kind === 'name' || ((0,code_scanner/* isSymbol */.Bm)(second, '(') && third?.text !== ')');
+    const property = text.replace(/\bsetVersion$/, 'version');
+    return isCall && /(?:^|\.)version(?:Name)?$/.test(property) ? { target: property, value: second.offset } : undefined;
+}
+function nameOf({ target, isDeclaration }, block, definitions) {
+    const name = target.replace(OWNER, '');
+    if (isDeclaration)
+        return block.mayNotRun ? undefined : name === 'version' ? LOCAL_VERSION : name;
+    if (name === 'versionName' && block.owner === 'android' && name === target)
+        return ANDROID_VERSION;
+    if (name === 'version' && block.owner === 'subprojects')
+        return SUBPROJECTS_VERSION;
+    if (name !== target || block.owner === 'project')
+        return name;
+    return name !== 'version' && definitions.last(name) ? name : undefined;
 }
 function definitionsOf(source) {
-    const walk = new ModuleWalk(source);
-    walk.run();
-    return walk.definitions;
-}
-
-// EXTERNAL MODULE: ./.build/src/manifest/code/values.js
-var values = __webpack_require__(4081);
-;// CONCATENATED MODULE: ./.build/src/manifest/code/python.js
-// Python: `__version__`, through constants and through imports from the repository's own modules.
-
-
-
-
-
-
-
-const DOTTED_NAME = /^\.{0,20}\w{1,200}(?:\.\w{1,200}){0,20}$/;
-/** The two files that a module may be, the likelier first: a module named for the version is seldom a package. */
-function moduleFiles(path) {
-    const files = [external_node_path_.posix.join(path, '__init__.py'), `${path}.py`];
-    return /(?:version|about|meta|info)[^/]*$/i.test(path) ? files.reverse() : files;
-}
-/** Where the module of an import may be, from the importing file's folder. */
-function importedFiles(source, module) {
-    const dots = module.search(/[^.]|$/);
-    const names = module.slice(dots).split('.');
-    if (dots > 0) {
-        const path = '../'.repeat(dots - 1) + names.join('/');
-        return dots === module.length ? [`${path}__init__.py`] : moduleFiles(path);
+    const definitions = new code_definitions/* Definitions */.R(source);
+    const scanner = new code_scanner/* Scanner */.Lp(source.text, syntaxOf(source));
+    const outer = [];
+    let block = { owner: 'project', mayNotRun: false };
+    let brackets = 0;
+    let head = [];
+    let isBranch = false;
+    for (let token = scanner.next();; token = scanner.next()) {
+        if (!(0,code_scanner/* isSymbol */.Bm)(token, '{', '}'))
+            brackets = Math.max(0, brackets + (0,code_scanner/* nestingOf */.YD)(token));
+        const endsCondition = (0,code_scanner/* isSymbol */.Bm)(token, ')') && head[0] !== undefined && (0,code_scanner/* isName */.Eo)(head[0], ...BRANCHES);
+        const isArrow = (0,code_scanner/* isSymbol */.Bm)(token, '>') && source.text[token.offset - 1] === '-';
+        const opensBranch = brackets === 0 && (endsCondition || isArrow || (0,code_scanner/* isName */.Eo)(token, 'else'));
+        const endsLine = brackets === 0 && (token.kind === 'newline' || (0,code_scanner/* isSymbol */.Bm)(token, ';'));
+        if (!opensBranch && !endsLine && token.kind !== 'end' && !(0,code_scanner/* isSymbol */.Bm)(token, '{', '}')) {
+            if (head.length < LONGEST_HEAD)
+                head.push(token);
+            continue;
+        }
+        const here = isBranch ? { ...block, mayNotRun: true } : block;
+        const assignment = assignmentIn(head);
+        const name = assignment && nameOf(assignment, here, definitions);
+        if (name && head[0])
+            definitions.add(name, { offset: head[0].offset, value: here.mayNotRun ? undefined : assignment.value });
+        if (token.kind === 'end')
+            return definitions;
+        if ((0,code_scanner/* isSymbol */.Bm)(token, '{')) {
+            if (outer.push({ block, brackets }) > manifest_source/* DEEPEST_NESTING */.qw)
+                throw source.tooDeep(token.offset);
+            block = blockAfter(head, here);
+            brackets = 0;
+        }
+        else if ((0,code_scanner/* isSymbol */.Bm)(token, '}')) {
+            ;
+            ({ block, brackets } = outer.pop() ?? { block, brackets });
+        }
+        isBranch = opensBranch || (isBranch && endsLine && head.length === 0);
+        head = [];
     }
-    // An absolute import starts at a package around this file, or beside it.
-    const up = source.directory
-        .split('/')
-        .reverse()
-        .indexOf(names[0] ?? '') + 1;
-    return (up > 0 ? ['../'.repeat(up)] : ['', 'src/']).flatMap((root) => moduleFiles(root + names.join('/')));
 }
-class Modules {
-    constructor(start, files) {
-        this.parsed = new Map();
-        this.files = files;
-        this.budget = new expansion/* Budget */._(start, 'constants or imports');
-    }
-    /** The value of a name, as the statement at `before` sees it. */
-    async valueOf(source, name, before = Infinity) {
-        this.budget.spend(0);
-        const definitions = this.parsed.get(source) ?? definitionsOf(source);
-        this.parsed.set(source, definitions);
-        const [head = ''] = name.split('.', 1);
-        const definition = definitions.last(head, before);
+
+;// CONCATENATED MODULE: ./.build/src/manifest/code/gradle.js
+
+
+
+
+const READS_PROPERTY = /^(?:property|findProperty|getProperty|providers\.gradleProperty)$/;
+async function readGradle(source, files) {
+    const definitions = definitionsOf(source);
+    const budget = new expansion/* Budget */._(source, 'variables');
+    const fromProperties = async (name) => {
+        const properties = await files.openFirst(source.directory, ['gradle.properties']);
+        const value = properties && (await (0,data_properties.findProperty)(properties, [name], budget));
+        return value && { ...value, kind: 'text' };
+    };
+    const fromScript = async (name, before) => {
+        const definition = definitions.last(name, before);
         if (!definition)
-            return this.fromStarImports(source, definitions.all(STAR), name);
-        const { imported, offset } = definition;
-        if (imported !== undefined) {
-            const value = await this.imported(source, imported + name.slice(head.length));
-            if (!value)
-                throw source.computed(`it is imported as ${(0,quote/* quote */.hD)(imported)}, which no file here spells out`, offset);
-            return value;
-        }
-        if (head !== name)
             return undefined;
-        const lookup = (other, args) => args ? Promise.resolve(undefined) : this.valueOf(source, other, offset);
-        return (0,expression/* evaluate */._)({ source, syntax: PYTHON, budget: this.budget, lookup }, definition);
-    }
-    async imported(source, dotted) {
-        const lastDot = dotted.lastIndexOf('.');
-        if (lastDot < 0 || !DOTTED_NAME.test(dotted))
-            return undefined;
-        // In `.name` the dot is the module.
-        const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot);
-        const target = await this.files.openFirst(source.directory, importedFiles(source, module));
-        return target && this.valueOf(target, dotted.slice(lastDot + 1));
-    }
-    /** Only modules that are named for the version are worth a read. */
-    async fromStarImports(source, stars, name) {
-        const imported = stars.findLast((star) => /version|about/i.test(star.imported ?? ''))?.imported;
-        return imported === undefined ? undefined : this.imported(source, imported.slice(0, -STAR.length) + name);
-    }
-    /** As setuptools does, a tuple of numbers is taken for the version that it spells. */
-    async version(source, names) {
-        for (const name of names) {
-            const value = await this.valueOf(source, name);
-            if (!value)
-                continue;
-            const isNumbers = value.kind === 'list' && value.items.every(({ kind }) => kind === 'number');
-            const joined = isNumbers && (0,values/* join */.fj)(value, [{ ...value, kind: 'text', text: '.' }], this.budget);
-            return (0,expression/* asVersion */.Z)(joined || value);
-        }
-        throw source.noVersion((0,choices/* listOf */.c3)(names.filter((name) => name !== SETUP_VERSION).map(quote/* quote */.hD)));
-    }
-}
-/** The first of `names` that the module defines. */
-function readVariable(source, names, files) {
-    return new Modules(source, files).version(source, names);
-}
-function readPython(source, files) {
-    const file = external_node_path_.posix.basename(source.path);
-    const names = file === 'setup.py' ? [SETUP_VERSION, '__version__'] : ['__version__', 'VERSION'];
-    // Elsewhere a plain `version` is often something else, such as the short x.y in Sphinx's conf.py.
-    return readVariable(source, /version|about/i.test(file) ? [...names, 'version'] : names, files);
-}
-/** setuptools' `attr`: `package.module.NAME`. `folders` has the folder of a package, or under '' that of all. */
-async function readAttribute(attribute, folders, files) {
-    const { text, source, offset } = attribute;
-    const [top = '', ...inner] = text.split('.', 20);
-    const name = inner.pop();
-    const shared = folders.get('');
-    const roots = shared === undefined ? ['.', 'src'] : [shared, '.'];
-    const own = folders.get(top);
-    const packages = own === undefined ? roots.map((root) => external_node_path_.posix.join(root, top)) : [own];
-    const paths = name === undefined ? ['__init__.py'] : packages.flatMap((path) => moduleFiles(external_node_path_.posix.join(path, ...inner)));
-    const module = await files.openFirst(source.directory, paths);
-    if (module)
-        return readVariable(module, [name ?? top], files);
-    const reason = `it is dynamic, and the module of ${(0,quote/* quote */.hD)(text)} is not at ${(0,choices/* listOf */.c3)(paths.map(quote/* quote */.hD))}`;
-    throw source.computed(reason, offset);
+        const lookup = async (written, args) => {
+            const own = written.replace(OWNER, '');
+            const other = args ? READS_PROPERTY.test(own) && args.length === 1 && args[0]?.text : own;
+            if (!other)
+                return undefined;
+            const local = written === 'version' ? await fromScript(LOCAL_VERSION, definition.offset) : undefined;
+            const set = local ?? (own.startsWith('providers') ? undefined : await fromScript(other, definition.offset));
+            return set ?? fromProperties(other);
+        };
+        return (0,expression/* evaluate */._)({ source, syntax: syntaxOf(source), budget, lookup }, definition);
+    };
+    const version = (await fromScript('version')) ??
+        (await fromScript(SUBPROJECTS_VERSION)) ??
+        (await fromScript(ANDROID_VERSION)) ??
+        (await fromProperties('version')) ??
+        (await fromProperties('VERSION_NAME'));
+    if (!version)
+        throw source.noVersion('"version" for the project, in the script or in a gradle.properties beside it');
+    return (0,expression/* asVersion */.Z)(version);
 }
 
 
 /***/ }),
 
-/***/ 177:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bm: () => (/* binding */ isSymbol),
@@ -505,8 +394,6 @@ async function readAttribute(attribute, folders, files) {
 /* harmony export */   Lp: () => (/* binding */ Scanner),
 /* harmony export */   YD: () => (/* binding */ nestingOf)
 /* harmony export */ });
-// Source code as tokens: just enough of each language to tell code from comments and strings. Nothing is refused here;
-// what is not understood becomes a token that no expression accepts.
 const SPACE = /[^\S\n]+|\\\n/y;
 const NAME = /@?[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*){0,20}/y;
 const NUMBER = /\d+(?:\.\d+)?/y;
@@ -518,7 +405,6 @@ function isSymbol(token, ...symbols) {
 function isName(token, ...names) {
     return token.kind === 'name' && names.includes(token.text);
 }
-/** 1 for an opening bracket, -1 for a closing one, else 0. */
 function nestingOf(token) {
     if (token.kind !== 'symbol')
         return 0;
@@ -526,7 +412,6 @@ function nestingOf(token) {
 }
 class Scanner {
     constructor(text, syntax, at = 0) {
-        /** How many brackets the reader knows to be open. Between brackets a line end is only a blank. */
         this.brackets = 0;
         this.text = text;
         this.syntax = syntax;
@@ -538,7 +423,6 @@ class Scanner {
         this.at = at;
         return token;
     }
-    /** Takes the next token if it is this symbol or name. */
     take(text) {
         const { at } = this;
         const token = this.next();
@@ -547,7 +431,6 @@ class Scanner {
         this.at = at;
         return false;
     }
-    /** One `newline` stands for a line end and all the blank lines and comments after it. */
     next() {
         const start = this.at;
         const passedLineEnd = this.skipBlank();
@@ -572,7 +455,6 @@ class Scanner {
         pattern.lastIndex = this.at;
         return pattern.exec(this.text);
     }
-    /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
         if (!pattern)
             return false;
@@ -582,7 +464,6 @@ class Scanner {
         this.at = pattern.lastIndex;
         return true;
     }
-    /** Tells whether a line ended on the way. */
     skipBlank() {
         for (let passedLineEnd = false;;) {
             if (this.text[this.at] === '\n') {
@@ -635,8 +516,8 @@ class Scanner {
 
 /***/ }),
 
-/***/ 4081:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GP: () => (/* binding */ format),
@@ -657,14 +538,12 @@ function asText(value) {
 function concatenate(pieces, whole, budget) {
     return pieces.every(isScalar) ? { ...budget.join(pieces, whole), kind: 'text' } : undefined;
 }
-/** Ruby's `list.join(".")`, and Python's `".".join(list)`. */
 function join(self, [argument], budget) {
     const [list, separator] = self.kind === 'list' ? [self, argument] : [argument, self];
     if (list?.kind !== 'list' || separator?.kind !== 'text')
         return undefined;
     return concatenate(list.items.flatMap((item) => [separator, item]).slice(1), list, budget);
 }
-/** Python's `"%d.%d" % numbers` and `"{}.{}".format(...)`. */
 function format(template, args, budget) {
     const parts = template.text.split(FORMAT_FIELD, 2 * args.length + 2);
     if (template.kind !== 'text' || parts.length !== 2 * args.length + 1)
@@ -692,43 +571,218 @@ const METHODS = new Map([
     ['join', join],
     ['format', format],
 ]);
-/** Functions that give their one argument as text. */
 const CONVERSIONS = ['str', 'Gem::Version.new', 'Gem::Version.create'];
 
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ KeyPath)
+/* harmony export */ });
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+
+const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
+class KeyPath {
+    constructor(text) {
+        this.text = text;
+        this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
+        this.joined = `.${this.steps.join('.')}.`;
+    }
+    mayUse(name) {
+        return name.length < this.joined.length && this.joined.includes(`.${name}.`);
+    }
+    get hasIndex() {
+        return this.steps.some((step) => /^\d+$/.test(step));
+    }
+    find(node, childOf, from = 0) {
+        if (from === this.steps.length)
+            return node;
+        for (let to = from + 1; to <= this.steps.length; to++) {
+            const child = childOf(node, this.steps.slice(from, to).join('.'));
+            const found = child === undefined ? undefined : this.find(child, childOf, to);
+            if (found !== undefined)
+                return found;
+        }
+        return undefined;
+    }
+    missingFrom(source) {
+        const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
+        return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
+    }
+    notText(source, offset) {
+        const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
+        return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bareValue: () => (/* binding */ bareValue),
+/* harmony export */   readPlain: () => (/* binding */ readPlain),
+/* harmony export */   readUnknown: () => (/* binding */ readUnknown)
+/* harmony export */ });
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
+
+function bareValue(written) {
+    const comment = written.search(/\s(?:#|\/\/|;)/);
+    const value = (comment < 0 ? written : written.slice(0, comment)).trim();
+    return /^(?:"[^"]*"|'[^']*')$/.test(value) ? value.slice(1, -1) : value;
+}
+function firstTwoValues(source) {
+    const values = [];
+    for (const line of source.lines()) {
+        if (!/^\s*(?:#|\/\/|$)/.test(line.text) && values.push(line) === 2)
+            break;
+    }
+    return values;
+}
+function readPlain(source) {
+    const [line, another] = firstTwoValues(source);
+    if (!line)
+        throw source.refuse('no-version', 'holds no version: it is empty', 'Write the version in it.');
+    if (another) {
+        const predicate = 'holds more than one line, so its version cannot be told';
+        throw source.refuse('no-version', predicate, `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, or leave only the version in it.`, another.offset);
+    }
+    return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
+}
+function readUnknown(source) {
+    const [line, another] = firstTwoValues(source);
+    const value = line && !another ? bareValue(line.text) : '';
+    if (line && /^v?\d\S*$/i.test(value))
+        return source.locate(value, line.offset);
+    throw source.refuse('no-version', 'is of no known format', `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, such as Version = "(.+)".`);
+}
+
+
+/***/ }),
+
+/***/ 4914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findProperty: () => (/* binding */ findProperty),
+/* harmony export */   readProperties: () => (/* binding */ readProperties),
+/* harmony export */   readPropertiesKey: () => (/* binding */ readPropertiesKey)
+/* harmony export */ });
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(731);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4305);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5418);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5239);
+
+
+
+
+
+const REFERENCE = /\$\{([^${}]*)\}/g;
+const ESCAPE = /\\(?:u([\dA-Fa-f]{4})|(.))/g;
+const ESCAPED = { t: '\t', n: '\n', r: '\r', f: '\f' };
+function isEscaped(text, at) {
+    let start = at;
+    while (start > 0 && text[start - 1] === '\\')
+        start--;
+    return (at - start) % 2 === 1;
+}
+function* logicalLines(source) {
+    let pieces = [];
+    let start = 0;
+    for (const { text, offset } of source.lines()) {
+        const piece = text.trimStart();
+        if (pieces.length === 0) {
+            if (piece === '' || piece.startsWith('#') || piece.startsWith('!'))
+                continue;
+            start = offset;
+        }
+        const goesOn = isEscaped(piece, piece.length);
+        if (pieces.push(goesOn ? piece.slice(0, -1) : piece) > _source_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_KEPT */ .l$)
+            throw source.tooCrowded();
+        if (goesOn && offset + text.length + 1 < source.text.length)
+            continue;
+        yield { text: pieces.join(''), offset: start };
+        pieces = [];
+    }
+}
+function unescape(text) {
+    if (text.length > _source_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_KEPT */ .l$)
+        return text;
+    return text.replace(ESCAPE, (_, code, character) => code === undefined ? (ESCAPED[character] ?? character) : String.fromCharCode(parseInt(code, 16)));
+}
+function endOfKey(text) {
+    let at = 0;
+    while (at < text.length && !'=: \t\f'.includes(text.charAt(at)))
+        at += text[at] === '\\' ? 2 : 1;
+    return at;
+}
+async function findProperty(source, keys, budget = new _expansion_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ ._(source, 'properties')) {
+    budget.spend(source.text.length);
+    const values = new Map();
+    for (const { text, offset } of logicalLines(source)) {
+        const end = endOfKey(text);
+        const key = unescape(text.slice(0, end));
+        if (keys.includes(key))
+            values.set(key, source.locate(text.slice(end), offset));
+    }
+    const value = keys.map((key) => values.get(key)).find(Boolean);
+    if (!value)
+        return undefined;
+    const text = (0,_plain_js__WEBPACK_IMPORTED_MODULE_4__.bareValue)(unescape(value.text.replace(/^\s*[=:]?/, '')));
+    return budget.expand({ ...value, text }, REFERENCE, async (name) => {
+        const other = await findProperty(source, [name], budget);
+        if (!other)
+            throw source.computed(`the property ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} is set only during a build`, value.offset);
+        return other;
+    });
+}
+async function readProperties(source) {
+    const version = await findProperty(source, ['version', 'VERSION_NAME']);
+    if (!version)
+        throw new _key_path_js__WEBPACK_IMPORTED_MODULE_3__/* .KeyPath */ .p('version').missingFrom(source);
+    return version;
+}
+async function readPropertiesKey(source, key) {
+    const version = await findProperty(source, [key]);
+    if (!version)
+        throw new _key_path_js__WEBPACK_IMPORTED_MODULE_3__/* .KeyPath */ .p(key).missingFrom(source);
+    return version;
+}
+
+
+/***/ }),
+
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -737,7 +791,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -756,3 +809,4 @@ class Budget {
 /***/ })
 
 };
+;

@@ -1,21 +1,21 @@
-export const id = 223;
-export const ids = [223];
-export const modules = {
+"use strict";
+exports.id = 88;
+exports.ids = [88];
+exports.modules = {
 
-/***/ 1223:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 1088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   matchPattern: () => (/* binding */ matchPattern)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(983);
-// Someone else's regular expression, run under a time limit.
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1192);
 
 
 const SECONDS_ALLOWED = 2;
-/** What the pattern's group holds in the first match that fills it: the group named `version`, or else the first. */
 function matchPattern(source, regex) {
     const search = () => {
         for (const match of source.text.matchAll(new RegExp(regex, `${regex.flags}dg`))) {
@@ -27,7 +27,6 @@ function matchPattern(source, regex) {
         return undefined;
     };
     try {
-        // Only the timeout of a script can stop a regular expression that is backtracking.
         return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('search()', { search }, { timeout: SECONDS_ALLOWED * 1000 });
     }
     catch {
@@ -39,3 +38,4 @@ function matchPattern(source, regex) {
 /***/ })
 
 };
+;

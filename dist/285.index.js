@@ -1,9 +1,10 @@
-export const id = 174;
-export const ids = [174];
-export const modules = {
+"use strict";
+exports.id = 285;
+exports.ids = [285];
+exports.modules = {
 
-/***/ 1174:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 1285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -14,23 +15,18 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: dialectHint
 
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 ;// CONCATENATED MODULE: ./.build/src/range/error.js
 
-/** @internal Why a parser gave up. Its message is the cause alone, as a clause: "the minor number is missing". */
 class RangeFault extends Error {
-    constructor(kind, position, cause, 
-    /** The whole text with this one mistake put right, when what was meant is certain. */
-    mended) {
+    constructor(kind, position, cause, mended) {
         super(cause);
         this.kind = kind;
         this.position = position;
         this.mended = mended;
     }
 }
-/** A text that is no range of its dialect. */
 class RangeSyntaxError extends Error {
-    /** @internal */
     constructor(text, dialect, fault, spelling) {
         const cure = spelling === undefined ? '' : ` Write ${(0,quote/* quote */.hD)(spelling)}.`;
         super(`${(0,quote/* quote */.hD)(text)} is not a valid ${dialect} range: ${fault.message}.${cure}`);
@@ -41,35 +37,30 @@ class RangeSyntaxError extends Error {
 }
 
 // EXTERNAL MODULE: ./.build/src/text/choices.js
-var choices = __webpack_require__(3875);
+var choices = __webpack_require__(2496);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
-var parse = __webpack_require__(104);
+var parse = __webpack_require__(8931);
 // EXTERNAL MODULE: ./.build/src/version/compare.js
-var compare = __webpack_require__(9211);
+var compare = __webpack_require__(8174);
 // EXTERNAL MODULE: ./.build/src/version/integer.js
-var integer = __webpack_require__(2550);
+var integer = __webpack_require__(2447);
 // EXTERNAL MODULE: ./.build/src/version/semver.js
-var semver = __webpack_require__(5310);
+var semver = __webpack_require__(5801);
 // EXTERNAL MODULE: ./.build/src/version/version.js
-var version = __webpack_require__(8684);
+var version = __webpack_require__(1925);
 ;// CONCATENATED MODULE: ./.build/src/range/bound.js
-// A point on the line of versions. It is written in SemVer's syntax, and compared with versions of any scheme.
 
 
 
 
 
-/** SemVer's lowest label. In a bound it means "below every prerelease of these numbers", under every scheme. */
 const LOWEST_LABEL = '0';
 class bound_Bound {
-    /** @param core The numbers, as a version with no label. */
     constructor(core, label) {
         this.core = core;
         this.label = label;
-        /** The label as each scheme reads it, worked out when a version of that scheme first needs it. */
         this.readings = {};
     }
-    /** -1 when `version` is below this point, 1 when it is above. Build metadata plays no part. */
     locate(version) {
         const order = (0,compare/* compareCores */.Ou)(version, this.core);
         if (order !== 0)
@@ -79,58 +70,42 @@ class bound_Bound {
         const byLabel = (0,compare/* compareLabels */.HK)(version, (this.readings[version.scheme] ??= readLabel(this.label, version.scheme)));
         if (this.label !== LOWEST_LABEL)
             return byLabel;
-        // `loose` ranks -dev below -0, and PEP 440 takes -0 for a post-release. Only a prerelease -0 is at this point.
         return byLabel === 0 && version.isPrerelease ? 0 : 1;
     }
 }
-/**
- * A version of `scheme` that has this label. PEP 440 knows only a few words; any other is ranked as `loose` ranks it,
- * which puts -next between b and rc. A label of hyphens alone, which only SemVer reads, ranks as -dev.
- */
 function readLabel(label, scheme) {
     const scanned = (0,parse/* scanUnbounded */.sb)(label === '' ? '0.0' : `0.0-${label}`, scheme);
     if (scanned instanceof version/* Version */.Rx)
         return scanned;
     return readLabel(scheme === 'pep440' ? label : 'dev', 'loose');
 }
-/** Missing numbers are 0. */
 function boundOf([major = 0, minor = 0, patch = 0], label) {
     return new bound_Bound(new version/* Version */.Rx('semver', [major, minor, patch].join('.'), major, minor, patch, '', ''), label);
 }
-/** Where a partial version starts: 1.2.0 for `1.2`, 1.2.3-rc.1 for `1.2.3-rc.1`. */
 function startOf(partial, label = partial.label) {
     return boundOf(partial.numbers, label);
 }
-/** Where the versions that share its first `fixed` numbers end: 2.0.0-0 for one number of `1.2.3`, 1.3.0-0 for two. */
 function endOf({ numbers }, fixed = numbers.length, label = LOWEST_LABEL) {
     const raised = numbers.slice(0, fixed).map((number, index) => (index === fixed - 1 ? (0,integer/* successor */.hG)(number) : number));
     return boundOf(raised, label);
 }
-/** The end of a caret range, which keeps the numbers up to the first that is not 0: `^0.4.2` ends at 0.5.0-0. */
 function caretEndOf(partial) {
     const firstNonZero = partial.numbers.findIndex((number) => number !== 0);
     return endOf(partial, firstNonZero < 0 ? partial.numbers.length : firstNonZero + 1);
 }
-/** The end of a tilde range, which keeps a written minor number: `~1.2.3` ends at 1.3.0-0, `~1` at 2.0.0-0. */
 function tildeEndOf(partial) {
     return endOf(partial, Math.min(partial.numbers.length, 2));
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/alternative.js
-// What every dialect's shorthands come down to, and how a version is matched against it.
 
 
 function alternative_comparator(relation, bound) {
     return { relation, bound };
 }
-/** From `start` up to, but without, `end`. */
 function between(start, end) {
     return [alternative_comparator('>=', start), alternative_comparator('<', end)];
 }
-/**
- * A comparison with all the versions that a partial stands for: `>1.2` is `>=1.3.0`, and `<=1.2` is `<1.3.0-0`.
- * The dialects differ in whether the lower and the upper ends lie at a release or below its prereleases.
- */
 function compareWithSpan(relation, partial, lowerLabel, upperLabel = LOWEST_LABEL) {
     const fixed = partial.numbers.length;
     switch (relation) {
@@ -146,11 +121,9 @@ function compareWithSpan(relation, partial, lowerLabel, upperLabel = LOWEST_LABE
             return [alternative_comparator('<', endOf(partial, fixed, upperLabel))];
     }
 }
-/** Matching by precedence and nothing else. */
 function alternative_byPrecedence(comparators) {
     return { comparators, prereleasesOf: undefined, admitsStable: true };
 }
-/** The rule of npm and Cargo: a prerelease passes only if some bound is a prerelease of the same x.y.z. */
 function withPrereleaseOptIn(comparators) {
     const prereleasesOf = comparators.filter(({ bound }) => bound.label !== '').map(({ bound }) => bound.core);
     return { comparators, prereleasesOf, admitsStable: true };
@@ -172,7 +145,6 @@ function holds({ relation, bound }, version) {
             return order !== 0;
     }
 }
-/** This is the hot path: plain loops, since a callback that closes over `version` would be allocated on each call. */
 function admits({ comparators, prereleasesOf, admitsStable }, version) {
     for (const each of comparators)
         if (!holds(each, version))
@@ -188,14 +160,12 @@ function admits({ comparators, prereleasesOf, admitsStable }, version) {
 }
 
 // EXTERNAL MODULE: ./.build/src/version/error.js
-var error = __webpack_require__(9922);
+var error = __webpack_require__(3127);
 ;// CONCATENATED MODULE: ./.build/src/range/scanner.js
 
 
 
-/** Every character that some dialect builds an operator from, so that a foreign operator is reported whole. */
 const OPERATOR_CHARACTER = /[<>=!~^]/;
-/** Slips that can mean only one thing. */
 const MEANT_OPERATOR = new Map([
     ['=>', '>='],
     ['=<', '<='],
@@ -207,15 +177,12 @@ const MEANT_OPERATOR = new Map([
     ['<>', '!='],
     ['!', '!='],
 ]);
-/** A place in the text of a range. It only moves to the right. */
 class Scanner {
-    /** @param space One character of what the dialect takes for white space. */
     constructor(text, space) {
         this.text = text;
         this.space = space;
         this.position = 0;
     }
-    /** The character at the position, or the empty string at the end. */
     peek() {
         return this.text.charAt(this.position);
     }
@@ -237,14 +204,12 @@ class Scanner {
             this.position++;
         return this.text.slice(start, this.position);
     }
-    /** Whether there were any. */
     skipSpaces() {
         return this.takeWhile(this.space) !== '';
     }
     followsSpace() {
         return this.space.test(this.text.charAt(this.position - 1));
     }
-    /** One of `operators`, or the empty string when no operator stands here. */
     takeOperator(operators) {
         const start = this.position;
         const written = this.takeWhile(OPERATOR_CHARACTER);
@@ -257,7 +222,6 @@ class Scanner {
         const cause = `${(0,quote/* quote */.hD)(written)} is not one of its operators (${(0,choices/* listOf */.c3)(operators, 'and')})`;
         throw new RangeFault('unknown-operator', start, cause, meant && this.replaced(start, this.position, meant));
     }
-    /** For an operator that must touch its version. */
     refuseSpaceAfter(operator) {
         const start = this.position;
         if (!this.skipSpaces() || this.atEnd())
@@ -265,11 +229,9 @@ class Scanner {
         const cause = `no space may follow ${(0,quote/* quote */.hD)(operator)}`;
         throw new RangeFault('unexpected-character', start, cause, this.replaced(start, this.position, ''));
     }
-    /** The text, with what stands from `start` up to `end` replaced. */
     replaced(start, end, replacement) {
         return this.text.slice(0, start) + replacement + this.text.slice(end);
     }
-    /** A fault of the character at the position: `"_" (character 6) does not belong there`. */
     faultHere(kind, predicate, mended) {
         const character = String.fromCodePoint(this.text.codePointAt(this.position) ?? 0);
         const subject = `${(0,quote/* quote */.hD)(character)} (character ${this.position + 1})`;
@@ -280,12 +242,6 @@ class Scanner {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/partial.js
-// A version as it is written inside a range. Every dialect's form is a part of this one:
-//
-//   partial = [v] part ["." part ["." part]] ["-" label] ["+" build]
-//   part    = number | wildcard
-//
-// Numbers and labels are those of SemVer 2.0.0, and no number follows a wildcard.
 
 
 
@@ -297,7 +253,6 @@ class Scanner {
 const PARTS = ['major number', 'minor number', 'patch number'];
 const DIGIT = /\d/;
 const SUFFIX_CHARACTER = /[\dA-Za-z.+-]/;
-/** Some dialect's wildcard, and not the first letter of a word. */
 const WILDCARD = /^(?:\*|[xX](?![A-Za-z]))/;
 function isComplete(partial) {
     return partial.numbers.length === PARTS.length;
@@ -382,13 +337,11 @@ function expectEndOfNumbers(scanner, count) {
     if (/^\.\d/.test(text.slice(position, position + 2)))
         throw new RangeFault('extra-number', position + 1, 'a version in a range has at most three numbers');
     if (/[A-Za-z]/.test(scanner.peek()) && DIGIT.test(text.charAt(position - 1))) {
-        // Python's 1.0rc1 is 1.0.0-rc1. Any other word may be a typo, so it gets no suggestion.
         const isLabel = /^(?:alpha|beta|rc|dev|[ab]\d)/i.test(text.slice(position));
         const mended = scanner.replaced(position, position, `${'.0'.repeat(PARTS.length - count)}-`);
         throw scanner.faultHere('misplaced-label', 'starts a label with no "-" before it', isLabel ? mended : undefined);
     }
 }
-/** Reads `-label+build` by SemVer's rules, and gives the label. */
 function partial_readLabel(scanner) {
     const numbers = '0.0.0';
     const offset = scanner.position - numbers.length;
@@ -403,7 +356,6 @@ function partial_readLabel(scanner) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/separators.js
-// What stands between two comparisons. A separator of another dialect is the commonest mistake, so each is named.
 
 
 
@@ -417,19 +369,16 @@ function refuseForeignSeparator(scanner, own) {
     if (scanner.sees('-'))
         throw scanner.faultHere('misplaced-hyphen', 'makes a hyphen range, and the dialect has none: use ">=" and "<="');
 }
-/** The fault of what follows a version with no separator before it. */
 function missingSeparator(scanner, name, separator) {
     const { text, position } = scanner;
     const isOperator = OPERATOR_CHARACTER.test(scanner.peek());
     if (!isOperator && !(scanner.followsSpace() && /\d/.test(scanner.peek())))
         return scanner.faultHere('unexpected-character', 'does not belong after a version');
-    // Two bare versions side by side may have been meant as alternatives.
     const mended = isOperator
         ? scanner.replaced(text.slice(0, position).trimEnd().length, position, separator)
         : undefined;
     return scanner.faultHere('missing-separator', `starts a comparison with no ${name} before it`, mended);
 }
-/** After a comparison, in a dialect that joins them with spaces: whether the alternative has another one. */
 function continuesAfterSpace(scanner) {
     scanner.skipSpaces();
     if (scanner.atEnd() || scanner.sees('|'))
@@ -439,7 +388,6 @@ function continuesAfterSpace(scanner) {
         throw missingSeparator(scanner, 'space', ' ');
     return true;
 }
-/** After a comparison, in a dialect that joins them with commas and has no alternatives: whether another follows. */
 function continuesAfterComma(scanner) {
     scanner.skipSpaces();
     if (scanner.atEnd())
@@ -451,7 +399,6 @@ function continuesAfterComma(scanner) {
     refuseForeignSeparator(scanner, 'a comma');
     throw missingSeparator(scanner, 'comma', ', ');
 }
-/** One or more terms, joined by spaces, up to the end of the alternative. */
 function readSpacedTerms(scanner, readTerm) {
     scanner.skipSpaces();
     const terms = [readTerm(scanner)];
@@ -459,7 +406,6 @@ function readSpacedTerms(scanner, readTerm) {
         terms.push(readTerm(scanner));
     return terms;
 }
-/** One or more terms, joined by commas, up to the end of the text. */
 function readCommaTerms(scanner, readTerm) {
     const terms = [];
     do {
@@ -468,7 +414,6 @@ function readCommaTerms(scanner, readTerm) {
     } while (continuesAfterComma(scanner));
     return terms;
 }
-/** After an alternative, in a dialect that parts them with `||` only: whether another follows. */
 function continuesAfterBars(scanner) {
     if (scanner.atEnd())
         return false;
@@ -480,17 +425,6 @@ function continuesAfterBars(scanner) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/blang.js
-// The ranges of blang/semver (https://github.com/blang/semver#ranges):
-//
-//   range       = alternative (" || " alternative)*
-//   alternative = term (" " term)*
-//   term        = ["=" | "==" | "!=" | "<" | "<=" | ">" | ">="] [" "] version | "!" version
-//   version     = a whole SemVer version, or one that ends in wildcards: 1.x, 1.x.x, 1.2.x
-//
-// Prereleases: precedence and nothing else, so `1.x` admits 2.0.0-alpha. `includePrerelease` changes nothing.
-//
-// Unlike blang/semver: `1.x.x` is `1.x`, an `x` in a label is a letter, and numbers have any size. What it misreads is
-// refused: `!=1.2.x`, `^1.x`, `>=1.2.x-rc`, `! 1.0.0`, `1.0.0 - 2.0.0`, an empty alternative.
 
 
 
@@ -550,7 +484,6 @@ function readTerm(scanner) {
 function expandTerm({ operator, partial }) {
     if (isComplete(partial) || operator === '!=')
         return [alternative_comparator(operator, startOf(partial))];
-    // Both ends of a wildcard are releases: `1.x` is `>=1.0.0 <2.0.0`.
     return compareWithSpan(operator, partial, '', '');
 }
 const blang = {
@@ -559,19 +492,6 @@ const blang = {
 };
 
 ;// CONCATENATED MODULE: ./.build/src/range/cargo.js
-// Cargo's version requirements (https://doc.rust-lang.org/cargo/reference/specifying-dependencies.html):
-//
-//   range   = wildcard | term ("," term)*
-//   term    = ["=" | "<" | "<=" | ">" | ">=" | "~" | "^"] [" "] partial
-//   partial = a number, then up to two numbers or wildcards (*, x, X); a label only after three numbers
-//
-// A bare version is a caret range, unless it has a wildcard.
-//
-// Prereleases: one passes only if a bound of the list is a prerelease of the same x.y.z. `includePrerelease` drops
-// that condition; an implied upper end still shuts out its own prereleases.
-//
-// Unlike the `semver` crate: a shorthand treats prereleases as its documented long form does (`>=1.2` is `>=1.2.0`),
-// numbers have any size, and a list may have more than 32 terms.
 
 
 
@@ -609,18 +529,15 @@ const cargo = {
 };
 
 // EXTERNAL MODULE: ./.build/src/range/dialect.js
-var range_dialect = __webpack_require__(8819);
+var range_dialect = __webpack_require__(3270);
 ;// CONCATENATED MODULE: ./.build/src/range/range.js
 
 
 
-/** A parsed range. It is frozen; `parseRange` makes one. */
 class range_Range {
-    // Parsed ranges are cached and shared, so no caller may reach what they are made of.
     #text;
     #byOwnRule;
     #withPrereleases;
-    /** @internal `expand` gives the alternatives without or with `includePrerelease`. */
     constructor(dialect, text, isExact, expand) {
         this.dialect = dialect;
         this.isExact = isExact;
@@ -629,7 +546,6 @@ class range_Range {
         this.#withPrereleases = expand(true);
         Object.freeze(this);
     }
-    /** Whether the range admits the version. Text that is no version throws a VersionError. */
     test(version, options) {
         const parsed = (0,parse/* toVersion */.OO)(version, (0,parse/* schemeFor */.XJ)(options, version));
         for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
@@ -637,15 +553,10 @@ class range_Range {
                 return true;
         return false;
     }
-    /**
-     * @internal The lowest stable x.y.z at or just above each lower bound, equality and exclusion, in the order written.
-     * These are where the range may start to admit versions; the rest of it may still refuse them.
-     */
     lowerEnds() {
         const comparators = this.#withPrereleases.flatMap((alternative) => alternative.comparators);
         return [...new Set(comparators.flatMap(lowerEndOf))];
     }
-    /** The range as written, without the spaces around it. It reads back the same in its own `dialect`. */
     toString() {
         return this.#text;
     }
@@ -661,18 +572,15 @@ function lowerEndOf({ relation, bound: { core, label } }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/exact.js
-// The range of a single version, which may be of a scheme that no dialect writes.
 
 
 
 
-/** 2026.7.0 for 2026.07. An epoch or a fourth number that is not 0 has no such spelling, and stays as it is. */
 function semverNumbers(core) {
     const { epoch = 0, numbers = [] } = core.rank ?? {};
     const fits = epoch === 0 && numbers.slice(3).every((number) => number === 0);
     return fits ? [core.major, core.minor, core.patch].join('.') : core.original;
 }
-/** A SemVer label that the version's own scheme ranks as it ranks the version: rc.2 for 1.0rc02, post.1 for 1.0-1. */
 function semverLabel(version) {
     if (version.scheme === 'semver')
         return version.prerelease;
@@ -688,18 +596,6 @@ function exact_rangeOfVersion(version) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/range/go-version.js
-// The constraints of hashicorp/go-version, as Terraform writes them (https://github.com/hashicorp/go-version):
-//
-//   range   = term ("," term)*
-//   term    = ["=" | "!=" | "<" | "<=" | ">" | ">=" | "~>"] [" "] partial
-//   partial = [v] one to three numbers, with or without a label; missing numbers are 0
-//
-// Prereleases: each term decides alone. All but `=` and `!=` admit one only if their own bound is a prerelease of the
-// same x.y.z. `includePrerelease` drops that condition; the end of `~>` still shuts out its own prereleases.
-// Either way, `~>` with a prerelease admits no stable version.
-//
-// Unlike go-version: labels are ordered as SemVer says, numbers have any size, and a bound that is not SemVer is
-// refused: `1.2.3-`, `01.2.3`, `1.0beta`, four numbers.
 
 
 
@@ -720,11 +616,9 @@ function go_version_expandTerm({ operator, partial }) {
     const start = startOf(partial);
     if (operator !== '~>')
         return [alternative_comparator(operator, start)];
-    // Only the last number written may rise: `~> 1.2` ends at 2.0.0-0, and `~> 1` has no end.
     const fixed = partial.numbers.length - 1;
     return fixed === 0 ? [alternative_comparator('>=', start)] : between(start, endOf(partial, fixed));
 }
-/** The one x.y.z whose prereleases every term lets through, if there is one. `undefined` when no term minds. */
 function agreedPrereleases(terms) {
     const bounds = terms
         .filter(({ operator }) => operator !== '=' && operator !== '!=')
@@ -744,19 +638,6 @@ const goVersion = {
 };
 
 ;// CONCATENATED MODULE: ./.build/src/range/npm.js
-// npm's ranges (https://github.com/npm/node-semver#ranges):
-//
-//   range       = alternative ("||" alternative)*
-//   alternative = partial " - " partial | term (" " term)* | nothing
-//   term        = ["=" | "<" | "<=" | ">" | ">=" | "~" | "~>" | "^"] [" "] partial
-//   partial     = [v] one to three numbers or wildcards (x, X, *); a label only after three
-//
-// Prereleases: one passes only if a bound of the same alternative is a prerelease of the same x.y.z.
-// `includePrerelease` drops that condition, and moves the lower ends that come from a partial version or from the
-// left of a hyphen down to their lowest prerelease.
-//
-// Unlike node-semver: `*` does not erase the other alternatives, and numbers have any size. What it reads only by
-// accident is refused: `==1.2`, `~=1.2`, `~ >1.2`, `1.2.3*`, `^1.x.3`.
 
 
 
@@ -813,10 +694,8 @@ function crowdedHyphen({ position }) {
     return new RangeFault('misplaced-hyphen', position, 'a hyphen range takes no operator and no further comparison');
 }
 function npm_expandTerm({ operator, partial }, includePrerelease) {
-    // Nothing lies above or below `*`, and any other comparison with it holds.
     if (partial.numbers.length === 0)
         return operator === '<' || operator === '>' ? [alternative_comparator('<', startOf(partial, LOWEST_LABEL))] : [];
-    // A label after a wildcard (`1.2.x-rc.1`) is legal, and means nothing.
     const impliedLabel = includePrerelease ? LOWEST_LABEL : '';
     const start = isComplete(partial) ? startOf(partial) : startOf(partial, impliedLabel);
     switch (operator) {
@@ -831,7 +710,6 @@ function npm_expandTerm({ operator, partial }, includePrerelease) {
             return isComplete(partial) ? [alternative_comparator(operator, start)] : compareWithSpan(operator, partial, impliedLabel);
     }
 }
-/** npm defines `*` as `>=0.0.0`, and so lets neither stand in the way of a prerelease of 0.0.0. */
 function isAnyVersion({ relation, bound }) {
     return relation === '>=' && bound.label === '' && bound.core.original === '0.0.0';
 }
@@ -846,21 +724,6 @@ const npm = {
 };
 
 ;// CONCATENATED MODULE: ./.build/src/range/phar-io.js
-// The constraints of phar-io/version, as PHIVE writes them (https://github.com/phar-io/version#version-constraints):
-//
-//   range       = alternative (("||" | "|") alternative)*
-//   alternative = term (" " term)*
-//   term        = ["=" | "<" | "<=" | ">" | ">=" | "~" | "^"] partial
-//   partial     = [v] one to three numbers, with or without a label; `*` for a number only where there is no operator
-//
-// With no operator, `1.2` is `1.2.*`. After one, missing numbers are 0, and `~1.2` is `^1.2`.
-//
-// Prereleases: no opt-in, and `includePrerelease` changes nothing. `^` and `~` start at their version and shut out the
-// prereleases of their end. Wildcards and bare partial versions look only at the numbers.
-//
-// Unlike phar-io/version: the comparisons that its README promises work, joined by spaces, and so do `^1` and `~1`.
-// `^0.0.3` ends at 0.0.4. Labels are SemVer's, in SemVer's order, and equality ignores a `v` and build metadata.
-// Spaces may surround a range. What is no version is refused: `1..2`, `1.*.3`, `1.2.3.4`, `01.2`, `1.2-`.
 
 
 
@@ -920,10 +783,8 @@ const pharIo = {
 
 const GRAMMARS = { npm: npm, cargo: cargo, 'go-version': goVersion, blang: blang, 'phar-io': pharIo };
 const LONGEST_RANGE = 4096;
-/** Each mistake that is put right costs one more reading of the text, so a suggestion gives up after this many. */
 const MOST_MENDS = 12;
 const CACHED_RANGES = 64;
-/** The ranges parsed last. One map for each dialect spares each look-up from building a key. */
 const caches = {};
 function scan(text, dialect) {
     if (text.length > LONGEST_RANGE)
@@ -937,7 +798,6 @@ function scan(text, dialect) {
         throw error;
     }
 }
-/** The text with every mistake put right, if each has a certain cure and the result is a range. */
 function rightSpelling(fault, dialect) {
     let { mended } = fault;
     for (let mends = 0; mended !== undefined && mends < MOST_MENDS; mends++) {
@@ -960,7 +820,6 @@ function readRange(text, dialect) {
         throw new RangeSyntaxError(text, dialect, scanned, rightSpelling(scanned, dialect));
     return new range_Range(dialect, text.trim(), isOneEquality(scanned), (includePrerelease) => scanned.map((terms) => GRAMMARS[dialect].expand(terms, includePrerelease)));
 }
-/** Reads a range of up to 4,096 characters. Text that is no range of the dialect throws a RangeSyntaxError. */
 function parseRange(text, options) {
     const dialect = options?.dialect === undefined ? 'npm' : (0,choices/* choose */.Sw)('dialect', options.dialect, range_dialect/* DIALECTS */.O);
     const cache = (caches[dialect] ??= new Map());
@@ -973,37 +832,26 @@ function parseRange(text, options) {
     cache.set(text, range);
     return range;
 }
-/**
- * The range of every version, prereleases included. It is `*` in the `phar-io` dialect, because the `*` of npm and
- * Cargo admits a prerelease only with `includePrerelease`.
- */
 function anyRange() {
     return parseRange('*', { dialect: 'phar-io' });
 }
-/**
- * The range of this version alone, whatever its build metadata: `=1.2.3` in the `npm` dialect. No dialect can write
- * a fourth number or an epoch, so the range of such a version matches as it should, but its text does not read back.
- */
 function exactRange(version) {
     return rangeOfVersion(parseVersion(version));
 }
-/** Whether the range admits the version. A bad version or range throws; it is never taken for "no". */
 function satisfies(version, range, options) {
     return (range instanceof Range ? range : parseRange(range, options)).test(version, options);
 }
-/** @internal The dialects in which the text is a range. */
 function dialectsThatRead(text) {
     return range_dialect/* DIALECTS */.O.filter((dialect) => !(scan(text, dialect) instanceof RangeFault));
 }
 
 // EXTERNAL MODULE: ./.build/src/check/error.js
-var check_error = __webpack_require__(3326);
+var check_error = __webpack_require__(5671);
 ;// CONCATENATED MODULE: ./.build/src/check/constraint.js
 
 
 
 
-/** For a range that its dialect refused: a sentence on the dialects that read it, and the `setting` that picks one. */
 function dialectHint(text, setting) {
     const others = dialectsThatRead(text);
     return others.length === 0
@@ -1025,3 +873,4 @@ function readConstraint(text, dialect) {
 /***/ })
 
 };
+;

@@ -1,20 +1,15 @@
-export const id = 147;
-export const ids = [147];
-export const modules = {
+"use strict";
+exports.id = 530;
+exports.ids = [530];
+exports.modules = {
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -23,7 +18,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -45,7 +39,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -55,8 +48,8 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 7147:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -69,22 +62,18 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var source = __webpack_require__(716);
+var source = __webpack_require__(4305);
 // EXTERNAL MODULE: ./.build/src/manifest/data/key-path.js
-var key_path = __webpack_require__(6421);
+var key_path = __webpack_require__(5418);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/yaml-trim.js
-// The part of a huge YAML file that can hold the version. Whatever belongs to a top-level key is indented, so the
-// other keys can be left out line by line, without the parser.
 
-/** This parser needs several times the time and memory of the others. */
 const LARGEST_PARSED = source/* LARGEST_PARSED_WHOLE */.pC / 4;
 const LONGEST_KEY = 1024;
 const TOP_LEVEL_KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w$/.][^:]*))[ \t]*:(?:\s|$)/;
-/** A list may stand at its key's own level, and so may the bracket that closes a value. */
 const BELONGS_TO_KEY = /^(?:[\s\]}]|-(?:\s|$))/;
 const BETWEEN_DOCUMENTS = /^(?:---|\.\.\.|%|<<)/;
 function trimYaml(source, key) {
@@ -93,7 +82,6 @@ function trimYaml(source, key) {
     const kept = [];
     let text = '';
     let isWanted = true;
-    // In a file of another shape, such as JSON, indentation tells nothing.
     let isBlockMap = true;
     for (const line of source.lines()) {
         if (/^\s*(?:#|$)/.test(line.text))
@@ -114,14 +102,12 @@ function trimYaml(source, key) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/yaml.js
-// YAML: anchors, aliases and merge keys are followed; a key on the way may not be there twice.
 
 
 
 
 
 
-/** How many values a document may stand for once its aliases are written out. */
 const MOST_VALUES = 2_000_000;
 const NOT_TEXT = /^(?:~|null|true|false|)$/i;
 function pairsNamed(map, name) {
@@ -136,11 +122,9 @@ class YamlSearch {
         this.trimmed = trimYaml(source, key);
         this.budget = new expansion/* Budget */._(source, 'aliases');
     }
-    /** Of several documents in one file, those that have the key must agree. */
     version() {
         const { source, key } = this;
         let found;
-        // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
         for (const document of new dist/* Composer */.Dk({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
             const node = this.findIn(document);
             if (!node)
@@ -148,7 +132,6 @@ class YamlSearch {
             if (!(0,dist/* isScalar */.jn)(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) {
                 throw key.notText(source, this.offsetOf(node));
             }
-            // A block scalar ends in a line break.
             const text = (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? '';
             found ??= source.locate(text, this.offsetOf(node));
             if (found.text !== text)
@@ -164,7 +147,6 @@ class YamlSearch {
     malformed(reason, offset) {
         return this.source.malformed('YAML', reason, this.trimmed.offsetInFile(offset));
     }
-    /** The parser is fed piece by piece, so that deep nesting is refused before anything recurses. */
     *tokens() {
         const parser = new dist/* Parser */.iX();
         for (const lexeme of new dist/* Lexer */.JG().lex(this.trimmed.text)) {
@@ -173,7 +155,6 @@ class YamlSearch {
                     throw this.malformed((0,quote/* quote */.hD)(token.message), token.offset);
                 yield token;
             }
-            // The stack is the document, the open collections, and perhaps a scalar.
             const depth = parser.stack.length - (dist/* CST */.DB.isCollection(parser.stack.at(-1)) ? 1 : 2);
             if (depth > source/* DEEPEST_NESTING */.qw)
                 throw this.source.tooDeep(this.trimmed.offsetInFile(parser.offset));
@@ -188,7 +169,6 @@ class YamlSearch {
         const top = this.follow(contents);
         return top && this.key.find(top, (parent, name) => this.childOf(parent, name));
     }
-    /** Finds what each alias stands for. Nothing is expanded: this only counts the values that there would be. */
     linkAliases(node) {
         if ((0,dist/* isPair */.tO)(node))
             return this.linkAliases(node.key) + this.linkAliases(node.value);
@@ -200,7 +180,6 @@ class YamlSearch {
         }
         if (!(0,dist/* isScalar */.jn)(node) && !(0,dist/* isCollection */.P3)(node))
             return 0;
-        // An alias inside its own anchor meets this size.
         const anchor = { node, size: Infinity };
         if (node.anchor)
             this.anchors.set(node.anchor, anchor);
@@ -213,7 +192,6 @@ class YamlSearch {
     follow(node) {
         if (!(0,dist/* isAlias */.Vj)(node))
             return (0,dist/* isScalar */.jn)(node) || (0,dist/* isCollection */.P3)(node) ? node : undefined;
-        // Its anchor may be in a part that was left out.
         if (this.trimmed.text !== this.source.text)
             throw this.source.tooCrowded();
         this.budget.spend(0);
@@ -251,37 +229,29 @@ function readYamlKey(source, key) {
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -290,7 +260,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -309,3 +278,4 @@ class Budget {
 /***/ })
 
 };
+;

@@ -1,15 +1,15 @@
-export const id = 864;
-export const ids = [864];
-export const modules = {
+"use strict";
+exports.id = 343;
+exports.ids = [343];
+exports.modules = {
 
-/***/ 5249:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 2264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Definitions)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// Where a file of code gives its names their values.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
 class Definitions {
     constructor(source) {
@@ -26,7 +26,6 @@ class Definitions {
         else
             this.byName.set(name, [entry]);
     }
-    /** The definition in force at the statement that starts at `before`, or at the end of the file. */
     last(name, before = Infinity) {
         return this.byName.get(name)?.findLast(({ offset }) => offset < before);
     }
@@ -38,19 +37,17 @@ class Definitions {
 
 /***/ }),
 
-/***/ 9864:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readElixir: () => (/* binding */ readElixir)
 /* harmony export */ });
-/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8352);
-/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5249);
-/* harmony import */ var _expression_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9957);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(177);
-// mix.exs: the `version:` in the list that `project` returns, through module attributes and functions that only
-// return a constant.
+/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(731);
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2264);
+/* harmony import */ var _expression_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8218);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3836);
 
 
 
@@ -68,9 +65,7 @@ const ELIXIR = {
     continuation: /<>|\|[>|]|\+\+/y,
 };
 const PROJECT_VERSION = 'version:';
-/** After a function's name: no arguments, and the start of its body. */
 const BODY = /(?:\(\))?(?:,\s*do:|[ \t]+do\b)/y;
-/** After the start of a body: one line, and then its end. */
 const ONE_LINE = /\s{1,200}\S[^\n]{0,200}?\s{1,200}end\b/y;
 function definitionsOf(source) {
     const definitions = new _definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .Definitions */ .R(source);
@@ -84,7 +79,6 @@ function definitionsOf(source) {
         const isKey = token.kind === 'name' && source.text[scanner.at] === ':';
         brackets += (0,_scanner_js__WEBPACK_IMPORTED_MODULE_3__/* .nestingOf */ .YD)(token);
         if (isKey) {
-            // A dependency's options lie deeper than the project's own list.
             if (text === 'version' && currentFunction === 'project' && brackets === 1) {
                 definitions.add(PROJECT_VERSION, { offset, value: scanner.at + 1, isItem: true });
             }
@@ -107,7 +101,6 @@ function definitionsOf(source) {
             text.startsWith('@') &&
             brackets === 0 &&
             scanner.peek().kind !== 'newline') {
-            // Inside a function an attribute is only read; inside another block it may not be set.
             if (blocks <= 1 || currentFunction === '')
                 definitions.add(text, { offset, value: blocks <= 1 ? scanner.at : undefined });
         }
@@ -138,28 +131,20 @@ async function readElixir(source) {
 
 /***/ }),
 
-/***/ 9957:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ asVersion),
 /* harmony export */   _: () => (/* binding */ evaluate)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(177);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4081);
-// The value of an expression that is made of constants alone. Nothing is run: an expression is understood whole, or
-// it is refused as computed.
-//
-//   sum     = term {("+" | "<>" | "%") term}
-//   term    = primary {"." method [arguments] | "[" index "]" | "as String"}
-//   primary = string {string} | number | name | function arguments | "(" list ")" | "[" list "]"
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3836);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3142);
 
 
 
-/** Python's ways to turn each item of a list into text. Joining does that anyway, so they stand for the list. */
 const EACH_AS_TEXT = /\s*str\((\w+)\)\s+for\s+\1\s+in\b/y;
-/** Ruby's guard against defining a constant twice. */
 const RUBY_GUARD = /[ \t]*unless\s+(?:defined\?|const_defined\?)/y;
 function notUnderstood(source, { offset }) {
     const [line = ''] = source.text.slice(offset, offset + 200).split('\n');
@@ -200,7 +185,6 @@ class Expression {
             const right = await this.term();
             if (operator === '%')
                 value = this.known((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .format */ .GP)(value, right.kind === 'list' ? right.items : [right], scope.budget));
-            // A sum that starts with a number is arithmetic.
             else
                 value = this.known(value.kind === 'text' ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .concatenate */ .u1)([value, right], start, scope.budget) : undefined);
         }
@@ -227,7 +211,6 @@ class Expression {
             }
         }
     }
-    /** A dotted name up to its first method, which is left to be read next. */
     firstPart({ text, offset, kind }, isMethod) {
         if (kind !== 'name')
             return '';
@@ -270,7 +253,6 @@ class Expression {
         const args = await this.list(')');
         return this.known(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .CONVERSIONS */ .Gb.includes(name) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(args[0]) : await scope.lookup(name, args));
     }
-    /** What stands between brackets, the first of which is taken. */
     async list(closing) {
         const { scanner } = this;
         const items = [];
@@ -294,7 +276,6 @@ class Expression {
         const { scope, definition } = this;
         const written = this.place(token);
         scope.budget.spend(written.text.length);
-        // No version needs an escape.
         if (written.text.includes('\\'))
             return this.known(undefined);
         if (!token.isTemplate)
@@ -308,7 +289,6 @@ function evaluate(scope, definition) {
         return new Expression(scope, definition).whole();
     throw notUnderstood(scope.source, definition);
 }
-/** The value as a version: text, or a number as it is written. */
 function asVersion(value) {
     if ((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(value))
         return value;
@@ -318,8 +298,8 @@ function asVersion(value) {
 
 /***/ }),
 
-/***/ 177:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bm: () => (/* binding */ isSymbol),
@@ -327,8 +307,6 @@ function asVersion(value) {
 /* harmony export */   Lp: () => (/* binding */ Scanner),
 /* harmony export */   YD: () => (/* binding */ nestingOf)
 /* harmony export */ });
-// Source code as tokens: just enough of each language to tell code from comments and strings. Nothing is refused here;
-// what is not understood becomes a token that no expression accepts.
 const SPACE = /[^\S\n]+|\\\n/y;
 const NAME = /@?[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*){0,20}/y;
 const NUMBER = /\d+(?:\.\d+)?/y;
@@ -340,7 +318,6 @@ function isSymbol(token, ...symbols) {
 function isName(token, ...names) {
     return token.kind === 'name' && names.includes(token.text);
 }
-/** 1 for an opening bracket, -1 for a closing one, else 0. */
 function nestingOf(token) {
     if (token.kind !== 'symbol')
         return 0;
@@ -348,7 +325,6 @@ function nestingOf(token) {
 }
 class Scanner {
     constructor(text, syntax, at = 0) {
-        /** How many brackets the reader knows to be open. Between brackets a line end is only a blank. */
         this.brackets = 0;
         this.text = text;
         this.syntax = syntax;
@@ -360,7 +336,6 @@ class Scanner {
         this.at = at;
         return token;
     }
-    /** Takes the next token if it is this symbol or name. */
     take(text) {
         const { at } = this;
         const token = this.next();
@@ -369,7 +344,6 @@ class Scanner {
         this.at = at;
         return false;
     }
-    /** One `newline` stands for a line end and all the blank lines and comments after it. */
     next() {
         const start = this.at;
         const passedLineEnd = this.skipBlank();
@@ -394,7 +368,6 @@ class Scanner {
         pattern.lastIndex = this.at;
         return pattern.exec(this.text);
     }
-    /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
         if (!pattern)
             return false;
@@ -404,7 +377,6 @@ class Scanner {
         this.at = pattern.lastIndex;
         return true;
     }
-    /** Tells whether a line ended on the way. */
     skipBlank() {
         for (let passedLineEnd = false;;) {
             if (this.text[this.at] === '\n') {
@@ -457,8 +429,8 @@ class Scanner {
 
 /***/ }),
 
-/***/ 4081:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GP: () => (/* binding */ format),
@@ -479,14 +451,12 @@ function asText(value) {
 function concatenate(pieces, whole, budget) {
     return pieces.every(isScalar) ? { ...budget.join(pieces, whole), kind: 'text' } : undefined;
 }
-/** Ruby's `list.join(".")`, and Python's `".".join(list)`. */
 function join(self, [argument], budget) {
     const [list, separator] = self.kind === 'list' ? [self, argument] : [argument, self];
     if (list?.kind !== 'list' || separator?.kind !== 'text')
         return undefined;
     return concatenate(list.items.flatMap((item) => [separator, item]).slice(1), list, budget);
 }
-/** Python's `"%d.%d" % numbers` and `"{}.{}".format(...)`. */
 function format(template, args, budget) {
     const parts = template.text.split(FORMAT_FIELD, 2 * args.length + 2);
     if (template.kind !== 'text' || parts.length !== 2 * args.length + 1)
@@ -514,43 +484,34 @@ const METHODS = new Map([
     ['join', join],
     ['format', format],
 ]);
-/** Functions that give their one argument as text. */
 const CONVERSIONS = ['str', 'Gem::Version.new', 'Gem::Version.create'];
 
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -559,7 +520,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -578,3 +538,4 @@ class Budget {
 /***/ })
 
 };
+;

@@ -1,15 +1,15 @@
-export const id = 616;
-export const ids = [616,106,915,460];
-export const modules = {
+"use strict";
+exports.id = 999;
+exports.ids = [999];
+exports.modules = {
 
-/***/ 5249:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 2264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Definitions)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// Where a file of code gives its names their values.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
 class Definitions {
     constructor(source) {
@@ -26,7 +26,6 @@ class Definitions {
         else
             this.byName.set(name, [entry]);
     }
-    /** The definition in force at the statement that starts at `before`, or at the end of the file. */
     last(name, before = Infinity) {
         return this.byName.get(name)?.findLast(({ offset }) => offset < before);
     }
@@ -38,28 +37,20 @@ class Definitions {
 
 /***/ }),
 
-/***/ 9957:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ asVersion),
 /* harmony export */   _: () => (/* binding */ evaluate)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(177);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4081);
-// The value of an expression that is made of constants alone. Nothing is run: an expression is understood whole, or
-// it is refused as computed.
-//
-//   sum     = term {("+" | "<>" | "%") term}
-//   term    = primary {"." method [arguments] | "[" index "]" | "as String"}
-//   primary = string {string} | number | name | function arguments | "(" list ")" | "[" list "]"
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3836);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3142);
 
 
 
-/** Python's ways to turn each item of a list into text. Joining does that anyway, so they stand for the list. */
 const EACH_AS_TEXT = /\s*str\((\w+)\)\s+for\s+\1\s+in\b/y;
-/** Ruby's guard against defining a constant twice. */
 const RUBY_GUARD = /[ \t]*unless\s+(?:defined\?|const_defined\?)/y;
 function notUnderstood(source, { offset }) {
     const [line = ''] = source.text.slice(offset, offset + 200).split('\n');
@@ -100,7 +91,6 @@ class Expression {
             const right = await this.term();
             if (operator === '%')
                 value = this.known((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .format */ .GP)(value, right.kind === 'list' ? right.items : [right], scope.budget));
-            // A sum that starts with a number is arithmetic.
             else
                 value = this.known(value.kind === 'text' ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .concatenate */ .u1)([value, right], start, scope.budget) : undefined);
         }
@@ -127,7 +117,6 @@ class Expression {
             }
         }
     }
-    /** A dotted name up to its first method, which is left to be read next. */
     firstPart({ text, offset, kind }, isMethod) {
         if (kind !== 'name')
             return '';
@@ -170,7 +159,6 @@ class Expression {
         const args = await this.list(')');
         return this.known(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .CONVERSIONS */ .Gb.includes(name) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(args[0]) : await scope.lookup(name, args));
     }
-    /** What stands between brackets, the first of which is taken. */
     async list(closing) {
         const { scanner } = this;
         const items = [];
@@ -194,7 +182,6 @@ class Expression {
         const { scope, definition } = this;
         const written = this.place(token);
         scope.budget.spend(written.text.length);
-        // No version needs an escape.
         if (written.text.includes('\\'))
             return this.known(undefined);
         if (!token.isTemplate)
@@ -208,7 +195,6 @@ function evaluate(scope, definition) {
         return new Expression(scope, definition).whole();
     throw notUnderstood(scope.source, definition);
 }
-/** The value as a version: text, or a number as it is written. */
 function asVersion(value) {
     if ((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(value))
         return value;
@@ -218,8 +204,8 @@ function asVersion(value) {
 
 /***/ }),
 
-/***/ 4915:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 2999:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -234,21 +220,20 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/src/text/choices.js
-var choices = __webpack_require__(3875);
+var choices = __webpack_require__(2496);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/code/expression.js
-var expression = __webpack_require__(9957);
+var expression = __webpack_require__(8218);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var manifest_source = __webpack_require__(716);
+var manifest_source = __webpack_require__(4305);
 // EXTERNAL MODULE: ./.build/src/manifest/code/definitions.js
-var definitions = __webpack_require__(5249);
+var definitions = __webpack_require__(2264);
 // EXTERNAL MODULE: ./.build/src/manifest/code/scanner.js
-var scanner = __webpack_require__(177);
+var scanner = __webpack_require__(3836);
 ;// CONCATENATED MODULE: ./.build/src/manifest/code/python-module.js
-// What a Python file assigns and imports at its top level.
 
 
 
@@ -258,7 +243,6 @@ const PYTHON = {
     isTemplate: (start) => /f/i.test(start),
     placeholder: /\{([^{}]*)\}/g,
 };
-/** The name under which the `version` argument of `setup()` is kept, and that of each `from module import *`. */
 const SETUP_VERSION = 'setup(version)';
 const STAR = '*';
 const OWN_SCOPE = ['def', 'class', 'async'];
@@ -281,7 +265,6 @@ class ModuleWalk {
             isDone = ending.kind === 'end';
         }
     }
-    /** Up to a line end or `;` outside brackets, or to the `:` that opens a block. Of a long one, only the start. */
     statement() {
         const tokens = [];
         let depth = 0;
@@ -345,12 +328,10 @@ class ModuleWalk {
             .map(({ text }) => text);
         for (const item of names.join(' ').split(',')) {
             const [name = '', alias] = item.trim().split(' as ');
-            // `import a.b` defines `a`.
             const [head = ''] = name.split('.');
             this.define(alias ?? head, { offset, value: undefined, imported: prefix + (alias ? name : head) });
         }
     }
-    /** `a = 1`, `a: str = 1` and `a = b = 1` have a value. `a += 1` and `a, b = c` only tell that the name has changed. */
     assignments({ offset }, tokens) {
         const names = [];
         let target = [];
@@ -381,9 +362,8 @@ function definitionsOf(source) {
 }
 
 // EXTERNAL MODULE: ./.build/src/manifest/code/values.js
-var values = __webpack_require__(4081);
+var values = __webpack_require__(3142);
 ;// CONCATENATED MODULE: ./.build/src/manifest/code/python.js
-// Python: `__version__`, through constants and through imports from the repository's own modules.
 
 
 
@@ -392,12 +372,10 @@ var values = __webpack_require__(4081);
 
 
 const DOTTED_NAME = /^\.{0,20}\w{1,200}(?:\.\w{1,200}){0,20}$/;
-/** The two files that a module may be, the likelier first: a module named for the version is seldom a package. */
 function moduleFiles(path) {
     const files = [external_node_path_.posix.join(path, '__init__.py'), `${path}.py`];
     return /(?:version|about|meta|info)[^/]*$/i.test(path) ? files.reverse() : files;
 }
-/** Where the module of an import may be, from the importing file's folder. */
 function importedFiles(source, module) {
     const dots = module.search(/[^.]|$/);
     const names = module.slice(dots).split('.');
@@ -405,7 +383,6 @@ function importedFiles(source, module) {
         const path = '../'.repeat(dots - 1) + names.join('/');
         return dots === module.length ? [`${path}__init__.py`] : moduleFiles(path);
     }
-    // An absolute import starts at a package around this file, or beside it.
     const up = source.directory
         .split('/')
         .reverse()
@@ -418,7 +395,6 @@ class Modules {
         this.files = files;
         this.budget = new expansion/* Budget */._(start, 'constants or imports');
     }
-    /** The value of a name, as the statement at `before` sees it. */
     async valueOf(source, name, before = Infinity) {
         this.budget.spend(0);
         const definitions = this.parsed.get(source) ?? definitionsOf(source);
@@ -443,17 +419,14 @@ class Modules {
         const lastDot = dotted.lastIndexOf('.');
         if (lastDot < 0 || !DOTTED_NAME.test(dotted))
             return undefined;
-        // In `.name` the dot is the module.
         const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot);
         const target = await this.files.openFirst(source.directory, importedFiles(source, module));
         return target && this.valueOf(target, dotted.slice(lastDot + 1));
     }
-    /** Only modules that are named for the version are worth a read. */
     async fromStarImports(source, stars, name) {
         const imported = stars.findLast((star) => /version|about/i.test(star.imported ?? ''))?.imported;
         return imported === undefined ? undefined : this.imported(source, imported.slice(0, -STAR.length) + name);
     }
-    /** As setuptools does, a tuple of numbers is taken for the version that it spells. */
     async version(source, names) {
         for (const name of names) {
             const value = await this.valueOf(source, name);
@@ -466,17 +439,14 @@ class Modules {
         throw source.noVersion((0,choices/* listOf */.c3)(names.filter((name) => name !== SETUP_VERSION).map(quote/* quote */.hD)));
     }
 }
-/** The first of `names` that the module defines. */
 function readVariable(source, names, files) {
     return new Modules(source, files).version(source, names);
 }
 function readPython(source, files) {
     const file = external_node_path_.posix.basename(source.path);
     const names = file === 'setup.py' ? [SETUP_VERSION, '__version__'] : ['__version__', 'VERSION'];
-    // Elsewhere a plain `version` is often something else, such as the short x.y in Sphinx's conf.py.
     return readVariable(source, /version|about/i.test(file) ? [...names, 'version'] : names, files);
 }
-/** setuptools' `attr`: `package.module.NAME`. `folders` has the folder of a package, or under '' that of all. */
 async function readAttribute(attribute, folders, files) {
     const { text, source, offset } = attribute;
     const [top = '', ...inner] = text.split('.', 20);
@@ -496,8 +466,8 @@ async function readAttribute(attribute, folders, files) {
 
 /***/ }),
 
-/***/ 177:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bm: () => (/* binding */ isSymbol),
@@ -505,8 +475,6 @@ async function readAttribute(attribute, folders, files) {
 /* harmony export */   Lp: () => (/* binding */ Scanner),
 /* harmony export */   YD: () => (/* binding */ nestingOf)
 /* harmony export */ });
-// Source code as tokens: just enough of each language to tell code from comments and strings. Nothing is refused here;
-// what is not understood becomes a token that no expression accepts.
 const SPACE = /[^\S\n]+|\\\n/y;
 const NAME = /@?[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*){0,20}/y;
 const NUMBER = /\d+(?:\.\d+)?/y;
@@ -518,7 +486,6 @@ function isSymbol(token, ...symbols) {
 function isName(token, ...names) {
     return token.kind === 'name' && names.includes(token.text);
 }
-/** 1 for an opening bracket, -1 for a closing one, else 0. */
 function nestingOf(token) {
     if (token.kind !== 'symbol')
         return 0;
@@ -526,7 +493,6 @@ function nestingOf(token) {
 }
 class Scanner {
     constructor(text, syntax, at = 0) {
-        /** How many brackets the reader knows to be open. Between brackets a line end is only a blank. */
         this.brackets = 0;
         this.text = text;
         this.syntax = syntax;
@@ -538,7 +504,6 @@ class Scanner {
         this.at = at;
         return token;
     }
-    /** Takes the next token if it is this symbol or name. */
     take(text) {
         const { at } = this;
         const token = this.next();
@@ -547,7 +512,6 @@ class Scanner {
         this.at = at;
         return false;
     }
-    /** One `newline` stands for a line end and all the blank lines and comments after it. */
     next() {
         const start = this.at;
         const passedLineEnd = this.skipBlank();
@@ -572,7 +536,6 @@ class Scanner {
         pattern.lastIndex = this.at;
         return pattern.exec(this.text);
     }
-    /** Passes over what a sticky pattern matches here. */
     skip(pattern) {
         if (!pattern)
             return false;
@@ -582,7 +545,6 @@ class Scanner {
         this.at = pattern.lastIndex;
         return true;
     }
-    /** Tells whether a line ended on the way. */
     skipBlank() {
         for (let passedLineEnd = false;;) {
             if (this.text[this.at] === '\n') {
@@ -635,8 +597,8 @@ class Scanner {
 
 /***/ }),
 
-/***/ 4081:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 3142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GP: () => (/* binding */ format),
@@ -657,14 +619,12 @@ function asText(value) {
 function concatenate(pieces, whole, budget) {
     return pieces.every(isScalar) ? { ...budget.join(pieces, whole), kind: 'text' } : undefined;
 }
-/** Ruby's `list.join(".")`, and Python's `".".join(list)`. */
 function join(self, [argument], budget) {
     const [list, separator] = self.kind === 'list' ? [self, argument] : [argument, self];
     if (list?.kind !== 'list' || separator?.kind !== 'text')
         return undefined;
     return concatenate(list.items.flatMap((item) => [separator, item]).slice(1), list, budget);
 }
-/** Python's `"%d.%d" % numbers` and `"{}.{}".format(...)`. */
 function format(template, args, budget) {
     const parts = template.text.split(FORMAT_FIELD, 2 * args.length + 2);
     if (template.kind !== 'text' || parts.length !== 2 * args.length + 1)
@@ -692,265 +652,34 @@ const METHODS = new Map([
     ['join', join],
     ['format', format],
 ]);
-/** Functions that give their one argument as text. */
 const CONVERSIONS = ['str', 'Gem::Version.new', 'Gem::Version.create'];
 
 
 /***/ }),
 
-/***/ 9460:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findOption: () => (/* binding */ findOption),
-/* harmony export */   optionLines: () => (/* binding */ optionLines),
-/* harmony export */   readIniKey: () => (/* binding */ readIniKey)
-/* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8352);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(716);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6421);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4106);
-// INI files as Python's configparser reads them: an option's case does not count, an indented line goes on with the
-// value above it, and an option may not be there twice.
-
-
-
-
-
-const REFERENCE = /%\(([\w.-]+)\)s/g;
-/** The lines of the option whose section and name, joined by a dot, are `key`. */
-function optionLines(source, key) {
-    const lines = [];
-    let section = '';
-    let option;
-    for (const { text, offset } of source.lines()) {
-        const content = text.trim();
-        if (content === '' || content.startsWith('#') || content.startsWith(';'))
-            continue;
-        const indent = text.search(/\S/);
-        if (option && indent > option.indent) {
-            if (option.isWanted && lines.push(source.locate(content, offset)) > _source_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_KEPT */ .l$)
-                throw source.tooCrowded();
-        }
-        else if (content.startsWith('[') && content.includes(']')) {
-            section = `${content.slice(1, content.indexOf(']'))}.`;
-            option = undefined;
-        }
-        else {
-            const end = content.search(/[=:]/);
-            if (end < 0)
-                throw source.malformed('INI', `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(content)} is no option and no section`, offset);
-            const name = content.slice(0, end).trim().toLowerCase();
-            option = { indent, isWanted: key.startsWith(section) && key.slice(section.length).toLowerCase() === name };
-            if (!option.isWanted)
-                continue;
-            if (lines.length > 0)
-                throw source.malformed('INI', `the option ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} is there twice`, offset);
-            lines.push(source.locate(content.slice(end + 1), offset));
-        }
-    }
-    return lines;
-}
-/** The option's value, with each `%(name)s` filled in from its section or from the defaults. */
-async function findOption(source, key, budget = new _expansion_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ ._(source, 'options')) {
-    budget.spend(source.text.length);
-    const lines = optionLines(source, key).map((line) => ({ ...line, text: (0,_plain_js__WEBPACK_IMPORTED_MODULE_4__.bareValue)(line.text) }));
-    const first = lines.find(({ text }) => text !== '') ?? lines[0];
-    if (!first)
-        return undefined;
-    const value = {
-        ...first,
-        text: lines
-            .map(({ text }) => text)
-            .join('\n')
-            .trim(),
-    };
-    return budget.expand(value, REFERENCE, async (name) => {
-        const sibling = key.slice(0, key.lastIndexOf('.') + 1) + name;
-        const other = (await findOption(source, sibling, budget)) ?? (await findOption(source, `DEFAULT.${name}`, budget));
-        if (!other)
-            throw source.malformed('INI', `there is no option ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}`, value.offset);
-        return other;
-    });
-}
-async function readIniKey(source, key) {
-    const version = await findOption(source, key);
-    if (!version)
-        throw new _key_path_js__WEBPACK_IMPORTED_MODULE_3__/* .KeyPath */ .p(key).missingFrom(source);
-    return version;
-}
-
-
-/***/ }),
-
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ KeyPath)
-/* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
-
-const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
-class KeyPath {
-    constructor(text) {
-        this.text = text;
-        this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
-        this.joined = `.${this.steps.join('.')}.`;
-    }
-    /** Whether a key or index of this name can lie on the way. */
-    mayUse(name) {
-        return name.length < this.joined.length && this.joined.includes(`.${name}.`);
-    }
-    get hasIndex() {
-        return this.steps.some((step) => /^\d+$/.test(step));
-    }
-    find(node, childOf, from = 0) {
-        if (from === this.steps.length)
-            return node;
-        for (let to = from + 1; to <= this.steps.length; to++) {
-            const child = childOf(node, this.steps.slice(from, to).join('.'));
-            const found = child === undefined ? undefined : this.find(child, childOf, to);
-            if (found !== undefined)
-                return found;
-        }
-        return undefined;
-    }
-    missingFrom(source) {
-        const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
-        return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
-    }
-    /** For a table, a list, a boolean or a null. */
-    notText(source, offset) {
-        const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
-        return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
-    }
-}
-
-
-/***/ }),
-
-/***/ 4106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bareValue: () => (/* binding */ bareValue),
-/* harmony export */   readPlain: () => (/* binding */ readPlain),
-/* harmony export */   readUnknown: () => (/* binding */ readUnknown)
-/* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// A file that holds the version and nothing else but comments and blank lines.
-
-/** A value without the quotes around it and the comment after it. */
-function bareValue(written) {
-    const comment = written.search(/\s(?:#|\/\/|;)/);
-    const value = (comment < 0 ? written : written.slice(0, comment)).trim();
-    return /^(?:"[^"]*"|'[^']*')$/.test(value) ? value.slice(1, -1) : value;
-}
-function firstTwoValues(source) {
-    const values = [];
-    for (const line of source.lines()) {
-        if (!/^\s*(?:#|\/\/|$)/.test(line.text) && values.push(line) === 2)
-            break;
-    }
-    return values;
-}
-function readPlain(source) {
-    const [line, another] = firstTwoValues(source);
-    if (!line)
-        throw source.refuse('no-version', 'holds no version: it is empty', 'Write the version in it.');
-    if (another) {
-        const predicate = 'holds more than one line, so its version cannot be told';
-        throw source.refuse('no-version', predicate, `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, or leave only the version in it.`, another.offset);
-    }
-    // A file that a Makefile includes or a shell sources names its one value.
-    return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
-}
-/** A file of no known format is read only if it is one word that looks like a version. */
-function readUnknown(source) {
-    const [line, another] = firstTwoValues(source);
-    const value = line && !another ? bareValue(line.text) : '';
-    if (line && /^v?\d\S*$/i.test(value))
-        return source.locate(value, line.offset);
-    throw source.refuse('no-version', 'is of no known format', `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, such as Version = "(.+)".`);
-}
-
-
-/***/ }),
-
-/***/ 4616:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readSetupCfg: () => (/* binding */ readSetupCfg)
-/* harmony export */ });
-/* harmony import */ var _code_python_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4915);
-/* harmony import */ var _ini_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9460);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4106);
-// setup.cfg: `version` under [metadata], which may point on with `attr:` or `file:`
-// (https://setuptools.pypa.io/en/latest/userguide/declarative_config.html).
-
-
-
-/** `package_dir` has a line for each package, `name = folder`; with no name, the folder holds all packages. */
-function packageFolders(source) {
-    const pairs = (0,_ini_js__WEBPACK_IMPORTED_MODULE_1__.optionLines)(source, 'options.package_dir').map(({ text }) => text.split('=', 2));
-    return new Map(pairs.flatMap(([name = '', folder]) => (folder ? [[name.trim(), folder.trim()]] : [])));
-}
-async function readSetupCfg(source, files) {
-    const version = await (0,_ini_js__WEBPACK_IMPORTED_MODULE_1__.findOption)(source, 'metadata.version');
-    if (!version)
-        throw source.noVersion('"version" under [metadata]');
-    const target = { ...version, text: version.text.slice('attr:'.length).trim() };
-    if (version.text.startsWith('attr:'))
-        return (0,_code_python_js__WEBPACK_IMPORTED_MODULE_0__.readAttribute)(target, packageFolders(source), files);
-    return version.text.startsWith('file:') ? (0,_plain_js__WEBPACK_IMPORTED_MODULE_2__.readPlain)(await files.follow(target)) : version;
-}
-
-
-/***/ }),
-
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -959,7 +688,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -978,3 +706,4 @@ class Budget {
 /***/ })
 
 };
+;

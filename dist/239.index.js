@@ -1,23 +1,23 @@
-export const id = 102;
-export const ids = [102,552];
-export const modules = {
+"use strict";
+exports.id = 239;
+exports.ids = [239,43];
+exports.modules = {
 
-/***/ 102:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readCargo: () => (/* binding */ readCargo)
 /* harmony export */ });
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7593);
-/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9552);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(638);
+/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2043);
 
 
 const SHARED_VERSION = 'workspace.package.version';
 function outlineOf(source) {
     return (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.outlineToml)(source, (name) => name === 'package' || name === 'workspace' || name === 'version');
 }
-/** The manifest that `package.workspace` names, or else the nearest one with a [workspace] table. */
 async function workspaceOf(member, files) {
     if (member.entry('workspace'))
         return member;
@@ -51,19 +51,13 @@ async function readCargo(source, files) {
 
 /***/ }),
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -72,7 +66,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -94,7 +87,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -104,14 +96,13 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 6520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Outline)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// The few entries of a JSON or TOML file that a reader asked for. The rest is passed over, and takes no memory.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
 class Outline {
     constructor(source, wanted) {
@@ -120,7 +111,6 @@ class Outline {
         this.source = source;
         this.wanted = wanted;
     }
-    /** A new entry in place of any earlier one of its name; `undefined` when it or its parent is not kept. */
     add(parent, name, depth, offset) {
         if (!parent || !this.wanted(name, depth))
             return undefined;
@@ -130,7 +120,6 @@ class Outline {
         parent.children.set(name, entry);
         return entry;
     }
-    /** The entry at a path of names that hold no dots. */
     entry(path) {
         return path.split('.').reduce((entry, name) => entry?.children.get(name), this.root);
     }
@@ -138,7 +127,6 @@ class Outline {
         const entry = this.entry(path);
         return entry?.text === undefined ? undefined : this.source.locate(entry.text, entry.offset);
     }
-    /** The texts of a list, or the one text that stands in its place. */
     texts(path) {
         const entry = this.entry(path);
         return [...(entry ? [entry, ...entry.children.values()] : [])].flatMap(({ text, offset }) => text === undefined ? [] : [this.source.locate(text, offset)]);
@@ -156,8 +144,8 @@ class Outline {
 
 /***/ }),
 
-/***/ 9552:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 2043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -165,13 +153,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readTomlKey: () => (/* binding */ readTomlKey)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(983);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6379);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(716);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6421);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6520);
-// TOML. smol-toml judges the file and decodes its strings, but it tells no positions and turns 1.10 into 1.1.
-// So a walk over the keys finds where each value is written.
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1192);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4688);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4305);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5418);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8909);
 
 
 
@@ -181,7 +167,6 @@ __webpack_require__.r(__webpack_exports__);
 const BLANK = /[ \t\n]*/y;
 const COMMENT = /#[^\n]*/y;
 const BARE_KEY = /[\w-]+/y;
-/** A number, boolean or date; a date may hold a space. */
 const BARE_VALUE = /[\w+:.-]+(?: \d[\w+:.-]*)?/y;
 function parseOrRefuse(source, text, start) {
     try {
@@ -238,7 +223,6 @@ class TomlWalk {
     refuse(reason) {
         return this.source.malformed('TOML', reason, this.at);
     }
-    /** Declares that the slot holds a table or a list. */
     open(slot) {
         if (slot.depth >= _source_js__WEBPACK_IMPORTED_MODULE_3__/* .DEEPEST_NESTING */ .qw)
             throw this.source.tooDeep(this.at);
@@ -248,14 +232,12 @@ class TomlWalk {
         const depth = this.open(parent).depth + 1;
         return { entry: parent.entry?.children.get(name) ?? this.outline.add(parent.entry, name, depth, this.at), depth };
     }
-    /** The next item of a list of tables. */
     item(list) {
         const index = list.entry?.tables ?? 0;
         if (list.entry)
             list.entry.tables = index + 1;
         return this.child(list, String(index));
     }
-    /** Reads a dotted key and the symbol after it. */
     key(table, end) {
         for (let slot = table;;) {
             const start = this.skipBlank();
@@ -268,7 +250,6 @@ class TomlWalk {
                 return slot;
             if (!this.take('.'))
                 throw this.refuse(`"${end}" is expected`);
-            // A key that passes through a list of tables means the last of them.
             if (slot.entry?.tables)
                 slot = this.child(slot, String(slot.entry.tables - 1));
         }
@@ -322,7 +303,6 @@ class TomlWalk {
             at += mark === '"' && text[at] === '\\' ? 2 : 1;
         }
         this.at = at + close.length;
-        // The text of a multi-line string may itself end in quotes.
         while (close !== mark && text[this.at] === mark)
             this.at++;
         return true;
@@ -338,11 +318,9 @@ function outlineToml(source, wanted) {
     const outline = new _outline_js__WEBPACK_IMPORTED_MODULE_5__/* .Outline */ .R(source, wanted);
     const judge = () => source.text.length > _source_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGEST_PARSED_WHOLE */ .pC || parseOrRefuse(source, source.text, 0);
     try {
-        // The walk comes first, since it stops at the limit of nesting.
         new TomlWalk(outline).document();
     }
     catch (error) {
-        // The parser has the better words for a mistake.
         if (error instanceof _error_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestError */ .Sh && error.kind === 'malformed')
             judge();
         throw error;
@@ -359,3 +337,4 @@ function readTomlKey(source, key) {
 /***/ })
 
 };
+;

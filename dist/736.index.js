@@ -1,20 +1,15 @@
-export const id = 937;
-export const ids = [937,647];
-export const modules = {
+"use strict";
+exports.id = 736;
+exports.ids = [736,178];
+exports.modules = {
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -23,7 +18,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -45,7 +39,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -55,29 +48,24 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 1937:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 9736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readMaven: () => (/* binding */ readMaven),
 /* harmony export */   readMavenKey: () => (/* binding */ readMavenKey)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8352);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6421);
-/* harmony import */ var _xml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3647);
-// pom.xml: the project's own version, else its parent's (https://maven.apache.org/pom.html).
-//
-// A `${property}` comes from .mvn/maven.config (https://maven.apache.org/maven-ci-friendly.html), from the pom, or from
-// its parents in the repository. Profiles are not looked at: which of them are active is only known during a build.
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(731);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5418);
+/* harmony import */ var _xml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7178);
 
 
 
 
 const SECTIONS = ['artifactId', 'version', 'parent', 'properties'];
 const REFERENCE = /\$\{([^${}]*)\}/g;
-/** The properties that Maven lets a version take from the command line. */
 const CI_FRIENDLY = ['revision', 'sha1', 'changelist'];
 class Pom extends _xml_js__WEBPACK_IMPORTED_MODULE_3__.XmlFile {
     constructor(source, key) {
@@ -90,13 +78,11 @@ class Pom extends _xml_js__WEBPACK_IMPORTED_MODULE_3__.XmlFile {
     get version() {
         return this.field('version') ?? this.field('parent', 'version');
     }
-    /** Of two equal properties the last counts. */
     property(name) {
         const element = (0,_xml_js__WEBPACK_IMPORTED_MODULE_3__.elementsIn)(this.child(this.root, 'properties'), name).at(-1);
         return element && this.textOf(element);
     }
 }
-/** A pom and its parents, which are read when a property is first looked for in them. */
 class Lineage {
     constructor(pom, files, budget = new _expansion_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ ._(pom.source, 'properties')) {
         this.pom = pom;
@@ -135,7 +121,6 @@ class Lineage {
         }
         return value;
     }
-    /** As in Maven, the pom at `relativePath` counts only if it is the parent that was named. */
     async openParent() {
         const artifact = this.pom.field('parent', 'artifactId')?.text;
         const place = this.pom.field('parent', 'relativePath')?.text ?? '..';
@@ -165,8 +150,8 @@ function readMavenKey(source, key, files) {
 
 /***/ }),
 
-/***/ 3647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 7178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -181,18 +166,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __webpack_require__(334);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/data/key-path.js
-var key_path = __webpack_require__(6421);
+var key_path = __webpack_require__(5418);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var manifest_source = __webpack_require__(716);
+var manifest_source = __webpack_require__(4305);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/xml-trim.js
-// A quick pass over the tags of an XML file, before the parser sees it. The parser recurses and builds the whole tree,
-// so this refuses deep nesting, and takes out of a huge file the sections that no reader asks for.
 
-/** Markup that holds no tags, by its opening and closing. */
 const OPAQUE = [
     ['<!--', '-->'],
     ['<![CDATA[', ']]>'],
@@ -205,7 +187,6 @@ function after(text, closing, from) {
     const at = text.indexOf(closing, from);
     return at < 0 ? text.length : at + closing.length;
 }
-/** A `>` in an attribute's value does not end the tag. */
 function endOfTag(text, start) {
     QUOTE_OR_END.lastIndex = start;
     while (QUOTE_OR_END.test(text)) {
@@ -216,7 +197,6 @@ function endOfTag(text, start) {
     }
     return text.length;
 }
-/** A DOCTYPE may hold declarations in brackets. They are no elements, and end where the parser takes them to. */
 function endOfDoctype(text, start) {
     DOCTYPE.lastIndex = start;
     return DOCTYPE.test(text) ? DOCTYPE.lastIndex : text.length;
@@ -225,7 +205,6 @@ function nameAt(text, start) {
     NAME.lastIndex = start + 1;
     return NAME.exec(text)?.[0] ?? '';
 }
-/** Calls `onTag` for each tag and DOCTYPE, with its span and the number of elements around it. */
 function walkTags(source, onTag) {
     const { text } = source;
     let depth = 0;
@@ -246,12 +225,10 @@ function walkTags(source, onTag) {
             depth++;
     }
 }
-/** The file to give the parser, with every line still at its number. `wanted` picks among the root's children. */
 function trimXml(source, wanted) {
     const { path, text } = source;
     if (text.length <= manifest_source/* LARGEST_PARSED_WHOLE */.pC) {
         walkTags(source, () => undefined);
-        // Blank lines before the declaration are a common slip, and do no harm after it.
         return new manifest_source/* Source */.kL(path, text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1'));
     }
     let trimmed = '';
@@ -274,7 +251,6 @@ function trimXml(source, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/xml.js
-// XML. No external entity is ever fetched, and those that the file declares expand within a budget.
 
 
 
@@ -282,7 +258,6 @@ function trimXml(source, wanted) {
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const ENTITY_REFERENCE = /&[\w.-]+;/g;
-/** Expands `&name;`. An entity that is not declared stays as it is: Maven knows those of HTML. */
 function entityExpander(source) {
     const declared = new Map();
     for (const [, name = '', ...value] of source.text.matchAll(ENTITY_DECLARATION)) {
@@ -300,7 +275,6 @@ function entityExpander(source) {
     return expand;
 }
 class XmlFile {
-    /** In a huge file, only the root's children that are `wanted` are there. */
     constructor(file, wanted) {
         const source = (this.source = trimXml(file, wanted));
         try {
@@ -316,14 +290,12 @@ class XmlFile {
     textOf(element) {
         return this.source.locate(element.text.trim(), element.start);
     }
-    /** The child of a name that may be there only once. */
     child(parent, name) {
         const [first, again] = elementsIn(parent, name);
         if (again)
             throw this.source.malformed('XML', `the element ${(0,quote/* quote */.hD)(name)} is there twice`, again.start);
         return first;
     }
-    /** The text of an element or attribute. The key may leave out the root element; of equal elements the first counts. */
     versionAt(key) {
         const childOf = (parent, name) => {
             if (!(parent instanceof dist.XmlElement))
@@ -341,7 +313,6 @@ class XmlFile {
         return this.textOf(found);
     }
 }
-/** The child elements, or those of one name. */
 function elementsIn(parent, name) {
     return (parent?.children ?? []).filter((child) => child instanceof dist.XmlElement && (name === undefined || child.name === name));
 }
@@ -353,37 +324,29 @@ function readXmlKey(source, key) {
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -392,7 +355,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -411,3 +373,4 @@ class Budget {
 /***/ })
 
 };
+;

@@ -1,24 +1,24 @@
-export const id = 934;
-export const ids = [934];
-export const modules = {
+"use strict";
+exports.id = 977;
+exports.ids = [977];
+exports.modules = {
 
-/***/ 5934:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 4977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readJsonKey: () => (/* binding */ readJsonKey)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(716);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6421);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6520);
-// JSON, with comments and trailing commas. Of two equal keys the last counts, as in `JSON.parse`.
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4305);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5418);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8909);
 
 
 
 
-/** The parser collects blanks one by one, at 32 bytes each, so long runs are cut. No version is this long. */
 const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g;
 function outlineOf(source, key) {
     const outline = new _outline_js__WEBPACK_IMPORTED_MODULE_3__/* .Outline */ .R(source, (name) => key.mayUse(name));
@@ -72,19 +72,13 @@ function readJsonKey(source, key) {
 
 /***/ }),
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -93,7 +87,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -115,7 +108,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -125,14 +117,13 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 6520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 8909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Outline)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// The few entries of a JSON or TOML file that a reader asked for. The rest is passed over, and takes no memory.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
 class Outline {
     constructor(source, wanted) {
@@ -141,7 +132,6 @@ class Outline {
         this.source = source;
         this.wanted = wanted;
     }
-    /** A new entry in place of any earlier one of its name; `undefined` when it or its parent is not kept. */
     add(parent, name, depth, offset) {
         if (!parent || !this.wanted(name, depth))
             return undefined;
@@ -151,7 +141,6 @@ class Outline {
         parent.children.set(name, entry);
         return entry;
     }
-    /** The entry at a path of names that hold no dots. */
     entry(path) {
         return path.split('.').reduce((entry, name) => entry?.children.get(name), this.root);
     }
@@ -159,7 +148,6 @@ class Outline {
         const entry = this.entry(path);
         return entry?.text === undefined ? undefined : this.source.locate(entry.text, entry.offset);
     }
-    /** The texts of a list, or the one text that stands in its place. */
     texts(path) {
         const entry = this.entry(path);
         return [...(entry ? [entry, ...entry.children.values()] : [])].flatMap(({ text, offset }) => text === undefined ? [] : [this.source.locate(text, offset)]);
@@ -178,3 +166,4 @@ class Outline {
 /***/ })
 
 };
+;

@@ -1,20 +1,15 @@
-export const id = 233;
-export const ids = [233,106];
-export const modules = {
+"use strict";
+exports.id = 914;
+exports.ids = [914,620];
+exports.modules = {
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -23,7 +18,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -45,7 +39,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -55,8 +48,8 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 4106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -64,10 +57,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readPlain: () => (/* binding */ readPlain),
 /* harmony export */   readUnknown: () => (/* binding */ readUnknown)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// A file that holds the version and nothing else but comments and blank lines.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
-/** A value without the quotes around it and the comment after it. */
 function bareValue(written) {
     const comment = written.search(/\s(?:#|\/\/|;)/);
     const value = (comment < 0 ? written : written.slice(0, comment)).trim();
@@ -89,10 +80,8 @@ function readPlain(source) {
         const predicate = 'holds more than one line, so its version cannot be told';
         throw source.refuse('no-version', predicate, `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, or leave only the version in it.`, another.offset);
     }
-    // A file that a Makefile includes or a shell sources names its one value.
     return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
 }
-/** A file of no known format is read only if it is one word that looks like a version. */
 function readUnknown(source) {
     const [line, another] = firstTwoValues(source);
     const value = line && !another ? bareValue(line.text) : '';
@@ -104,8 +93,8 @@ function readUnknown(source) {
 
 /***/ }),
 
-/***/ 9233:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 4914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -113,13 +102,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readProperties: () => (/* binding */ readProperties),
 /* harmony export */   readPropertiesKey: () => (/* binding */ readPropertiesKey)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8352);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(716);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6421);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4106);
-// Java's properties files, as `java.util.Properties.load` reads them: of two equal keys the last counts.
-// Java would keep quotes and a trailing comment as part of the value. No version has either, so they are dropped.
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
+/* harmony import */ var _expansion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(731);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4305);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5418);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5239);
 
 
 
@@ -134,7 +121,6 @@ function isEscaped(text, at) {
         start--;
     return (at - start) % 2 === 1;
 }
-/** The lines that set something. One that ends in a backslash goes on in the next. */
 function* logicalLines(source) {
     let pieces = [];
     let start = 0;
@@ -155,7 +141,6 @@ function* logicalLines(source) {
     }
 }
 function unescape(text) {
-    // No key or version is longer, and a replacement takes memory for each escape.
     if (text.length > _source_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_KEPT */ .l$)
         return text;
     return text.replace(ESCAPE, (_, code, character) => code === undefined ? (ESCAPED[character] ?? character) : String.fromCharCode(parseInt(code, 16)));
@@ -166,7 +151,6 @@ function endOfKey(text) {
         at += text[at] === '\\' ? 2 : 1;
     return at;
 }
-/** The first of `keys` that the file sets, with `${other.keys}` of the same file filled in. */
 async function findProperty(source, keys, budget = new _expansion_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ ._(source, 'properties')) {
     budget.spend(source.text.length);
     const values = new Map();
@@ -203,37 +187,29 @@ async function readPropertiesKey(source, key) {
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -242,7 +218,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -261,3 +236,4 @@ class Budget {
 /***/ })
 
 };
+;

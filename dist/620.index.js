@@ -1,9 +1,10 @@
-export const id = 106;
-export const ids = [106];
-export const modules = {
+"use strict";
+exports.id = 620;
+exports.ids = [620];
+exports.modules = {
 
-/***/ 4106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,10 +12,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readPlain: () => (/* binding */ readPlain),
 /* harmony export */   readUnknown: () => (/* binding */ readUnknown)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
-// A file that holds the version and nothing else but comments and blank lines.
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4305);
 
-/** A value without the quotes around it and the comment after it. */
 function bareValue(written) {
     const comment = written.search(/\s(?:#|\/\/|;)/);
     const value = (comment < 0 ? written : written.slice(0, comment)).trim();
@@ -36,10 +35,8 @@ function readPlain(source) {
         const predicate = 'holds more than one line, so its version cannot be told';
         throw source.refuse('no-version', predicate, `${_source_js__WEBPACK_IMPORTED_MODULE_0__/* .USE_PATTERN */ .tM}, or leave only the version in it.`, another.offset);
     }
-    // A file that a Makefile includes or a shell sources names its one value.
     return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
 }
-/** A file of no known format is read only if it is one word that looks like a version. */
 function readUnknown(source) {
     const [line, another] = firstTwoValues(source);
     const value = line && !another ? bareValue(line.text) : '';
@@ -52,3 +49,4 @@ function readUnknown(source) {
 /***/ })
 
 };
+;

@@ -1,20 +1,15 @@
-export const id = 969;
-export const ids = [969,647];
-export const modules = {
+"use strict";
+exports.id = 997;
+exports.ids = [997,178];
+exports.modules = {
 
-/***/ 6421:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 5418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ KeyPath)
 /* harmony export */ });
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(983);
-// `#dotted.key`: the way from the top of a file to one value.
-//
-//   expo.version          a key in a key; where there is none, a key that itself holds the dot
-//   "a.b".version         a key that holds a dot, for certain
-//   images.0.tag          an item of a list; also written images[0].tag
-//   packages..version     the empty key; also written packages[""].version
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1192);
 
 const STEP = /\["([^"]*)"\]|\[(\d+)\]|\.(?:"([^"]*)"|'([^']*)'|((?:[^.[]|\[(?!\d+\]|"[^"]*"\]))*))/g;
 class KeyPath {
@@ -23,7 +18,6 @@ class KeyPath {
         this.steps = [...(text.startsWith('[') ? text : `.${text}`).matchAll(STEP)].map((match) => match.slice(1).join(''));
         this.joined = `.${this.steps.join('.')}.`;
     }
-    /** Whether a key or index of this name can lie on the way. */
     mayUse(name) {
         return name.length < this.joined.length && this.joined.includes(`.${name}.`);
     }
@@ -45,7 +39,6 @@ class KeyPath {
         const cure = `Add it, or set "version-file" to the file and key that hold the version, as in path#dotted.key.`;
         return source.refuse('no-version', `holds no version: it has no key ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)}`, cure);
     }
-    /** For a table, a list, a boolean or a null. */
     notText(source, offset) {
         const cure = 'Write the version there as text, or name the key that holds it in "version-file": path#dotted.key.';
         return source.refuse('no-version', `holds no version: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.text)} is neither text nor a number`, cure, offset);
@@ -55,8 +48,8 @@ class KeyPath {
 
 /***/ }),
 
-/***/ 6969:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 7997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -68,16 +61,14 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/paths.js
-var paths = __webpack_require__(7593);
+var paths = __webpack_require__(638);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild-condition.js
-// The MSBuild conditions that can be decided without a build: comparisons of text, joined by `and` and `or`.
 const LONGEST_CONDITION = 1000;
 const COMPARISON = /^(?:'([^']*)'|(\$\([\w-]+\)|\w+))\s*([=!])=\s*(?:'([^']*)'|(\$\([\w-]+\)|\w+))$/;
-/** One part with the value `decisive` settles the whole: `false` for `and`, `true` for `or`. */
 async function combine(parts, decisive, test) {
     let truth = !decisive;
     for (const part of parts) {
@@ -101,7 +92,6 @@ async function compare(comparison, expand) {
 }
 function allHold(conditions, expand) {
     return combine(conditions, false, async (condition) => {
-        // Parentheses that group would change what `and` and `or` join.
         if (condition.length > LONGEST_CONDITION || /(?:^|[\s!])\(/.test(condition))
             return undefined;
         return combine(condition.split(/\sor\s/i), true, (alternative) => combine(alternative.split(/\sand\s/i), false, (comparison) => compare(comparison, expand)));
@@ -111,19 +101,17 @@ function allHold(conditions, expand) {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/src/manifest/data/xml.js + 1 modules
-var data_xml = __webpack_require__(3647);
+var data_xml = __webpack_require__(7178);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild-project.js
 
 
 
 const SECTIONS = ['PropertyGroup', 'Import', 'ImportGroup', 'Choose', 'When', 'Otherwise'];
-/** The usual way to import the file of the same name further up. */
 const FILE_ABOVE = /^\$\(\[MSBuild\]::GetPathOfFileAbove\(\s*['"]?([\w.-]+)|GetDirectoryNameOfFileAbove\(.*[/\\]([\w.-]+)$/i;
 function stepsOf(source) {
     const xml = new data_xml.XmlFile(source, (name) => SECTIONS.includes(name));
     const steps = [];
     const visit = (parent, outer) => {
-        // A branch of a Choose is taken only when those before it were not.
         let isLaterBranch = false;
         for (const element of (0,data_xml.elementsIn)(parent)) {
             const own = isLaterBranch ? 'no earlier When holds' : element.attributes.Condition?.trim();
@@ -133,7 +121,6 @@ function stepsOf(source) {
             }
             else if (element.name === 'Import') {
                 const value = xml.source.locate(element.attributes.Project ?? '', element.start);
-                // That the file exists is found out by reading it.
                 const others = conditions.filter((condition) => !/^Exists\s*\(|OfFileAbove/i.test(condition));
                 steps.push({ property: undefined, value, conditions: others });
             }
@@ -146,7 +133,6 @@ function stepsOf(source) {
     visit(xml.root, []);
     return steps;
 }
-/** Where an import may be, from the root. There is no such place for the files of an SDK or of a package. */
 function importedPaths({ text, source }) {
     if (text.length > 1000)
         return [];
@@ -158,17 +144,12 @@ function importedPaths({ text, source }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/msbuild.js
-// *.csproj and *.props: `Version`, or else `VersionPrefix` with `VersionSuffix`.
-//
-// A property's value is the last one set before the place that asks for it. So the search runs backwards: through the
-// file and its imports, then through the Directory.Build.props that a project takes in first. No file is read early.
 
 
 
 
 
 const REFERENCE = /\$\(([\w-]+)\)/g;
-/** A property function, an item list or item metadata. */
 const NEEDS_BUILD = /\$\((?![\w-]+\))|[@%]\(/;
 const VERSION_PROPERTIES = ['version', 'versionprefix', 'versionsuffix'];
 class Evaluation {
@@ -178,7 +159,6 @@ class Evaluation {
         this.files = files;
         this.budget = new expansion/* Budget */._(source, 'properties');
     }
-    /** The property's value at the end of the file; `undefined` when it is not set, or empty. */
     async property(name) {
         const { path, directory } = this.source;
         const shared = /proj$/i.test(path) ? (0,paths/* pathsUpwards */.l)(directory, 'Directory.Build.props') : [];
@@ -235,10 +215,6 @@ class Evaluation {
             throw value.source.computed(`the property ${(0,quote/* quote */.hD)(name)} is set only during a build`, value.offset);
         });
     }
-    /**
-     * Any property may come from the command line, so one that no file sets, or sets only as a default, decides nothing.
-     * The exceptions are the version's own properties, and `<X Condition="'$(X)' == ''">`, which gives X its default.
-     */
     async operand(text, { step, position }) {
         let isDecided = !NEEDS_BUILD.test(text);
         const expanded = await this.budget.expand({ ...step.value, text }, REFERENCE, async (written) => {
@@ -262,7 +238,6 @@ async function readMsbuild(source, files) {
     const suffix = await evaluation.property('VersionSuffix');
     return suffix ? { ...prefix, text: `${prefix.text}-${suffix.text}` } : prefix;
 }
-/** The key is a property's name, with or without the elements around it. */
 async function readMsbuildKey(source, key, files) {
     const name = key.replace(/^(?:Project\.)?PropertyGroup\./, '');
     const value = await new Evaluation(source, files).property(name);
@@ -274,8 +249,8 @@ async function readMsbuildKey(source, key, files) {
 
 /***/ }),
 
-/***/ 3647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 7178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -290,18 +265,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __webpack_require__(334);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __webpack_require__(983);
+var quote = __webpack_require__(1192);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
-var expansion = __webpack_require__(8352);
+var expansion = __webpack_require__(731);
 // EXTERNAL MODULE: ./.build/src/manifest/data/key-path.js
-var key_path = __webpack_require__(6421);
+var key_path = __webpack_require__(5418);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
-var manifest_source = __webpack_require__(716);
+var manifest_source = __webpack_require__(4305);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/xml-trim.js
-// A quick pass over the tags of an XML file, before the parser sees it. The parser recurses and builds the whole tree,
-// so this refuses deep nesting, and takes out of a huge file the sections that no reader asks for.
 
-/** Markup that holds no tags, by its opening and closing. */
 const OPAQUE = [
     ['<!--', '-->'],
     ['<![CDATA[', ']]>'],
@@ -314,7 +286,6 @@ function after(text, closing, from) {
     const at = text.indexOf(closing, from);
     return at < 0 ? text.length : at + closing.length;
 }
-/** A `>` in an attribute's value does not end the tag. */
 function endOfTag(text, start) {
     QUOTE_OR_END.lastIndex = start;
     while (QUOTE_OR_END.test(text)) {
@@ -325,7 +296,6 @@ function endOfTag(text, start) {
     }
     return text.length;
 }
-/** A DOCTYPE may hold declarations in brackets. They are no elements, and end where the parser takes them to. */
 function endOfDoctype(text, start) {
     DOCTYPE.lastIndex = start;
     return DOCTYPE.test(text) ? DOCTYPE.lastIndex : text.length;
@@ -334,7 +304,6 @@ function nameAt(text, start) {
     NAME.lastIndex = start + 1;
     return NAME.exec(text)?.[0] ?? '';
 }
-/** Calls `onTag` for each tag and DOCTYPE, with its span and the number of elements around it. */
 function walkTags(source, onTag) {
     const { text } = source;
     let depth = 0;
@@ -355,12 +324,10 @@ function walkTags(source, onTag) {
             depth++;
     }
 }
-/** The file to give the parser, with every line still at its number. `wanted` picks among the root's children. */
 function trimXml(source, wanted) {
     const { path, text } = source;
     if (text.length <= manifest_source/* LARGEST_PARSED_WHOLE */.pC) {
         walkTags(source, () => undefined);
-        // Blank lines before the declaration are a common slip, and do no harm after it.
         return new manifest_source/* Source */.kL(path, text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1'));
     }
     let trimmed = '';
@@ -383,7 +350,6 @@ function trimXml(source, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/xml.js
-// XML. No external entity is ever fetched, and those that the file declares expand within a budget.
 
 
 
@@ -391,7 +357,6 @@ function trimXml(source, wanted) {
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const ENTITY_REFERENCE = /&[\w.-]+;/g;
-/** Expands `&name;`. An entity that is not declared stays as it is: Maven knows those of HTML. */
 function entityExpander(source) {
     const declared = new Map();
     for (const [, name = '', ...value] of source.text.matchAll(ENTITY_DECLARATION)) {
@@ -409,7 +374,6 @@ function entityExpander(source) {
     return expand;
 }
 class XmlFile {
-    /** In a huge file, only the root's children that are `wanted` are there. */
     constructor(file, wanted) {
         const source = (this.source = trimXml(file, wanted));
         try {
@@ -425,14 +389,12 @@ class XmlFile {
     textOf(element) {
         return this.source.locate(element.text.trim(), element.start);
     }
-    /** The child of a name that may be there only once. */
     child(parent, name) {
         const [first, again] = elementsIn(parent, name);
         if (again)
             throw this.source.malformed('XML', `the element ${(0,quote/* quote */.hD)(name)} is there twice`, again.start);
         return first;
     }
-    /** The text of an element or attribute. The key may leave out the root element; of equal elements the first counts. */
     versionAt(key) {
         const childOf = (parent, name) => {
             if (!(parent instanceof dist.XmlElement))
@@ -450,7 +412,6 @@ class XmlFile {
         return this.textOf(found);
     }
 }
-/** The child elements, or those of one name. */
 function elementsIn(parent, name) {
     return (parent?.children ?? []).filter((child) => child instanceof dist.XmlElement && (name === undefined || child.name === name));
 }
@@ -462,37 +423,29 @@ function readXmlKey(source, key) {
 
 /***/ }),
 
-/***/ 8352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ Budget)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
-// Versions that are put together from properties or constants, and the limits that make this end.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4688);
 
 const MOST_STEPS = 1000;
 const LONGEST_EXPANSION = 65_536;
-/** The work that one version may take. Definitions that refer to themselves, or multiply each other, use it up. */
 class Budget {
-    /** `what` names the definitions in the refusal: "properties", "constants". */
     constructor(source, what) {
         this.steps = MOST_STEPS;
         this.characters = 2 * _error_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7;
         this.source = source;
         this.what = what;
     }
-    /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);
     }
-    /**
-     * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
-     * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.
-     */
     join(pieces, whole) {
         const filled = pieces.filter(({ text }) => text !== '');
         const length = filled.reduce((sum, { text }) => sum + text.length, 0);
@@ -501,7 +454,6 @@ class Budget {
         const main = filled.length === 1 ? filled[0] : filled.find(({ text }) => /\d\.\d/.test(text));
         return { ...(main ?? whole), text: filled.map(({ text }) => text).join('') };
     }
-    /** `template` with each match of the global `reference` replaced by what `resolve` gives for its group. */
     async expand(template, reference, resolve) {
         this.spend(template.text.length);
         const pieces = [];
@@ -520,3 +472,4 @@ class Budget {
 /***/ })
 
 };
+;

@@ -1,0 +1,74 @@
+"use strict";
+exports.id = 960;
+exports.ids = [960];
+exports.modules = {
+
+/***/ 8960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   advise: () => (/* binding */ advise)
+/* harmony export */ });
+/* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2496);
+/* harmony import */ var _version_bump_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1121);
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8174);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8931);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4278);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7479);
+
+
+
+
+
+
+const MOST_LINES_TRIED = 5;
+const MOST_RANGE_ENDS_TRIED = 10;
+function stepsFrom(version) {
+    const last = (version.rank?.numbers.length ?? 3) - 1;
+    return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => (0,_version_bump_js__WEBPACK_IMPORTED_MODULE_1__/* .bumpNumber */ .SE)(version, index));
+}
+function candidates(version, { baseline, survey }, { releases, base, policy }) {
+    const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined);
+    const lineTops = (0,_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .lineTopsFrom */ .$E)(releases, base && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(base.version, version) > 0 ? base.version : version);
+    const rangeEnds = (policy.range?.lowerEnds() ?? [])
+        .flatMap((text) => (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(text, version.scheme) ?? [])
+        .filter((end) => !baseline || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(end, baseline) > 0)
+        .sort(_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD);
+    const all = [
+        ...anchors.flatMap(stepsFrom),
+        ...lineTops.slice(0, MOST_LINES_TRIED).flatMap((top) => stepsFrom(top.version).slice(0, 1)),
+        ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
+        ...(version.isPrerelease ? [version.core()] : []),
+    ];
+    const sorted = all.filter(({ original, scheme }) => (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(original, scheme)).sort(_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD);
+    return sorted.filter((candidate, index) => index === 0 || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(candidate, sorted[index - 1] ?? candidate) !== 0);
+}
+async function firstPassing(versions, count, facts) {
+    const changed = { ...facts, base: facts.base && { ...facts.base, isUntouched: false } };
+    const passing = [];
+    for (const version of versions) {
+        const { status, refusals } = await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .judge */ .S)(version, changed);
+        if (refusals.length === 0 && status !== 'unchanged' && passing.push(version.toString()) === count)
+            break;
+    }
+    return passing;
+}
+async function advise(version, verdict, reason, facts) {
+    const versions = candidates(version, verdict, facts);
+    if (reason === 'prerelease-refused') {
+        const [stable] = await firstPassing([version.core()], 1, facts);
+        if (stable !== undefined)
+            return `The stable version ${stable} would pass.`;
+    }
+    const isAboutStep = reason === 'gap' || reason === 'bump-refused';
+    const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts);
+    if (passing.length === 0)
+        return 'No next version passes all of "constraint", "allowed-bumps" and "sequential" as they are set.';
+    return isAboutStep ? `Choose ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(passing)}.` : `The lowest stable version that would pass is ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(passing)}.`;
+}
+
+
+/***/ })
+
+};
+;
