@@ -157,6 +157,15 @@ describe('a clone', () => {
     ])
   })
 
+  test('has its files named by an absolute path too', async () => {
+    const workingDirectory = checkOut(makeOrigin([{ files: packageJson('1.2.0') }]))
+    const versionFile = join(workingDirectory, 'package.json#version')
+    expect(await checkRelease({ workingDirectory, versionFile })).toMatchObject({
+      status: 'first-release',
+      versionSource: 'package.json, line 3',
+    })
+  })
+
   test('with a tag on a file, not a commit', async () => {
     const origin = makeOrigin(['v1.0.0', ''])
     git(origin, 'tag', 'v2.0.0', 'main:NOTES')
@@ -196,6 +205,7 @@ test.each([
   [{ base: '--output=x' }, ['"base"']],
   [{ token: 'a\nb' }, ['token']],
   [{ previousVersion: '1.2' }, ['"previous-version"', '1.2.0']],
+  [{ constraint: '1.x ||' }, ['nothing on one side']],
   [{ constraint: '>= >= 1' }, ['"constraint"']],
   [{ constraint: '>=1.0, <2.0' }, ['cargo and go-version', '"constraint-dialect"']],
   [{ workingDirectory: 'no/such/folder' }, ['no such folder']],

@@ -102,6 +102,7 @@ describe('a version that only a build could give', () => {
     ['A.props', props(`<Mode Condition="'$(mode)' == ''">a</Mode><Version Condition="'$(Mode)' == 'a'">2</Version>`), 'the condition', 2],
     ['A.props', `<Project><Choose><When Condition="'$(A)' == '1'"/><Otherwise><PropertyGroup><Version>1</Version></PropertyGroup></Otherwise></Choose></Project>`, 'the condition', 1],
     ['a.properties', 'version=${other}', 'the property "other"', 1],
+    ['build.gradle', 'version = "1.2"\nconfigure(allprojects) {\n  version = "1.3"\n}', 'running the code', 3],
     ['build.gradle', 'version = "1.2" + suffix', 'running the code', 1],
     ['build.gradle', 'version = "1.2"\n  .concat(x)', 'running the code', 1],
     ['build.gradle', 'version = "1.2"\nif (ci)\n  version = "1.3"', 'running the code', 3],

@@ -94,7 +94,7 @@ test.each([
   ['v1.2.3', '2.0.0', { allowedBumps: ['minor', 'patch'] }, 'Choose 1.2.4 or 1.3.0.'],
   ['v1.0.1', '1.1.0-rc.1', { prereleasePolicy: 'forbid' }, 'The stable version 1.1.0 would pass.'],
   ['v1.0.1', '2.0.0-rc.1', { prereleasePolicy: 'forbid', constraint: '^1' }, lowest('1.0.2')],
-  ['v2.0.0', '2.0.1', { constraint: '^1' }, expect.stringContaining('No next version passes')],
+  ['v2.0.0', '2.0.1', { constraint: '^1' }, 'No next version would pass until you change "constraint".'],
 ])('the advice for %s to %s with %j', async (tags, version, options, advice) => {
   expect((await verdictOn(tags, version, options)).advice).toEqual(advice)
 })

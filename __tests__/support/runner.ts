@@ -94,7 +94,7 @@ function expectSoundRun({ code, log, outputs, summary, errors }) {
   expect(log + summary + outputs.json).not.toContain(TOKEN)
   expect(log).not.toMatch(/^\s+at .*:\d+:\d+|##\[|^\s*::(?!error|warning)/m)
   expect(summary).toMatch(/^<h3>/)
-  expect(summary.trimEnd()).not.toMatch(/\n\s*\n|<(?!\/?(h3|table|tr|th|td|p|b|code|pre|sub|blockquote)[ >])/)
+  expect(summary.trimEnd()).not.toMatch(/\n\s*\n|<(?!\/?(h3|table|tr|th|td|p|b|ul|li|code|pre|sub|blockquote)[ >])/)
   for (const finding of JSON.parse(outputs.json).findings) expect(finding.cure).not.toBe('')
 }
 

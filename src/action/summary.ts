@@ -29,10 +29,10 @@ function code(text: string): string {
 }
 
 /** What a message quotes becomes code, where GitHub makes no link and no mention of it. */
-function prose(text: string): string {
+function prose(text: string, betweenSentences = ' '): string {
   return text
     .split(/"((?:\\"|[^"])+)"/)
-    .map((part, index) => (index % 2 === 0 ? escape(part) : code(part)))
+    .map((part, index) => (index % 2 === 0 ? escape(part).replace(/(?<=\.) (?=[A-Z])/g, betweenSentences) : code(part)))
     .join('')
 }
 
@@ -48,7 +48,7 @@ function versionTable({ version, versionSource, previousVersion, previousSource 
   const row = (role: string, text: string, source: string): string[] =>
     source === ''
       ? []
-      : [`<tr><th align="left">${role}</th><td>${text === '' ? 'none' : code(text)}</td><td>${prose(source)}</td></tr>`]
+      : [`<tr><th align="left">${role}</th><td>${text === '' ? '–' : code(text)}</td><td>${prose(source)}</td></tr>`]
   const rows = [...row('Proposed', version, versionSource), ...row('Previous', previousVersion, previousSource)]
   return rows.length === 0
     ? []
@@ -59,7 +59,7 @@ function describe({ level, message, cure, command }: Finding): string[] {
   if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
   return [
     `<p>${prose(message)}</p>`,
-    ...(cure === '' ? [] : [`<p><b>What to do:</b> ${prose(cure)}</p>`]),
+    `<p><b>What to do</b></p><ul><li>${prose(cure, '</li><li>')}</li></ul>`,
     ...(command === undefined ? [] : [`<pre>${code(command)}</pre>`]),
   ]
 }

@@ -14,7 +14,7 @@ import type { EventTag } from './run.js'
 function readTag(tag: string, series: Series): Version | Finding {
   const read = tag.startsWith(series.prefix) ? readWritten(tag, series) : lacksPrefix(tag, series)
   if (read instanceof Version) return read
-  return { ...read, cure: sentences(read.cure, 'If such tags are no releases, list them in "ignore-tags".') }
+  return { ...read, cure: sentences(read.cure, 'If such tags are not releases, list them in "ignore-tags".') }
 }
 
 function readFile(found: FileVersion, series: Series): Version | Finding {

@@ -4,6 +4,7 @@ import { RangeSyntaxError } from '../range/error.js'
 import { dialectsThatRead, parseRange } from '../range/parse.js'
 import type { Range } from '../range/range.js'
 import { listOf } from '../text/choices.js'
+import { quote } from '../text/quote.js'
 import { InputError } from './error.js'
 
 /** For a range that its dialect refused: a sentence on the dialects that read it, and the `setting` that picks one. */
@@ -15,6 +16,13 @@ export function dialectHint(text: string, setting: string): string | undefined {
 }
 
 export function readConstraint(text: string, dialect: Dialect): Range {
+  // To npm an empty alternative is any version, but here it is what `$A || $B` becomes when one is unset.
+  if (text.includes('||') && text.split('||').some((alternative) => alternative.trim() === '')) {
+    throw new InputError(
+      `"constraint" is ${quote(text)}, which has nothing on one side of a "||".`,
+      'Fill that side in, or remove the "||".',
+    )
+  }
   try {
     return parseRange(text, { dialect })
   } catch (error) {

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { planVersionFiles, type VersionFile } from '../manifest/version-file.js'
 import { Sources, type Tags } from '../repository/sources.js'
-import { findWorkspace, innerCloneOf, type Workspace } from '../repository/workspace.js'
+import { findWorkspace, fromWorkingDirectory, innerCloneOf, type Workspace } from '../repository/workspace.js'
 import type { Finding } from '../rules/finding.js'
 import { globMatcher } from '../rules/glob.js'
 import { quote } from '../text/quote.js'
@@ -49,7 +49,8 @@ function locate(
       'Correct it.',
     )
   }
-  const namedFiles = planVersionFiles(versionFile, workspace.directory, versionPattern)
+  const items = versionFile.map((item) => fromWorkingDirectory(workspace, item))
+  const namedFiles = planVersionFiles(items, workspace.directory, versionPattern)
   // With `path: app` for actions/checkout, app/package.json is package.json to git and to the API.
   const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path)
   if (inner === undefined) return { workspace, namedFiles }

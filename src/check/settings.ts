@@ -22,9 +22,10 @@ function keyword(key: OptionKey, text: string, values: readonly string[], aliase
   if (value !== undefined) return value
   const accepted = [...values, ...Object.keys(aliases)]
   const meant = closest(word, accepted)
+  const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : ''
   throw new InputError(
     `"${kebabCase(key)}" does not take ${quote(text)}.`,
-    `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}.`,
+    `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}${separators}.`,
   )
 }
 

@@ -2,7 +2,7 @@
 import { sentences, type Finding } from '../rules/finding.js'
 import { bumpBetween } from '../rules/policy.js'
 import { nameOf } from '../rules/survey.js'
-import { shellWord } from '../text/quote.js'
+import { quote, shellWord } from '../text/quote.js'
 import { compare } from '../version/compare.js'
 import type { Outcome } from './outcome.js'
 
@@ -19,7 +19,7 @@ export function previousSource(outcome: Outcome): string {
   if (!verdict?.baseline) return ''
   if (base && isBaseAhead(outcome)) return `${claim?.files?.versions[0].file ?? ''} on ${base.name}`
   return known?.tags
-    ? `the tag ${verdict.previous?.tag ?? ''}, in ${known.tags.source}`
+    ? `the tag ${quote(verdict.previous?.tag ?? '')}, in ${known.tags.source}`
     : 'the "previous-version" input'
 }
 

@@ -1,33 +1,18 @@
 import { check } from '../check/check.js'
 import { kebabCase, OPTION_KEYS, OPTIONS } from '../check/options.js'
 import { isIncomplete, type CheckResult } from '../check/result.js'
-import type { Finding } from '../rules/finding.js'
 import { isSet } from './arguments.js'
 import { UsageError, type Call, type Command, type ExitCode } from './command.js'
-import { paint, wrap, writeLines, type Style } from './terminal.js'
+import { writeLines, writeParagraph } from './terminal.js'
 
 const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token')
 
-/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
-function show(
-  stream: NodeJS.WriteStream,
-  style: Style,
-  label: string,
-  { message, cure, command }: Omit<Finding, 'id' | 'level'>,
-): void {
-  const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity
-  const [first = '', ...more] = wrap(`${label}: ${message}`, width)
-  const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`)
-  const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`]
-  writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands])
-}
-
 function print(result: CheckResult): void {
-  if (result.valid) show(process.stdout, 'green', result.status, { message: result.message, cure: '' })
+  if (result.valid) writeParagraph(process.stdout, 'green', result.status, { message: result.message, cure: '' })
   for (const finding of result.findings) {
-    if (finding.level === 'warning') show(process.stderr, 'yellow', 'warning', finding)
-    else if (finding.id === 'error') show(process.stderr, 'red', 'error', finding)
-    else show(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding)
+    if (finding.level === 'warning') writeParagraph(process.stderr, 'yellow', 'warning', finding)
+    else if (finding.id === 'error') writeParagraph(process.stderr, 'red', 'error', finding)
+    else writeParagraph(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding)
   }
 }
 

@@ -2,7 +2,7 @@ import { listOf } from '../text/choices.js'
 import type { Command, Flag } from './command.js'
 import { paint, wrap } from './terminal.js'
 
-const WIDTH = 80
+const WIDTH = process.stdout.isTTY ? Math.min(Math.max(process.stdout.columns, 50), 100) : 80
 
 function heading(text: string): string {
   return paint(process.stdout, 'bold', text)

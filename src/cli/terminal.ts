@@ -1,7 +1,8 @@
 // Writing for a person or for a pipe. Results go to standard output, and all else to standard error.
+import type { Finding } from '../rules/finding.js'
 
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 } as const
-export type Style = keyof typeof STYLES
+type Style = keyof typeof STYLES
 
 /** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
 export function paint(stream: NodeJS.WriteStream, style: Style, text: string): string {
@@ -22,6 +23,20 @@ export function wrap(text: string, width: number): string[] {
     else lines[lines.length - 1] = `${last} ${word}`
   }
   return lines
+}
+
+/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+export function writeParagraph(
+  stream: NodeJS.WriteStream,
+  style: Style,
+  label: string,
+  { message, cure, command }: Pick<Finding, 'message' | 'cure' | 'command'>,
+): void {
+  const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity
+  const [first = '', ...more] = wrap(`${label}: ${message}`, width)
+  const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`)
+  const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`]
+  writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands])
 }
 
 /** The lines of standard input that are not blank, trimmed, each with its number. */

@@ -40,6 +40,6 @@ export function outside(path: string): ManifestError {
   return new ManifestError(
     'outside',
     `${quote(path)} leads out of the workspace.`,
-    'Name a file inside the repository, by a relative path.',
+    'Name a file inside the repository.',
   )
 }

@@ -1,5 +1,5 @@
-import { choose } from '../text/choices.js'
-import { parseVersion, type VersionLike } from '../version/parse.js'
+import { checkOptions, choose } from '../text/choices.js'
+import { parseVersion, type SchemeOptions, type VersionLike } from '../version/parse.js'
 import { blang } from './blang.js'
 import { cargo } from './cargo.js'
 import { DIALECTS, type Dialect } from './dialect.js'
@@ -65,6 +65,7 @@ function readRange(text: string, dialect: Dialect): Range {
 
 /** Reads a range of up to 4,096 characters. Text that is no range of the dialect throws a RangeSyntaxError. */
 export function parseRange(text: string, options?: RangeOptions): Range {
+  checkOptions(options)
   const dialect = options?.dialect === undefined ? 'npm' : choose('dialect', options.dialect, DIALECTS)
   const cache = (caches[dialect] ??= new Map<string, Range>())
   const cached = cache.get(text)
@@ -88,8 +89,8 @@ export function anyRange(): Range {
  * The range of this version alone, whatever its build metadata: `=1.2.3` in the `npm` dialect. No dialect can write
  * a fourth number or an epoch, so the range of such a version matches as it should, but its text does not read back.
  */
-export function exactRange(version: VersionLike): Range {
-  return rangeOfVersion(parseVersion(version))
+export function exactRange(version: VersionLike, options?: SchemeOptions): Range {
+  return rangeOfVersion(parseVersion(version, options))
 }
 
 /** Whether the range admits the version. A bad version or range throws; it is never taken for "no". */

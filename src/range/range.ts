@@ -16,8 +16,9 @@ export class Range {
   readonly dialect: Dialect
   /** Whether the range is one equality with a complete version: `=1.0.0`, but not `=1.0` or `>=1.0.0`. */
   readonly isExact: boolean
+  /** @internal A plain field, so that a range shows its text when it is logged or compared in a test. */
+  readonly text: string
   // Parsed ranges are cached and shared, so no caller may reach what they are made of.
-  readonly #text: string
   readonly #byOwnRule: readonly Alternative[]
   readonly #withPrereleases: readonly Alternative[]
 
@@ -25,7 +26,7 @@ export class Range {
   constructor(dialect: Dialect, text: string, isExact: boolean, expand: (includePrerelease: boolean) => Alternative[]) {
     this.dialect = dialect
     this.isExact = isExact
-    this.#text = text
+    this.text = text
     this.#byOwnRule = expand(false)
     this.#withPrereleases = expand(true)
     Object.freeze(this)
@@ -34,7 +35,9 @@ export class Range {
   /** Whether the range admits the version. Text that is no version throws a VersionError. */
   test(version: VersionLike, options?: MatchOptions): boolean {
     const parsed = toVersion(version, schemeFor(options, version))
-    for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
+    const includePrerelease: unknown = options?.includePrerelease ?? false
+    if (typeof includePrerelease !== 'boolean') throw new TypeError('includePrerelease is true or false.')
+    for (const alternative of includePrerelease ? this.#withPrereleases : this.#byOwnRule)
       if (admits(alternative, parsed)) return true
     return false
   }
@@ -50,11 +53,11 @@ export class Range {
 
   /** The range as written, without the spaces around it. It reads back the same in its own `dialect`. */
   toString(): string {
-    return this.#text
+    return this.text
   }
 
   toJSON(): string {
-    return this.#text
+    return this.text
   }
 }
 

@@ -28,7 +28,7 @@ export async function ifReadable<T>(question: Promise<T>): Promise<T | undefined
 export function tooManyTags(): RepositoryError {
   return new RepositoryError(
     'The repository has more than 1,000,000 tags, which is the limit.',
-    'Delete tags that are no releases, or name the latest release in "previous-version".',
+    'Delete tags that are not releases, or name the latest release in "previous-version".',
   )
 }
 

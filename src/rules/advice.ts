@@ -1,10 +1,11 @@
 // Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
 import { listOf } from '../text/choices.js'
-import { bumpNumber } from '../version/bump.js'
+import { bumpNumber, NUMBER_PARTS } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
+import type { Policy } from './policy.js'
 import { lineTopsFrom } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
 
@@ -48,6 +49,18 @@ async function firstPassing(versions: readonly Version[], count: number, facts: 
   return passing
 }
 
+function noWayOut({ range, allowedBumps, sequential }: Policy): string {
+  const limits = [
+    range && '"constraint"',
+    allowedBumps.length < NUMBER_PARTS.length && '"allowed-bumps"',
+    sequential && '"sequential"',
+  ]
+  const named = limits.filter((limit) => typeof limit === 'string')
+  return named.length === 0
+    ? 'Choose a higher version.'
+    : `No next version would pass until you change ${listOf(named)}.`
+}
+
 /** A sentence that names what would pass in place of a refused version. */
 export async function advise(version: Version, verdict: Verdict, reason: Finding['id'], facts: Facts): Promise<string> {
   const versions = candidates(version, verdict, facts)
@@ -57,7 +70,6 @@ export async function advise(version: Version, verdict: Verdict, reason: Finding
   }
   const isAboutStep = reason === 'gap' || reason === 'bump-refused'
   const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts)
-  if (passing.length === 0)
-    return 'No next version passes all of "constraint", "allowed-bumps" and "sequential" as they are set.'
+  if (passing.length === 0) return noWayOut(facts.policy)
   return isAboutStep ? `Choose ${listOf(passing)}.` : `The lowest stable version that would pass is ${listOf(passing)}.`
 }

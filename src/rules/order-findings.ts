@@ -16,6 +16,8 @@ export interface Base {
   readonly isUntouched: boolean
 }
 
+const FROM_ITS_BRANCH =
+  'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.'
 const SEE_HISTORY =
   'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.'
 
@@ -43,13 +45,13 @@ function explain(obstacle: Obstacle): { cause?: string; cure?: string } {
       return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' }
     case 'contains':
       return {
-        cause: `It is no backport, as this commit already contains ${nameOf(obstacle.release)}.`,
-        cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+        cause: `It is not a backport, as this commit already contains ${nameOf(obstacle.release)}.`,
+        cure: FROM_ITS_BRANCH,
       }
     case 'lacks':
       return {
-        cause: `It is no backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
-        cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+        cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
+        cure: FROM_ITS_BRANCH,
       }
     case 'unseen':
       return { cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`, cure: SEE_HISTORY }

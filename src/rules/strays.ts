@@ -75,7 +75,7 @@ export function suggestScheme(unread: readonly Unread[], { scheme }: Series): Fi
   return refusal(
     'error',
     `No tag is a ${scheme} version, but ${quote(example.tag)} is a ${example.version.scheme} one, so this may not be the first release.`,
-    `Set "scheme" to ${example.version.scheme}. If such tags are no releases, list them in "ignore-tags".`,
+    `Set "scheme" to ${example.version.scheme}. If such tags are not releases, list them in "ignore-tags".`,
   )
 }
 

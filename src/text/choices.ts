@@ -15,6 +15,11 @@ export function choose<Choice extends string>(what: string, value: unknown, choi
   return choice
 }
 
+/** A bare `'loose'` in place of `{ scheme: 'loose' }` would else be ignored, and give the answer of the default. */
+export function checkOptions(options: unknown): void {
+  if (typeof options === 'string') throw new TypeError(`Options are an object, not the string ${quote(options)}.`)
+}
+
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
 function editDistance(a: string, b: string): number {
   const width = b.length + 1

@@ -17,7 +17,7 @@ export function printable(text: string): string {
     .replace(/^(\s*):(?=:)/, '$1\\:')
 }
 
-export function shorten(text: string, length: number): string {
+function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text
 }
 

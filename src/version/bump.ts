@@ -7,7 +7,8 @@ import { Version, type Scheme } from './version.js'
 
 export const NUMBER_PARTS = ['major', 'minor', 'patch'] as const
 export type NumberPart = (typeof NUMBER_PARTS)[number]
-export type BumpPart = NumberPart | 'prerelease'
+export const BUMP_PARTS = [...NUMBER_PARTS, 'prerelease'] as const
+export type BumpPart = (typeof BUMP_PARTS)[number]
 
 /** What follows the numbers in the lowest prerelease that `bumpVersion` makes. */
 const FIRST_LABEL: Readonly<Record<Scheme, string>> = { semver: '-0', loose: '-0', pep440: 'a0' }
@@ -57,7 +58,7 @@ function bumpPrerelease(version: Version): Version {
 
 /** The next version, as `npm version` counts. It has no `v` and no build metadata. */
 export function bumpVersion(version: VersionLike, part: BumpPart, options?: SchemeOptions): Version {
-  const chosen = choose<BumpPart>('part of a version', part, [...NUMBER_PARTS, 'prerelease'])
+  const chosen = choose('part of a version', part, BUMP_PARTS)
   const parsed = parseVersion(version, options)
   return chosen === 'prerelease' ? bumpPrerelease(parsed) : bumpNumber(parsed, NUMBER_PARTS.indexOf(chosen))
 }

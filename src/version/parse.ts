@@ -1,4 +1,4 @@
-import { choose } from '../text/choices.js'
+import { checkOptions, choose } from '../text/choices.js'
 import { fault, LONGEST_VERSION, VersionError, type Fault } from './error.js'
 import { scanLoose } from './loose.js'
 import { scanPep440 } from './pep440.js'
@@ -27,7 +27,8 @@ export function scanVersion(text: string, scheme: Scheme): Version | Fault {
 }
 
 /** @internal The scheme of a call: the one it names, else that of its parsed version, else `semver`. */
-export function schemeFor(options: SchemeOptions | undefined, version: VersionLike | undefined): Scheme {
+export function schemeFor(options: SchemeOptions | undefined, version: unknown): Scheme {
+  checkOptions(options)
   if (options?.scheme !== undefined) return choose('scheme', options.scheme, SCHEMES)
   return version instanceof Version ? version.scheme : 'semver'
 }
@@ -44,7 +45,7 @@ export function toVersion(version: VersionLike, scheme: Scheme): Version {
 }
 
 /** @internal */
-export function toVersionOrNothing(version: VersionLike, scheme: Scheme): Version | undefined {
+export function toVersionOrNothing(version: VersionLike | null | undefined, scheme: Scheme): Version | undefined {
   if (typeof version !== 'string') {
     if (!(version instanceof Version)) return undefined
     return version.scheme === scheme ? version : toVersionOrNothing(version.original, scheme)
@@ -59,6 +60,6 @@ export function parseVersion(text: VersionLike, options?: SchemeOptions): Versio
 }
 
 /** As `parseVersion`, but what is no version gives `undefined`. */
-export function tryParseVersion(text: VersionLike, options?: SchemeOptions): Version | undefined {
+export function tryParseVersion(text: VersionLike | null | undefined, options?: SchemeOptions): Version | undefined {
   return Object.freeze(toVersionOrNothing(text, schemeFor(options, text)))
 }

@@ -2,11 +2,11 @@ import { compare } from './compare.js'
 import { schemeFor, toVersion, toVersionOrNothing, type SchemeOptions, type VersionLike } from './parse.js'
 import { Version, type Scheme } from './version.js'
 
-function schemeOfList(list: readonly VersionLike[], options: SchemeOptions | undefined): Scheme {
-  return schemeFor(
-    options,
-    list.find((item) => item instanceof Version),
-  )
+function readList(list: Iterable<VersionLike>, options: SchemeOptions | undefined): [VersionLike[], Scheme] {
+  if (typeof list === 'string') throw new TypeError('Pass a list of versions, not one string.')
+  const items = [...list]
+  const parsed = items.find((item) => item instanceof Version)
+  return [items, schemeFor(options, parsed)]
 }
 
 /**
@@ -34,15 +34,13 @@ function presort(versions: Version[]): Version[] {
 
 /** A new list, lowest first. Equal versions keep their order. An item that is no version throws a VersionError. */
 export function sortVersions(list: Iterable<VersionLike>, options?: SchemeOptions): Version[] {
-  const items = [...list]
-  const scheme = schemeOfList(items, options)
+  const [items, scheme] = readList(list, options)
   return presort(items.map((item) => Object.freeze(toVersion(item, scheme)))).sort(compare)
 }
 
 /** The highest version, or the first of several equal ones. Items that are no version are passed over. */
 export function maxVersion(list: Iterable<VersionLike>, options?: SchemeOptions): Version | undefined {
-  const items = [...list]
-  const scheme = schemeOfList(items, options)
+  const [items, scheme] = readList(list, options)
   let highest: Version | undefined
   for (const item of items) {
     const version = toVersionOrNothing(item, scheme)

@@ -38,8 +38,10 @@ export function syntaxOf(source: Source): Syntax {
   return source.path.endsWith('.kts') ? KOTLIN : GROOVY
 }
 
-function blockAfter([first]: readonly Token[], outer: Block): Block {
+function blockAfter([first, second]: readonly Token[], outer: Block): Block {
   const name = first?.text ?? ''
+  // `configure(projects) { ... }` may or may not mean this project; `configure<Extension> { ... }` does not.
+  if (name === 'configure' && second && isSymbol(second, '(')) return { ...outer, mayNotRun: true }
   // In a `when`, a branch has no name.
   if (BRANCHES.includes(name) || LATER.test(name) || first?.kind !== 'name') return { ...outer, mayNotRun: true }
   if (SAME_PROJECT.includes(name) || (name === 'defaultConfig' && outer.owner === 'android')) return outer
