@@ -27,7 +27,7 @@ const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub 
 const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.';
 class GitHubError extends repository/* RepositoryError */.pU {
     constructor(doing, failure) {
-        super(`Cannot ${doing}: ${failure.cause}.`, failure.cure);
+        super(`Cannot ${doing}: ${failure.cause}.`, failure.cure, failure.isPassing);
         this.name = 'GitHubError';
         this.failure = failure;
     }
@@ -68,7 +68,7 @@ function refusal(response, said) {
             return {
                 status,
                 cause: `the token was refused access (403, ${(0,quote/* quote */.hD)(said)})`,
-                cure: 'Grant the job "contents: read".',
+                cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
             };
         case 404:
             return {
@@ -299,22 +299,25 @@ async function listDrafts(client) {
         path: 'releases?per_page=100',
         decode: listWith('tag_name'),
     };
-    const tags = [];
+    const drafts = [];
     let count = 0;
     try {
         for await (const page of client.pages(request)) {
-            tags.push(...page.filter((release) => release.draft === true).map((release) => release.tag_name));
+            for (const { draft, tag_name: tag, target_commitish: target } of page) {
+                if (draft === true)
+                    drafts.push({ tag, target: typeof target === 'string' ? target : '' });
+            }
             count += page.length;
             if (count > MOST_RELEASES)
-                return { tags, isWhole: false };
+                return { drafts, isWhole: false };
         }
     }
     catch (error) {
         if (count > 0 && hasStatus(error, 422))
-            return { tags, isWhole: false };
+            return { drafts, isWhole: false };
         throw error;
     }
-    return { tags, isWhole: true };
+    return { drafts, isWhole: true };
 }
 
 ;// CONCATENATED MODULE: ./.build/src/repository/github-repository.js
@@ -326,9 +329,12 @@ async function listDrafts(client) {
 
 
 const IS_ANCESTOR = { ahead: true, identical: true, behind: false, diverged: false };
-function contentsPath(commit, path) {
+function contentsRequest(commit, path) {
     const encoded = path.split('/').filter(Boolean).map(encodeURIComponent);
-    return `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`;
+    return {
+        doing: `read ${path === '' ? 'the files' : (0,quote/* quote */.hD)(path)} at ${(0,repository/* shortId */.m_)(commit)}`,
+        path: `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`,
+    };
 }
 function comparePath(base, head) {
     return `compare/${encodeURIComponent(base)}...${encodeURIComponent(head)}?per_page=1`;
@@ -393,26 +399,27 @@ class GitHubRepository {
     filesAt(commit) {
         return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
     }
-    async #list(commit, directory) {
-        const doing = `list ${directory === '' ? 'the files' : (0,quote/* quote */.hD)(directory)} at ${(0,repository/* shortId */.m_)(commit)}`;
-        const entries = await this.#client.get({ doing, path: contentsPath(commit, directory), decode: listWith('name') });
-        this.#readableCommits.add(commit);
-        return entries.map((entry) => entry.name);
-    }
-    async #read(commit, path) {
-        const request = { doing: `read ${(0,quote/* quote */.hD)(path)} at ${(0,repository/* shortId */.m_)(commit)}`, path: contentsPath(commit, path) };
-        let entry;
+    async #contents(commit, path, decode) {
         try {
-            entry = await this.#client.get({ ...request, decode: decodeEntry });
+            const value = await this.#client.get({ ...contentsRequest(commit, path), decode });
+            this.#readableCommits.add(commit);
+            return value;
         }
         catch (error) {
-            if (!hasStatus(error, 404))
+            if (!hasStatus(error, 404) || path === '')
                 throw error;
             if (!this.#readableCommits.has(commit))
                 await this.#list(commit, '');
             return undefined;
         }
-        this.#readableCommits.add(commit);
+    }
+    async #list(commit, directory) {
+        return (await this.#contents(commit, directory, listWith('name')))?.map((entry) => entry.name) ?? [];
+    }
+    async #read(commit, path) {
+        const entry = await this.#contents(commit, path, decodeEntry);
+        if (!entry)
+            return undefined;
         if (entry.type === 'symlink')
             throw (0,error/* outside */.qY)(path);
         if (entry.type !== 'file')
@@ -422,7 +429,7 @@ class GitHubRepository {
         if (entry.encoding === 'base64')
             return Buffer.from(github_replies_text(entry.content), 'base64');
         const decode = (body) => (body.length === entry.size ? body : undefined);
-        return this.#client.get({ ...request, accept: 'application/vnd.github.raw+json', decode });
+        return this.#client.get({ ...contentsRequest(commit, path), accept: 'application/vnd.github.raw+json', decode });
     }
 }
 

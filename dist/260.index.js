@@ -203,7 +203,7 @@ async function readVersionFile(file, read) {
     const files = new Files(read);
     const source = await files.open(file.path);
     if (!source) {
-        throw new manifest_error/* ManifestError */.Sh(file.discovered ? 'no-version' : 'missing', `There is no file ${(0,quote/* quote */.hD)(file.path)}.`, 'Set "version-file" to the path of the file from "working-directory", and see that the file is committed.', { file: file.path });
+        throw new manifest_error/* ManifestError */.Sh(file.discovered ? 'no-version' : 'missing', `There is no file ${(0,quote/* quote */.hD)(file.path)}.`, 'Set "version-file" to the path of the file from "working-directory", and see that this commit has it.', { file: file.path });
     }
     const found = await readSource(source, file, files);
     if (found.text === '') {
@@ -246,21 +246,29 @@ async function isOnDisk({ workspace, namedFiles: [first] }) {
         return (await disk.read(first.path)) !== undefined;
     return (0,version_file/* knownManifests */.IS)(await disk.list(workspace.directory), workspace.directory, '').length > 0;
 }
+async function commitOfNamedTag(tag, { sources, settings }) {
+    if (settings.previousVersion !== '')
+        return (0,repository/* ifReadable */.G5)(sources.resolve(`refs/tags/${tag}`));
+    return sources.resolve(`refs/tags/${tag}`);
+}
 async function commitToRead(context, tag) {
     const { run, workspace, sources } = context;
     const { pull } = run;
+    if (tag !== '' && tag !== run.tag?.name) {
+        const commit = await commitOfNamedTag(tag, context);
+        return commit === (await (0,repository/* ifReadable */.G5)(sources.head())) ? undefined : commit;
+    }
     if (run.ignoresCheckout)
         return pull?.head ?? run.commit;
     if (workspace.hasClone)
         return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined;
-    if (run.commit === undefined || !sources.hasApi || (await isOnDisk(context)))
-        return undefined;
-    return tag === '' || tag === run.tag?.name ? run.commit : sources.resolve(`refs/tags/${tag}`);
+    return run.commit === undefined || !sources.hasApi || (await isOnDisk(context)) ? undefined : run.commit;
 }
-async function discover({ workspace, settings, run, sources }, files) {
+async function discover({ workspace, settings, run, sources, findings }, files) {
     const versions = [];
     const without = [];
-    for (const request of (0,version_file/* knownManifests */.IS)(await files.list(workspace.directory), workspace.directory, settings.versionPattern)) {
+    const names = await files.list(workspace.directory);
+    for (const request of (0,version_file/* knownManifests */.IS)(names, workspace.directory, settings.versionPattern)) {
         try {
             versions.push(await readFileVersion(request, files));
         }
@@ -270,11 +278,20 @@ async function discover({ workspace, settings, run, sources }, files) {
             without.push(error);
         }
     }
+    const computed = without.find(({ kind }) => kind === 'computed');
+    if (versions[0] && computed) {
+        const message = `${computed.message} The version was taken from ${(0,quote/* quote */.hD)(versions[0].file)} instead.`;
+        findings.push({
+            ...(0,finding/* warning */.$e)('unread-file', message, 'Name the file that counts in "version-file".'),
+            file: computed.file,
+            line: computed.line,
+        });
+    }
     if (versions.length > 0)
         return versions;
     const folder = workspace.directory === '' ? 'the working directory' : (0,quote/* quote */.hD)(workspace.directory);
     const needsCheckout = run.workspace !== undefined && !workspace.hasClone && !sources.hasApi;
-    throw new error/* InputError */.d((0,finding/* sentences */.hC)(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), (0,finding/* sentences */.hC)('Set "version", "tag" or "version-file".', without.find(({ kind }) => kind === 'computed')?.cure, needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
+    throw new error/* InputError */.d((0,finding/* sentences */.hC)(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), (0,finding/* sentences */.hC)(computed?.cure ?? 'Set "version", "tag" or "version-file".', run.pull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.', needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
 }
 async function readVersionFiles(context, tag) {
     const commit = await commitToRead(context, tag);
@@ -310,7 +327,7 @@ const DEEPEST_NESTING = 200;
 const MOST_KEPT = 100_000;
 const LARGEST_PARSED_WHOLE = 2 ** 20;
 const USE_PATTERN = 'Set "version-pattern" to a regular expression with one group around the version';
-const LOOK_ELSEWHERE = `${USE_PATTERN}, set "version-file" to the path or path#key that spells it out, or pass "version".`;
+const LOOK_ELSEWHERE = `${USE_PATTERN}, set "version-file" to the path or path#key that spells it out, or check a tag or a "version" with no "version-file".`;
 class Source {
     constructor(path, text) {
         this.path = path;

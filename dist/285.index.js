@@ -535,20 +535,22 @@ var range_dialect = __webpack_require__(3270);
 
 
 class range_Range {
-    #text;
     #byOwnRule;
     #withPrereleases;
     constructor(dialect, text, isExact, expand) {
         this.dialect = dialect;
         this.isExact = isExact;
-        this.#text = text;
+        this.text = text;
         this.#byOwnRule = expand(false);
         this.#withPrereleases = expand(true);
         Object.freeze(this);
     }
     test(version, options) {
         const parsed = (0,parse/* toVersion */.OO)(version, (0,parse/* schemeFor */.XJ)(options, version));
-        for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
+        const includePrerelease = options?.includePrerelease ?? false;
+        if (typeof includePrerelease !== 'boolean')
+            throw new TypeError('includePrerelease is true or false.');
+        for (const alternative of includePrerelease ? this.#withPrereleases : this.#byOwnRule)
             if (admits(alternative, parsed))
                 return true;
         return false;
@@ -558,10 +560,10 @@ class range_Range {
         return [...new Set(comparators.flatMap(lowerEndOf))];
     }
     toString() {
-        return this.#text;
+        return this.text;
     }
     toJSON() {
-        return this.#text;
+        return this.text;
     }
 }
 function lowerEndOf({ relation, bound: { core, label } }) {
@@ -821,6 +823,7 @@ function readRange(text, dialect) {
     return new range_Range(dialect, text.trim(), isOneEquality(scanned), (includePrerelease) => scanned.map((terms) => GRAMMARS[dialect].expand(terms, includePrerelease)));
 }
 function parseRange(text, options) {
+    (0,choices/* checkOptions */.Jr)(options);
     const dialect = options?.dialect === undefined ? 'npm' : (0,choices/* choose */.Sw)('dialect', options.dialect, range_dialect/* DIALECTS */.O);
     const cache = (caches[dialect] ??= new Map());
     const cached = cache.get(text);
@@ -835,8 +838,8 @@ function parseRange(text, options) {
 function anyRange() {
     return parseRange('*', { dialect: 'phar-io' });
 }
-function exactRange(version) {
-    return rangeOfVersion(parseVersion(version));
+function exactRange(version, options) {
+    return rangeOfVersion(parseVersion(version, options));
 }
 function satisfies(version, range, options) {
     return (range instanceof Range ? range : parseRange(range, options)).test(version, options);
@@ -852,6 +855,7 @@ var check_error = __webpack_require__(5671);
 
 
 
+
 function dialectHint(text, setting) {
     const others = dialectsThatRead(text);
     return others.length === 0
@@ -859,6 +863,9 @@ function dialectHint(text, setting) {
         : `It is a valid range for ${(0,choices/* listOf */.c3)(others, 'and')}: if that is meant, set ${setting}.`;
 }
 function readConstraint(text, dialect) {
+    if (text.includes('||') && text.split('||').some((alternative) => alternative.trim() === '')) {
+        throw new check_error/* InputError */.d(`"constraint" is ${(0,quote/* quote */.hD)(text)}, which has nothing on one side of a "||".`, 'Fill that side in, or remove the "||".');
+    }
     try {
         return parseRange(text, { dialect });
     }

@@ -253,8 +253,10 @@ const LONGEST_HEAD = 20;
 function syntaxOf(source) {
     return source.path.endsWith('.kts') ? KOTLIN : GROOVY;
 }
-function blockAfter([first], outer) {
+function blockAfter([first, second], outer) {
     const name = first?.text ?? '';
+    if (name === 'configure' && second && (0,code_scanner/* isSymbol */.Bm)(second, '('))
+        return { ...outer, mayNotRun: true };
     if (BRANCHES.includes(name) || LATER.test(name) || first?.kind !== 'name')
         return { ...outer, mayNotRun: true };
     if (SAME_PROJECT.includes(name) || (name === 'defaultConfig' && outer.owner === 'android'))

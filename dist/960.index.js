@@ -14,7 +14,7 @@ exports.modules = {
 /* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8174);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8931);
 /* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4278);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7479);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4022);
 
 
 
@@ -27,16 +27,19 @@ function stepsFrom(version) {
     const last = (version.rank?.numbers.length ?? 3) - 1;
     return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => (0,_version_bump_js__WEBPACK_IMPORTED_MODULE_1__/* .bumpNumber */ .SE)(version, index));
 }
+function nextOnItsLine(top) {
+    return stepsFrom(top.version).slice(0, 1);
+}
 function candidates(version, { baseline, survey }, { releases, base, policy }) {
     const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined);
-    const lineTops = (0,_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .lineTopsFrom */ .$E)(releases, base && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(base.version, version) > 0 ? base.version : version);
+    const tops = (0,_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .lineTops */ .zo)(releases, base && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(base.version, version) > 0 ? base.version : version);
     const rangeEnds = (policy.range?.lowerEnds() ?? [])
         .flatMap((text) => (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(text, version.scheme) ?? [])
         .filter((end) => !baseline || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(end, baseline) > 0)
         .sort(_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD);
     const all = [
         ...anchors.flatMap(stepsFrom),
-        ...lineTops.slice(0, MOST_LINES_TRIED).flatMap((top) => stepsFrom(top.version).slice(0, 1)),
+        ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
         ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
         ...(version.isPrerelease ? [version.core()] : []),
     ];
@@ -53,6 +56,24 @@ async function firstPassing(versions, count, facts) {
     }
     return passing;
 }
+async function backportBelow(version, { survey: { highest } }, facts) {
+    if (!highest?.tag || facts.policy.backports !== 'auto' || (await facts.history.contains(highest.tag)) !== false)
+        return undefined;
+    const lower = (0,_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .lineTops */ .zo)(facts.releases).filter((top) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(top.version, version) < 0 && top.tag !== highest.tag);
+    const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true);
+    return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0];
+}
+function noWayOut({ range, allowedBumps, sequential }) {
+    const limits = [
+        range && '"constraint"',
+        allowedBumps.length < _version_bump_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER_PARTS */ .zT.length && '"allowed-bumps"',
+        sequential && '"sequential"',
+    ];
+    const named = limits.filter((limit) => typeof limit === 'string');
+    return named.length === 0
+        ? 'Choose a higher version.'
+        : `No next version would pass until you change ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(named)}.`;
+}
 async function advise(version, verdict, reason, facts) {
     const versions = candidates(version, verdict, facts);
     if (reason === 'prerelease-refused') {
@@ -62,9 +83,16 @@ async function advise(version, verdict, reason, facts) {
     }
     const isAboutStep = reason === 'gap' || reason === 'bump-refused';
     const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts);
-    if (passing.length === 0)
-        return 'No next version passes all of "constraint", "allowed-bumps" and "sequential" as they are set.';
-    return isAboutStep ? `Choose ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(passing)}.` : `The lowest stable version that would pass is ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(passing)}.`;
+    if (isAboutStep && passing.length > 0)
+        return `Choose ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(passing)}.`;
+    const [lowest] = passing;
+    const backport = await backportBelow(version, verdict, facts);
+    if (lowest === undefined && backport === undefined)
+        return noWayOut(facts.policy);
+    const orBackport = lowest !== undefined && backport !== undefined && backport !== lowest
+        ? `, or ${backport} as a backport from this commit`
+        : '';
+    return `The lowest stable version that would pass is ${lowest ?? backport ?? ''}${orBackport}.`;
 }
 
 

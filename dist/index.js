@@ -59,10 +59,10 @@ class ManifestError extends Error {
     }
 }
 function tooLarge(path) {
-    return new ManifestError('limit', `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} is larger than 32 MiB, the limit for a version file.`, 'Set "version-file" to a smaller file that holds the version, or pass "version".', { file: path });
+    return new ManifestError('limit', `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} is larger than 32 MiB, the limit for a version file.`, 'Set "version-file" to a smaller file that holds the version.', { file: path });
 }
 function outside(path) {
-    return new ManifestError('outside', `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} leads out of the workspace.`, 'Name a file inside the repository, by a relative path.');
+    return new ManifestError('outside', `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} leads out of the workspace.`, 'Name a file inside the repository.');
 }
 
 
@@ -277,10 +277,11 @@ const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
 /* harmony export */ });
 const MOST_TAGS = 1_000_000;
 class RepositoryError extends Error {
-    constructor(message, cure) {
+    constructor(message, cure, isPassing = false) {
         super(message);
         this.name = 'RepositoryError';
         this.cure = cure;
+        this.isPassing = isPassing;
     }
 }
 function asRepositoryError(error) {
@@ -293,7 +294,7 @@ async function ifReadable(question) {
     return answer instanceof RepositoryError ? undefined : answer;
 }
 function tooManyTags() {
-    return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are no releases, or name the latest release in "previous-version".');
+    return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are not releases, or name the latest release in "previous-version".');
 }
 function shortId(commit) {
     return commit.slice(0, 7);
@@ -308,6 +309,7 @@ function shortId(commit) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ed: () => (/* binding */ filesOnDisk),
+/* harmony export */   J1: () => (/* binding */ fromWorkingDirectory),
 /* harmony export */   LN: () => (/* binding */ innerCloneOf),
 /* harmony export */   pl: () => (/* binding */ findWorkspace)
 /* harmony export */ });
@@ -350,6 +352,9 @@ function findWorkspace(workingDirectory, boundary) {
     const root = clone ?? (isInside ? start : folder);
     const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory();
     return { root, hasClone: clone !== undefined, directory: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), exists };
+}
+function fromWorkingDirectory({ root, directory }, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, directory), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))) : path;
 }
 function innerCloneOf({ root }, path) {
     const clone = nearestClone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)), root);
@@ -524,9 +529,11 @@ function stepRefusals(version, baseline, policy) {
 /* harmony export */   MT: () => (/* binding */ prefixOf),
 /* harmony export */   S$: () => (/* binding */ readUnderAnyScheme),
 /* harmony export */   ZC: () => (/* binding */ apparentPrefixOf),
+/* harmony export */   dA: () => (/* binding */ canStartTag),
 /* harmony export */   fy: () => (/* binding */ abbreviationsOf),
 /* harmony export */   g6: () => (/* binding */ guessReading),
-/* harmony export */   mx: () => (/* binding */ versionOfTag)
+/* harmony export */   mx: () => (/* binding */ versionOfTag),
+/* harmony export */   rG: () => (/* binding */ schemeToRead)
 /* harmony export */ });
 /* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3127);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8931);
@@ -559,6 +566,15 @@ function readUnderAnyScheme(text, preferred) {
     }
     return undefined;
 }
+function schemeToRead(text) {
+    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
+    if (python && (!loose || loose.isPrerelease !== python.isPrerelease))
+        return 'pep440';
+    return loose && (python ? 'loose (for Python, pep440)' : 'loose');
+}
+function canStartTag(prefix) {
+    return !/[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix);
+}
 function guessReading(name, preferred) {
     for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {
         const version = readUnderAnyScheme(name.slice(index), preferred);
@@ -588,9 +604,9 @@ function abbreviationsOf({ major, minor, rank }) {
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1192);
 /* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3127);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8931);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1925);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9651);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4537);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1925);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9651);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4537);
 
 
 
@@ -604,7 +620,8 @@ const EXAMPLES = {
 };
 function respell(text, scheme) {
     const [, v = '', numbers = '', label = '', build = ''] = /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? [];
-    if (numbers === '' || (label !== '' && !numbers.includes('.')) || /^(post|x$)/i.test(label))
+    const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3);
+    if (numbers === '' || isStamp || /^(post|x$)/i.test(label))
         return undefined;
     const unpadded = (part) => part.replace(/^0+(?=\d+$)/, '');
     const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.');
@@ -614,28 +631,137 @@ function respell(text, scheme) {
 }
 function spellingCures(text, scheme) {
     const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
-    const other = (0,_series_js__WEBPACK_IMPORTED_MODULE_3__/* .readUnderAnyScheme */ .S$)(text, /post|!/i.test(text) ? 'pep440' : 'loose')?.scheme;
-    const cures = (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
+    const other = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .schemeToRead */ .rG)(text);
+    const cures = (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
     return cures || `Write a version such as ${EXAMPLES[scheme]}.`;
 }
 function invalidVersion(text, fault, scheme) {
     const message = `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFault */ .Qx)(text, fault)}.`;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('invalid-version', message, spellingCures(text, scheme));
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('invalid-version', message, spellingCures(text, scheme));
 }
 function readWritten(written, { prefix, scheme }) {
     const text = written.startsWith(prefix) ? written.slice(prefix.length) : written;
     const scanned = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .scanVersion */ .c$)(text, scheme);
-    if (scanned instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_5__/* .Version */ .Rx)
+    if (scanned instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .Version */ .Rx)
         return scanned;
     const finding = invalidVersion(text, scanned, scheme);
-    const reading = (0,_series_js__WEBPACK_IMPORTED_MODULE_3__/* .guessReading */ .g6)(text, scheme);
+    const reading = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .guessReading */ .g6)(text, scheme);
     if (!reading?.prefix)
         return finding;
+    const write = `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(reading.version.toString())}`;
+    if (!(0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .canStartTag */ .dA)(reading.prefix))
+        return { ...finding, cure: `${write}.` };
     const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix;
     const setPrefix = `this package's tags start so, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(wholePrefix)}`;
     if (reading.version.scheme !== scheme)
         return { ...finding, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` };
-    return { ...finding, cure: `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(reading.version.toString())}; or, if ${setPrefix}.` };
+    return { ...finding, cure: `${write}; or, if ${setPrefix}.` };
+}
+
+
+/***/ }),
+
+/***/ 4774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ warnOfPackageTags),
+/* harmony export */   RH: () => (/* binding */ unreadTags),
+/* harmony export */   U8: () => (/* binding */ suggestScheme),
+/* harmony export */   dK: () => (/* binding */ suggestPrefix),
+/* harmony export */   t1: () => (/* binding */ warnOfUnread)
+/* harmony export */ });
+/* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2496);
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1192);
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8174);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8931);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9651);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4537);
+
+
+
+
+
+
+const MOST_PREFIXES_NAMED = 3;
+const LONE_NUMBER = /^v?\d+$/i;
+function asUnread(tag, { prefix, scheme, isIgnored }) {
+    const text = tag.slice(prefix.length);
+    if (isIgnored(tag))
+        return undefined;
+    const isLone = LONE_NUMBER.test(text);
+    const read = isLone ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(text, 'pep440') : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readUnderAnyScheme */ .S$)(text, scheme);
+    const version = read ?? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
+    return version && { tag, version, isLone, scheme: read && (read.scheme === 'semver' ? 'semver' : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .schemeToRead */ .rG)(text)) };
+}
+function unreadTags(strays, tags, series) {
+    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
+    const shortForm = ({ tag }) => (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .abbreviationIn */ .IU)(tag.slice(series.prefix.length));
+    const moving = new Set();
+    if (unread.some(shortForm)) {
+        for (const tag of tags) {
+            const version = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOfTag */ .mx)(series, tag);
+            if (version)
+                for (const abbreviation of (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .abbreviationsOf */ .fy)(version))
+                    moving.add(abbreviation);
+        }
+    }
+    return unread
+        .filter((each) => !moving.has(shortForm(each)))
+        .sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
+}
+function warnOfUnread(unread, baseline, { scheme }) {
+    const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
+    const [first] = higher;
+    if (!first)
+        return [];
+    const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : '';
+    const reading = first.scheme
+        ? `set "scheme" to ${first.scheme}`
+        : 'no "scheme" reads it, so give it a second tag that is a version';
+    return [
+        (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unread-tag', `The tag ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${others}`, `If it is a release, ${reading}; if not, list it in "ignore-tags".`),
+    ];
+}
+function suggestScheme(unread, { scheme }) {
+    const example = unread.find((each) => each.scheme !== undefined && !each.isLone);
+    if (!example?.scheme)
+        return undefined;
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('error', `No tag is a ${scheme} version, but ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(example.tag)} is one of another scheme, so this may not be the first release.`, `Set "scheme" to ${example.scheme}. If such tags are not releases, list them in "ignore-tags".`);
+}
+function suggestPrefix(tags, series, isChosen) {
+    const groups = new Map();
+    for (const tag of tags) {
+        const reading = series.isIgnored(tag) || (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOfTag */ .mx)(series, tag) ? undefined : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .guessReading */ .g6)(tag, series.scheme);
+        if (!reading || reading.prefix === series.prefix)
+            continue;
+        const group = groups.get(reading.prefix);
+        const example = group && group.tag > tag ? group : { tag, version: reading.version };
+        groups.set(reading.prefix, { ...example, count: (group?.count ?? 0) + 1 });
+    }
+    const commonest = [...groups]
+        .sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1))
+        .slice(0, MOST_PREFIXES_NAMED);
+    const example = commonest[0]?.[1];
+    if (!example)
+        return undefined;
+    const prefixes = (0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(commonest.map(([prefix]) => (prefix === '' ? 'none' : (0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(prefix))));
+    const own = series.prefix === '' ? 'without a prefix' : `with the prefix ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(series.prefix)}`;
+    const message = `No release has a tag ${own}, but there are tags such as ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(example.tag)}.`;
+    if (isChosen)
+        return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unused-prefix', message, `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixes}.`);
+    const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`;
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('error', message, `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`);
+}
+function warnOfPackageTags(tags, folder, series) {
+    const own = tags.filter((tag) => tag.toLowerCase().includes(folder.toLowerCase()));
+    const suggestion = suggestPrefix(own, series, false);
+    if (!suggestion)
+        return [];
+    return [
+        (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unused-prefix', "The version was compared with the tags that have no prefix, but others may be this package's.", suggestion.cure),
+    ];
 }
 
 
@@ -646,12 +772,12 @@ function readWritten(written, { prefix, scheme }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ lineTopsFrom),
 /* harmony export */   Ds: () => (/* binding */ majorOf),
 /* harmony export */   Fr: () => (/* binding */ survey),
 /* harmony export */   Fu: () => (/* binding */ releasesAmong),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cA: () => (/* binding */ lineOf)
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   zo: () => (/* binding */ lineTops)
 /* harmony export */ });
 /* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8174);
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
@@ -726,13 +852,13 @@ function majorOf({ rank, major }) {
 function lineOf(version) {
     return `${majorOf(version)}.${version.minor}`;
 }
-function lineTopsFrom(releases, proposed) {
+function lineTops(releases, floor) {
     const tops = new Map();
     releases((version, tag) => {
         const line = lineOf(version);
-        if ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, proposed) >= 0)
+        if (!floor || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, floor) >= 0)
             tops.set(line, keep(tops.get(line), version, tag, 1));
-        return proposed;
+        return floor;
     });
     return [...tops.values()].sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(a.version, b.version));
 }
@@ -740,7 +866,7 @@ function lineTopsFrom(releases, proposed) {
 
 /***/ }),
 
-/***/ 7479:
+/***/ 4022:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -768,8 +894,10 @@ async function forAnyTag(release, question) {
 async function backportObstacle(version, baseline, { above, highest }, { backports }, history) {
     if (above && (0,survey/* lineOf */.cA)(above.version) === (0,survey/* lineOf */.cA)(version))
         return { kind: 'own-line' };
-    if (!baseline || (0,survey/* majorOf */.Ds)(baseline.version) !== (0,survey/* majorOf */.Ds)(version))
-        return { kind: 'no-baseline' };
+    if (!baseline)
+        return { kind: 'lowest' };
+    if ((0,survey/* majorOf */.Ds)(baseline.version) !== (0,survey/* majorOf */.Ds)(version))
+        return { kind: 'other-major', release: baseline };
     if (backports !== 'auto')
         return backports === 'deny' ? { kind: 'denied' } : undefined;
     for (const release of [highest, above, baseline]) {
@@ -786,18 +914,14 @@ async function backportObstacle(version, baseline, { above, highest }, { backpor
 var finding = __nccwpck_require__(9651);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
 var parse = __nccwpck_require__(8931);
-;// CONCATENATED MODULE: ./.build/src/rules/order-findings.js
+;// CONCATENATED MODULE: ./.build/src/rules/surprises.js
 
 
-
-
-const SEE_HISTORY = 'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.';
-function textOrderTrap(version, obstacle) {
-    if (version.scheme !== 'semver' || (0,compare/* compareCores */.Ou)(version, obstacle) !== 0)
-        return undefined;
-    const [ours, theirs] = [version, obstacle].map(({ original }) => (0,parse/* toVersionOrNothing */.oG)(original, 'loose'));
-    if (!version.isPrerelease || !obstacle.isPrerelease || !ours || !theirs || (0,compare/* compare */.UD)(ours, theirs) <= 0)
-        return undefined;
+function isHigherUnder(scheme, version, obstacle) {
+    const [ours, theirs] = [version, obstacle].map((each) => (0,parse/* toVersionOrNothing */.oG)(each, scheme));
+    return ours !== undefined && theirs !== undefined && (0,compare/* compare */.UD)(ours, theirs) > 0;
+}
+function labelsAsText(version, obstacle) {
     const dotted = version.prerelease.replace(/(?<=[a-z])-?(?=\d+(\.|$))/gi, '.');
     const habit = dotted === version.prerelease ? '' : ` From the next x.y.z on, write the number after a dot, as in ${dotted}.`;
     return {
@@ -805,25 +929,66 @@ function textOrderTrap(version, obstacle) {
         cure: `To keep such labels, set "scheme" to loose, which ignores case and reads digits as numbers.${habit}`,
     };
 }
+function explainSurprise(version, obstacle) {
+    if ((0,compare/* compareCores */.Ou)(version, obstacle) !== 0)
+        return {};
+    if ((0,compare/* compare */.UD)(version, obstacle) === 0) {
+        if (version.build === obstacle.build || version.scheme !== 'semver')
+            return {};
+        const cure = isHigherUnder('loose', version, obstacle)
+            ? 'To make build metadata count, set "scheme" to loose.'
+            : undefined;
+        return { cause: 'Build metadata does not make a new version.', cure };
+    }
+    if (!version.isPrerelease)
+        return {};
+    if (!obstacle.isPrerelease) {
+        return {
+            cause: `Its label makes it a prerelease, which comes before ${obstacle.core().toString()} itself.`,
+            cure: isHigherUnder('pep440', version, obstacle)
+                ? 'If it is meant as a post-release, set "scheme" to pep440.'
+                : undefined,
+        };
+    }
+    if (isHigherUnder('loose', version, obstacle) && version.scheme === 'semver')
+        return labelsAsText(version, obstacle);
+    return { cause: `The label ${version.prerelease} comes before ${obstacle.prerelease}.` };
+}
+
+;// CONCATENATED MODULE: ./.build/src/rules/order-findings.js
+
+
+
+const FROM_ITS_BRANCH = 'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.';
+const TRY_AGAIN = 'That fault may pass, so first run the check again.';
+const SEE_HISTORY = 'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.';
 function explain(obstacle) {
     switch (obstacle.kind) {
         case 'own-line':
-        case 'no-baseline':
+        case 'lowest':
             return {};
+        case 'other-major':
+            return {
+                cause: `It is not a backport, as the release before it, ${(0,survey/* nameOf */.Vb)(obstacle.release)}, has another major number.`,
+                cure: `If it is meant to follow that one, set "previous-version" to ${obstacle.release.version.toString()}.`,
+            };
         case 'denied':
             return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' };
         case 'contains':
             return {
-                cause: `It is no backport, as this commit already contains ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
-                cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+                cause: `It is not a backport, as this commit already contains ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
+                cure: FROM_ITS_BRANCH,
             };
         case 'lacks':
             return {
-                cause: `It is no backport, as this commit does not descend from ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
-                cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+                cause: `It is not a backport, as this commit does not descend from ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
+                cure: FROM_ITS_BRANCH,
             };
         case 'unseen':
-            return { cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`, cure: SEE_HISTORY };
+            return {
+                cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+                cure: (0,finding/* sentences */.hC)(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
+            };
     }
 }
 function regression(version, inTheWay, highest, obstacle) {
@@ -832,29 +997,31 @@ function regression(version, inTheWay, highest, obstacle) {
     const what = inTheWay.tag === highest.tag
         ? `${role}, ${name}`
         : `${name}, the latest release of its line (the highest is ${(0,survey/* nameOf */.Vb)(highest)})`;
-    const { cause, cure } = textOrderTrap(version, inTheWay.version) ?? explain(obstacle);
+    const { cause, cure } = { ...explainSurprise(version, inTheWay.version), ...explain(obstacle) };
     return (0,finding/* refusal */.x5)('regression', (0,finding/* sentences */.hC)(`${version.toString()} is lower than ${what}.`, cause), (0,finding/* sentences */.hC)(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`));
 }
 function duplicate(version, same, { unchanged }, why) {
     const text = version.toString();
+    const surprise = explainSurprise(version, same.version);
     const reasons = {
         superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
         'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
     };
-    return (0,finding/* refusal */.x5)('duplicate', (0,finding/* sentences */.hC)(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, version.scheme === 'semver' &&
-        version.build !== same.version.build &&
-        'Build metadata does not make a new version.', typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), (0,finding/* sentences */.hC)(unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
+    return (0,finding/* refusal */.x5)('duplicate', (0,finding/* sentences */.hC)(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), (0,finding/* sentences */.hC)(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
         version.scheme !== 'semver' &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.'));
 }
 function notBumped(version, base) {
-    const stands = (0,compare/* compare */.UD)(version, base.version) === 0 ? 'as' : `and it is ${base.version.toString()}`;
-    return (0,finding/* refusal */.x5)('not-bumped', `The version is still ${version.toString()}, ${stands} on ${base.name}.`, 'If not every change needs a new version, set "unchanged" to pass.');
+    const [here, there] = [version.toString(), base.version.toString()];
+    const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version);
+    return (0,finding/* refusal */.x5)('not-bumped', (0,finding/* sentences */.hC)(here === there
+        ? `The version is still ${here}, as on ${base.name}.`
+        : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, cause), (0,finding/* sentences */.hC)(cure, 'If not every change needs a new version, set "unchanged" to pass.'));
 }
 function belowBase(version, base) {
-    const trap = textOrderTrap(version, base.version);
-    return (0,finding/* refusal */.x5)('regression', (0,finding/* sentences */.hC)(`${version.toString()} is lower than ${base.version.toString()}, the version on ${base.name}.`, trap?.cause), trap?.cure ??
-        `If ${base.version.toString()} is itself a mistake and was never released, merge this change with "warn-only" set.`);
+    const there = base.version.toString();
+    const { cause, cure } = explainSurprise(version, base.version);
+    return (0,finding/* refusal */.x5)('regression', (0,finding/* sentences */.hC)(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause), (0,finding/* sentences */.hC)(cure ?? 'If it is meant as a backport, make its maintenance branch the base.', `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`));
 }
 
 // EXTERNAL MODULE: ./.build/src/rules/policy.js
@@ -898,7 +1065,7 @@ async function placeAmongReleases(version, around, facts) {
     const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history);
     if (!obstacle)
         return { status: 'backport', refusals: [], previous: below };
-    const ownLineTop = obstacle.kind === 'own-line' ? (0,survey/* lineTopsFrom */.$E)(facts.releases, version)[0] : undefined;
+    const ownLineTop = obstacle.kind === 'own-line' ? (0,survey/* lineTops */.zo)(facts.releases, version)[0] : undefined;
     return refused(regression(version, ownLineTop ?? highest, highest, obstacle));
 }
 function stopAtBase(version, base, policy) {
@@ -930,6 +1097,7 @@ async function judge(version, facts) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ checkOptions),
 /* harmony export */   Sw: () => (/* binding */ choose),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   kp: () => (/* binding */ closest)
@@ -947,6 +1115,10 @@ function choose(what, value, choices) {
     if (choice === undefined)
         throw new TypeError(`${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} is not a ${what}. Use ${listOf(choices)}.`);
     return choice;
+}
+function checkOptions(options) {
+    if (typeof options === 'string')
+        throw new TypeError(`Options are an object, not the string ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(options)}.`);
 }
 function editDistance(a, b) {
     const width = b.length + 1;
@@ -990,7 +1162,6 @@ function closest(word, choices) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   r7: () => (/* binding */ shellWord)
 /* harmony export */ });
 const LONGEST_QUOTE = 120;
@@ -1026,7 +1197,7 @@ function shellWord(text) {
 /* harmony export */   SE: () => (/* binding */ bumpNumber),
 /* harmony export */   zT: () => (/* binding */ NUMBER_PARTS)
 /* harmony export */ });
-/* unused harmony export bumpVersion */
+/* unused harmony exports BUMP_PARTS, bumpVersion */
 /* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2496);
 /* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8174);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3127);
@@ -1040,6 +1211,7 @@ function shellWord(text) {
 
 
 const NUMBER_PARTS = ['major', 'minor', 'patch'];
+const BUMP_PARTS = [...NUMBER_PARTS, 'prerelease'];
 const FIRST_LABEL = { semver: '-0', loose: '-0', pep440: 'a0' };
 function respell(version, text) {
     const scanned = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .scanUnbounded */ .sb)(text, version.scheme);
@@ -1077,7 +1249,7 @@ function bumpPrerelease(version) {
     return respell(version, withoutBuild.slice(0, -version.prerelease.length) + nextLabel(version));
 }
 function bumpVersion(version, part, options) {
-    const chosen = choose('part of a version', part, [...NUMBER_PARTS, 'prerelease']);
+    const chosen = choose('part of a version', part, BUMP_PARTS);
     const parsed = parseVersion(version, options);
     return chosen === 'prerelease' ? bumpPrerelease(parsed) : bumpNumber(parsed, NUMBER_PARTS.indexOf(chosen));
 }
@@ -1419,6 +1591,7 @@ function scanVersion(text, scheme) {
     return scanUnbounded(text, scheme);
 }
 function schemeFor(options, version) {
+    (0,choices/* checkOptions */.Jr)(options);
     if (options?.scheme !== undefined)
         return (0,choices/* choose */.Sw)('scheme', options.scheme, version_version/* SCHEMES */.dz);
     return version instanceof version_version/* Version */.Rx ? version.scheme : 'semver';
@@ -1461,10 +1634,10 @@ function tryParseVersion(text, options) {
 /* harmony export */   Y: () => (/* binding */ scanSemver),
 /* harmony export */   Z: () => (/* binding */ compareSemverLabels)
 /* harmony export */ });
-/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3121);
+/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3121);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3127);
-/* harmony import */ var _integer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2447);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1925);
+/* harmony import */ var _integer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2447);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1925);
 
 
 
@@ -1476,23 +1649,23 @@ function scanSemver(text) {
     let major = 0;
     let minor = 0;
     let patch = 0;
-    let at = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .startOfNumbers */ .O2)(text);
+    let at = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .startOfNumbers */ .O2)(text);
     let code = -1;
     for (let index = 0; index < 3; index++) {
         if (index > 0) {
-            if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0)
+            if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
                 return missingDot(code, at, index);
             at++;
         }
         const start = at;
         let small = 0;
-        for (code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(text, at); (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .isDigit */ .yp)(code); code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(text, ++at))
-            small = small * 10 + (code - _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .ZERO */ .f2);
+        for (code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at); (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)(code); code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, ++at))
+            small = small * 10 + (code - _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2);
         if (at === start)
-            return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)(code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0 ? 'missing-number' : 'unexpected-character', at, numberName(index));
-        if (at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .ZERO */ .f2)
+            return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)(code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 'missing-number' : 'unexpected-character', at, numberName(index));
+        if (at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('leading-zero', start, numberName(index));
-        const value = at - start > _integer_js__WEBPACK_IMPORTED_MODULE_2__/* .SAFE_DIGITS */ .$C ? (0,_integer_js__WEBPACK_IMPORTED_MODULE_2__/* .toInteger */ .yJ)(text.slice(start, at)) : small;
+        const value = at - start > _integer_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE_DIGITS */ .$C ? (0,_integer_js__WEBPACK_IMPORTED_MODULE_3__/* .toInteger */ .yJ)(text.slice(start, at)) : small;
         if (index === 0)
             major = value;
         else if (index === 1)
@@ -1502,15 +1675,15 @@ function scanSemver(text) {
     }
     let prerelease = '';
     let build = '';
-    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .HYPHEN */ .jx) {
+    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) {
         const end = endOfIdentifiers(text, at + 1, 'prerelease label');
         if (typeof end !== 'number')
             return end;
         prerelease = text.slice(at + 1, end);
         at = end;
-        code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(text, at);
+        code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at);
     }
-    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .PLUS */ .b9) {
+    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9) {
         const end = endOfIdentifiers(text, at + 1, 'build metadata');
         if (typeof end !== 'number')
             return end;
@@ -1519,10 +1692,10 @@ function scanSemver(text) {
     else if (code >= 0) {
         return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('unexpected-character', at, 'patch number');
     }
-    return new _version_js__WEBPACK_IMPORTED_MODULE_3__/* .Version */ .Rx('semver', text, major, minor, patch, prerelease, build);
+    return new _version_js__WEBPACK_IMPORTED_MODULE_1__/* .Version */ .Rx('semver', text, major, minor, patch, prerelease, build);
 }
 function missingDot(code, at, index) {
-    const numbersEnd = code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .HYPHEN */ .jx || code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .PLUS */ .b9;
+    const numbersEnd = code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9;
     return numbersEnd
         ? (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('missing-number', at, numberName(index))
         : (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('unexpected-character', at, numberName(index - 1));
@@ -1532,20 +1705,20 @@ function endOfIdentifiers(text, from, part) {
     let start = from;
     let isNumber = true;
     for (let at = from;; at++) {
-        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(text, at);
-        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .isDigit */ .yp)(code))
+        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at);
+        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)(code))
             continue;
-        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .isLetter */ .D$)(code) || code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .HYPHEN */ .jx) {
+        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isLetter */ .D$)(code) || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) {
             isNumber = false;
             continue;
         }
-        if (code >= 0 && code !== _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0 && !(code === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .PLUS */ .b9 && isPrerelease))
+        if (code >= 0 && code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 && !(code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9 && isPrerelease))
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('unexpected-character', at, part);
         if (at === start)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('empty-identifier', at, part);
-        if (isPrerelease && isNumber && at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .ZERO */ .f2)
+        if (isPrerelease && isNumber && at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('leading-zero', start, part);
-        if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0)
+        if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
             return at;
         start = at + 1;
         isNumber = true;
@@ -1553,9 +1726,9 @@ function endOfIdentifiers(text, from, part) {
 }
 function numberLength(label, start) {
     let at = start;
-    while ((0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .isDigit */ .yp)((0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(label, at)))
+    while ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(label, at)))
         at++;
-    return at === label.length || label.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0 ? at - start : 0;
+    return at === label.length || label.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? at - start : 0;
 }
 function compareSemverLabels(a, b) {
     if (a === b)
@@ -1566,8 +1739,8 @@ function compareSemverLabels(a, b) {
         return -1;
     let start = 0;
     let at = 0;
-    for (; (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(a, at) === (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(b, at); at++)
-        if (a.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0)
+    for (; (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(a, at) === (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(b, at); at++)
+        if (a.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
             start = at + 1;
     const digitsA = numberLength(a, start);
     const digitsB = numberLength(b, start);
@@ -1576,9 +1749,9 @@ function compareSemverLabels(a, b) {
             return digitsA === 0 ? 1 : -1;
         return digitsA < digitsB ? -1 : 1;
     }
-    const codeA = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(a, at);
-    const codeB = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeAt */ .LT)(b, at);
-    return (codeA === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0 ? 0 : codeA) < (codeB === _characters_js__WEBPACK_IMPORTED_MODULE_1__/* .DOT */ .y0 ? 0 : codeB) ? -1 : 1;
+    const codeA = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(a, at);
+    const codeB = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(b, at);
+    return (codeA === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 0 : codeA) < (codeB === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 0 : codeB) ? -1 : 1;
 }
 
 
@@ -1620,6 +1793,11 @@ class Version {
         return this.original.slice((0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .startOfNumbers */ .O2)(this.original));
     }
     toJSON() {
+        return this.toString();
+    }
+    [Symbol.toPrimitive](hint) {
+        if (hint === 'number')
+            throw new TypeError('Compare versions with compareVersions, not with < or >.');
         return this.toString();
     }
 }
@@ -2278,8 +2456,8 @@ var repository_repository = __nccwpck_require__(3419);
 var rules_finding = __nccwpck_require__(9651);
 // EXTERNAL MODULE: ./.build/src/rules/survey.js
 var rules_survey = __nccwpck_require__(4278);
-// EXTERNAL MODULE: ./.build/src/rules/verdict.js + 2 modules
-var rules_verdict = __nccwpck_require__(7479);
+// EXTERNAL MODULE: ./.build/src/rules/verdict.js + 3 modules
+var rules_verdict = __nccwpck_require__(4022);
 // EXTERNAL MODULE: ./.build/src/version/version.js
 var version_version = __nccwpck_require__(1925);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
@@ -2314,25 +2492,29 @@ function lacksPrefix(tag, series) {
         ? `Write ${(0,quote/* quote */.hD)(series.prefix + reading.version.toString())}, or correct "tag-prefix".`
         : 'Write the prefix and then a version, or correct "tag-prefix".');
 }
-function abbreviatedRelease(tag, tags, series) {
+function abbreviatedReleases(tag, tags, series) {
     const abbreviation = (0,rules_series/* abbreviationIn */.IU)(tag.slice(series.prefix.length));
     if (abbreviation === undefined)
-        return undefined;
+        return [];
     const own = (0,rules_series/* versionOfTag */.mx)(series, tag);
     const abbreviated = tags.filter((name) => {
         const version = (0,rules_series/* versionOfTag */.mx)(series, name);
         return version && (0,rules_series/* abbreviationsOf */.fy)(version).includes(abbreviation) && !(own && (0,compare/* compare */.UD)(version, own) < 0);
     });
-    return (0,rules_survey/* survey */.Fr)((0,rules_survey/* releasesAmong */.Fu)(abbreviated, series, [tag]), undefined).highest;
+    const { highest, stableBelow } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* releasesAmong */.Fu)(abbreviated, series, [tag]), undefined);
+    return [stableBelow, highest].filter((release) => release !== undefined);
 }
 
 // EXTERNAL MODULE: ./.build/src/rules/spelling.js
 var spelling = __nccwpck_require__(2254);
+// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
+var parse = __nccwpck_require__(8931);
 // EXTERNAL MODULE: ./.build/src/manifest/version-file.js
 var version_file = __nccwpck_require__(1209);
 // EXTERNAL MODULE: ./.build/src/check/error.js
 var check_error = __nccwpck_require__(5671);
 ;// CONCATENATED MODULE: ./.build/src/check/claim.js
+
 
 
 
@@ -2372,12 +2554,12 @@ async function findClaim(context) {
     if (keyword === 'draft') {
         const { findDraft } = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 3606));
         const draft = await findDraft(context, scheme);
-        return claim('draft', draft, `the draft release ${draft}`);
+        return { ...claim('draft', draft.tag, `the draft release ${(0,quote/* quote */.hD)(draft.tag)}`), draft };
     }
     if (keyword !== 'auto' && (literal !== tag || tag === ''))
         return claim('input', literal, 'the "version" input');
     if (tag !== '')
-        return claim('tag', tag, `the tag ${tag}`);
+        return claim('tag', tag, `the tag ${(0,quote/* quote */.hD)(tag)}`);
     if (settings.isVersionEmpty && namedFiles.length === 0) {
         throw new check_error/* InputError */.d('"version" is empty, and there is no tag and no "version-file" to take it from.', 'Check the expression or variable that should give it. To use the manifest, leave "version" out.');
     }
@@ -2396,11 +2578,12 @@ async function findClaim(context) {
 
 
 
+
 function readTag(tag, series) {
     const read = tag.startsWith(series.prefix) ? (0,spelling/* readWritten */.I)(tag, series) : lacksPrefix(tag, series);
     if (read instanceof version_version/* Version */.Rx)
         return read;
-    return { ...read, cure: (0,rules_finding/* sentences */.hC)(read.cure, 'If such tags are no releases, list them in "ignore-tags".') };
+    return { ...read, cure: (0,rules_finding/* sentences */.hC)(read.cure, 'If such tags are not releases, list them in "ignore-tags".') };
 }
 function readFile(found, series) {
     const read = (0,spelling/* readWritten */.I)(found.text, series);
@@ -2432,12 +2615,17 @@ function tagDisagreements(claim, version, { settings }) {
         (0,rules_finding/* refusal */.x5)('mismatch', `The tag is ${claim.tag}, but ${claim.source} has ${version.toString()}.`, 'Correct one of them, or pass only one.'),
     ];
 }
+const AS_PYTHON = 'To Python it is the same version: set "scheme" to pep440.';
+function isSameToPython(text, version) {
+    const [held, wanted] = [text, version].map((each) => (0,parse/* toVersionOrNothing */.oG)(each, 'pep440'));
+    return held !== undefined && wanted !== undefined && (0,compare/* compare */.UD)(held, wanted) === 0;
+}
 function fileDisagreements(claim, version, { versions }) {
     const wanted = version.toString();
     return versions.slice(claim.kind === 'file' ? 1 : 0).flatMap((found) => {
         const held = readFile(found, claim.series);
         if (!(held instanceof version_version/* Version */.Rx))
-            return [held];
+            return [isSameToPython(found.text, version) ? { ...held, cure: AS_PYTHON } : held];
         if ((0,compare/* compare */.UD)(held, version) === 0)
             return [];
         const cure = (0,rules_finding/* sentences */.hC)(claim.kind === 'tag'
@@ -2461,6 +2649,56 @@ function eventWarnings({ name, change, isMarkedPrerelease }, version) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./.build/src/rules/strays.js
+var rules_strays = __nccwpck_require__(4774);
+;// CONCATENATED MODULE: ./.build/src/check/audit.js
+
+
+
+
+
+
+function doubtOf(tags, underCheck) {
+    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
+        return tags.doubt;
+    return new repository_repository/* RepositoryError */.pU(`The tag ${(0,quote/* quote */.hD)(underCheck)} started this run, but is not among the tags in ${tags.source}.`, 'If it has not been deleted since, run the check again.');
+}
+function hasChosenPrefix({ kind }, { settings: { tagPrefix } }) {
+    return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file');
+}
+async function confirmFirstRelease(claim, strays, tags, context) {
+    const { series } = claim;
+    const scheme = (0,rules_strays/* suggestScheme */.U8)((0,rules_strays/* unreadTags */.RH)(strays, tags.names, series), series);
+    if (scheme)
+        throw new check_error/* InputError */.d(scheme.message, scheme.cure);
+    const prefix = (0,rules_strays/* suggestPrefix */.dK)((await context.listTags('')).names, series, hasChosenPrefix(claim, context));
+    if (prefix?.level === 'error')
+        throw new check_error/* InputError */.d(prefix.message, prefix.cure);
+    if (prefix)
+        context.findings.push(prefix);
+}
+async function auditReleases(claim, { tags, strays }, comparison, context) {
+    if (!tags)
+        return;
+    const doubt = doubtOf(tags, comparison.underCheck);
+    if (comparison.isEmpty) {
+        if (doubt) {
+            const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
+            throw new repository_repository/* RepositoryError */.pU(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
+        }
+        await confirmFirstRelease(claim, [...strays], tags, context);
+    }
+    const folder = external_node_path_.posix.basename(context.workspace.directory);
+    if (claim.kind === 'file' &&
+        !hasChosenPrefix(claim, context) &&
+        (folder !== '' || context.settings.tagPrefix === '*')) {
+        context.findings.push(...(0,rules_strays/* warnOfPackageTags */.F)(tags.names, folder, claim.series));
+    }
+    if (doubt)
+        context.findings.push((0,rules_finding/* warning */.$e)('tag-source', doubt.message, doubt.cure));
+    context.findings.push(...(0,rules_strays/* warnOfUnread */.t1)((0,rules_strays/* unreadTags */.RH)([...strays], tags.names, claim.series), comparison.previous, claim.series));
+}
+
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
 var error = __nccwpck_require__(4688);
 ;// CONCATENATED MODULE: ./.build/src/repository/git-process.js
@@ -2712,6 +2950,7 @@ class GitRepository {
 
 
 
+const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone';
 async function listClone(git) {
     const output = await git.ask('list the tags of the clone', [
         'rev-parse',
@@ -2737,6 +2976,7 @@ function tagList(git, local, remote, doubt) {
         source: remote ? 'the clone and its origin' : 'the clone',
         warnings: [],
         doubt,
+        hasOrigin: remote !== undefined,
         commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
         isUnpushed: (name) => remote !== undefined && !remote.has(name),
     };
@@ -2761,18 +3001,27 @@ async function askOrigin(git, url, credentials) {
     ]);
 }
 async function listTagsWithOrigin(git, credentials) {
-    const origin = await git.ask('read the remotes of the clone', ['config', '--get', 'remote.origin.url']);
-    if (origin === undefined)
-        return listLocalTags(git);
+    const remotes = (await git.ask('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$']))?.toString();
+    const origin = /^remote\.origin\.url (.*)/m.exec(remotes ?? '')?.[1];
+    if (origin === undefined) {
+        const tags = await listLocalTags(git);
+        if (remotes === undefined || tags.doubt)
+            return tags;
+        const cure = `Name its remote origin, ${TRUST_CLONE}.`;
+        return {
+            ...tags,
+            doubt: new repository_repository/* RepositoryError */.pU('The clone has a remote, but none named origin, so it may not have all the tags.', cure),
+        };
+    }
     const local = await listClone(git);
-    const result = await askOrigin(git, origin.toString().trim(), credentials);
+    const result = await askOrigin(git, origin, credentials);
     if (result.status === 0)
         return tagList(git, local, readRemote(result.stdout));
     const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`;
     const cure = 'Check the address of origin and the access to it';
     if (local.isShallow)
         throw new repository_repository/* RepositoryError */.pU(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`);
-    const doubt = new repository_repository/* RepositoryError */.pU(`${cause} The clone may not have all the tags.`, `${cure}, or set "tags-from" to local to trust the clone alone.`);
+    const doubt = new repository_repository/* RepositoryError */.pU(`${cause} The clone may not have all the tags.`, `${cure}, ${TRUST_CLONE}.`);
     return tagList(git, local, undefined, doubt);
 }
 
@@ -2810,10 +3059,15 @@ async function either(first, second) {
             return await second(failure);
         }
         catch (secondError) {
-            const { message, cure } = (0,repository_repository/* asRepositoryError */.FA)(secondError);
-            throw new repository_repository/* RepositoryError */.pU(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`);
+            const { message, cure, isPassing } = (0,repository_repository/* asRepositoryError */.FA)(secondError);
+            throw new repository_repository/* RepositoryError */.pU(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`, failure.isPassing || isPassing);
         }
     }
+}
+function inPlaceOfApi(tags, { message, cure }) {
+    const warnings = [new repository_repository/* RepositoryError */.pU(`${message} The tags were read with git instead.`, cure)];
+    const doubt = tags.doubt ?? (tags.hasOrigin ? undefined : new repository_repository/* RepositoryError */.pU('The clone has no origin to ask.', cure));
+    return { ...tags, warnings, doubt };
 }
 class Sources {
     #tagsFrom;
@@ -2857,10 +3111,7 @@ class Sources {
             case 'auto':
                 if (!this.hasApi)
                     return (this.#cloneTags = either(fromGit, fromApi));
-                return either(fromApi, ({ message, cure }) => {
-                    const warning = new repository_repository/* RepositoryError */.pU(`${message} The tags were read with git instead.`, cure);
-                    return (this.#cloneTags = fromGit().then((tags) => ({ ...tags, warnings: [warning] })));
-                });
+                return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))));
         }
     }
     async listDrafts() {
@@ -2947,7 +3198,8 @@ function locate({ workingDirectory, versionFile, versionPattern }, run) {
     if (!workspace.exists && run.workspace === undefined) {
         throw new check_error/* InputError */.d(`"working-directory" is ${(0,quote/* quote */.hD)(workingDirectory)}, and there is no such folder.`, 'Correct it.');
     }
-    const namedFiles = (0,version_file/* planVersionFiles */.t)(versionFile, workspace.directory, versionPattern);
+    const items = versionFile.map((item) => (0,repository_workspace/* fromWorkingDirectory */.J1)(workspace, item));
+    const namedFiles = (0,version_file/* planVersionFiles */.t)(items, workspace.directory, versionPattern);
     const inner = workspace.hasClone || !namedFiles[0] ? undefined : (0,repository_workspace/* innerCloneOf */.LN)(workspace, namedFiles[0].path);
     if (inner === undefined)
         return { workspace, namedFiles };
@@ -3015,7 +3267,8 @@ function historyOf({ tags, underCheck, joinsBase }, { run, sources, base }) {
             return unseen ?? (tags !== undefined && (await question(tags)));
         }
         catch (error) {
-            return (unseen = { cause: (0,repository_repository/* asRepositoryError */.FA)(error).message });
+            const { message, isPassing } = (0,repository_repository/* asRepositoryError */.FA)(error);
+            return (unseen = { cause: message, isPassing });
         }
     }
     async function contains(tag, listing) {
@@ -3034,89 +3287,7 @@ function historyOf({ tags, underCheck, joinsBase }, { run, sources, base }) {
     };
 }
 
-// EXTERNAL MODULE: ./.build/src/text/choices.js
-var choices = __nccwpck_require__(2496);
-// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
-var parse = __nccwpck_require__(8931);
-;// CONCATENATED MODULE: ./.build/src/rules/strays.js
-
-
-
-
-
-
-const MOST_PREFIXES_NAMED = 3;
-function asUnread(tag, { prefix, scheme, isIgnored }) {
-    const text = tag.slice(prefix.length);
-    if (isIgnored(tag))
-        return undefined;
-    const read = (0,rules_series/* readUnderAnyScheme */.S$)(text, scheme);
-    const version = read ?? (0,parse/* toVersionOrNothing */.oG)(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
-    return version && { tag, version, isReadable: read !== undefined };
-}
-function unreadTags(strays, tags, series) {
-    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
-    const shortForm = ({ tag }) => (0,rules_series/* abbreviationIn */.IU)(tag.slice(series.prefix.length));
-    const moving = new Set();
-    if (unread.some(shortForm)) {
-        for (const tag of tags) {
-            const version = (0,rules_series/* versionOfTag */.mx)(series, tag);
-            if (version)
-                for (const abbreviation of (0,rules_series/* abbreviationsOf */.fy)(version))
-                    moving.add(abbreviation);
-        }
-    }
-    return unread
-        .filter((each) => !moving.has(shortForm(each)))
-        .sort((a, b) => (0,compare/* compareCores */.Ou)(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
-}
-function warnOfUnread(unread, baseline, { scheme }) {
-    const higher = unread.filter(({ version }) => !baseline || (0,compare/* compareCores */.Ou)(version, baseline) >= (baseline.isPrerelease ? 0 : 1));
-    const [first] = higher;
-    if (!first)
-        return [];
-    const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : '';
-    const reading = first.isReadable
-        ? `set "scheme" to ${first.version.scheme}`
-        : 'no "scheme" reads it, so give it a second tag that is a version';
-    return [
-        (0,rules_finding/* warning */.$e)('unread-tag', `The tag ${(0,quote/* quote */.hD)(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${others}`, `If it is a release, ${reading}; if not, list it in "ignore-tags".`),
-    ];
-}
-function suggestScheme(unread, { scheme }) {
-    const example = unread.find(({ isReadable }) => isReadable);
-    if (!example)
-        return undefined;
-    return (0,rules_finding/* refusal */.x5)('error', `No tag is a ${scheme} version, but ${(0,quote/* quote */.hD)(example.tag)} is a ${example.version.scheme} one, so this may not be the first release.`, `Set "scheme" to ${example.version.scheme}. If such tags are no releases, list them in "ignore-tags".`);
-}
-function suggestPrefix(tags, series, isChosen) {
-    const groups = new Map();
-    for (const tag of tags) {
-        const reading = series.isIgnored(tag) ? undefined : (0,rules_series/* guessReading */.g6)(tag, series.scheme);
-        if (!reading || reading.prefix === series.prefix)
-            continue;
-        const group = groups.get(reading.prefix);
-        const example = group && group.tag > tag ? group : { tag, version: reading.version };
-        groups.set(reading.prefix, { ...example, count: (group?.count ?? 0) + 1 });
-    }
-    const commonest = [...groups]
-        .sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1))
-        .slice(0, MOST_PREFIXES_NAMED);
-    const example = commonest[0]?.[1];
-    if (!example)
-        return undefined;
-    const prefixes = (0,choices/* listOf */.c3)(commonest.map(([prefix]) => (prefix === '' ? 'none' : (0,quote/* quote */.hD)(prefix))));
-    const own = series.prefix === '' ? 'without a prefix' : `with the prefix ${(0,quote/* quote */.hD)(series.prefix)}`;
-    const message = `No release has a tag ${own}, but there are tags such as ${(0,quote/* quote */.hD)(example.tag)}.`;
-    if (isChosen)
-        return (0,rules_finding/* warning */.$e)('unused-prefix', message, `If this package is not new, correct "tag-prefix": other tags have ${prefixes}.`);
-    const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`;
-    return (0,rules_finding/* refusal */.x5)('error', message, `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`);
-}
-
 ;// CONCATENATED MODULE: ./.build/src/check/releases.js
-
-
 
 
 
@@ -3160,46 +3331,11 @@ async function findReleases({ series, tag }, underCheck, context) {
     const strays = new Set();
     return { releases: (0,rules_survey/* releasesAmong */.Fu)(tags.names, series, leftOut, strays), tags, strays };
 }
-function doubtOf(tags, underCheck) {
-    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
-        return tags.doubt;
-    return new repository_repository/* RepositoryError */.pU(`The tag ${(0,quote/* quote */.hD)(underCheck)} started this run, but is not among the tags in ${tags.source}.`, 'If it has not been deleted since, run the check again.');
-}
-async function confirmFirstRelease(claim, strays, tags, context) {
-    const { series } = claim;
-    const { tagPrefix } = context.settings;
-    const scheme = suggestScheme(unreadTags(strays, tags.names, series), series);
-    if (scheme)
-        throw new check_error/* InputError */.d(scheme.message, scheme.cure);
-    const isChosen = tagPrefix !== '' && !(tagPrefix === '*' && claim.kind === 'file');
-    const prefix = suggestPrefix((await context.listTags('')).names, series, isChosen);
-    if (prefix?.level === 'error')
-        throw new check_error/* InputError */.d(prefix.message, prefix.cure);
-    if (prefix)
-        context.findings.push(prefix);
-}
-async function auditReleases(claim, { tags, strays }, comparison, context) {
-    if (!tags)
-        return;
-    const doubt = doubtOf(tags, comparison.underCheck);
-    if (comparison.isEmpty) {
-        if (doubt) {
-            const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
-            throw new repository_repository/* RepositoryError */.pU(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
-        }
-        await confirmFirstRelease(claim, [...strays], tags, context);
-    }
-    if (doubt)
-        context.findings.push((0,rules_finding/* warning */.$e)('tag-source', doubt.message, doubt.cure));
-    context.findings.push(...warnOfUnread(unreadTags([...strays], tags.names, claim.series), comparison.previous, claim.series));
-}
 
 // EXTERNAL MODULE: ./.build/src/rules/policy.js
 var policy = __nccwpck_require__(7650);
 // EXTERNAL MODULE: ./.build/src/version/bump.js
 var bump = __nccwpck_require__(1121);
-// EXTERNAL MODULE: ./.build/src/version/error.js
-var version_error = __nccwpck_require__(3127);
 ;// CONCATENATED MODULE: ./.build/src/check/wording.js
 
 
@@ -3217,7 +3353,7 @@ function previousSource(outcome) {
     if (base && isBaseAhead(outcome))
         return `${claim?.files?.versions[0].file ?? ''} on ${base.name}`;
     return known?.tags
-        ? `the tag ${verdict.previous?.tag ?? ''}, in ${known.tags.source}`
+        ? `the tag ${(0,quote/* quote */.hD)(verdict.previous?.tag ?? '')}, in ${known.tags.source}`
         : 'the "previous-version" input';
 }
 function passMessage(outcome) {
@@ -3231,7 +3367,7 @@ function passMessage(outcome) {
     if (status === 'unchanged') {
         const isByBase = base && (base.isUntouched || (0,compare/* compare */.UD)(version, base.version) === 0);
         return isByBase
-            ? `The version is left at ${text}, so there is nothing new to release.`
+            ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
             : `${text} is already released, so there is nothing new to release.`;
     }
     const bump = (0,policy/* bumpBetween */.HQ)(baseline, version);
@@ -3257,7 +3393,6 @@ function withTagCure(findings, { underCheck, known }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/check/result.js
-
 
 
 
@@ -3323,13 +3458,15 @@ function resultOf(outcome, token = '') {
         nextMajor: next(0),
         nextMinor: next(1),
         nextPatch: next(2),
-        versionSource: clean((0,quote/* shorten */.ml)(claim?.source ?? '', 2 * version_error/* LONGEST_VERSION */.SF)),
+        versionSource: clean(claim?.source ?? ''),
         previousSource: clean(previousSource(outcome)),
         warnOnly: settings?.warnOnly ?? false,
         findings,
     };
 }
 
+// EXTERNAL MODULE: ./.build/src/text/choices.js
+var choices = __nccwpck_require__(2496);
 // EXTERNAL MODULE: ./.build/src/range/dialect.js
 var dialect = __nccwpck_require__(3270);
 ;// CONCATENATED MODULE: ./.build/src/check/options.js
@@ -3389,6 +3526,7 @@ function kebabCase(key) {
 
 
 
+
 function keyword(key, text, values, aliases = {}) {
     const word = text.toLowerCase();
     const value = Object.hasOwn(aliases, word) ? aliases[word] : values.find((candidate) => candidate === word);
@@ -3396,7 +3534,8 @@ function keyword(key, text, values, aliases = {}) {
         return value;
     const accepted = [...values, ...Object.keys(aliases)];
     const meant = (0,choices/* closest */.kp)(word, accepted);
-    throw new check_error/* InputError */.d(`"${kebabCase(key)}" does not take ${(0,quote/* quote */.hD)(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${(0,choices/* listOf */.c3)(accepted)}.`);
+    const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : '';
+    throw new check_error/* InputError */.d(`"${kebabCase(key)}" does not take ${(0,quote/* quote */.hD)(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${(0,choices/* listOf */.c3)(accepted)}${separators}.`);
 }
 function itemsOf(key, value, { kind }) {
     if (value === undefined || value === null)
@@ -3421,7 +3560,7 @@ function settingOf(key, value) {
     return option.kind === 'boolean' ? words[0] === 'true' : (words[0] ?? '');
 }
 function checkPrefix(prefix) {
-    if (prefix !== '*' && /[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix)) {
+    if (prefix !== '*' && !(0,rules_series/* canStartTag */.dA)(prefix)) {
         throw new check_error/* InputError */.d(`"tag-prefix" is ${(0,quote/* quote */.hD)(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
     }
 }
@@ -3481,11 +3620,13 @@ async function movingTarget({ text: tag, series }, context) {
             : undefined;
     }
     const tags = await context.listTags(series.prefix);
-    const release = abbreviatedRelease(tag, tags.names, series);
-    if (!release || !isVersion)
-        return release?.tag;
-    const isTogether = tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag));
-    return isTogether ? release.tag : undefined;
+    for (const release of abbreviatedReleases(tag, tags.names, series)) {
+        if (!isVersion && !release.version.isPrerelease)
+            return release.tag;
+        if (tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag)))
+            return release.tag;
+    }
+    return undefined;
 }
 async function reasonToSkip(claim, context) {
     if (claim.kind !== 'tag')
@@ -3495,7 +3636,7 @@ async function reasonToSkip(claim, context) {
         return `${subject} was deleted, so there is nothing to check.`;
     if (claim.series.isIgnored(claim.text))
         return `${subject} is on "ignore-tags", so it was not checked.`;
-    if (isOtherPackage(claim.text, claim.series)) {
+    if (context.settings.tagPrefix !== '*' && isOtherPackage(claim.text, claim.series)) {
         await warnIfPrefixIsUnused(claim, context);
         return `${subject} belongs to another package than ${(0,quote/* quote */.hD)(claim.series.prefix)}, so it was not checked.`;
     }
@@ -3504,6 +3645,7 @@ async function reasonToSkip(claim, context) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/check/check.js
+
 
 
 
@@ -3545,7 +3687,8 @@ async function explain(version, claim, verdict, facts) {
     if (!first)
         return [];
     const { advise } = await __nccwpck_require__.e(/* import() */ 960).then(__nccwpck_require__.bind(__nccwpck_require__, 8960));
-    const cure = (0,rules_finding/* sentences */.hC)(await advise(version, verdict, first.id, facts), first.cure);
+    const mayMeanTag = first.id === 'duplicate' && claim.kind === 'input' && claim.tag === '' && Boolean(verdict.survey.same?.tag);
+    const cure = (0,rules_finding/* sentences */.hC)(await advise(version, verdict, first.id, facts), mayMeanTag && 'To check that tag itself, pass it as "tag".', first.cure);
     const place = claim.files?.versions[0];
     return [{ ...first, cure }, ...rest].map((finding) => place ? { ...finding, file: place.file, line: place.line } : finding);
 }
@@ -3572,6 +3715,9 @@ async function checkVersion(version, claim, policy, context, outcome) {
     const verdict = await (0,rules_verdict/* judge */.S)(version, facts);
     if (!isExempt) {
         await auditReleases(claim, known, { underCheck, previous: verdict.previous?.version, isEmpty: !verdict.survey.highest }, context);
+    }
+    if (claim.draft && verdict.survey.above && policy.backports === 'auto') {
+        findings.push(...(await (await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 3606))).warnOfTarget(claim.draft, context)));
     }
     outcome.verdict = verdict;
     findings.push(...(await explain(version, claim, verdict, facts)));
@@ -4182,10 +4328,10 @@ function summary_escape(text) {
 function code(text) {
     return `<code>${summary_escape(text)}</code>`;
 }
-function prose(text) {
+function prose(text, betweenSentences = ' ') {
     return text
         .split(/"((?:\\"|[^"])+)"/)
-        .map((part, index) => (index % 2 === 0 ? summary_escape(part) : code(part)))
+        .map((part, index) => (index % 2 === 0 ? summary_escape(part).replace(/(?<=\.) (?=[A-Z])/g, betweenSentences) : code(part)))
         .join('');
 }
 function headline({ status, version, tag, valid }, fails) {
@@ -4198,7 +4344,7 @@ function headline({ status, version, tag, valid }, fails) {
 function versionTable({ version, versionSource, previousVersion, previousSource }) {
     const row = (role, text, source) => source === ''
         ? []
-        : [`<tr><th align="left">${role}</th><td>${text === '' ? 'none' : code(text)}</td><td>${prose(source)}</td></tr>`];
+        : [`<tr><th align="left">${role}</th><td>${text === '' ? '\u2013' : code(text)}</td><td>${prose(source)}</td></tr>`];
     const rows = [...row('Proposed', version, versionSource), ...row('Previous', previousVersion, previousSource)];
     return rows.length === 0
         ? []
@@ -4209,7 +4355,7 @@ function describe({ level, message, cure, command }) {
         return [`<blockquote>\u26a0\ufe0f ${prose(message)} ${prose(cure)}</blockquote>`];
     return [
         `<p>${prose(message)}</p>`,
-        ...(cure === '' ? [] : [`<p><b>What to do:</b> ${prose(cure)}</p>`]),
+        `<p><b>What to do</b></p><ul><li>${prose(cure, '</li><li>')}</li></ul>`,
         ...(command === undefined ? [] : [`<pre>${code(command)}</pre>`]),
     ];
 }

@@ -110,6 +110,22 @@ describe('the API', () => {
     })
   })
 
+  test('fails, and a clone with no origin cannot vouch for a first release', async () => {
+    const prepare = (clone) => git(clone, 'remote', 'remove', 'origin')
+    expect(await check({ history: [''], checkout: 'full', prepare, api: { fault: rateLimited } })).toMatchObject({
+      status: 'error',
+      message: saying('rate limit', 'no origin'),
+    })
+  })
+
+  test('fails for a moment on the history, so the first cure is to try again', async () => {
+    const history = ['v1.0.0', 'v1.5.0', { on: 'fix', from: 'v1.0.0', tags: 'v1.0.1' }]
+    const api = { fault: (response, path) => path.startsWith('compare') && rateLimited(response) }
+    expect((await runAction({ history, event: events.tag('v1.0.1'), api })).message).toContain(
+      'first run the check again',
+    )
+  })
+
   test('cannot show the history', async () => {
     const history = ['v1.0.0', 'v1.5.0', { on: 'fix', from: 'v1.0.0', tags: 'v1.0.1' }]
     const api = { fault: (response, path) => path.startsWith('compare') && send(response, 403, {}) }
@@ -150,6 +166,11 @@ describe('git', () => {
       ['origin', 'cannot be trusted'],
     ],
     ['a shallow clone alone', { inputs: { 'tags-from': 'local' } }, ['shallow', 'fetch-depth']],
+    [
+      'a remote that is not named origin',
+      { checkout: 'full', history: [''], prepare: (clone) => git(clone, 'remote', 'rename', 'origin', 'up') },
+      ['none named origin'],
+    ],
     ['no git', { env: { PATH: '/nonexistent' } }, ['Install git']],
   ])('%s is an error', async (_, setup, causes) => {
     expect(await check({ token: '', ...setup })).toMatchObject({ status: 'error', message: saying(...causes) })

@@ -65,7 +65,7 @@ describe.each(WAYS)('through %s', (_, way) => {
     [
       'a broken base',
       proposing([{ tags: 'v1.2.0', files: { 'package.json': '{' } }], at('1.1.0')),
-      { status: 'regression', 'previous-tag': 'v1.2.0' },
+      { status: 'regression', 'previous-tag': 'v1.2.0', warnings: [{ message: saying('no valid version on main') }] },
     ],
   ])('%s', async (_, history, expected) => {
     expect(await pull(history)).toMatchObject(expected)
@@ -189,4 +189,14 @@ test('warn-only does not excuse an error that follows a refusal', async () => {
     inputs: { 'version-file': 'package.json', 'warn-only': true },
   })
   expect(run).toMatchObject({ code: 1, status: 'mismatch', message: saying('origin') })
+})
+
+test('a pull request that is older than its package is told to update its branch', async () => {
+  const history = proposing([...released, { files: { 'ui/VERSION': '1.0.0' } }], docs)
+  const run = await runAction({
+    history,
+    event: events.pull({ name: 'pull_request_target' }),
+    inputs: { 'working-directory': 'ui' },
+  })
+  expect(run).toMatchObject({ status: 'error', message: saying('update its branch') })
 })

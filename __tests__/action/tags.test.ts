@@ -214,6 +214,28 @@ describe('drafts and releases', () => {
     expect(await check(['v1.2.0', 'v1.4.0'], [draft('v1.3.0')])).toMatchObject({ status: 'regression' })
   })
 
+  test('a draft that the scheme cannot read is not passed over in silence', async () => {
+    expect(await check(['v1.2.0'], [draft('v1.3'), draft('v1.2.1')])).toMatchObject({
+      version: '1.2.1',
+      warnings: [{ message: saying('"v1.3"') }],
+    })
+  })
+
+  test.each([
+    ['main', [expect.objectContaining({ message: saying('tagged on "main"') })]],
+    ['release/1.4', []],
+  ])('a backport draft whose target is %s', async (target_commitish, warnings) => {
+    const api = { releases: [{ ...draft('v1.4.3'), target_commitish }] }
+    const run = await runAction({
+      history: maintained(''),
+      event: events.push('release/1.4'),
+      checkout: 'none',
+      api,
+      inputs: { version: 'draft' },
+    })
+    expect(run).toMatchObject({ status: 'backport', warnings })
+  })
+
   test('no draft in sight is an error that names the permission', async () => {
     expect(await check(['v1.2.0'], published)).toMatchObject({ status: 'error', message: saying('contents: write') })
   })

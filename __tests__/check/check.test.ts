@@ -20,6 +20,11 @@ describe('which tags are checked', () => {
     [[''], { tag: 'v1', previousVersion: '1.2.3' }, 'skipped', 'moving tag'],
     [['v1.2.3', 'v1.2'], { tag: 'v1.2', scheme: 'loose' }, 'regression', 'v1.2.3'],
     [['v1.2.0rc1 v1.2'], { tag: 'v1.2', scheme: 'pep440' }, 'ok', 'v1.2.0rc1'],
+    [['v1.3.0-rc.1 v1.3'], { tag: 'v1.3' }, 'skipped', 'moving tag'],
+    [['v1.2.3', 'v1.3.0-rc.1', 'v1'], { tag: 'v1' }, 'skipped', 'moving tag for v1.2.3'],
+    [['v1.3.0-rc.1', 'v1.3'], { tag: 'v1.3' }, 'invalid-version', 'v1.3.0'],
+    [['app-1.x/v1.3'], { tag: 'app-1.x/v1.3', tagPrefix: '*' }, 'invalid-version', 'not a semver version'],
+    [['v1.0.0'], { version: 'v1.0.0' }, 'duplicate', 'pass it as "tag"'],
     [['v1.2.3', 'v1.3'], { tag: 'v1.3' }, 'invalid-version', 'v1.3.0'],
     [['v1.2.3', 'v2'], { tag: 'v2' }, 'invalid-version', 'v2.0.0'],
     [['nightly-7'], { tag: 'nightly-7', ignoreTags: 'tmp, nightly-*' }, 'skipped', 'ignore-tags'],
@@ -49,6 +54,7 @@ describe('tags that are not read', () => {
     [['v1.2.0', 'v1.9.0_git'], {}, ['"v1.9.0_git"', 'no "scheme" reads it']],
     [['v1.2.0', 'v1.3'], {}, ['"v1.3"']],
     [['v1.2.1-rc.1', 'v1.2.1rc2'], {}, ['"v1.2.1rc2"']],
+    [['20261220'], {}, ['"20261220"', '"scheme" to pep440']],
     [['cli/v1.0.0'], { tagPrefix: 'app/' }, ['"cli/"']],
   ])('%j gives a warning', async (history, options, texts) => {
     const result = await check(history, { version: '1.2.1', ...options })
@@ -224,4 +230,37 @@ test('keywords take any case and their aliases, and empty means the default', as
   const options = { version: '1.0.1-rc.1', previousVersion: '1.0.0', scheme: '', allowedBumps: '\n' }
   expect((await checkRelease({ ...options, prereleasePolicy: 'Go-Version' })).status).toBe('prerelease-refused')
   expect((await checkRelease({ ...options, prereleasePolicy: 'NPM' })).status).toBe('ok')
+})
+
+describe('version files', () => {
+  const inClone = (history, options, folder = '') =>
+    checkRelease({ workingDirectory: join(checkOut(makeOrigin(history)), folder), ...options })
+
+  test.each([
+    ['1.3.0', '1.4.0-dev', 'ok'],
+    ['1.2.0', '1.3.0', 'mismatch'],
+  ])('a named tag is held against its own file (%s), not the checked-out one (%s)', async (tagged, later, status) => {
+    const history = ['v1.2.0', { tags: 'v1.3.0', files: packageJson(tagged) }, { files: packageJson(later) }]
+    expect(await inClone(history, { tag: 'v1.3.0', versionFile: 'package.json' })).toMatchObject({ status })
+  })
+
+  test('a computed manifest is not passed over in silence', async () => {
+    const result = await inClone([{ files: { ...packageJson('1.0.0'), 'build.gradle': 'version = fromGit()' } }])
+    expect([result.version, warningsOf(result)]).toEqual(['1.0.0', [saying('"build.gradle"', 'version-file')]])
+  })
+
+  test('a package in a folder that is checked with no prefix is told of its own tags', async () => {
+    const history = [{ tags: 'v0.9.0 ui@2.1.0 api@1.0.0', files: { 'ui/VERSION': '2.1.0', 'web/VERSION': '1.0.0' } }]
+    expect(warningsOf(await inClone(history, {}, 'ui'))).toEqual([saying('"tag-prefix" to "ui@".')])
+    expect(warningsOf(await inClone(history, {}, 'web'))).toEqual([])
+  })
+
+  test('one prerelease in the spellings of npm and Python', async () => {
+    const history = [{ files: { ...packageJson('1.3.0-rc.1'), 'pyproject.toml': '[project]\nversion = "1.3.0rc1"' } }]
+    expect(await inClone(history)).toMatchObject({
+      status: 'invalid-version',
+      message: saying('same version: set "scheme" to pep440'),
+    })
+    expect(await inClone(history, { scheme: 'pep440' })).toMatchObject({ status: 'first-release' })
+  })
 })

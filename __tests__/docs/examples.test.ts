@@ -54,5 +54,7 @@ test('the pre-push hook stops a bad tag and a step back, and lets the rest throu
   ]).toEqual([1, 0, 0, 0])
   writeFileSync(join(clone, 'package.json'), '{"version":"1.0.0"}')
   git(clone, 'commit', '-am', 'Step back')
-  expect(await push('HEAD:refs/heads/b')).toBe(1)
+  expect([await push('HEAD:refs/heads/a'), await push(`${git(clone, 'rev-parse', 'HEAD')}:refs/tags/v0.0.1`)]).toEqual([
+    1, 1,
+  ])
 })

@@ -5,6 +5,7 @@ import { versionOfTag, type Series } from '../rules/series.js'
 import { readWritten } from '../rules/spelling.js'
 import { quote } from '../text/quote.js'
 import { compare } from '../version/compare.js'
+import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
 import { describeFile, type Claim } from './claim.js'
 import type { Context } from './context.js'
@@ -56,11 +57,19 @@ export function tagDisagreements(claim: Claim, version: Version, { settings }: C
   ]
 }
 
+const AS_PYTHON = 'To Python it is the same version: set "scheme" to pep440.'
+
+/** 1.3.0rc1 in pyproject.toml beside 1.3.0-rc.1 in package.json. */
+function isSameToPython(text: string, version: Version): boolean {
+  const [held, wanted] = [text, version].map((each) => toVersionOrNothing(each, 'pep440'))
+  return held !== undefined && wanted !== undefined && compare(held, wanted) === 0
+}
+
 export function fileDisagreements(claim: Claim, version: Version, { versions }: VersionFiles): Finding[] {
   const wanted = version.toString()
   return versions.slice(claim.kind === 'file' ? 1 : 0).flatMap((found) => {
     const held = readFile(found, claim.series)
-    if (!(held instanceof Version)) return [held]
+    if (!(held instanceof Version)) return [isSameToPython(found.text, version) ? { ...held, cure: AS_PYTHON } : held]
     if (compare(held, version) === 0) return []
     const cure = sentences(
       claim.kind === 'tag'

@@ -2,27 +2,29 @@
 import { ManifestError } from '../manifest/error.js'
 import type { VersionFile } from '../manifest/version-file.js'
 import { asRepositoryError, ifReadable, RepositoryError } from '../repository/repository.js'
+import { warning } from '../rules/finding.js'
 import type { Base } from '../rules/order-findings.js'
 import type { Series } from '../rules/series.js'
 import { readWritten } from '../rules/spelling.js'
+import { quote } from '../text/quote.js'
 import { compare } from '../version/compare.js'
 import { Version } from '../version/version.js'
 import type { BaseCommit, Context } from './context.js'
 import { readFileVersion, type VersionFiles } from './files.js'
 
-/** `undefined` if the file is absent or broken at that commit. A commit that cannot be read is an error. */
+/** A commit that cannot be read is an error. */
 async function versionAt(
   commit: string,
   request: VersionFile,
   series: Series,
   { sources }: Context,
-): Promise<Version | undefined> {
+): Promise<Version | 'new' | 'broken'> {
   try {
     const read = readWritten((await readFileVersion(request, sources.filesAt(commit))).text, series)
-    return read instanceof Version ? read : undefined
+    return read instanceof Version ? read : 'broken'
   } catch (error) {
-    if (error instanceof ManifestError) return undefined
-    throw error
+    if (!(error instanceof ManifestError)) throw error
+    return error.kind === 'missing' || error.kind === 'no-version' ? 'new' : 'broken'
   }
 }
 
@@ -52,7 +54,7 @@ async function isUntouched(
   for (const origin of await originsOf(files, context)) {
     const fork = await context.sources.mergeBase(origin, tip)
     const before = fork === tip ? undefined : await versionAt(fork, request, series, context)
-    if (before && compare(before, version) === 0) return true
+    if (before instanceof Version && compare(before, version) === 0) return true
   }
   return false
 }
@@ -60,7 +62,11 @@ async function isUntouched(
 async function compareWith({ commit, name }: BaseCommit, change: Change, context: Context): Promise<Base | undefined> {
   for (const { request } of change.files.versions) {
     const version = await versionAt(commit, request, change.series, context)
-    if (!version) continue
+    if (version === 'broken') {
+      const message = `${quote(request.path)} holds no valid version on ${name}, so it was not compared with that.`
+      context.findings.push(warning('unread-file', message, 'See for yourself that the version does not go back.'))
+    }
+    if (!(version instanceof Version)) continue
     const order = compare(change.version, version)
     if (order === 0) return { version, name, isUntouched: false }
     // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.

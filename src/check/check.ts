@@ -8,13 +8,14 @@ import { survey } from '../rules/survey.js'
 import { isUnchangedFrom, judge, type Facts, type Verdict } from '../rules/verdict.js'
 import { Version } from '../version/version.js'
 import { eventWarnings, fileDisagreements, readClaim, tagDisagreements, tagUnderCheck } from './agreement.js'
+import { auditReleases } from './audit.js'
 import { findClaim, readFiles, type Claim } from './claim.js'
 import { openContext, type Context } from './context.js'
 import { findingOf } from './error.js'
 import { historyOf } from './history.js'
 import type { CheckOptions } from './options.js'
 import type { Outcome } from './outcome.js'
-import { auditReleases, findReleases, NO_RELEASES } from './releases.js'
+import { findReleases, NO_RELEASES } from './releases.js'
 import { resultOf, type CheckResult } from './result.js'
 import type { Run } from './run.js'
 import { readSettings, tokenIn, type Settings } from './settings.js'
@@ -59,7 +60,13 @@ async function explain(version: Version, claim: Claim, verdict: Verdict, facts: 
   const [first, ...rest] = verdict.refusals
   if (!first) return []
   const { advise } = await import('../rules/advice.js')
-  const cure = sentences(await advise(version, verdict, first.id, facts), first.cure)
+  const mayMeanTag =
+    first.id === 'duplicate' && claim.kind === 'input' && claim.tag === '' && Boolean(verdict.survey.same?.tag)
+  const cure = sentences(
+    await advise(version, verdict, first.id, facts),
+    mayMeanTag && 'To check that tag itself, pass it as "tag".',
+    first.cure,
+  )
   const place = claim.files?.versions[0]
   return [{ ...first, cure }, ...rest].map((finding) =>
     place ? { ...finding, file: place.file, line: place.line } : finding,
@@ -103,6 +110,9 @@ async function checkVersion(
       { underCheck, previous: verdict.previous?.version, isEmpty: !verdict.survey.highest },
       context,
     )
+  }
+  if (claim.draft && verdict.survey.above && policy.backports === 'auto') {
+    findings.push(...(await (await import('./draft.js')).warnOfTarget(claim.draft, context)))
   }
   outcome.verdict = verdict
   findings.push(...(await explain(version, claim, verdict, facts)))

@@ -1,5 +1,6 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js'
+import type { Draft } from '../repository/github-tags.js'
 import { apparentPrefixOf, prefixOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'
 import type { Scheme } from '../version/version.js'
@@ -18,6 +19,7 @@ export interface Claim {
   readonly tag: string
   /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
   readonly files?: VersionFiles
+  readonly draft?: Draft
 }
 
 function withoutRef(text: string): string {
@@ -61,7 +63,7 @@ export async function findClaim(context: Context): Promise<Claim> {
   if (keyword === 'draft') {
     const { findDraft } = await import('./draft.js')
     const draft = await findDraft(context, scheme)
-    return claim('draft', draft, `the draft release ${quote(draft)}`)
+    return { ...claim('draft', draft.tag, `the draft release ${quote(draft.tag)}`), draft }
   }
   // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
   if (keyword !== 'auto' && (literal !== tag || tag === '')) return claim('input', literal, 'the "version" input')

@@ -4,7 +4,7 @@ import { readVersionFile, type FoundVersion } from '../manifest/read.js'
 import { knownManifests, type VersionFile } from '../manifest/version-file.js'
 import { ifReadable, type Files } from '../repository/repository.js'
 import { filesOnDisk } from '../repository/workspace.js'
-import { sentences } from '../rules/finding.js'
+import { sentences, warning } from '../rules/finding.js'
 import { quote } from '../text/quote.js'
 import type { Context } from './context.js'
 import { InputError } from './error.js'
@@ -38,30 +38,48 @@ async function isOnDisk({ workspace, namedFiles: [first] }: Context): Promise<bo
   return knownManifests(await disk.list(workspace.directory), workspace.directory, '').length > 0
 }
 
+/** A tag that the user names need not be what is checked out, and it is the tag's files that must agree with it. */
+async function commitOfNamedTag(tag: string, { sources, settings }: Context): Promise<string | undefined> {
+  if (settings.previousVersion !== '') return ifReadable(sources.resolve(`refs/tags/${tag}`))
+  return sources.resolve(`refs/tags/${tag}`)
+}
+
 /** The commit to read the files from, where the disk does not hold them. */
 async function commitToRead(context: Context, tag: string): Promise<string | undefined> {
   const { run, workspace, sources } = context
   const { pull } = run
+  if (tag !== '' && tag !== run.tag?.name) {
+    const commit = await commitOfNamedTag(tag, context)
+    return commit === (await ifReadable(sources.head())) ? undefined : commit
+  }
   if (run.ignoresCheckout) return pull?.head ?? run.commit
   if (workspace.hasClone) return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined
-  if (run.commit === undefined || !sources.hasApi || (await isOnDisk(context))) return undefined
-  return tag === '' || tag === run.tag?.name ? run.commit : sources.resolve(`refs/tags/${tag}`)
+  return run.commit === undefined || !sources.hasApi || (await isOnDisk(context)) ? undefined : run.commit
 }
 
-async function discover({ workspace, settings, run, sources }: Context, files: Files): Promise<FileVersion[]> {
+async function discover(
+  { workspace, settings, run, sources, findings }: Context,
+  files: Files,
+): Promise<FileVersion[]> {
   const versions: FileVersion[] = []
   const without: ManifestError[] = []
-  for (const request of knownManifests(
-    await files.list(workspace.directory),
-    workspace.directory,
-    settings.versionPattern,
-  )) {
+  const names = await files.list(workspace.directory)
+  for (const request of knownManifests(names, workspace.directory, settings.versionPattern)) {
     try {
       versions.push(await readFileVersion(request, files))
     } catch (error) {
       if (!(error instanceof ManifestError && (error.kind === 'no-version' || error.kind === 'computed'))) throw error
       without.push(error)
     }
+  }
+  const computed = without.find(({ kind }) => kind === 'computed')
+  if (versions[0] && computed) {
+    const message = `${computed.message} The version was taken from ${quote(versions[0].file)} instead.`
+    findings.push({
+      ...warning('unread-file', message, 'Name the file that counts in "version-file".'),
+      file: computed.file,
+      line: computed.line,
+    })
   }
   if (versions.length > 0) return versions
   const folder = workspace.directory === '' ? 'the working directory' : quote(workspace.directory)
@@ -72,8 +90,8 @@ async function discover({ workspace, settings, run, sources }: Context, files: F
       ...without.map(({ message }) => message),
     ),
     sentences(
-      'Set "version", "tag" or "version-file".',
-      without.find(({ kind }) => kind === 'computed')?.cure,
+      computed?.cure ?? 'Set "version", "tag" or "version-file".',
+      run.pull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.',
       needsCheckout && 'Files can be read only after actions/checkout, or with a "token".',
     ),
   )

@@ -25,7 +25,8 @@ export function historyOf({ tags, underCheck, joinsBase }: Subject, { run, sourc
     try {
       return unseen ?? (tags !== undefined && (await question(tags)))
     } catch (error) {
-      return (unseen = { cause: asRepositoryError(error).message })
+      const { message, isPassing } = asRepositoryError(error)
+      return (unseen = { cause: message, isPassing })
     }
   }
 

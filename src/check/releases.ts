@@ -1,10 +1,8 @@
-// The releases that a version is compared with, and the doubts that must be settled before "none" can be believed.
-import { RepositoryError } from '../repository/repository.js'
+// The releases that a version is compared with.
 import type { Tags } from '../repository/sources.js'
 import { warning } from '../rules/finding.js'
 import { abbreviationsOf, versionOfTag, type Series } from '../rules/series.js'
 import { readWritten } from '../rules/spelling.js'
-import { suggestPrefix, suggestScheme, unreadTags, warnOfUnread } from '../rules/strays.js'
 import { releasesAmong, type Releases } from '../rules/survey.js'
 import { quote } from '../text/quote.js'
 import { Version } from '../version/version.js'
@@ -64,60 +62,4 @@ export async function findReleases(
   const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))]
   const strays = new Set<string>()
   return { releases: releasesAmong(tags.names, series, leftOut, strays), tags, strays }
-}
-
-/** A listing that lacks the very tag that started the run is out of date, or of another repository. */
-function doubtOf(tags: Tags, underCheck: string | undefined): RepositoryError | undefined {
-  if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck)) return tags.doubt
-  return new RepositoryError(
-    `The tag ${quote(underCheck)} started this run, but is not among the tags in ${tags.source}.`,
-    'If it has not been deleted since, run the check again.',
-  )
-}
-
-async function confirmFirstRelease(
-  claim: Claim,
-  strays: readonly string[],
-  tags: Tags,
-  context: Context,
-): Promise<void> {
-  const { series } = claim
-  const { tagPrefix } = context.settings
-  const scheme = suggestScheme(unreadTags(strays, tags.names, series), series)
-  if (scheme) throw new InputError(scheme.message, scheme.cure)
-
-  // A version from a file has no prefix for `*` to take, so the user has chosen none.
-  const isChosen = tagPrefix !== '' && !(tagPrefix === '*' && claim.kind === 'file')
-  const prefix = suggestPrefix((await context.listTags('')).names, series, isChosen)
-  if (prefix?.level === 'error') throw new InputError(prefix.message, prefix.cure)
-  if (prefix) context.findings.push(prefix)
-}
-
-interface Comparison {
-  readonly underCheck: string | undefined
-  /** The release that the version was compared with. There is none in an empty series. */
-  readonly previous: Version | undefined
-  readonly isEmpty: boolean
-}
-
-/** Warns of what the listing may have missed. If it showed no release at all, the same doubts are errors. */
-export async function auditReleases(
-  claim: Claim,
-  { tags, strays }: Known,
-  comparison: Comparison,
-  context: Context,
-): Promise<void> {
-  if (!tags) return
-  const doubt = doubtOf(tags, comparison.underCheck)
-  if (comparison.isEmpty) {
-    if (doubt) {
-      const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ')
-      throw new RepositoryError(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure)
-    }
-    await confirmFirstRelease(claim, [...strays], tags, context)
-  }
-  if (doubt) context.findings.push(warning('tag-source', doubt.message, doubt.cure))
-  context.findings.push(
-    ...warnOfUnread(unreadTags([...strays], tags.names, claim.series), comparison.previous, claim.series),
-  )
 }

@@ -1,4 +1,5 @@
 // Options as a caller gave them, checked against the table and turned into typed settings.
+import { canStartTag } from '../rules/series.js'
 import { closest, listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { InputError } from './error.js'
@@ -53,7 +54,7 @@ function settingOf(key: OptionKey, value: unknown): unknown {
 
 /** A prefix that no tag can have would make every tag look like another package's, and so skip them all. */
 function checkPrefix(prefix: string): void {
-  if (prefix !== '*' && /[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix)) {
+  if (prefix !== '*' && !canStartTag(prefix)) {
     throw new InputError(
       `"tag-prefix" is ${quote(prefix)}, and no tag's name can start with that.`,
       'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.',

@@ -32,7 +32,7 @@ export function passMessage(outcome: Outcome): string {
   if (status === 'unchanged') {
     const isByBase = base && (base.isUntouched || compare(version, base.version) === 0)
     return isByBase
-      ? `The version is left at ${text}, so there is nothing new to release.`
+      ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
       : `${text} is already released, so there is nothing new to release.`
   }
 

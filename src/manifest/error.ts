@@ -31,7 +31,7 @@ export function tooLarge(path: string): ManifestError {
   return new ManifestError(
     'limit',
     `${quote(path)} is larger than 32 MiB, the limit for a version file.`,
-    'Set "version-file" to a smaller file that holds the version, or pass "version".',
+    'Set "version-file" to a smaller file that holds the version.',
     { file: path },
   )
 }

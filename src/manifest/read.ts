@@ -95,7 +95,7 @@ export async function readVersionFile(file: VersionFile, read: ReadFile): Promis
     throw new ManifestError(
       file.discovered ? 'no-version' : 'missing',
       `There is no file ${quote(file.path)}.`,
-      'Set "version-file" to the path of the file from "working-directory", and see that the file is committed.',
+      'Set "version-file" to the path of the file from "working-directory", and see that this commit has it.',
       { file: file.path },
     )
   }

@@ -3,9 +3,13 @@ import { gitComplaint, type GitResult } from './git-process.js'
 import { FETCH_HISTORY, type GitRepository } from './git-repository.js'
 import { MOST_TAGS, RepositoryError, tooManyTags, type TagList } from './repository.js'
 
+const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone'
+
 export interface CloneTags extends TagList {
   /** Why the list may lack tags. Only the caller knows whether it holds a release, and so whether to go on. */
   readonly doubt: RepositoryError | undefined
+  /** Whether origin's tags are in it. */
+  readonly hasOrigin: boolean
 }
 
 export interface Credentials {
@@ -51,6 +55,7 @@ function tagList(
     source: remote ? 'the clone and its origin' : 'the clone',
     warnings: [],
     doubt,
+    hasOrigin: remote !== undefined,
     // Where the two disagree, origin's tag is the one that was published.
     commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
     isUnpushed: (name) => remote !== undefined && !remote.has(name),
@@ -81,20 +86,31 @@ async function askOrigin(git: GitRepository, url: string, credentials: Credentia
 }
 
 export async function listTagsWithOrigin(git: GitRepository, credentials: Credentials | undefined): Promise<CloneTags> {
-  const origin = await git.ask('read the remotes of the clone', ['config', '--get', 'remote.origin.url'])
-  if (origin === undefined) return listLocalTags(git)
+  const remotes = (
+    await git.ask('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$'])
+  )?.toString()
+  const origin = /^remote\.origin\.url (.*)/m.exec(remotes ?? '')?.[1]
+  if (origin === undefined) {
+    const tags = await listLocalTags(git)
+    if (remotes === undefined || tags.doubt) return tags
+    const cure = `Name its remote origin, ${TRUST_CLONE}.`
+    return {
+      ...tags,
+      doubt: new RepositoryError(
+        'The clone has a remote, but none named origin, so it may not have all the tags.',
+        cure,
+      ),
+    }
+  }
 
   const local = await listClone(git)
-  const result = await askOrigin(git, origin.toString().trim(), credentials)
+  const result = await askOrigin(git, origin, credentials)
   if (result.status === 0) return tagList(git, local, readRemote(result.stdout))
 
   const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`
   const cure = 'Check the address of origin and the access to it'
   if (local.isShallow)
     throw new RepositoryError(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`)
-  const doubt = new RepositoryError(
-    `${cause} The clone may not have all the tags.`,
-    `${cure}, or set "tags-from" to local to trust the clone alone.`,
-  )
+  const doubt = new RepositoryError(`${cause} The clone may not have all the tags.`, `${cure}, ${TRUST_CLONE}.`)
   return tagList(git, local, undefined, doubt)
 }

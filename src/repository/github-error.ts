@@ -22,7 +22,7 @@ export class GitHubError extends RepositoryError {
   readonly failure: Failure
 
   constructor(doing: string, failure: Failure) {
-    super(`Cannot ${doing}: ${failure.cause}.`, failure.cure)
+    super(`Cannot ${doing}: ${failure.cause}.`, failure.cure, failure.isPassing)
     this.failure = failure
   }
 }
@@ -72,7 +72,7 @@ function refusal(response: Refusal, said: string): Failure {
       return {
         status,
         cause: `the token was refused access (403, ${quote(said)})`,
-        cure: 'Grant the job "contents: read".',
+        cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
       }
     case 404:
       return {

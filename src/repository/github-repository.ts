@@ -11,9 +11,12 @@ import { shortId, type Ancestor, type Files, type Repository, type TagList } fro
 /** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
 const IS_ANCESTOR: Partial<Record<string, boolean>> = { ahead: true, identical: true, behind: false, diverged: false }
 
-function contentsPath(commit: string, path: string): string {
+function contentsRequest(commit: string, path: string): { doing: string; path: string } {
   const encoded = path.split('/').filter(Boolean).map(encodeURIComponent)
-  return `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`
+  return {
+    doing: `read ${path === '' ? 'the files' : quote(path)} at ${shortId(commit)}`,
+    path: `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`,
+  }
 }
 
 function comparePath(base: string, head: string): string {
@@ -88,24 +91,26 @@ export class GitHubRepository implements Repository {
     return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) }
   }
 
-  async #list(commit: string, directory: string): Promise<string[]> {
-    const doing = `list ${directory === '' ? 'the files' : quote(directory)} at ${shortId(commit)}`
-    const entries = await this.#client.get({ doing, path: contentsPath(commit, directory), decode: listWith('name') })
-    this.#readableCommits.add(commit)
-    return entries.map((entry) => entry.name)
-  }
-
-  async #read(commit: string, path: string): Promise<Uint8Array | undefined> {
-    const request = { doing: `read ${quote(path)} at ${shortId(commit)}`, path: contentsPath(commit, path) }
-    let entry: Json
+  /** `undefined` when the commit can be read, and has nothing at that path. */
+  async #contents<T>(commit: string, path: string, decode: (body: Buffer) => T): Promise<T | undefined> {
     try {
-      entry = await this.#client.get({ ...request, decode: decodeEntry })
+      const value = await this.#client.get({ ...contentsRequest(commit, path), decode })
+      this.#readableCommits.add(commit)
+      return value
     } catch (error) {
-      if (!hasStatus(error, 404)) throw error
+      if (!hasStatus(error, 404) || path === '') throw error
       if (!this.#readableCommits.has(commit)) await this.#list(commit, '')
       return undefined
     }
-    this.#readableCommits.add(commit)
+  }
+
+  async #list(commit: string, directory: string): Promise<string[]> {
+    return (await this.#contents(commit, directory, listWith('name')))?.map((entry) => entry.name) ?? []
+  }
+
+  async #read(commit: string, path: string): Promise<Uint8Array | undefined> {
+    const entry = await this.#contents(commit, path, decodeEntry)
+    if (!entry) return undefined
     // GitHub follows a link that ends at a file of the repository, and shows any other as a link.
     if (entry.type === 'symlink') throw outside(path)
     if (entry.type !== 'file') return undefined
@@ -113,6 +118,6 @@ export class GitHubRepository implements Repository {
     if (entry.encoding === 'base64') return Buffer.from(text(entry.content), 'base64')
     // Past 1 MB the content comes only raw.
     const decode = (body: Buffer): Buffer | undefined => (body.length === entry.size ? body : undefined)
-    return this.#client.get({ ...request, accept: 'application/vnd.github.raw+json', decode })
+    return this.#client.get({ ...contentsRequest(commit, path), accept: 'application/vnd.github.raw+json', decode })
   }
 }

@@ -71,8 +71,14 @@ async function peel(client: GitHubClient, name: string, start: unknown): Promise
   throw new GitHubError(doing, UNREADABLE)
 }
 
+export interface Draft {
+  readonly tag: string
+  /** The branch or commit on which publishing will make the tag. */
+  readonly target: string
+}
+
 export interface Drafts {
-  readonly tags: readonly string[]
+  readonly drafts: readonly Draft[]
   /** False when the list of releases ended early, so that an old draft may be missing. */
   readonly isWhole: boolean
 }
@@ -84,18 +90,20 @@ export async function listDrafts(client: GitHubClient): Promise<Drafts> {
     path: 'releases?per_page=100',
     decode: listWith('tag_name'),
   }
-  const tags: string[] = []
+  const drafts: Draft[] = []
   let count = 0
   try {
     for await (const page of client.pages(request)) {
-      tags.push(...page.filter((release) => release.draft === true).map((release) => release.tag_name))
+      for (const { draft, tag_name: tag, target_commitish: target } of page) {
+        if (draft === true) drafts.push({ tag, target: typeof target === 'string' ? target : '' })
+      }
       count += page.length
-      if (count > MOST_RELEASES) return { tags, isWhole: false }
+      if (count > MOST_RELEASES) return { drafts, isWhole: false }
     }
   } catch (error) {
     // Paging ends in a 422 after 1,000 or 10,000 releases.
-    if (count > 0 && hasStatus(error, 422)) return { tags, isWhole: false }
+    if (count > 0 && hasStatus(error, 422)) return { drafts, isWhole: false }
     throw error
   }
-  return { tags, isWhole: true }
+  return { drafts, isWhole: true }
 }

@@ -6,10 +6,13 @@ export const MOST_TAGS = 1_000_000
 export class RepositoryError extends Error {
   override readonly name: string = 'RepositoryError'
   readonly cure: string
+  /** Whether a second try may succeed. */
+  readonly isPassing: boolean
 
-  constructor(message: string, cure: string) {
+  constructor(message: string, cure: string, isPassing = false) {
     super(message)
     this.cure = cure
+    this.isPassing = isPassing
   }
 }
 

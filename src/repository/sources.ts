@@ -63,10 +63,22 @@ async function either<T>(first: () => Promise<T>, second: (failure: RepositoryEr
     try {
       return await second(failure)
     } catch (secondError) {
-      const { message, cure } = asRepositoryError(secondError)
-      throw new RepositoryError(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`)
+      const { message, cure, isPassing } = asRepositoryError(secondError)
+      throw new RepositoryError(
+        `${failure.message} ${message}`,
+        `${failure.cure} Or: ${cure}`,
+        failure.isPassing || isPassing,
+      )
     }
   }
+}
+
+/** A clone that has no origin to ask may lack what the API would have shown. */
+function inPlaceOfApi(tags: CloneTags, { message, cure }: RepositoryError): Tags {
+  const warnings = [new RepositoryError(`${message} The tags were read with git instead.`, cure)]
+  const doubt =
+    tags.doubt ?? (tags.hasOrigin ? undefined : new RepositoryError('The clone has no origin to ask.', cure))
+  return { ...tags, warnings, doubt }
 }
 
 export class Sources implements Repository {
@@ -110,7 +122,7 @@ export class Sources implements Repository {
   async listTags(prefix: string): Promise<Tags> {
     if (this.#cloneTags) return this.#cloneTags
     const fromApi = async (): Promise<Tags> => (await this.#github()).listTags(prefix)
-    const fromGit = (): Promise<Tags> => listTagsWithOrigin(this.#git, this.#credentials)
+    const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(this.#git, this.#credentials)
     switch (this.#tagsFrom) {
       case 'github':
         return fromApi()
@@ -120,10 +132,7 @@ export class Sources implements Repository {
         return (this.#cloneTags = listLocalTags(this.#git))
       case 'auto':
         if (!this.hasApi) return (this.#cloneTags = either(fromGit, fromApi))
-        return either(fromApi, ({ message, cure }) => {
-          const warning = new RepositoryError(`${message} The tags were read with git instead.`, cure)
-          return (this.#cloneTags = fromGit().then((tags) => ({ ...tags, warnings: [warning] })))
-        })
+        return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))))
     }
   }
 

@@ -6,7 +6,7 @@ import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
 import type { Policy } from './policy.js'
-import { lineTopsFrom } from './survey.js'
+import { lineTops, type Release } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
 
 /** Trying a line as the target of a backport can take three requests. */
@@ -20,16 +20,20 @@ function stepsFrom(version: Version): Version[] {
   return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index))
 }
 
+function nextOnItsLine(top: Release): Version[] {
+  return stepsFrom(top.version).slice(0, 1)
+}
+
 function candidates(version: Version, { baseline, survey }: Verdict, { releases, base, policy }: Facts): Version[] {
   const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined)
-  const lineTops = lineTopsFrom(releases, base && compare(base.version, version) > 0 ? base.version : version)
+  const tops = lineTops(releases, base && compare(base.version, version) > 0 ? base.version : version)
   const rangeEnds = (policy.range?.lowerEnds() ?? [])
     .flatMap((text) => toVersionOrNothing(text, version.scheme) ?? [])
     .filter((end) => !baseline || compare(end, baseline) > 0)
     .sort(compare)
   const all = [
     ...anchors.flatMap(stepsFrom),
-    ...lineTops.slice(0, MOST_LINES_TRIED).flatMap((top) => stepsFrom(top.version).slice(0, 1)),
+    ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
     ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
     ...(version.isPrerelease ? [version.core()] : []),
   ]
@@ -47,6 +51,19 @@ async function firstPassing(versions: readonly Version[], count: number, facts: 
     if (refusals.length === 0 && status !== 'unchanged' && passing.push(version.toString()) === count) break
   }
   return passing
+}
+
+/** On a maintenance branch, the version may have been typed too high. Only the history can tell that it is one. */
+async function backportBelow(
+  version: Version,
+  { survey: { highest } }: Verdict,
+  facts: Facts,
+): Promise<string | undefined> {
+  if (!highest?.tag || facts.policy.backports !== 'auto' || (await facts.history.contains(highest.tag)) !== false)
+    return undefined
+  const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag)
+  const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true)
+  return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0]
 }
 
 function noWayOut({ range, allowedBumps, sequential }: Policy): string {
@@ -70,6 +87,14 @@ export async function advise(version: Version, verdict: Verdict, reason: Finding
   }
   const isAboutStep = reason === 'gap' || reason === 'bump-refused'
   const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts)
-  if (passing.length === 0) return noWayOut(facts.policy)
-  return isAboutStep ? `Choose ${listOf(passing)}.` : `The lowest stable version that would pass is ${listOf(passing)}.`
+  if (isAboutStep && passing.length > 0) return `Choose ${listOf(passing)}.`
+
+  const [lowest] = passing
+  const backport = await backportBelow(version, verdict, facts)
+  if (lowest === undefined && backport === undefined) return noWayOut(facts.policy)
+  const orBackport =
+    lowest !== undefined && backport !== undefined && backport !== lowest
+      ? `, or ${backport} as a backport from this commit`
+      : ''
+  return `The lowest stable version that would pass is ${lowest ?? backport ?? ''}${orBackport}.`
 }

@@ -6,6 +6,8 @@ import { lineOf, majorOf, type Release, type Survey } from './survey.js'
 /** Why a question about the history has no answer. */
 export interface Unseen {
   readonly cause: string
+  /** Whether a second try may succeed. */
+  readonly isPassing?: boolean
 }
 
 /** What the rules may ask about the commit being checked. */
@@ -16,8 +18,8 @@ export interface History {
 }
 
 export type Obstacle =
-  | { readonly kind: 'no-baseline' | 'own-line' | 'denied' }
-  | { readonly kind: 'contains' | 'lacks'; readonly release: Release }
+  | { readonly kind: 'lowest' | 'own-line' | 'denied' }
+  | { readonly kind: 'other-major' | 'contains' | 'lacks'; readonly release: Release }
   | ({ readonly kind: 'unseen' } & Unseen)
 
 /** Whether `question` holds for any tag of the release. */
@@ -41,7 +43,8 @@ export async function backportObstacle(
   history: History,
 ): Promise<Obstacle | undefined> {
   if (above && lineOf(above.version) === lineOf(version)) return { kind: 'own-line' }
-  if (!baseline || majorOf(baseline.version) !== majorOf(version)) return { kind: 'no-baseline' }
+  if (!baseline) return { kind: 'lowest' }
+  if (majorOf(baseline.version) !== majorOf(version)) return { kind: 'other-major', release: baseline }
   if (backports !== 'auto') return backports === 'deny' ? { kind: 'denied' } : undefined
 
   // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.

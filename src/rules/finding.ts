@@ -18,7 +18,15 @@ export type FailingStatus = (typeof FAILING_STATUSES)[number]
 
 export type Status = PassingStatus | FailingStatus
 
-export type WarningId = 'unread-tag' | 'unused-prefix' | 'tag-source' | 'moved-tag' | 'prerelease-flag' | 'unused-input'
+export type WarningId =
+  | 'unread-tag'
+  | 'unread-file'
+  | 'draft-target'
+  | 'unused-prefix'
+  | 'tag-source'
+  | 'moved-tag'
+  | 'prerelease-flag'
+  | 'unused-input'
 
 /** Something that the check has to say, as whole sentences. */
 export interface Finding {

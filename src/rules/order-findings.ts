@@ -1,10 +1,9 @@
 // The wording for a version that does not move forward.
-import { compare, compareCores } from '../version/compare.js'
-import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Obstacle, Unseen } from './backport.js'
 import { refusal, sentences, type Finding } from './finding.js'
 import type { Policy } from './policy.js'
+import { explainSurprise, type Explanation } from './surprises.js'
 import { nameOf, type Release } from './survey.js'
 
 /** A version file before the change. */
@@ -18,29 +17,20 @@ export interface Base {
 
 const FROM_ITS_BRANCH =
   'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.'
+const TRY_AGAIN = 'That fault may pass, so first run the check again.'
 const SEE_HISTORY =
   'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.'
 
-/** The trap of rc10 after rc9: SemVer compares such labels as text. */
-function textOrderTrap(version: Version, obstacle: Version): { cause: string; cure: string } | undefined {
-  if (version.scheme !== 'semver' || compareCores(version, obstacle) !== 0) return undefined
-  const [ours, theirs] = [version, obstacle].map(({ original }) => toVersionOrNothing(original, 'loose'))
-  if (!version.isPrerelease || !obstacle.isPrerelease || !ours || !theirs || compare(ours, theirs) <= 0)
-    return undefined
-  const dotted = version.prerelease.replace(/(?<=[a-z])-?(?=\d+(\.|$))/gi, '.')
-  const habit =
-    dotted === version.prerelease ? '' : ` From the next x.y.z on, write the number after a dot, as in ${dotted}.`
-  return {
-    cause: `SemVer compares these labels as text, in which ${version.prerelease} comes before ${obstacle.prerelease}.`,
-    cure: `To keep such labels, set "scheme" to loose, which ignores case and reads digits as numbers.${habit}`,
-  }
-}
-
-function explain(obstacle: Obstacle): { cause?: string; cure?: string } {
+function explain(obstacle: Obstacle): Explanation {
   switch (obstacle.kind) {
     case 'own-line':
-    case 'no-baseline':
+    case 'lowest':
       return {}
+    case 'other-major':
+      return {
+        cause: `It is not a backport, as the release before it, ${nameOf(obstacle.release)}, has another major number.`,
+        cure: `If it is meant to follow that one, set "previous-version" to ${obstacle.release.version.toString()}.`,
+      }
     case 'denied':
       return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' }
     case 'contains':
@@ -54,7 +44,10 @@ function explain(obstacle: Obstacle): { cause?: string; cure?: string } {
         cure: FROM_ITS_BRANCH,
       }
     case 'unseen':
-      return { cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`, cure: SEE_HISTORY }
+      return {
+        cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+        cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
+      }
   }
 }
 
@@ -66,7 +59,7 @@ export function regression(version: Version, inTheWay: Release, highest: Release
     inTheWay.tag === highest.tag
       ? `${role}, ${name}`
       : `${name}, the latest release of its line (the highest is ${nameOf(highest)})`
-  const { cause, cure } = textOrderTrap(version, inTheWay.version) ?? explain(obstacle)
+  const { cause, cure } = { ...explainSurprise(version, inTheWay.version), ...explain(obstacle) }
   return refusal(
     'regression',
     sentences(`${version.toString()} is lower than ${what}.`, cause),
@@ -82,6 +75,7 @@ export function duplicate(
   why: 'superseded' | 'other-commit' | Unseen | undefined,
 ): Finding {
   const text = version.toString()
+  const surprise = explainSurprise(version, same.version)
   const reasons = {
     superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
     'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
@@ -90,12 +84,11 @@ export function duplicate(
     'duplicate',
     sentences(
       same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`,
-      version.scheme === 'semver' &&
-        version.build !== same.version.build &&
-        'Build metadata does not make a new version.',
+      surprise.cause,
       typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`,
     ),
     sentences(
+      surprise.cure,
       unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.',
       /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
         version.scheme !== 'semver' &&
@@ -106,23 +99,29 @@ export function duplicate(
 }
 
 export function notBumped(version: Version, base: Base): Finding {
-  const stands = compare(version, base.version) === 0 ? 'as' : `and it is ${base.version.toString()}`
+  const [here, there] = [version.toString(), base.version.toString()]
+  const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version)
   return refusal(
     'not-bumped',
-    `The version is still ${version.toString()}, ${stands} on ${base.name}.`,
-    'If not every change needs a new version, set "unchanged" to pass.',
+    sentences(
+      here === there
+        ? `The version is still ${here}, as on ${base.name}.`
+        : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`,
+      cause,
+    ),
+    sentences(cure, 'If not every change needs a new version, set "unchanged" to pass.'),
   )
 }
 
 export function belowBase(version: Version, base: Base): Finding {
-  const trap = textOrderTrap(version, base.version)
+  const there = base.version.toString()
+  const { cause, cure } = explainSurprise(version, base.version)
   return refusal(
     'regression',
+    sentences(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause),
     sentences(
-      `${version.toString()} is lower than ${base.version.toString()}, the version on ${base.name}.`,
-      trap?.cause,
+      cure ?? 'If it is meant as a backport, make its maintenance branch the base.',
+      `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`,
     ),
-    trap?.cure ??
-      `If ${base.version.toString()} is itself a mistake and was never released, merge this change with "warn-only" set.`,
   )
 }

@@ -36,15 +36,16 @@ export function lacksPrefix(tag: string, series: Series): Finding {
   )
 }
 
-/** The highest release that a tag such as `v1` or `v1.4` abbreviates. */
-export function abbreviatedRelease(tag: string, tags: readonly string[], series: Series): Release | undefined {
+/** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
+export function abbreviatedReleases(tag: string, tags: readonly string[], series: Series): Release[] {
   const abbreviation = abbreviationIn(tag.slice(series.prefix.length))
-  if (abbreviation === undefined) return undefined
+  if (abbreviation === undefined) return []
   const own = versionOfTag(series, tag)
   const abbreviated = tags.filter((name) => {
     const version = versionOfTag(series, name)
     // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
     return version && abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
   })
-  return survey(releasesAmong(abbreviated, series, [tag]), undefined).highest
+  const { highest, stableBelow } = survey(releasesAmong(abbreviated, series, [tag]), undefined)
+  return [stableBelow, highest].filter((release) => release !== undefined)
 }

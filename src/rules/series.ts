@@ -51,6 +51,18 @@ export function readUnderAnyScheme(text: string, preferred: Scheme): Version | u
   return undefined
 }
 
+/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
+export function schemeToRead(text: string): string | undefined {
+  const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
+  if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
+  return loose && (python ? 'loose (for Python, pep440)' : 'loose')
+}
+
+/** No name of a ref holds these. */
+export function canStartTag(prefix: string): boolean {
+  return !/[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix)
+}
+
 /** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
 export function guessReading(name: string, preferred: Scheme): Reading | undefined {
   for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {

@@ -4,7 +4,7 @@ import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { scanVersion, toVersionOrNothing } from '../version/parse.js'
 import { Version, type Scheme } from '../version/version.js'
 import { refusal, sentences, type Finding } from './finding.js'
-import { guessReading, readUnderAnyScheme, type Series } from './series.js'
+import { canStartTag, guessReading, schemeToRead, type Series } from './series.js'
 
 const EXAMPLES: Readonly<Record<Scheme, string>> = {
   semver: '1.2.3 or 1.3.0-rc.1',
@@ -16,8 +16,9 @@ const EXAMPLES: Readonly<Record<Scheme, string>> = {
 function respell(text: string, scheme: Scheme): string | undefined {
   const [, v = '', numbers = '', label = '', build = ''] =
     /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? []
-  // A lone number before a label is more likely a date or a hash; a post-release has no spelling as a label.
-  if (numbers === '' || (label !== '' && !numbers.includes('.')) || /^(post|x$)/i.test(label)) return undefined
+  // A lone number that is long or has a label is a date or a hash; a post-release has no spelling as a label.
+  const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3)
+  if (numbers === '' || isStamp || /^(post|x$)/i.test(label)) return undefined
   const unpadded = (part: string): string => part.replace(/^0+(?=\d+$)/, '')
   const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.')
   const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.')
@@ -27,7 +28,7 @@ function respell(text: string, scheme: Scheme): string | undefined {
 
 function spellingCures(text: string, scheme: Scheme): string {
   const spelling = text.length > LONGEST_VERSION ? undefined : respell(text, scheme)
-  const other = readUnderAnyScheme(text, /post|!/i.test(text) ? 'pep440' : 'loose')?.scheme
+  const other = schemeToRead(text)
   const cures = sentences(
     spelling && `Write ${quote(spelling)}.`,
     other && `If the project numbers its releases this way, set "scheme" to ${other}.`,
@@ -49,9 +50,11 @@ export function readWritten(written: string, { prefix, scheme }: Series): Versio
   const finding = invalidVersion(text, scanned, scheme)
   const reading = guessReading(text, scheme)
   if (!reading?.prefix) return finding
+  const write = `Write ${quote(reading.version.toString())}`
+  if (!canStartTag(reading.prefix)) return { ...finding, cure: `${write}.` }
   const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix
   const setPrefix = `this package's tags start so, set "tag-prefix" to ${quote(wholePrefix)}`
   if (reading.version.scheme !== scheme)
     return { ...finding, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` }
-  return { ...finding, cure: `Write ${quote(reading.version.toString())}; or, if ${setPrefix}.` }
+  return { ...finding, cure: `${write}; or, if ${setPrefix}.` }
 }

@@ -10,6 +10,7 @@ import {
   abbreviationsOf,
   guessReading,
   readUnderAnyScheme,
+  schemeToRead,
   versionOfTag,
   type Series,
 } from './series.js'
@@ -21,15 +22,21 @@ export interface Unread {
   readonly tag: string
   /** Under another scheme; or, where none reads it, its leading numbers. */
   readonly version: Version
-  readonly isReadable: boolean
+  readonly isLone: boolean
+  /** The value of `scheme` that would read it, in words. */
+  readonly scheme: string | undefined
 }
+
+/** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
+const LONE_NUMBER = /^v?\d+$/i
 
 function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined {
   const text = tag.slice(prefix.length)
   if (isIgnored(tag)) return undefined
-  const read = readUnderAnyScheme(text, scheme)
+  const isLone = LONE_NUMBER.test(text)
+  const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme)
   const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose')
-  return version && { tag, version, isReadable: read !== undefined }
+  return version && { tag, version, isLone, scheme: read && (read.scheme === 'semver' ? 'semver' : schemeToRead(text)) }
 }
 
 /** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
@@ -51,13 +58,14 @@ export function unreadTags(strays: readonly string[], tags: readonly string[], s
 /** A warning if an unread tag looks higher than the baseline. */
 export function warnOfUnread(unread: readonly Unread[], baseline: Version | undefined, { scheme }: Series): Finding[] {
   const higher = unread.filter(
-    ({ version }) => !baseline || compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1),
+    ({ version, isLone }) =>
+      !baseline || (!isLone && compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1)),
   )
   const [first] = higher
   if (!first) return []
   const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : ''
-  const reading = first.isReadable
-    ? `set "scheme" to ${first.version.scheme}`
+  const reading = first.scheme
+    ? `set "scheme" to ${first.scheme}`
     : 'no "scheme" reads it, so give it a second tag that is a version'
   return [
     warning(
@@ -70,12 +78,12 @@ export function warnOfUnread(unread: readonly Unread[], baseline: Version | unde
 
 /** For an empty series: an error if another scheme would read some of its tags. */
 export function suggestScheme(unread: readonly Unread[], { scheme }: Series): Finding | undefined {
-  const example = unread.find(({ isReadable }) => isReadable)
-  if (!example) return undefined
+  const example = unread.find((each) => each.scheme !== undefined && !each.isLone)
+  if (!example?.scheme) return undefined
   return refusal(
     'error',
-    `No tag is a ${scheme} version, but ${quote(example.tag)} is a ${example.version.scheme} one, so this may not be the first release.`,
-    `Set "scheme" to ${example.version.scheme}. If such tags are not releases, list them in "ignore-tags".`,
+    `No tag is a ${scheme} version, but ${quote(example.tag)} is one of another scheme, so this may not be the first release.`,
+    `Set "scheme" to ${example.scheme}. If such tags are not releases, list them in "ignore-tags".`,
   )
 }
 
@@ -83,7 +91,7 @@ export function suggestScheme(unread: readonly Unread[], { scheme }: Series): Fi
 export function suggestPrefix(tags: readonly string[], series: Series, isChosen: boolean): Finding | undefined {
   const groups = new Map<string, { count: number; tag: string; version: Version }>()
   for (const tag of tags) {
-    const reading = series.isIgnored(tag) ? undefined : guessReading(tag, series.scheme)
+    const reading = series.isIgnored(tag) || versionOfTag(series, tag) ? undefined : guessReading(tag, series.scheme)
     if (!reading || reading.prefix === series.prefix) continue
     const group = groups.get(reading.prefix)
     const example = group && group.tag > tag ? group : { tag, version: reading.version }
@@ -102,7 +110,7 @@ export function suggestPrefix(tags: readonly string[], series: Series, isChosen:
     return warning(
       'unused-prefix',
       message,
-      `If this package is not new, correct "tag-prefix": other tags have ${prefixes}.`,
+      `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixes}.`,
     )
   const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`
   return refusal(
@@ -110,4 +118,18 @@ export function suggestPrefix(tags: readonly string[], series: Series, isChosen:
     message,
     `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`,
   )
+}
+
+/** A package of a monorepo that is checked with no prefix is compared with the tags of the root, not with its own. */
+export function warnOfPackageTags(tags: readonly string[], folder: string, series: Series): Finding[] {
+  const own = tags.filter((tag) => tag.toLowerCase().includes(folder.toLowerCase()))
+  const suggestion = suggestPrefix(own, series, false)
+  if (!suggestion) return []
+  return [
+    warning(
+      'unused-prefix',
+      "The version was compared with the tags that have no prefix, but others may be this package's.",
+      suggestion.cure,
+    ),
+  ]
 }

@@ -110,13 +110,13 @@ export function lineOf(version: Version): string {
   return `${majorOf(version)}.${version.minor}`
 }
 
-/** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
-export function lineTopsFrom(releases: Releases, proposed: Version): Release[] {
+/** The highest release of each x.y line, lowest first. With a `floor`, only those that are not below it. */
+export function lineTops(releases: Releases, floor?: Version): Release[] {
   const tops = new Map<string, Release>()
   releases((version, tag) => {
     const line = lineOf(version)
-    if (compare(version, proposed) >= 0) tops.set(line, keep(tops.get(line), version, tag, 1))
-    return proposed
+    if (!floor || compare(version, floor) >= 0) tops.set(line, keep(tops.get(line), version, tag, 1))
+    return floor
   })
   return [...tops.values()].sort((a, b) => compare(a.version, b.version))
 }

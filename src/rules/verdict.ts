@@ -5,7 +5,7 @@ import { backportObstacle, forAnyTag, type History, type Unseen } from './backpo
 import { inOrder, type Finding, type PassingStatus } from './finding.js'
 import { belowBase, duplicate, notBumped, regression, type Base } from './order-findings.js'
 import { stepRefusals, versionRefusals, type Policy } from './policy.js'
-import { lineTopsFrom, survey, type Release, type Releases, type Survey } from './survey.js'
+import { lineTops, survey, type Release, type Releases, type Survey } from './survey.js'
 
 export interface Facts {
   readonly releases: Releases
@@ -61,7 +61,7 @@ async function placeAmongReleases(version: Version, around: Survey, facts: Facts
 
   const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history)
   if (!obstacle) return { status: 'backport', refusals: [], previous: below }
-  const ownLineTop = obstacle.kind === 'own-line' ? lineTopsFrom(facts.releases, version)[0] : undefined
+  const ownLineTop = obstacle.kind === 'own-line' ? lineTops(facts.releases, version)[0] : undefined
   return refused(regression(version, ownLineTop ?? highest, highest, obstacle))
 }
 

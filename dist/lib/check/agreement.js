@@ -5,13 +5,14 @@ import { versionOfTag } from '../rules/series.js';
 import { readWritten } from '../rules/spelling.js';
 import { quote } from '../text/quote.js';
 import { compare } from '../version/compare.js';
+import { toVersionOrNothing } from '../version/parse.js';
 import { Version } from '../version/version.js';
 import { describeFile } from './claim.js';
 function readTag(tag, series) {
     const read = tag.startsWith(series.prefix) ? readWritten(tag, series) : lacksPrefix(tag, series);
     if (read instanceof Version)
         return read;
-    return { ...read, cure: sentences(read.cure, 'If such tags are no releases, list them in "ignore-tags".') };
+    return { ...read, cure: sentences(read.cure, 'If such tags are not releases, list them in "ignore-tags".') };
 }
 function readFile(found, series) {
     const read = readWritten(found.text, series);
@@ -46,12 +47,18 @@ export function tagDisagreements(claim, version, { settings }) {
         refusal('mismatch', `The tag is ${claim.tag}, but ${claim.source} has ${version.toString()}.`, 'Correct one of them, or pass only one.'),
     ];
 }
+const AS_PYTHON = 'To Python it is the same version: set "scheme" to pep440.';
+/** 1.3.0rc1 in pyproject.toml beside 1.3.0-rc.1 in package.json. */
+function isSameToPython(text, version) {
+    const [held, wanted] = [text, version].map((each) => toVersionOrNothing(each, 'pep440'));
+    return held !== undefined && wanted !== undefined && compare(held, wanted) === 0;
+}
 export function fileDisagreements(claim, version, { versions }) {
     const wanted = version.toString();
     return versions.slice(claim.kind === 'file' ? 1 : 0).flatMap((found) => {
         const held = readFile(found, claim.series);
         if (!(held instanceof Version))
-            return [held];
+            return [isSameToPython(found.text, version) ? { ...held, cure: AS_PYTHON } : held];
         if (compare(held, version) === 0)
             return [];
         const cure = sentences(claim.kind === 'tag'

@@ -1,20 +1,22 @@
 // The version before the change: the same file, on the base as it stands now.
 import { ManifestError } from '../manifest/error.js';
 import { asRepositoryError, ifReadable, RepositoryError } from '../repository/repository.js';
+import { warning } from '../rules/finding.js';
 import { readWritten } from '../rules/spelling.js';
+import { quote } from '../text/quote.js';
 import { compare } from '../version/compare.js';
 import { Version } from '../version/version.js';
 import { readFileVersion } from './files.js';
-/** `undefined` if the file is absent or broken at that commit. A commit that cannot be read is an error. */
+/** A commit that cannot be read is an error. */
 async function versionAt(commit, request, series, { sources }) {
     try {
         const read = readWritten((await readFileVersion(request, sources.filesAt(commit))).text, series);
-        return read instanceof Version ? read : undefined;
+        return read instanceof Version ? read : 'broken';
     }
     catch (error) {
-        if (error instanceof ManifestError)
-            return undefined;
-        throw error;
+        if (!(error instanceof ManifestError))
+            throw error;
+        return error.kind === 'missing' || error.kind === 'no-version' ? 'new' : 'broken';
     }
 }
 /** The commits that the files may have come from. With no clone, the disk does not tell. */
@@ -34,7 +36,7 @@ async function isUntouched({ version, files, series }, request, tip, context) {
     for (const origin of await originsOf(files, context)) {
         const fork = await context.sources.mergeBase(origin, tip);
         const before = fork === tip ? undefined : await versionAt(fork, request, series, context);
-        if (before && compare(before, version) === 0)
+        if (before instanceof Version && compare(before, version) === 0)
             return true;
     }
     return false;
@@ -42,7 +44,11 @@ async function isUntouched({ version, files, series }, request, tip, context) {
 async function compareWith({ commit, name }, change, context) {
     for (const { request } of change.files.versions) {
         const version = await versionAt(commit, request, change.series, context);
-        if (!version)
+        if (version === 'broken') {
+            const message = `${quote(request.path)} holds no valid version on ${name}, so it was not compared with that.`;
+            context.findings.push(warning('unread-file', message, 'See for yourself that the version does not go back.'));
+        }
+        if (!(version instanceof Version))
             continue;
         const order = compare(change.version, version);
         if (order === 0)

@@ -6,11 +6,12 @@ import { survey } from '../rules/survey.js';
 import { isUnchangedFrom, judge } from '../rules/verdict.js';
 import { Version } from '../version/version.js';
 import { eventWarnings, fileDisagreements, readClaim, tagDisagreements, tagUnderCheck } from './agreement.js';
+import { auditReleases } from './audit.js';
 import { findClaim, readFiles } from './claim.js';
 import { openContext } from './context.js';
 import { findingOf } from './error.js';
 import { historyOf } from './history.js';
-import { auditReleases, findReleases, NO_RELEASES } from './releases.js';
+import { findReleases, NO_RELEASES } from './releases.js';
 import { resultOf } from './result.js';
 import { readSettings, tokenIn } from './settings.js';
 import { reasonToSkip } from './skip.js';
@@ -44,7 +45,8 @@ async function explain(version, claim, verdict, facts) {
     if (!first)
         return [];
     const { advise } = await import('../rules/advice.js');
-    const cure = sentences(await advise(version, verdict, first.id, facts), first.cure);
+    const mayMeanTag = first.id === 'duplicate' && claim.kind === 'input' && claim.tag === '' && Boolean(verdict.survey.same?.tag);
+    const cure = sentences(await advise(version, verdict, first.id, facts), mayMeanTag && 'To check that tag itself, pass it as "tag".', first.cure);
     const place = claim.files?.versions[0];
     return [{ ...first, cure }, ...rest].map((finding) => place ? { ...finding, file: place.file, line: place.line } : finding);
 }
@@ -72,6 +74,9 @@ async function checkVersion(version, claim, policy, context, outcome) {
     const verdict = await judge(version, facts);
     if (!isExempt) {
         await auditReleases(claim, known, { underCheck, previous: verdict.previous?.version, isEmpty: !verdict.survey.highest }, context);
+    }
+    if (claim.draft && verdict.survey.above && policy.backports === 'auto') {
+        findings.push(...(await (await import('./draft.js')).warnOfTarget(claim.draft, context)));
     }
     outcome.verdict = verdict;
     findings.push(...(await explain(version, claim, verdict, facts)));

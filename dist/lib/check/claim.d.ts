@@ -1,3 +1,4 @@
+import type { Draft } from '../repository/github-tags.js';
 import { type Series } from '../rules/series.js';
 import type { Context } from './context.js';
 import type { FileVersion, VersionFiles } from './files.js';
@@ -12,6 +13,7 @@ export interface Claim {
     readonly tag: string;
     /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
     readonly files?: VersionFiles;
+    readonly draft?: Draft;
 }
 export declare function describeFile({ file, line }: FileVersion): string;
 export declare function readFiles(context: Context, tag: string): Promise<VersionFiles>;

@@ -1,6 +1,7 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js';
 import { apparentPrefixOf, prefixOf } from '../rules/series.js';
+import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
 function withoutRef(text) {
     return text.replace(/^refs\/tags\//, '');
@@ -39,13 +40,13 @@ export async function findClaim(context) {
     if (keyword === 'draft') {
         const { findDraft } = await import('./draft.js');
         const draft = await findDraft(context, scheme);
-        return claim('draft', draft, `the draft release ${draft}`);
+        return { ...claim('draft', draft.tag, `the draft release ${quote(draft.tag)}`), draft };
     }
     // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
     if (keyword !== 'auto' && (literal !== tag || tag === ''))
         return claim('input', literal, 'the "version" input');
     if (tag !== '')
-        return claim('tag', tag, `the tag ${tag}`);
+        return claim('tag', tag, `the tag ${quote(tag)}`);
     if (settings.isVersionEmpty && namedFiles.length === 0) {
         throw new InputError('"version" is empty, and there is no tag and no "version-file" to take it from.', 'Check the expression or variable that should give it. To use the manifest, leave "version" out.');
     }

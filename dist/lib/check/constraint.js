@@ -1,6 +1,7 @@
 import { RangeSyntaxError } from '../range/error.js';
 import { dialectsThatRead, parseRange } from '../range/parse.js';
 import { listOf } from '../text/choices.js';
+import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
 /** For a range that its dialect refused: a sentence on the dialects that read it, and the `setting` that picks one. */
 export function dialectHint(text, setting) {
@@ -10,6 +11,10 @@ export function dialectHint(text, setting) {
         : `It is a valid range for ${listOf(others, 'and')}: if that is meant, set ${setting}.`;
 }
 export function readConstraint(text, dialect) {
+    // To npm an empty alternative is any version, but here it is what `$A || $B` becomes when one is unset.
+    if (text.includes('||') && text.split('||').some((alternative) => alternative.trim() === '')) {
+        throw new InputError(`"constraint" is ${quote(text)}, which has nothing on one side of a "||".`, 'Fill that side in, or remove the "||".');
+    }
     try {
         return parseRange(text, { dialect });
     }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { planVersionFiles } from '../manifest/version-file.js';
 import { Sources } from '../repository/sources.js';
-import { findWorkspace, innerCloneOf } from '../repository/workspace.js';
+import { findWorkspace, fromWorkingDirectory, innerCloneOf } from '../repository/workspace.js';
 import { globMatcher } from '../rules/glob.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
@@ -15,7 +15,8 @@ function locate({ workingDirectory, versionFile, versionPattern }, run) {
     if (!workspace.exists && run.workspace === undefined) {
         throw new InputError(`"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`, 'Correct it.');
     }
-    const namedFiles = planVersionFiles(versionFile, workspace.directory, versionPattern);
+    const items = versionFile.map((item) => fromWorkingDirectory(workspace, item));
+    const namedFiles = planVersionFiles(items, workspace.directory, versionPattern);
     // With `path: app` for actions/checkout, app/package.json is package.json to git and to the API.
     const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path);
     if (inner === undefined)

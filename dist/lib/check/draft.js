@@ -1,6 +1,7 @@
-// `version: draft`: the pending draft release of the series.
+import { ifReadable } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
 import { prefixOf } from '../rules/series.js';
+import { unreadTags, warnOfUnread } from '../rules/strays.js';
 import { releasesAmong, survey } from '../rules/survey.js';
 import { listOf } from '../text/choices.js';
 import { quote } from '../text/quote.js';
@@ -15,22 +16,39 @@ function commonPrefix(tags, scheme) {
         return prefixes[0] ?? '';
     throw new InputError(`There are drafts of several packages, with the prefixes ${examples(prefixes)}.`, 'Set "tag-prefix" to one of them.');
 }
-/** The tag name of the highest draft. That tag is made only when the draft is published. */
+function noDraft(names) {
+    if (names.length === 0) {
+        return new InputError('No draft release is visible.', 'GitHub shows drafts only to a token with "contents: write": grant the job that, and create the draft before this step.');
+    }
+    return new InputError(`No draft release is in this series: there is only ${examples(names)}.`, 'Give the draft a tag that is a version, or correct "tag-prefix", "scheme" or "ignore-tags". Drafts show only with "contents: write".');
+}
+/** The highest draft. Its tag is made only when it is published. */
 export async function findDraft({ sources, settings, isIgnored, findings }, scheme) {
-    const drafts = await sources.listDrafts();
-    const tags = drafts.tags.filter((tag) => !isIgnored(tag));
-    const prefix = settings.tagPrefix === '*' ? commonPrefix(tags, scheme) : settings.tagPrefix;
-    const { highest } = survey(releasesAmong(tags, { prefix, scheme, isIgnored }, []), undefined);
-    if (!highest) {
-        const seen = drafts.tags.length === 0
-            ? 'No draft release is visible.'
-            : `No draft release is in this series: there is only ${examples(drafts.tags)}.`;
-        throw new InputError(seen, drafts.tags.length === 0
-            ? 'GitHub shows drafts only to a token with "contents: write": grant the job that, and create the draft before this step.'
-            : 'Give the draft a tag that is a version, or correct "tag-prefix", "scheme" or "ignore-tags". Drafts show only with "contents: write".');
+    const { drafts, isWhole } = await sources.listDrafts();
+    const names = drafts.map(({ tag }) => tag);
+    const prefix = settings.tagPrefix === '*'
+        ? commonPrefix(names.filter((name) => !isIgnored(name)), scheme)
+        : settings.tagPrefix;
+    const series = { prefix, scheme, isIgnored };
+    const strays = new Set();
+    const { highest } = survey(releasesAmong(names, series, [], strays), undefined);
+    const draft = drafts.find(({ tag }) => tag === highest?.tag);
+    if (!draft)
+        throw noDraft(names);
+    findings.push(...warnOfUnread(unreadTags([...strays], [], series), highest?.version, series));
+    if (!isWhole) {
+        const message = 'GitHub ended the list of releases early, so an old draft may not have been seen.';
+        findings.push(warning('tag-source', message, 'To check a certain draft, pass its tag as "version".'));
     }
-    if (!drafts.isWhole) {
-        findings.push(warning('tag-source', 'GitHub ended the list of releases early, so an old draft may not have been seen.', 'To check a certain draft, pass its tag as "version".'));
-    }
-    return highest.tag;
+    return draft;
+}
+/** A backport is told by the run's commit, while the draft's tag will be made on its target. */
+export async function warnOfTarget({ target }, { sources, run }) {
+    if (target === '')
+        return [];
+    const commit = await ifReadable(sources.resolve(target));
+    if (commit === (run.commit ?? (await ifReadable(sources.head()))))
+        return [];
+    const message = `The draft will be tagged on ${quote(target)}, but whether it is a backport was judged by the commit of this run.`;
+    return [warning('draft-target', message, `Run the check on ${quote(target)}, or change the target of the draft.`)];
 }

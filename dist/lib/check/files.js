@@ -4,7 +4,7 @@ import { readVersionFile } from '../manifest/read.js';
 import { knownManifests } from '../manifest/version-file.js';
 import { ifReadable } from '../repository/repository.js';
 import { filesOnDisk } from '../repository/workspace.js';
-import { sentences } from '../rules/finding.js';
+import { sentences, warning } from '../rules/finding.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
 export async function readFileVersion(request, files) {
@@ -24,22 +24,31 @@ async function isOnDisk({ workspace, namedFiles: [first] }) {
         return (await disk.read(first.path)) !== undefined;
     return knownManifests(await disk.list(workspace.directory), workspace.directory, '').length > 0;
 }
+/** A tag that the user names need not be what is checked out, and it is the tag's files that must agree with it. */
+async function commitOfNamedTag(tag, { sources, settings }) {
+    if (settings.previousVersion !== '')
+        return ifReadable(sources.resolve(`refs/tags/${tag}`));
+    return sources.resolve(`refs/tags/${tag}`);
+}
 /** The commit to read the files from, where the disk does not hold them. */
 async function commitToRead(context, tag) {
     const { run, workspace, sources } = context;
     const { pull } = run;
+    if (tag !== '' && tag !== run.tag?.name) {
+        const commit = await commitOfNamedTag(tag, context);
+        return commit === (await ifReadable(sources.head())) ? undefined : commit;
+    }
     if (run.ignoresCheckout)
         return pull?.head ?? run.commit;
     if (workspace.hasClone)
         return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined;
-    if (run.commit === undefined || !sources.hasApi || (await isOnDisk(context)))
-        return undefined;
-    return tag === '' || tag === run.tag?.name ? run.commit : sources.resolve(`refs/tags/${tag}`);
+    return run.commit === undefined || !sources.hasApi || (await isOnDisk(context)) ? undefined : run.commit;
 }
-async function discover({ workspace, settings, run, sources }, files) {
+async function discover({ workspace, settings, run, sources, findings }, files) {
     const versions = [];
     const without = [];
-    for (const request of knownManifests(await files.list(workspace.directory), workspace.directory, settings.versionPattern)) {
+    const names = await files.list(workspace.directory);
+    for (const request of knownManifests(names, workspace.directory, settings.versionPattern)) {
         try {
             versions.push(await readFileVersion(request, files));
         }
@@ -49,11 +58,20 @@ async function discover({ workspace, settings, run, sources }, files) {
             without.push(error);
         }
     }
+    const computed = without.find(({ kind }) => kind === 'computed');
+    if (versions[0] && computed) {
+        const message = `${computed.message} The version was taken from ${quote(versions[0].file)} instead.`;
+        findings.push({
+            ...warning('unread-file', message, 'Name the file that counts in "version-file".'),
+            file: computed.file,
+            line: computed.line,
+        });
+    }
     if (versions.length > 0)
         return versions;
     const folder = workspace.directory === '' ? 'the working directory' : quote(workspace.directory);
     const needsCheckout = run.workspace !== undefined && !workspace.hasClone && !sources.hasApi;
-    throw new InputError(sentences(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), sentences('Set "version", "tag" or "version-file".', without.find(({ kind }) => kind === 'computed')?.cure, needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
+    throw new InputError(sentences(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)), sentences(computed?.cure ?? 'Set "version", "tag" or "version-file".', run.pull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.', needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'));
 }
 /** The files that `version-file` names or, when it names none, the manifests in the working directory. */
 export async function readVersionFiles(context, tag) {

@@ -17,7 +17,8 @@ export function historyOf({ tags, underCheck, joinsBase }, { run, sources, base 
             return unseen ?? (tags !== undefined && (await question(tags)));
         }
         catch (error) {
-            return (unseen = { cause: asRepositoryError(error).message });
+            const { message, isPassing } = asRepositoryError(error);
+            return (unseen = { cause: message, isPassing });
         }
     }
     async function contains(tag, listing) {

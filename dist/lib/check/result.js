@@ -1,10 +1,9 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
 import { FAILING_STATUSES, inOrder, sentences } from '../rules/finding.js';
 import { bumpBetween } from '../rules/policy.js';
-import { printable, shorten } from '../text/quote.js';
+import { printable } from '../text/quote.js';
 import { bumpNumber } from '../version/bump.js';
 import { compare } from '../version/compare.js';
-import { LONGEST_VERSION } from '../version/error.js';
 import { passMessage, previousSource, withTagCure } from './wording.js';
 /** Shorter than this, a token would be found in ordinary words. */
 const SHORTEST_TOKEN = 8;
@@ -69,7 +68,7 @@ export function resultOf(outcome, token = '') {
         nextMajor: next(0),
         nextMinor: next(1),
         nextPatch: next(2),
-        versionSource: clean(shorten(claim?.source ?? '', 2 * LONGEST_VERSION)),
+        versionSource: clean(claim?.source ?? ''),
         previousSource: clean(previousSource(outcome)),
         warnOnly: settings?.warnOnly ?? false,
         findings,

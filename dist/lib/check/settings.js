@@ -1,4 +1,5 @@
 // Options as a caller gave them, checked against the table and turned into typed settings.
+import { canStartTag } from '../rules/series.js';
 import { closest, listOf } from '../text/choices.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
@@ -10,7 +11,8 @@ function keyword(key, text, values, aliases = {}) {
         return value;
     const accepted = [...values, ...Object.keys(aliases)];
     const meant = closest(word, accepted);
-    throw new InputError(`"${kebabCase(key)}" does not take ${quote(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}.`);
+    const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : '';
+    throw new InputError(`"${kebabCase(key)}" does not take ${quote(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}${separators}.`);
 }
 function itemsOf(key, value, { kind }) {
     if (value === undefined || value === null)
@@ -36,7 +38,7 @@ function settingOf(key, value) {
 }
 /** A prefix that no tag can have would make every tag look like another package's, and so skip them all. */
 function checkPrefix(prefix) {
-    if (prefix !== '*' && /[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix)) {
+    if (prefix !== '*' && !canStartTag(prefix)) {
         throw new InputError(`"tag-prefix" is ${quote(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
     }
 }

@@ -1,7 +1,7 @@
 // Tags that call for no check.
 import { ifReadable } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
-import { abbreviatedRelease, isOtherPackage } from '../rules/own-tag.js';
+import { abbreviatedReleases, isOtherPackage } from '../rules/own-tag.js';
 import { abbreviationIn, abbreviationsOf, versionOfTag } from '../rules/series.js';
 import { readWritten } from '../rules/spelling.js';
 import { quote } from '../text/quote.js';
@@ -28,12 +28,15 @@ async function movingTarget({ text: tag, series }, context) {
             : undefined;
     }
     const tags = await context.listTags(series.prefix);
-    const release = abbreviatedRelease(tag, tags.names, series);
-    if (!release || !isVersion)
-        return release?.tag;
-    // Where 1.4 is a version itself, only its commit tells a moving tag from a step back.
-    const isTogether = tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag));
-    return isTogether ? release.tag : undefined;
+    for (const release of abbreviatedReleases(tag, tags.names, series)) {
+        // Only its commit tells a moving tag from a step back where 1.4 is a version itself, or from a mistyped 1.4.0
+        // where there is only 1.4.0-rc.1.
+        if (!isVersion && !release.version.isPrerelease)
+            return release.tag;
+        if (tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag)))
+            return release.tag;
+    }
+    return undefined;
 }
 /** Why the claim is not checked, as a sentence, if it is not. */
 export async function reasonToSkip(claim, context) {
@@ -44,7 +47,7 @@ export async function reasonToSkip(claim, context) {
         return `${subject} was deleted, so there is nothing to check.`;
     if (claim.series.isIgnored(claim.text))
         return `${subject} is on "ignore-tags", so it was not checked.`;
-    if (isOtherPackage(claim.text, claim.series)) {
+    if (context.settings.tagPrefix !== '*' && isOtherPackage(claim.text, claim.series)) {
         await warnIfPrefixIsUnused(claim, context);
         return `${subject} belongs to another package than ${quote(claim.series.prefix)}, so it was not checked.`;
     }

@@ -2,7 +2,7 @@
 import { sentences } from '../rules/finding.js';
 import { bumpBetween } from '../rules/policy.js';
 import { nameOf } from '../rules/survey.js';
-import { shellWord } from '../text/quote.js';
+import { quote, shellWord } from '../text/quote.js';
 import { compare } from '../version/compare.js';
 /** No file system holds a ref with a longer name. */
 const LONGEST_TAG = 1024;
@@ -17,7 +17,7 @@ export function previousSource(outcome) {
     if (base && isBaseAhead(outcome))
         return `${claim?.files?.versions[0].file ?? ''} on ${base.name}`;
     return known?.tags
-        ? `the tag ${verdict.previous?.tag ?? ''}, in ${known.tags.source}`
+        ? `the tag ${quote(verdict.previous?.tag ?? '')}, in ${known.tags.source}`
         : 'the "previous-version" input';
 }
 export function passMessage(outcome) {
@@ -31,7 +31,7 @@ export function passMessage(outcome) {
     if (status === 'unchanged') {
         const isByBase = base && (base.isUntouched || compare(version, base.version) === 0);
         return isByBase
-            ? `The version is left at ${text}, so there is nothing new to release.`
+            ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
             : `${text} is already released, so there is nothing new to release.`;
     }
     const bump = bumpBetween(baseline, version);

@@ -7,7 +7,7 @@ function unknownFlag(written, { flags }) {
         return new UsageError('A token is never taken from a flag. Set GITHUB_TOKEN or GH_TOKEN.');
     const name = written.replace(/^-+/, '');
     const names = [...Object.keys(flags), 'help'];
-    const meant = closest(name, names) ?? names.find((each) => name.length > 2 && each.includes(name));
+    const meant = closest(name, names) ?? names.find((each) => name.length > 2 && (each.includes(name) || name.endsWith(`-${each}`)));
     return new UsageError(`There is no flag ${quote(written)}.${meant ? ` Did you mean --${meant}?` : ''}`);
 }
 /** After a boolean, a word is its value unless it could be an operand: a mistyped `ture` must not become the version. */
@@ -35,6 +35,9 @@ export function parseArguments(args, command) {
         const value = inline ?? (isValueOf(flag, rest.at(-1)) ? rest.pop() : flag.kind === 'boolean' ? 'true' : undefined);
         if (value === undefined)
             throw new UsageError(`${written} needs a value${flag.values ? `: ${listOf(flag.values)}` : ''}.`);
+        // A later keyword overrides an earlier one, as usual. A second range or version would drop a check in silence.
+        if (flag.kind === 'text' && !flag.values && (flags[name] ?? value) !== value)
+            throw new UsageError(`Give ${written} only once.`);
         flags[name] = flag.kind === 'list' ? `${flags[name] ?? ''}\n${value}` : value;
     }
     return checked({ operands, flags }, command);

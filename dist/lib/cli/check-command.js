@@ -3,26 +3,18 @@ import { kebabCase, OPTION_KEYS, OPTIONS } from '../check/options.js';
 import { isIncomplete } from '../check/result.js';
 import { isSet } from './arguments.js';
 import { UsageError } from './command.js';
-import { paint, wrap, writeLines } from './terminal.js';
+import { writeLines, writeParagraph } from './terminal.js';
 const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token');
-/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
-function show(stream, style, label, { message, cure, command }) {
-    const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity;
-    const [first = '', ...more] = wrap(`${label}: ${message}`, width);
-    const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`);
-    const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`];
-    writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands]);
-}
 function print(result) {
     if (result.valid)
-        show(process.stdout, 'green', result.status, { message: result.message, cure: '' });
+        writeParagraph(process.stdout, 'green', result.status, { message: result.message, cure: '' });
     for (const finding of result.findings) {
         if (finding.level === 'warning')
-            show(process.stderr, 'yellow', 'warning', finding);
+            writeParagraph(process.stderr, 'yellow', 'warning', finding);
         else if (finding.id === 'error')
-            show(process.stderr, 'red', 'error', finding);
+            writeParagraph(process.stderr, 'red', 'error', finding);
         else
-            show(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding);
+            writeParagraph(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding);
     }
 }
 async function run(call) {

@@ -1,6 +1,6 @@
 import { listOf } from '../text/choices.js';
 import { paint, wrap } from './terminal.js';
-const WIDTH = 80;
+const WIDTH = process.stdout.isTTY ? Math.min(Math.max(process.stdout.columns, 50), 100) : 80;
 function heading(text) {
     return paint(process.stdout, 'bold', text);
 }

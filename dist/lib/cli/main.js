@@ -5,7 +5,7 @@ import { parseArguments } from './arguments.js';
 import { checkCommand } from './check-command.js';
 import { UsageError } from './command.js';
 import { commandHelp, generalHelp } from './help.js';
-import { paint, writeLines } from './terminal.js';
+import { writeLines, writeParagraph } from './terminal.js';
 import { bumpCommand, compareCommand, satisfiesCommand, sortCommand } from './version-commands.js';
 const COMMANDS = [checkCommand, compareCommand, satisfiesCommand, sortCommand, bumpCommand];
 function ownVersion() {
@@ -36,8 +36,8 @@ async function dispatch(args) {
         writeLines(process.stdout, command ? commandHelp(command) : generalHelp(COMMANDS, checkCommand));
         return 0;
     }
-    // Beside anything else, --version is the input of that name.
-    if (rest.length === 1 && rest[0] === '--version') {
+    // Beside anything else, --version is the input of that name: `check --version $EMPTY` must not succeed.
+    if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
         writeLines(process.stdout, [ownVersion()]);
         return 0;
     }
@@ -51,10 +51,8 @@ export async function main(args) {
     catch (error) {
         const message = printable(error instanceof Error ? error.message : String(error));
         const name = COMMANDS.find((command) => command.name === args[0])?.name;
-        writeLines(process.stderr, [
-            `${paint(process.stderr, 'red', 'error')}: ${message}`,
-            `  See "version-ratchet ${name ? `${name} ` : ''}--help".`,
-        ]);
+        const cure = `See "version-ratchet ${name ? `${name} ` : ''}--help".`;
+        writeParagraph(process.stderr, 'red', 'error', { message, cure });
         return 2;
     }
 }

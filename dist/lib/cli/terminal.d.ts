@@ -1,15 +1,18 @@
+import type { Finding } from '../rules/finding.js';
 declare const STYLES: {
     readonly bold: 1;
     readonly red: 31;
     readonly green: 32;
     readonly yellow: 33;
 };
-export type Style = keyof typeof STYLES;
+type Style = keyof typeof STYLES;
 /** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
 export declare function paint(stream: NodeJS.WriteStream, style: Style, text: string): string;
 export declare function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void;
 /** Breaks a paragraph between words, into lines of at most `width` where the words allow. */
 export declare function wrap(text: string, width: number): string[];
+/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+export declare function writeParagraph(stream: NodeJS.WriteStream, style: Style, label: string, { message, cure, command }: Pick<Finding, 'message' | 'cure' | 'command'>): void;
 /** The lines of standard input that are not blank, trimmed, each with its number. */
 export declare function readLines(): Promise<{
     text: string;

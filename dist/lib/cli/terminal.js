@@ -1,4 +1,3 @@
-// Writing for a person or for a pipe. Results go to standard output, and all else to standard error.
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 };
 /** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
 export function paint(stream, style, text) {
@@ -20,6 +19,14 @@ export function wrap(text, width) {
             lines[lines.length - 1] = `${last} ${word}`;
     }
     return lines;
+}
+/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+export function writeParagraph(stream, style, label, { message, cure, command }) {
+    const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity;
+    const [first = '', ...more] = wrap(`${label}: ${message}`, width);
+    const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`);
+    const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`];
+    writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands]);
 }
 /** The lines of standard input that are not blank, trimmed, each with its number. */
 export async function readLines() {

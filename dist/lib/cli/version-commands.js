@@ -6,7 +6,7 @@ import { parseRange } from '../range/parse.js';
 import { sentences } from '../rules/finding.js';
 import { invalidVersion } from '../rules/spelling.js';
 import { choose } from '../text/choices.js';
-import { bumpVersion } from '../version/bump.js';
+import { BUMP_PARTS, bumpVersion } from '../version/bump.js';
 import { compare } from '../version/compare.js';
 import { scanVersion } from '../version/parse.js';
 import { sortVersions } from '../version/sort.js';
@@ -53,12 +53,12 @@ export const satisfiesCommand = {
     name: 'satisfies',
     usage: 'VERSION RANGE',
     summary: 'Exit 0 if the range admits the version, else 1',
-    details: 'Only a terminal is also told in words. A bad version or range exits 2; it is never taken for "no".',
+    details: 'In a pipe it prints nothing. A bad version or range exits 2; it is never taken for "no".',
     example: "version-ratchet satisfies 1.9.0 '>= 1.2, < 2' --dialect cargo",
     operands: [2, 2],
     flags: {
         dialect: { kind: 'text', values: DIALECTS, default: 'npm', help: 'The syntax of the range' },
-        'include-prerelease': { kind: 'boolean', help: 'Match prereleases by their order alone' },
+        'include-prerelease': { kind: 'boolean', help: 'Admit prereleases within the range, as --constraint does' },
         ...SCHEME,
     },
     run(call) {
@@ -99,8 +99,8 @@ export const bumpCommand = {
     operands: [2, 2],
     flags: SCHEME,
     run(call) {
-        const [version, part] = call.operands;
-        writeLines(process.stdout, [bumpVersion(readVersion(version, call), part).toString()]);
+        const part = choose('part of a version', call.operands[1], BUMP_PARTS);
+        writeLines(process.stdout, [bumpVersion(readVersion(call.operands[0], call), part).toString()]);
         return 0;
     },
 };

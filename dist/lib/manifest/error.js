@@ -12,8 +12,8 @@ export class ManifestError extends Error {
     }
 }
 export function tooLarge(path) {
-    return new ManifestError('limit', `${quote(path)} is larger than 32 MiB, the limit for a version file.`, 'Set "version-file" to a smaller file that holds the version, or pass "version".', { file: path });
+    return new ManifestError('limit', `${quote(path)} is larger than 32 MiB, the limit for a version file.`, 'Set "version-file" to a smaller file that holds the version.', { file: path });
 }
 export function outside(path) {
-    return new ManifestError('outside', `${quote(path)} leads out of the workspace.`, 'Name a file inside the repository, by a relative path.');
+    return new ManifestError('outside', `${quote(path)} leads out of the workspace.`, 'Name a file inside the repository.');
 }

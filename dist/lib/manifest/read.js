@@ -78,7 +78,7 @@ export async function readVersionFile(file, read) {
     const files = new Files(read);
     const source = await files.open(file.path);
     if (!source) {
-        throw new ManifestError(file.discovered ? 'no-version' : 'missing', `There is no file ${quote(file.path)}.`, 'Set "version-file" to the path of the file from "working-directory", and see that the file is committed.', { file: file.path });
+        throw new ManifestError(file.discovered ? 'no-version' : 'missing', `There is no file ${quote(file.path)}.`, 'Set "version-file" to the path of the file from "working-directory", and see that this commit has it.', { file: file.path });
     }
     const found = await readSource(source, file, files);
     if (found.text === '') {

@@ -5,7 +5,7 @@ export declare const MOST_KEPT = 100000;
 /** A parser's tree takes a hundred times the size of its text. Past this, it is given only the parts that matter. */
 export declare const LARGEST_PARSED_WHOLE: number;
 export declare const USE_PATTERN = "Set \"version-pattern\" to a regular expression with one group around the version";
-export declare const LOOK_ELSEWHERE = "Set \"version-pattern\" to a regular expression with one group around the version, set \"version-file\" to the path or path#key that spells it out, or pass \"version\".";
+export declare const LOOK_ELSEWHERE = "Set \"version-pattern\" to a regular expression with one group around the version, set \"version-file\" to the path or path#key that spells it out, or check a tag or a \"version\" with no \"version-file\".";
 /** A piece of text, and where it is written. */
 export interface Located {
     readonly text: string;

@@ -8,7 +8,7 @@ export const MOST_KEPT = 100_000;
 /** A parser's tree takes a hundred times the size of its text. Past this, it is given only the parts that matter. */
 export const LARGEST_PARSED_WHOLE = 2 ** 20;
 export const USE_PATTERN = 'Set "version-pattern" to a regular expression with one group around the version';
-export const LOOK_ELSEWHERE = `${USE_PATTERN}, set "version-file" to the path or path#key that spells it out, or pass "version".`;
+export const LOOK_ELSEWHERE = `${USE_PATTERN}, set "version-file" to the path or path#key that spells it out, or check a tag or a "version" with no "version-file".`;
 export class Source {
     constructor(path, text) {
         this.path = path;

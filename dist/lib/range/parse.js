@@ -1,4 +1,4 @@
-import { choose } from '../text/choices.js';
+import { checkOptions, choose } from '../text/choices.js';
 import { parseVersion } from '../version/parse.js';
 import { blang } from './blang.js';
 import { cargo } from './cargo.js';
@@ -54,6 +54,7 @@ function readRange(text, dialect) {
 }
 /** Reads a range of up to 4,096 characters. Text that is no range of the dialect throws a RangeSyntaxError. */
 export function parseRange(text, options) {
+    checkOptions(options);
     const dialect = options?.dialect === undefined ? 'npm' : choose('dialect', options.dialect, DIALECTS);
     const cache = (caches[dialect] ??= new Map());
     const cached = cache.get(text);
@@ -76,8 +77,8 @@ export function anyRange() {
  * The range of this version alone, whatever its build metadata: `=1.2.3` in the `npm` dialect. No dialect can write
  * a fourth number or an epoch, so the range of such a version matches as it should, but its text does not read back.
  */
-export function exactRange(version) {
-    return rangeOfVersion(parseVersion(version));
+export function exactRange(version, options) {
+    return rangeOfVersion(parseVersion(version, options));
 }
 /** Whether the range admits the version. A bad version or range throws; it is never taken for "no". */
 export function satisfies(version, range, options) {

@@ -4,14 +4,13 @@ import { admits } from './alternative.js';
 /** A parsed range. It is frozen; `parseRange` makes one. */
 export class Range {
     // Parsed ranges are cached and shared, so no caller may reach what they are made of.
-    #text;
     #byOwnRule;
     #withPrereleases;
     /** @internal `expand` gives the alternatives without or with `includePrerelease`. */
     constructor(dialect, text, isExact, expand) {
         this.dialect = dialect;
         this.isExact = isExact;
-        this.#text = text;
+        this.text = text;
         this.#byOwnRule = expand(false);
         this.#withPrereleases = expand(true);
         Object.freeze(this);
@@ -19,7 +18,10 @@ export class Range {
     /** Whether the range admits the version. Text that is no version throws a VersionError. */
     test(version, options) {
         const parsed = toVersion(version, schemeFor(options, version));
-        for (const alternative of options?.includePrerelease ? this.#withPrereleases : this.#byOwnRule)
+        const includePrerelease = options?.includePrerelease ?? false;
+        if (typeof includePrerelease !== 'boolean')
+            throw new TypeError('includePrerelease is true or false.');
+        for (const alternative of includePrerelease ? this.#withPrereleases : this.#byOwnRule)
             if (admits(alternative, parsed))
                 return true;
         return false;
@@ -34,10 +36,10 @@ export class Range {
     }
     /** The range as written, without the spaces around it. It reads back the same in its own `dialect`. */
     toString() {
-        return this.#text;
+        return this.text;
     }
     toJSON() {
-        return this.#text;
+        return this.text;
     }
 }
 function lowerEndOf({ relation, bound: { core, label } }) {

@@ -3,6 +3,8 @@ import { RepositoryError, type TagList } from './repository.js';
 export interface CloneTags extends TagList {
     /** Why the list may lack tags. Only the caller knows whether it holds a release, and so whether to go on. */
     readonly doubt: RepositoryError | undefined;
+    /** Whether origin's tags are in it. */
+    readonly hasOrigin: boolean;
 }
 export interface Credentials {
     readonly serverUrl: string;

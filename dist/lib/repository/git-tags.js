@@ -2,6 +2,7 @@
 import { gitComplaint } from './git-process.js';
 import { FETCH_HISTORY } from './git-repository.js';
 import { MOST_TAGS, RepositoryError, tooManyTags } from './repository.js';
+const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone';
 /** Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. */
 async function listClone(git) {
     const output = await git.ask('list the tags of the clone', [
@@ -29,6 +30,7 @@ function tagList(git, local, remote, doubt) {
         source: remote ? 'the clone and its origin' : 'the clone',
         warnings: [],
         doubt,
+        hasOrigin: remote !== undefined,
         // Where the two disagree, origin's tag is the one that was published.
         commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
         isUnpushed: (name) => remote !== undefined && !remote.has(name),
@@ -56,17 +58,26 @@ async function askOrigin(git, url, credentials) {
     ]);
 }
 export async function listTagsWithOrigin(git, credentials) {
-    const origin = await git.ask('read the remotes of the clone', ['config', '--get', 'remote.origin.url']);
-    if (origin === undefined)
-        return listLocalTags(git);
+    const remotes = (await git.ask('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$']))?.toString();
+    const origin = /^remote\.origin\.url (.*)/m.exec(remotes ?? '')?.[1];
+    if (origin === undefined) {
+        const tags = await listLocalTags(git);
+        if (remotes === undefined || tags.doubt)
+            return tags;
+        const cure = `Name its remote origin, ${TRUST_CLONE}.`;
+        return {
+            ...tags,
+            doubt: new RepositoryError('The clone has a remote, but none named origin, so it may not have all the tags.', cure),
+        };
+    }
     const local = await listClone(git);
-    const result = await askOrigin(git, origin.toString().trim(), credentials);
+    const result = await askOrigin(git, origin, credentials);
     if (result.status === 0)
         return tagList(git, local, readRemote(result.stdout));
     const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`;
     const cure = 'Check the address of origin and the access to it';
     if (local.isShallow)
         throw new RepositoryError(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`);
-    const doubt = new RepositoryError(`${cause} The clone may not have all the tags.`, `${cure}, or set "tags-from" to local to trust the clone alone.`);
+    const doubt = new RepositoryError(`${cause} The clone may not have all the tags.`, `${cure}, ${TRUST_CLONE}.`);
     return tagList(git, local, undefined, doubt);
 }

@@ -5,7 +5,7 @@ const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub 
 const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.';
 export class GitHubError extends RepositoryError {
     constructor(doing, failure) {
-        super(`Cannot ${doing}: ${failure.cause}.`, failure.cure);
+        super(`Cannot ${doing}: ${failure.cause}.`, failure.cure, failure.isPassing);
         this.name = 'GitHubError';
         this.failure = failure;
     }
@@ -47,7 +47,7 @@ function refusal(response, said) {
             return {
                 status,
                 cause: `the token was refused access (403, ${quote(said)})`,
-                cure: 'Grant the job "contents: read".',
+                cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
             };
         case 404:
             return {

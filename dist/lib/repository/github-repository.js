@@ -9,9 +9,12 @@ import { listDrafts, listGitHubTags } from './github-tags.js';
 import { shortId } from './repository.js';
 /** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
 const IS_ANCESTOR = { ahead: true, identical: true, behind: false, diverged: false };
-function contentsPath(commit, path) {
+function contentsRequest(commit, path) {
     const encoded = path.split('/').filter(Boolean).map(encodeURIComponent);
-    return `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`;
+    return {
+        doing: `read ${path === '' ? 'the files' : quote(path)} at ${shortId(commit)}`,
+        path: `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`,
+    };
 }
 function comparePath(base, head) {
     return `compare/${encodeURIComponent(base)}...${encodeURIComponent(head)}?per_page=1`;
@@ -78,26 +81,28 @@ export class GitHubRepository {
     filesAt(commit) {
         return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
     }
-    async #list(commit, directory) {
-        const doing = `list ${directory === '' ? 'the files' : quote(directory)} at ${shortId(commit)}`;
-        const entries = await this.#client.get({ doing, path: contentsPath(commit, directory), decode: listWith('name') });
-        this.#readableCommits.add(commit);
-        return entries.map((entry) => entry.name);
-    }
-    async #read(commit, path) {
-        const request = { doing: `read ${quote(path)} at ${shortId(commit)}`, path: contentsPath(commit, path) };
-        let entry;
+    /** `undefined` when the commit can be read, and has nothing at that path. */
+    async #contents(commit, path, decode) {
         try {
-            entry = await this.#client.get({ ...request, decode: decodeEntry });
+            const value = await this.#client.get({ ...contentsRequest(commit, path), decode });
+            this.#readableCommits.add(commit);
+            return value;
         }
         catch (error) {
-            if (!hasStatus(error, 404))
+            if (!hasStatus(error, 404) || path === '')
                 throw error;
             if (!this.#readableCommits.has(commit))
                 await this.#list(commit, '');
             return undefined;
         }
-        this.#readableCommits.add(commit);
+    }
+    async #list(commit, directory) {
+        return (await this.#contents(commit, directory, listWith('name')))?.map((entry) => entry.name) ?? [];
+    }
+    async #read(commit, path) {
+        const entry = await this.#contents(commit, path, decodeEntry);
+        if (!entry)
+            return undefined;
         // GitHub follows a link that ends at a file of the repository, and shows any other as a link.
         if (entry.type === 'symlink')
             throw outside(path);
@@ -109,6 +114,6 @@ export class GitHubRepository {
             return Buffer.from(text(entry.content), 'base64');
         // Past 1 MB the content comes only raw.
         const decode = (body) => (body.length === entry.size ? body : undefined);
-        return this.#client.get({ ...request, accept: 'application/vnd.github.raw+json', decode });
+        return this.#client.get({ ...contentsRequest(commit, path), accept: 'application/vnd.github.raw+json', decode });
     }
 }

@@ -70,21 +70,24 @@ export async function listDrafts(client) {
         path: 'releases?per_page=100',
         decode: listWith('tag_name'),
     };
-    const tags = [];
+    const drafts = [];
     let count = 0;
     try {
         for await (const page of client.pages(request)) {
-            tags.push(...page.filter((release) => release.draft === true).map((release) => release.tag_name));
+            for (const { draft, tag_name: tag, target_commitish: target } of page) {
+                if (draft === true)
+                    drafts.push({ tag, target: typeof target === 'string' ? target : '' });
+            }
             count += page.length;
             if (count > MOST_RELEASES)
-                return { tags, isWhole: false };
+                return { drafts, isWhole: false };
         }
     }
     catch (error) {
         // Paging ends in a 422 after 1,000 or 10,000 releases.
         if (count > 0 && hasStatus(error, 422))
-            return { tags, isWhole: false };
+            return { drafts, isWhole: false };
         throw error;
     }
-    return { tags, isWhole: true };
+    return { drafts, isWhole: true };
 }

@@ -2,7 +2,9 @@ export declare const MOST_TAGS = 1000000;
 export declare class RepositoryError extends Error {
     readonly name: string;
     readonly cure: string;
-    constructor(message: string, cure: string);
+    /** Whether a second try may succeed. */
+    readonly isPassing: boolean;
+    constructor(message: string, cure: string, isPassing?: boolean);
 }
 /** For a `catch` that can do without an answer: anything but a RepositoryError is thrown on. */
 export declare function asRepositoryError(error: unknown): RepositoryError;

@@ -2,10 +2,11 @@
 // Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 export const MOST_TAGS = 1_000_000;
 export class RepositoryError extends Error {
-    constructor(message, cure) {
+    constructor(message, cure, isPassing = false) {
         super(message);
         this.name = 'RepositoryError';
         this.cure = cure;
+        this.isPassing = isPassing;
     }
 }
 /** For a `catch` that can do without an answer: anything but a RepositoryError is thrown on. */
@@ -20,7 +21,7 @@ export async function ifReadable(question) {
     return answer instanceof RepositoryError ? undefined : answer;
 }
 export function tooManyTags() {
-    return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are no releases, or name the latest release in "previous-version".');
+    return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are not releases, or name the latest release in "previous-version".');
 }
 export function shortId(commit) {
     return commit.slice(0, 7);

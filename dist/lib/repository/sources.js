@@ -34,10 +34,16 @@ async function either(first, second) {
             return await second(failure);
         }
         catch (secondError) {
-            const { message, cure } = asRepositoryError(secondError);
-            throw new RepositoryError(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`);
+            const { message, cure, isPassing } = asRepositoryError(secondError);
+            throw new RepositoryError(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`, failure.isPassing || isPassing);
         }
     }
+}
+/** A clone that has no origin to ask may lack what the API would have shown. */
+function inPlaceOfApi(tags, { message, cure }) {
+    const warnings = [new RepositoryError(`${message} The tags were read with git instead.`, cure)];
+    const doubt = tags.doubt ?? (tags.hasOrigin ? undefined : new RepositoryError('The clone has no origin to ask.', cure));
+    return { ...tags, warnings, doubt };
 }
 export class Sources {
     #tagsFrom;
@@ -85,10 +91,7 @@ export class Sources {
             case 'auto':
                 if (!this.hasApi)
                     return (this.#cloneTags = either(fromGit, fromApi));
-                return either(fromApi, ({ message, cure }) => {
-                    const warning = new RepositoryError(`${message} The tags were read with git instead.`, cure);
-                    return (this.#cloneTags = fromGit().then((tags) => ({ ...tags, warnings: [warning] })));
-                });
+                return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))));
         }
     }
     async listDrafts() {

@@ -1,6 +1,6 @@
 // The disk: where the clone is, and the files of its working tree.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
 import { quote } from '../text/quote.js';
 import { RepositoryError } from './repository.js';
@@ -35,6 +35,10 @@ export function findWorkspace(workingDirectory, boundary) {
     const root = clone ?? (isInside ? start : folder);
     const exists = existsSync(folder) && statSync(folder).isDirectory();
     return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/'), exists };
+}
+/** An absolute path, as `${{ github.workspace }}` gives, from the working directory. Any other stays as it is. */
+export function fromWorkingDirectory({ root, directory }, path) {
+    return isAbsolute(path) ? relative(join(root, directory), join(realPath(dirname(path)), basename(path))) : path;
 }
 /** The folder of the clone that holds `path`, from the root, if that is a clone below the root. */
 export function innerCloneOf({ root }, path) {

@@ -1,9 +1,9 @@
 // Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
 import { listOf } from '../text/choices.js';
-import { bumpNumber } from '../version/bump.js';
+import { bumpNumber, NUMBER_PARTS } from '../version/bump.js';
 import { compare } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
-import { lineTopsFrom } from './survey.js';
+import { lineTops } from './survey.js';
 import { judge } from './verdict.js';
 /** Trying a line as the target of a backport can take three requests. */
 const MOST_LINES_TRIED = 5;
@@ -14,16 +14,19 @@ function stepsFrom(version) {
     const last = (version.rank?.numbers.length ?? 3) - 1;
     return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index));
 }
+function nextOnItsLine(top) {
+    return stepsFrom(top.version).slice(0, 1);
+}
 function candidates(version, { baseline, survey }, { releases, base, policy }) {
     const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined);
-    const lineTops = lineTopsFrom(releases, base && compare(base.version, version) > 0 ? base.version : version);
+    const tops = lineTops(releases, base && compare(base.version, version) > 0 ? base.version : version);
     const rangeEnds = (policy.range?.lowerEnds() ?? [])
         .flatMap((text) => toVersionOrNothing(text, version.scheme) ?? [])
         .filter((end) => !baseline || compare(end, baseline) > 0)
         .sort(compare);
     const all = [
         ...anchors.flatMap(stepsFrom),
-        ...lineTops.slice(0, MOST_LINES_TRIED).flatMap((top) => stepsFrom(top.version).slice(0, 1)),
+        ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
         ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
         ...(version.isPrerelease ? [version.core()] : []),
     ];
@@ -42,6 +45,25 @@ async function firstPassing(versions, count, facts) {
     }
     return passing;
 }
+/** On a maintenance branch, the version may have been typed too high. Only the history can tell that it is one. */
+async function backportBelow(version, { survey: { highest } }, facts) {
+    if (!highest?.tag || facts.policy.backports !== 'auto' || (await facts.history.contains(highest.tag)) !== false)
+        return undefined;
+    const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag);
+    const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true);
+    return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0];
+}
+function noWayOut({ range, allowedBumps, sequential }) {
+    const limits = [
+        range && '"constraint"',
+        allowedBumps.length < NUMBER_PARTS.length && '"allowed-bumps"',
+        sequential && '"sequential"',
+    ];
+    const named = limits.filter((limit) => typeof limit === 'string');
+    return named.length === 0
+        ? 'Choose a higher version.'
+        : `No next version would pass until you change ${listOf(named)}.`;
+}
 /** A sentence that names what would pass in place of a refused version. */
 export async function advise(version, verdict, reason, facts) {
     const versions = candidates(version, verdict, facts);
@@ -52,7 +74,14 @@ export async function advise(version, verdict, reason, facts) {
     }
     const isAboutStep = reason === 'gap' || reason === 'bump-refused';
     const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts);
-    if (passing.length === 0)
-        return 'No next version passes all of "constraint", "allowed-bumps" and "sequential" as they are set.';
-    return isAboutStep ? `Choose ${listOf(passing)}.` : `The lowest stable version that would pass is ${listOf(passing)}.`;
+    if (isAboutStep && passing.length > 0)
+        return `Choose ${listOf(passing)}.`;
+    const [lowest] = passing;
+    const backport = await backportBelow(version, verdict, facts);
+    if (lowest === undefined && backport === undefined)
+        return noWayOut(facts.policy);
+    const orBackport = lowest !== undefined && backport !== undefined && backport !== lowest
+        ? `, or ${backport} as a backport from this commit`
+        : '';
+    return `The lowest stable version that would pass is ${lowest ?? backport ?? ''}${orBackport}.`;
 }

@@ -4,6 +4,8 @@ import { type Release, type Survey } from './survey.js';
 /** Why a question about the history has no answer. */
 export interface Unseen {
     readonly cause: string;
+    /** Whether a second try may succeed. */
+    readonly isPassing?: boolean;
 }
 /** What the rules may ask about the commit being checked. */
 export interface History {
@@ -12,9 +14,9 @@ export interface History {
     isAt(tag: string): Promise<boolean | Unseen>;
 }
 export type Obstacle = {
-    readonly kind: 'no-baseline' | 'own-line' | 'denied';
+    readonly kind: 'lowest' | 'own-line' | 'denied';
 } | {
-    readonly kind: 'contains' | 'lacks';
+    readonly kind: 'other-major' | 'contains' | 'lacks';
     readonly release: Release;
 } | ({
     readonly kind: 'unseen';

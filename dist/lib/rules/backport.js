@@ -12,8 +12,10 @@ export async function forAnyTag(release, question) {
 export async function backportObstacle(version, baseline, { above, highest }, { backports }, history) {
     if (above && lineOf(above.version) === lineOf(version))
         return { kind: 'own-line' };
-    if (!baseline || majorOf(baseline.version) !== majorOf(version))
-        return { kind: 'no-baseline' };
+    if (!baseline)
+        return { kind: 'lowest' };
+    if (majorOf(baseline.version) !== majorOf(version))
+        return { kind: 'other-major', release: baseline };
     if (backports !== 'auto')
         return backports === 'deny' ? { kind: 'denied' } : undefined;
     // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.

@@ -4,7 +4,7 @@ export type PassingStatus = (typeof PASSING_STATUSES)[number];
 export declare const FAILING_STATUSES: readonly ["invalid-version", "mismatch", "not-bumped", "duplicate", "regression", "prerelease-refused", "bump-refused", "gap", "out-of-range", "error"];
 export type FailingStatus = (typeof FAILING_STATUSES)[number];
 export type Status = PassingStatus | FailingStatus;
-export type WarningId = 'unread-tag' | 'unused-prefix' | 'tag-source' | 'moved-tag' | 'prerelease-flag' | 'unused-input';
+export type WarningId = 'unread-tag' | 'unread-file' | 'draft-target' | 'unused-prefix' | 'tag-source' | 'moved-tag' | 'prerelease-flag' | 'unused-input';
 /** Something that the check has to say, as whole sentences. */
 export interface Finding {
     /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */

@@ -1,42 +1,36 @@
-// The wording for a version that does not move forward.
-import { compare, compareCores } from '../version/compare.js';
-import { toVersionOrNothing } from '../version/parse.js';
 import { refusal, sentences } from './finding.js';
+import { explainSurprise } from './surprises.js';
 import { nameOf } from './survey.js';
+const FROM_ITS_BRANCH = 'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.';
+const TRY_AGAIN = 'That fault may pass, so first run the check again.';
 const SEE_HISTORY = 'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.';
-/** The trap of rc10 after rc9: SemVer compares such labels as text. */
-function textOrderTrap(version, obstacle) {
-    if (version.scheme !== 'semver' || compareCores(version, obstacle) !== 0)
-        return undefined;
-    const [ours, theirs] = [version, obstacle].map(({ original }) => toVersionOrNothing(original, 'loose'));
-    if (!version.isPrerelease || !obstacle.isPrerelease || !ours || !theirs || compare(ours, theirs) <= 0)
-        return undefined;
-    const dotted = version.prerelease.replace(/(?<=[a-z])-?(?=\d+(\.|$))/gi, '.');
-    const habit = dotted === version.prerelease ? '' : ` From the next x.y.z on, write the number after a dot, as in ${dotted}.`;
-    return {
-        cause: `SemVer compares these labels as text, in which ${version.prerelease} comes before ${obstacle.prerelease}.`,
-        cure: `To keep such labels, set "scheme" to loose, which ignores case and reads digits as numbers.${habit}`,
-    };
-}
 function explain(obstacle) {
     switch (obstacle.kind) {
         case 'own-line':
-        case 'no-baseline':
+        case 'lowest':
             return {};
+        case 'other-major':
+            return {
+                cause: `It is not a backport, as the release before it, ${nameOf(obstacle.release)}, has another major number.`,
+                cure: `If it is meant to follow that one, set "previous-version" to ${obstacle.release.version.toString()}.`,
+            };
         case 'denied':
             return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' };
         case 'contains':
             return {
-                cause: `It is no backport, as this commit already contains ${nameOf(obstacle.release)}.`,
-                cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+                cause: `It is not a backport, as this commit already contains ${nameOf(obstacle.release)}.`,
+                cure: FROM_ITS_BRANCH,
             };
         case 'lacks':
             return {
-                cause: `It is no backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
-                cure: 'Release a backport from its maintenance branch, or set "backports" to allow.',
+                cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
+                cure: FROM_ITS_BRANCH,
             };
         case 'unseen':
-            return { cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`, cure: SEE_HISTORY };
+            return {
+                cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+                cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
+            };
     }
 }
 /** `inTheWay` is the top of the version's own line where that is higher than it, and otherwise the highest release. */
@@ -46,28 +40,30 @@ export function regression(version, inTheWay, highest, obstacle) {
     const what = inTheWay.tag === highest.tag
         ? `${role}, ${name}`
         : `${name}, the latest release of its line (the highest is ${nameOf(highest)})`;
-    const { cause, cure } = textOrderTrap(version, inTheWay.version) ?? explain(obstacle);
+    const { cause, cure } = { ...explainSurprise(version, inTheWay.version), ...explain(obstacle) };
     return refusal('regression', sentences(`${version.toString()} is lower than ${what}.`, cause), sentences(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`));
 }
 /** `why` is what kept `unchanged` from passing it, where that was asked for. */
 export function duplicate(version, same, { unchanged }, why) {
     const text = version.toString();
+    const surprise = explainSurprise(version, same.version);
     const reasons = {
         superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
         'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
     };
-    return refusal('duplicate', sentences(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, version.scheme === 'semver' &&
-        version.build !== same.version.build &&
-        'Build metadata does not make a new version.', typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), sentences(unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
+    return refusal('duplicate', sentences(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), sentences(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
         version.scheme !== 'semver' &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.'));
 }
 export function notBumped(version, base) {
-    const stands = compare(version, base.version) === 0 ? 'as' : `and it is ${base.version.toString()}`;
-    return refusal('not-bumped', `The version is still ${version.toString()}, ${stands} on ${base.name}.`, 'If not every change needs a new version, set "unchanged" to pass.');
+    const [here, there] = [version.toString(), base.version.toString()];
+    const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version);
+    return refusal('not-bumped', sentences(here === there
+        ? `The version is still ${here}, as on ${base.name}.`
+        : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, cause), sentences(cure, 'If not every change needs a new version, set "unchanged" to pass.'));
 }
 export function belowBase(version, base) {
-    const trap = textOrderTrap(version, base.version);
-    return refusal('regression', sentences(`${version.toString()} is lower than ${base.version.toString()}, the version on ${base.name}.`, trap?.cause), trap?.cure ??
-        `If ${base.version.toString()} is itself a mistake and was never released, merge this change with "warn-only" set.`);
+    const there = base.version.toString();
+    const { cause, cure } = explainSurprise(version, base.version);
+    return refusal('regression', sentences(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause), sentences(cure ?? 'If it is meant as a backport, make its maintenance branch the base.', `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`));
 }

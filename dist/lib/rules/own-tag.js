@@ -27,16 +27,17 @@ export function lacksPrefix(tag, series) {
         ? `Write ${quote(series.prefix + reading.version.toString())}, or correct "tag-prefix".`
         : 'Write the prefix and then a version, or correct "tag-prefix".');
 }
-/** The highest release that a tag such as `v1` or `v1.4` abbreviates. */
-export function abbreviatedRelease(tag, tags, series) {
+/** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
+export function abbreviatedReleases(tag, tags, series) {
     const abbreviation = abbreviationIn(tag.slice(series.prefix.length));
     if (abbreviation === undefined)
-        return undefined;
+        return [];
     const own = versionOfTag(series, tag);
     const abbreviated = tags.filter((name) => {
         const version = versionOfTag(series, name);
         // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
         return version && abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0);
     });
-    return survey(releasesAmong(abbreviated, series, [tag]), undefined).highest;
+    const { highest, stableBelow } = survey(releasesAmong(abbreviated, series, [tag]), undefined);
+    return [stableBelow, highest].filter((release) => release !== undefined);
 }

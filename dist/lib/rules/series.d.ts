@@ -17,6 +17,10 @@ export interface Reading {
 }
 /** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
 export declare function readUnderAnyScheme(text: string, preferred: Scheme): Version | undefined;
+/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
+export declare function schemeToRead(text: string): string | undefined;
+/** No name of a ref holds these. */
+export declare function canStartTag(prefix: string): boolean;
 /** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
 export declare function guessReading(name: string, preferred: Scheme): Reading | undefined;
 /** The numbers of a name such as `v1` or `v1.4`, joined by a dot: the form that a moving tag has. */

@@ -32,6 +32,17 @@ export function readUnderAnyScheme(text, preferred) {
     }
     return undefined;
 }
+/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
+export function schemeToRead(text) {
+    const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')];
+    if (python && (!loose || loose.isPrerelease !== python.isPrerelease))
+        return 'pep440';
+    return loose && (python ? 'loose (for Python, pep440)' : 'loose');
+}
+/** No name of a ref holds these. */
+export function canStartTag(prefix) {
+    return !/[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix);
+}
 /** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
 export function guessReading(name, preferred) {
     for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {

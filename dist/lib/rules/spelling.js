@@ -4,7 +4,7 @@ import { describeFault, LONGEST_VERSION } from '../version/error.js';
 import { scanVersion, toVersionOrNothing } from '../version/parse.js';
 import { Version } from '../version/version.js';
 import { refusal, sentences } from './finding.js';
-import { guessReading, readUnderAnyScheme } from './series.js';
+import { canStartTag, guessReading, schemeToRead } from './series.js';
 const EXAMPLES = {
     semver: '1.2.3 or 1.3.0-rc.1',
     loose: '17.1 or 3.0.0.beta1',
@@ -13,8 +13,9 @@ const EXAMPLES = {
 /** What the text most likely means, in the scheme's spelling: 1.4.0 for `1.04`, 1.3.0-rc1 for `1.3.0rc1`. */
 function respell(text, scheme) {
     const [, v = '', numbers = '', label = '', build = ''] = /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? [];
-    // A lone number before a label is more likely a date or a hash; a post-release has no spelling as a label.
-    if (numbers === '' || (label !== '' && !numbers.includes('.')) || /^(post|x$)/i.test(label))
+    // A lone number that is long or has a label is a date or a hash; a post-release has no spelling as a label.
+    const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3);
+    if (numbers === '' || isStamp || /^(post|x$)/i.test(label))
         return undefined;
     const unpadded = (part) => part.replace(/^0+(?=\d+$)/, '');
     const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.');
@@ -24,7 +25,7 @@ function respell(text, scheme) {
 }
 function spellingCures(text, scheme) {
     const spelling = text.length > LONGEST_VERSION ? undefined : respell(text, scheme);
-    const other = readUnderAnyScheme(text, /post|!/i.test(text) ? 'pep440' : 'loose')?.scheme;
+    const other = schemeToRead(text);
     const cures = sentences(spelling && `Write ${quote(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
     return cures || `Write a version such as ${EXAMPLES[scheme]}.`;
 }
@@ -42,9 +43,12 @@ export function readWritten(written, { prefix, scheme }) {
     const reading = guessReading(text, scheme);
     if (!reading?.prefix)
         return finding;
+    const write = `Write ${quote(reading.version.toString())}`;
+    if (!canStartTag(reading.prefix))
+        return { ...finding, cure: `${write}.` };
     const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix;
     const setPrefix = `this package's tags start so, set "tag-prefix" to ${quote(wholePrefix)}`;
     if (reading.version.scheme !== scheme)
         return { ...finding, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` };
-    return { ...finding, cure: `Write ${quote(reading.version.toString())}; or, if ${setPrefix}.` };
+    return { ...finding, cure: `${write}; or, if ${setPrefix}.` };
 }

@@ -4,15 +4,18 @@ import { quote } from '../text/quote.js';
 import { compareCores } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
 import { refusal, warning } from './finding.js';
-import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, versionOfTag, } from './series.js';
+import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, schemeToRead, versionOfTag, } from './series.js';
 const MOST_PREFIXES_NAMED = 3;
+/** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
+const LONE_NUMBER = /^v?\d+$/i;
 function asUnread(tag, { prefix, scheme, isIgnored }) {
     const text = tag.slice(prefix.length);
     if (isIgnored(tag))
         return undefined;
-    const read = readUnderAnyScheme(text, scheme);
+    const isLone = LONE_NUMBER.test(text);
+    const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme);
     const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
-    return version && { tag, version, isReadable: read !== undefined };
+    return version && { tag, version, isLone, scheme: read && (read.scheme === 'semver' ? 'semver' : schemeToRead(text)) };
 }
 /** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
 export function unreadTags(strays, tags, series) {
@@ -33,13 +36,13 @@ export function unreadTags(strays, tags, series) {
 }
 /** A warning if an unread tag looks higher than the baseline. */
 export function warnOfUnread(unread, baseline, { scheme }) {
-    const higher = unread.filter(({ version }) => !baseline || compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1));
+    const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
     const [first] = higher;
     if (!first)
         return [];
     const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : '';
-    const reading = first.isReadable
-        ? `set "scheme" to ${first.version.scheme}`
+    const reading = first.scheme
+        ? `set "scheme" to ${first.scheme}`
         : 'no "scheme" reads it, so give it a second tag that is a version';
     return [
         warning('unread-tag', `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${others}`, `If it is a release, ${reading}; if not, list it in "ignore-tags".`),
@@ -47,16 +50,16 @@ export function warnOfUnread(unread, baseline, { scheme }) {
 }
 /** For an empty series: an error if another scheme would read some of its tags. */
 export function suggestScheme(unread, { scheme }) {
-    const example = unread.find(({ isReadable }) => isReadable);
-    if (!example)
+    const example = unread.find((each) => each.scheme !== undefined && !each.isLone);
+    if (!example?.scheme)
         return undefined;
-    return refusal('error', `No tag is a ${scheme} version, but ${quote(example.tag)} is a ${example.version.scheme} one, so this may not be the first release.`, `Set "scheme" to ${example.version.scheme}. If such tags are no releases, list them in "ignore-tags".`);
+    return refusal('error', `No tag is a ${scheme} version, but ${quote(example.tag)} is one of another scheme, so this may not be the first release.`, `Set "scheme" to ${example.scheme}. If such tags are not releases, list them in "ignore-tags".`);
 }
 /** For an empty series: a finding if tags with other prefixes exist. Only a prefix that the user chose may be new. */
 export function suggestPrefix(tags, series, isChosen) {
     const groups = new Map();
     for (const tag of tags) {
-        const reading = series.isIgnored(tag) ? undefined : guessReading(tag, series.scheme);
+        const reading = series.isIgnored(tag) || versionOfTag(series, tag) ? undefined : guessReading(tag, series.scheme);
         if (!reading || reading.prefix === series.prefix)
             continue;
         const group = groups.get(reading.prefix);
@@ -73,7 +76,17 @@ export function suggestPrefix(tags, series, isChosen) {
     const own = series.prefix === '' ? 'without a prefix' : `with the prefix ${quote(series.prefix)}`;
     const message = `No release has a tag ${own}, but there are tags such as ${quote(example.tag)}.`;
     if (isChosen)
-        return warning('unused-prefix', message, `If this package is not new, correct "tag-prefix": other tags have ${prefixes}.`);
+        return warning('unused-prefix', message, `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixes}.`);
     const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`;
     return refusal('error', message, `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`);
+}
+/** A package of a monorepo that is checked with no prefix is compared with the tags of the root, not with its own. */
+export function warnOfPackageTags(tags, folder, series) {
+    const own = tags.filter((tag) => tag.toLowerCase().includes(folder.toLowerCase()));
+    const suggestion = suggestPrefix(own, series, false);
+    if (!suggestion)
+        return [];
+    return [
+        warning('unused-prefix', "The version was compared with the tags that have no prefix, but others may be this package's.", suggestion.cure),
+    ];
 }

@@ -33,6 +33,6 @@ export declare function survey(releases: Releases, proposed: Version | undefined
 export declare function majorOf({ rank, major }: Version): string;
 /** Versions with the same key are on one x.y line. */
 export declare function lineOf(version: Version): string;
-/** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
-export declare function lineTopsFrom(releases: Releases, proposed: Version): Release[];
+/** The highest release of each x.y line, lowest first. With a `floor`, only those that are not below it. */
+export declare function lineTops(releases: Releases, floor?: Version): Release[];
 export {};

@@ -80,14 +80,14 @@ export function majorOf({ rank, major }) {
 export function lineOf(version) {
     return `${majorOf(version)}.${version.minor}`;
 }
-/** The highest release of each x.y line that reaches `version` or lies above it, lowest first. */
-export function lineTopsFrom(releases, proposed) {
+/** The highest release of each x.y line, lowest first. With a `floor`, only those that are not below it. */
+export function lineTops(releases, floor) {
     const tops = new Map();
     releases((version, tag) => {
         const line = lineOf(version);
-        if (compare(version, proposed) >= 0)
+        if (!floor || compare(version, floor) >= 0)
             tops.set(line, keep(tops.get(line), version, tag, 1));
-        return proposed;
+        return floor;
     });
     return [...tops.values()].sort((a, b) => compare(a.version, b.version));
 }

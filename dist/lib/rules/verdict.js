@@ -4,7 +4,7 @@ import { backportObstacle, forAnyTag } from './backport.js';
 import { inOrder } from './finding.js';
 import { belowBase, duplicate, notBumped, regression } from './order-findings.js';
 import { stepRefusals, versionRefusals } from './policy.js';
-import { lineTopsFrom, survey } from './survey.js';
+import { lineTops, survey } from './survey.js';
 export function isUnchangedFrom(base, version) {
     return base !== undefined && (base.isUntouched || compare(version, base.version) === 0);
 }
@@ -38,7 +38,7 @@ async function placeAmongReleases(version, around, facts) {
     const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history);
     if (!obstacle)
         return { status: 'backport', refusals: [], previous: below };
-    const ownLineTop = obstacle.kind === 'own-line' ? lineTopsFrom(facts.releases, version)[0] : undefined;
+    const ownLineTop = obstacle.kind === 'own-line' ? lineTops(facts.releases, version)[0] : undefined;
     return refused(regression(version, ownLineTop ?? highest, highest, obstacle));
 }
 function stopAtBase(version, base, policy) {

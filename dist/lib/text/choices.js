@@ -14,6 +14,11 @@ export function choose(what, value, choices) {
         throw new TypeError(`${quote(text)} is not a ${what}. Use ${listOf(choices)}.`);
     return choice;
 }
+/** A bare `'loose'` in place of `{ scheme: 'loose' }` would else be ignored, and give the answer of the default. */
+export function checkOptions(options) {
+    if (typeof options === 'string')
+        throw new TypeError(`Options are an object, not the string ${quote(options)}.`);
+}
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
 function editDistance(a, b) {
     const width = b.length + 1;

@@ -13,7 +13,7 @@ export function printable(text) {
         .replaceAll('##[', '##\\[')
         .replace(/^(\s*):(?=:)/, '$1\\:');
 }
-export function shorten(text, length) {
+function shorten(text, length) {
     return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 /** A value as messages show it: in double quotes, printable, and cut when it is long. */

@@ -2,6 +2,7 @@ import { type SchemeOptions, type VersionLike } from './parse.js';
 import { Version } from './version.js';
 export declare const NUMBER_PARTS: readonly ["major", "minor", "patch"];
 export type NumberPart = (typeof NUMBER_PARTS)[number];
-export type BumpPart = NumberPart | 'prerelease';
+export declare const BUMP_PARTS: readonly ["major", "minor", "patch", "prerelease"];
+export type BumpPart = (typeof BUMP_PARTS)[number];
 /** The next version, as `npm version` counts. It has no `v` and no build metadata. */
 export declare function bumpVersion(version: VersionLike, part: BumpPart, options?: SchemeOptions): Version;

@@ -5,6 +5,7 @@ import { successor, toInteger } from './integer.js';
 import { parseVersion, scanUnbounded } from './parse.js';
 import { Version } from './version.js';
 export const NUMBER_PARTS = ['major', 'minor', 'patch'];
+export const BUMP_PARTS = [...NUMBER_PARTS, 'prerelease'];
 /** What follows the numbers in the lowest prerelease that `bumpVersion` makes. */
 const FIRST_LABEL = { semver: '-0', loose: '-0', pep440: 'a0' };
 function respell(version, text) {
@@ -50,7 +51,7 @@ function bumpPrerelease(version) {
 }
 /** The next version, as `npm version` counts. It has no `v` and no build metadata. */
 export function bumpVersion(version, part, options) {
-    const chosen = choose('part of a version', part, [...NUMBER_PARTS, 'prerelease']);
+    const chosen = choose('part of a version', part, BUMP_PARTS);
     const parsed = parseVersion(version, options);
     return chosen === 'prerelease' ? bumpPrerelease(parsed) : bumpNumber(parsed, NUMBER_PARTS.indexOf(chosen));
 }

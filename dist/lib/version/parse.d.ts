@@ -8,4 +8,4 @@ export interface SchemeOptions {
 /** Reads a whole version, with or without a leading `v`. Nothing is trimmed or coerced: else it throws a VersionError. */
 export declare function parseVersion(text: VersionLike, options?: SchemeOptions): Version;
 /** As `parseVersion`, but what is no version gives `undefined`. */
-export declare function tryParseVersion(text: VersionLike, options?: SchemeOptions): Version | undefined;
+export declare function tryParseVersion(text: VersionLike | null | undefined, options?: SchemeOptions): Version | undefined;

@@ -1,4 +1,4 @@
-import { choose } from '../text/choices.js';
+import { checkOptions, choose } from '../text/choices.js';
 import { fault, LONGEST_VERSION, VersionError } from './error.js';
 import { scanLoose } from './loose.js';
 import { scanPep440 } from './pep440.js';
@@ -20,6 +20,7 @@ export function scanVersion(text, scheme) {
 }
 /** @internal The scheme of a call: the one it names, else that of its parsed version, else `semver`. */
 export function schemeFor(options, version) {
+    checkOptions(options);
     if (options?.scheme !== undefined)
         return choose('scheme', options.scheme, SCHEMES);
     return version instanceof Version ? version.scheme : 'semver';

@@ -1,8 +1,12 @@
 import { compare } from './compare.js';
 import { schemeFor, toVersion, toVersionOrNothing } from './parse.js';
 import { Version } from './version.js';
-function schemeOfList(list, options) {
-    return schemeFor(options, list.find((item) => item instanceof Version));
+function readList(list, options) {
+    if (typeof list === 'string')
+        throw new TypeError('Pass a list of versions, not one string.');
+    const items = [...list];
+    const parsed = items.find((item) => item instanceof Version);
+    return [items, schemeFor(options, parsed)];
 }
 /**
  * Puts versions nearly in order, by packing x.y.z, stability and the place in the list into one number each. Numbers
@@ -28,14 +32,12 @@ function presort(versions) {
 }
 /** A new list, lowest first. Equal versions keep their order. An item that is no version throws a VersionError. */
 export function sortVersions(list, options) {
-    const items = [...list];
-    const scheme = schemeOfList(items, options);
+    const [items, scheme] = readList(list, options);
     return presort(items.map((item) => Object.freeze(toVersion(item, scheme)))).sort(compare);
 }
 /** The highest version, or the first of several equal ones. Items that are no version are passed over. */
 export function maxVersion(list, options) {
-    const items = [...list];
-    const scheme = schemeOfList(items, options);
+    const [items, scheme] = readList(list, options);
     let highest;
     for (const item of items) {
         const version = toVersionOrNothing(item, scheme);

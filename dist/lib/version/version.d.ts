@@ -19,4 +19,6 @@ export declare class Version {
     /** The version as written, without a leading `v`. */
     toString(): string;
     toJSON(): string;
+    /** `a < b` would compare the texts, and put 1.10.0 below 1.9.0, so it throws. */
+    [Symbol.toPrimitive](hint: string): string;
 }

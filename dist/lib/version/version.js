@@ -30,6 +30,12 @@ export class Version {
     toJSON() {
         return this.toString();
     }
+    /** `a < b` would compare the texts, and put 1.10.0 below 1.9.0, so it throws. */
+    [Symbol.toPrimitive](hint) {
+        if (hint === 'number')
+            throw new TypeError('Compare versions with compareVersions, not with < or >.');
+        return this.toString();
+    }
 }
 /** @internal The label key of a version that has no label. `~` ranks above every number and every word. */
 export const STABLE_LABEL = ['~'];

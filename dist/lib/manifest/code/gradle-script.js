@@ -27,8 +27,11 @@ const LONGEST_HEAD = 20;
 export function syntaxOf(source) {
     return source.path.endsWith('.kts') ? KOTLIN : GROOVY;
 }
-function blockAfter([first], outer) {
+function blockAfter([first, second], outer) {
     const name = first?.text ?? '';
+    // `configure(projects) { ... }` may or may not mean this project; `configure<Extension> { ... }` does not.
+    if (name === 'configure' && second && isSymbol(second, '('))
+        return { ...outer, mayNotRun: true };
     // In a `when`, a branch has no name.
     if (BRANCHES.includes(name) || LATER.test(name) || first?.kind !== 'name')
         return { ...outer, mayNotRun: true };

@@ -1,0 +1,50 @@
+// What a listing of tags may have missed. It must be settled before "no earlier release" can be believed.
+import { posix } from 'node:path';
+import { RepositoryError } from '../repository/repository.js';
+import { warning } from '../rules/finding.js';
+import { suggestPrefix, suggestScheme, unreadTags, warnOfPackageTags, warnOfUnread } from '../rules/strays.js';
+import { quote } from '../text/quote.js';
+import { InputError } from './error.js';
+/** A listing that lacks the very tag that started the run is out of date, or of another repository. */
+function doubtOf(tags, underCheck) {
+    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
+        return tags.doubt;
+    return new RepositoryError(`The tag ${quote(underCheck)} started this run, but is not among the tags in ${tags.source}.`, 'If it has not been deleted since, run the check again.');
+}
+/** A version from a file has no prefix for `*` to take. */
+function hasChosenPrefix({ kind }, { settings: { tagPrefix } }) {
+    return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file');
+}
+async function confirmFirstRelease(claim, strays, tags, context) {
+    const { series } = claim;
+    const scheme = suggestScheme(unreadTags(strays, tags.names, series), series);
+    if (scheme)
+        throw new InputError(scheme.message, scheme.cure);
+    const prefix = suggestPrefix((await context.listTags('')).names, series, hasChosenPrefix(claim, context));
+    if (prefix?.level === 'error')
+        throw new InputError(prefix.message, prefix.cure);
+    if (prefix)
+        context.findings.push(prefix);
+}
+/** Warns of what the listing may have missed. If it showed no release at all, the same doubts are errors. */
+export async function auditReleases(claim, { tags, strays }, comparison, context) {
+    if (!tags)
+        return;
+    const doubt = doubtOf(tags, comparison.underCheck);
+    if (comparison.isEmpty) {
+        if (doubt) {
+            const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
+            throw new RepositoryError(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
+        }
+        await confirmFirstRelease(claim, [...strays], tags, context);
+    }
+    const folder = posix.basename(context.workspace.directory);
+    if (claim.kind === 'file' &&
+        !hasChosenPrefix(claim, context) &&
+        (folder !== '' || context.settings.tagPrefix === '*')) {
+        context.findings.push(...warnOfPackageTags(tags.names, folder, claim.series));
+    }
+    if (doubt)
+        context.findings.push(warning('tag-source', doubt.message, doubt.cure));
+    context.findings.push(...warnOfUnread(unreadTags([...strays], tags.names, claim.series), comparison.previous, claim.series));
+}
