@@ -70,10 +70,11 @@ function refusal(response, said) {
                 cause: `the token was refused access (403, ${(0,quote/* quote */.hD)(said)})`,
                 cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
             };
+        case 422:
         case 404:
             return {
                 status,
-                cause: 'it does not exist, or the token cannot see it (404)',
+                cause: `it does not exist, or the token cannot see it (${status})`,
                 cure: 'Check the name, and that the token has "contents: read" on this repository.',
             };
         case 409:

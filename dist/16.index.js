@@ -153,7 +153,6 @@ var manifest_source = __webpack_require__(4305);
 
 
 const MOST_READS = 50;
-const LONGEST_PATH = 4096;
 function toSource(path, bytes) {
     if (bytes.length > manifest_error/* LARGEST_FILE */.K7)
         throw (0,manifest_error/* tooLarge */.g$)(path);
@@ -174,7 +173,7 @@ class Files {
         this.read = read;
     }
     async open(path) {
-        if (path.length > LONGEST_PATH || path.includes('\0'))
+        if (path.length > manifest_paths/* LONGEST_PATH */.fN || path.includes('\0'))
             return undefined;
         if (!this.opened.has(path)) {
             if (this.opened.size === MOST_READS) {
@@ -189,7 +188,7 @@ class Files {
     }
     async openFirst(directory, paths) {
         for (const relative of paths) {
-            const path = (0,manifest_paths/* pathFrom */.I)(directory, relative);
+            const path = (0,manifest_paths/* pathFrom */.Iw)(directory, relative);
             const source = path === undefined ? undefined : await this.open(path);
             if (source)
                 return source;
@@ -197,7 +196,7 @@ class Files {
         return undefined;
     }
     async follow({ text, source, offset }) {
-        const path = (0,manifest_paths/* pathFrom */.I)(source.directory, text);
+        const path = (0,manifest_paths/* pathFrom */.Iw)(source.directory, text);
         if (path === undefined)
             throw (0,manifest_error/* outside */.qY)(text);
         const target = await this.open(path);

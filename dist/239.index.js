@@ -24,7 +24,7 @@ async function workspaceOf(member, files) {
     const folder = member.text('package.workspace');
     if (folder)
         return outlineOf(await files.follow({ ...folder, text: `${folder.text}/Cargo.toml` }));
-    for (const path of (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsUpwards */ .l)(member.source.directory, 'Cargo.toml').slice(1)) {
+    for (const path of (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsUpwards */ .lk)(member.source.directory, 'Cargo.toml').slice(1)) {
         const source = await files.open(path);
         const outline = source && outlineOf(source);
         if (outline?.entry('workspace'))

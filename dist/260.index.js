@@ -68,7 +68,6 @@ var manifest_source = __webpack_require__(4305);
 
 
 const MOST_READS = 50;
-const LONGEST_PATH = 4096;
 function toSource(path, bytes) {
     if (bytes.length > manifest_error/* LARGEST_FILE */.K7)
         throw (0,manifest_error/* tooLarge */.g$)(path);
@@ -89,7 +88,7 @@ class Files {
         this.read = read;
     }
     async open(path) {
-        if (path.length > LONGEST_PATH || path.includes('\0'))
+        if (path.length > manifest_paths/* LONGEST_PATH */.fN || path.includes('\0'))
             return undefined;
         if (!this.opened.has(path)) {
             if (this.opened.size === MOST_READS) {
@@ -104,7 +103,7 @@ class Files {
     }
     async openFirst(directory, paths) {
         for (const relative of paths) {
-            const path = (0,manifest_paths/* pathFrom */.I)(directory, relative);
+            const path = (0,manifest_paths/* pathFrom */.Iw)(directory, relative);
             const source = path === undefined ? undefined : await this.open(path);
             if (source)
                 return source;
@@ -112,7 +111,7 @@ class Files {
         return undefined;
     }
     async follow({ text, source, offset }) {
-        const path = (0,manifest_paths/* pathFrom */.I)(source.directory, text);
+        const path = (0,manifest_paths/* pathFrom */.Iw)(source.directory, text);
         if (path === undefined)
             throw (0,manifest_error/* outside */.qY)(text);
         const target = await this.open(path);

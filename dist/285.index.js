@@ -431,6 +431,7 @@ function continuesAfterBars(scanner) {
 
 
 
+
 const OPERATORS = ['=', '==', '!=', '!', '<', '<=', '>', '>='];
 const SYNTAX = { allowsV: false, wildcards: ['x'], allowsEarly: () => false };
 function blang_parse(text) {
@@ -471,12 +472,12 @@ function readTerm(scanner) {
         throw new RangeFault('misplaced-wildcard', start, 'the major number cannot be a wildcard');
     if (partial.wildcards === 0) {
         const [whole, wild] = [startOf(partial).core.original, `${partial.numbers.join('.')}.x`];
-        const cause = `a version needs three numbers (${whole}) or a wildcard (${wild})`;
+        const cause = `a version needs three numbers (${(0,quote/* quote */.hD)(whole)}) or a wildcard (${(0,quote/* quote */.hD)(wild)})`;
         throw new RangeFault('missing-number', scanner.position, cause);
     }
     if (operator === '!=') {
         const [below, above] = [startOf(partial).core.original, endOf(partial).core.original];
-        const cause = `a wildcard cannot be excluded: use the alternatives "<${below}" and ">=${above}"`;
+        const cause = `a wildcard cannot be excluded: use the alternatives ${(0,quote/* quote */.hD)(`<${below}`)} and ${(0,quote/* quote */.hD)(`>=${above}`)}`;
         throw new RangeFault('misplaced-wildcard', start, cause);
     }
     return { operator, partial };

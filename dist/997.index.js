@@ -138,7 +138,7 @@ function importedPaths({ text, source }) {
         return [];
     const above = FILE_ABOVE.exec(text)?.slice(1).join('');
     if (above)
-        return (0,paths/* pathsUpwards */.l)(source.directory, above).filter((path) => path !== source.path);
+        return (0,paths/* pathsUpwards */.lk)(source.directory, above).filter((path) => path !== source.path);
     const path = text.replace(/^\$\(MSBuildThisFileDirectory\)[/\\]?/i, '');
     return /^$|^[/\\]|[$*:]/.test(path) ? [] : [external_node_path_.posix.join(source.directory, path.replaceAll('\\', '/'))];
 }
@@ -161,7 +161,7 @@ class Evaluation {
     }
     async property(name) {
         const { path, directory } = this.source;
-        const shared = /proj$/i.test(path) ? (0,paths/* pathsUpwards */.l)(directory, 'Directory.Build.props') : [];
+        const shared = /proj$/i.test(path) ? (0,paths/* pathsUpwards */.lk)(directory, 'Directory.Build.props') : [];
         const earlier = async () => {
             const props = await this.files.openFirst('.', shared);
             return props && this.endOf(props);

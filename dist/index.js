@@ -139,12 +139,14 @@ function isKnown(format) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ pathFrom),
-/* harmony export */   l: () => (/* binding */ pathsUpwards)
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   fN: () => (/* binding */ LONGEST_PATH),
+/* harmony export */   lk: () => (/* binding */ pathsUpwards)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
+const LONGEST_PATH = 4096;
 const ABSOLUTE = /^(?:[/\\]|[A-Za-z]:[/\\])/;
 function pathFrom(directory, path) {
     if (ABSOLUTE.test(directory) || ABSOLUTE.test(path))
@@ -202,9 +204,9 @@ function isPythonFile(path) {
     return format === 'pyproject' || format === 'setup-cfg' || format === 'python';
 }
 function pathInside(directory, path) {
-    const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .I)(directory, path);
+    const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(directory, path);
     if (inside === undefined)
-        throw (0,_error_js__WEBPACK_IMPORTED_MODULE_2__/* .outside */ .qY)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .I)(directory, '.') === undefined ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, path) : path);
+        throw (0,_error_js__WEBPACK_IMPORTED_MODULE_2__/* .outside */ .qY)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(directory, '.') === undefined ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, path) : path);
     return inside;
 }
 function startOfKey(item) {
@@ -216,6 +218,9 @@ function startOfKey(item) {
     return (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(path) ? -1 : path.indexOf('#', path.lastIndexOf('/'));
 }
 function parseItem(item, directory) {
+    if (item.length > _paths_js__WEBPACK_IMPORTED_MODULE_4__/* .LONGEST_PATH */ .fN) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestError */ .Sh('bad-input', `The "version-file" item ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(item)} is longer than 4,096 characters.`, 'Give a path, and not the text of a file.');
+    }
     const at = startOfKey(item);
     if (at < 0)
         return { path: pathInside(directory, item) };

@@ -88,3 +88,8 @@ describe('version-pattern', () => {
     expect((await readFrom({ 'package.json': files['a.json'] }, found)).text).toBe('5.0.0')
   })
 })
+
+test('an item of more than 4,096 characters is refused before each "#" in it is tried', async () => {
+  expect(planVersionFiles(['a'.repeat(4096)], '', '')).toHaveLength(1)
+  expect((await refusalOf(() => planVersionFiles(['#'.repeat(4097)], '', ''))).message).toContain('4,096')
+})

@@ -1,4 +1,5 @@
-import { describe } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
+import { parseRange } from '../../src/range/parse.js'
 import { testRefusals, testVerdicts } from './tables.js'
 
 describe.each([false, true])('with includePrerelease %s', (includePrerelease) =>
@@ -20,7 +21,7 @@ describe.each([false, true])('with includePrerelease %s', (includePrerelease) =>
 // prettier-ignore
 testRefusals('blang', [
   ['', 'empty', 0, 'it is empty.'],
-  ['>=1.2', 'missing-number', 5, 'a version needs three numbers (1.2.0) or a wildcard (1.2.x).'],
+  ['>=1.2', 'missing-number', 5, 'a version needs three numbers ("1.2.0") or a wildcard ("1.2.x").'],
   ['v1.2.3', 'unexpected-character', 0, '"v" (character 1) may not stand before a version. Write "1.2.3".'],
   ['^1.x', 'unknown-operator', 0, '"^" is not one of its operators (=, ==, !=, !, <, <=, > and >=).'],
   ['! 1.0.0', 'unexpected-character', 1, 'no space may follow "!". Write "!1.0.0".'],
@@ -33,3 +34,10 @@ testRefusals('blang', [
   ['1.x || || 2.x', 'missing-version', 7, 'a version is missing after "1.x ||".'],
   ['1.0.0 - 2.0.0', 'misplaced-hyphen', 6, '"-" (character 7) makes a hyphen range, and the dialect has none: use ">=" and "<=".'],
 ])
+
+test.each([`=${'1'.repeat(4000)}`, `!=${'1'.repeat(4000)}.x`])(
+  'a huge number does not make a huge message',
+  (range) => {
+    expect(() => parseRange(range, { dialect: 'blang' })).toThrow(/^.{1,600}$/)
+  },
+)

@@ -2,7 +2,7 @@
 import { quote } from '../text/quote.js'
 import { decode } from './decode.js'
 import { LARGEST_FILE, ManifestError, outside, tooLarge } from './error.js'
-import { pathFrom } from './paths.js'
+import { LONGEST_PATH, pathFrom } from './paths.js'
 import { LOOK_ELSEWHERE, Source, type Located } from './source.js'
 
 /** Gives `undefined` when there is no such file. */
@@ -10,7 +10,6 @@ export type ReadFile = (path: string) => Promise<Uint8Array | undefined>
 
 /** Each read may be a request to GitHub. */
 const MOST_READS = 50
-const LONGEST_PATH = 4096
 
 function toSource(path: string, bytes: Uint8Array): Source {
   if (bytes.length > LARGEST_FILE) throw tooLarge(path)

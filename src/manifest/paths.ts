@@ -1,6 +1,8 @@
 // Paths as people write them, turned into POSIX paths from the repository's root.
 import { posix } from 'node:path'
 
+export const LONGEST_PATH = 4096
+
 const ABSOLUTE = /^(?:[/\\]|[A-Za-z]:[/\\])/
 
 /** `path` as seen from `directory`, or `undefined` when it is absolute or climbs above the root. */

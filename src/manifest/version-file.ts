@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { quote } from '../text/quote.js'
 import { ManifestError, outside } from './error.js'
 import { formatOf, isKnown, MANIFEST_NAMES, takesKey } from './formats.js'
-import { pathFrom } from './paths.js'
+import { LONGEST_PATH, pathFrom } from './paths.js'
 
 export interface VersionPattern {
   readonly regex: RegExp
@@ -64,6 +64,13 @@ function startOfKey(item: string): number {
 }
 
 function parseItem(item: string, directory: string): VersionFile {
+  if (item.length > LONGEST_PATH) {
+    throw new ManifestError(
+      'bad-input',
+      `The "version-file" item ${quote(item)} is longer than 4,096 characters.`,
+      'Give a path, and not the text of a file.',
+    )
+  }
   const at = startOfKey(item)
   if (at < 0) return { path: pathInside(directory, item) }
 

@@ -74,10 +74,12 @@ function refusal(response: Refusal, said: string): Failure {
         cause: `the token was refused access (403, ${quote(said)})`,
         cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
       }
+    // An unknown commit is a 422.
+    case 422:
     case 404:
       return {
         status,
-        cause: 'it does not exist, or the token cannot see it (404)',
+        cause: `it does not exist, or the token cannot see it (${status})`,
         cure: 'Check the name, and that the token has "contents: read" on this repository.',
       }
     case 409:

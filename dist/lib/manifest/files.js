@@ -2,11 +2,10 @@
 import { quote } from '../text/quote.js';
 import { decode } from './decode.js';
 import { LARGEST_FILE, ManifestError, outside, tooLarge } from './error.js';
-import { pathFrom } from './paths.js';
+import { LONGEST_PATH, pathFrom } from './paths.js';
 import { LOOK_ELSEWHERE, Source } from './source.js';
 /** Each read may be a request to GitHub. */
 const MOST_READS = 50;
-const LONGEST_PATH = 4096;
 function toSource(path, bytes) {
     if (bytes.length > LARGEST_FILE)
         throw tooLarge(path);

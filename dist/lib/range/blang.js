@@ -9,6 +9,7 @@
 //
 // Unlike blang/semver: `1.x.x` is `1.x`, an `x` in a label is a letter, and numbers have any size. What it misreads is
 // refused: `!=1.2.x`, `^1.x`, `>=1.2.x-rc`, `! 1.0.0`, `1.0.0 - 2.0.0`, an empty alternative.
+import { quote } from '../text/quote.js';
 import { byPrecedence, comparator, compareWithSpan } from './alternative.js';
 import { endOf, startOf } from './bound.js';
 import { RangeFault } from './error.js';
@@ -55,12 +56,12 @@ function readTerm(scanner) {
         throw new RangeFault('misplaced-wildcard', start, 'the major number cannot be a wildcard');
     if (partial.wildcards === 0) {
         const [whole, wild] = [startOf(partial).core.original, `${partial.numbers.join('.')}.x`];
-        const cause = `a version needs three numbers (${whole}) or a wildcard (${wild})`;
+        const cause = `a version needs three numbers (${quote(whole)}) or a wildcard (${quote(wild)})`;
         throw new RangeFault('missing-number', scanner.position, cause);
     }
     if (operator === '!=') {
         const [below, above] = [startOf(partial).core.original, endOf(partial).core.original];
-        const cause = `a wildcard cannot be excluded: use the alternatives "<${below}" and ">=${above}"`;
+        const cause = `a wildcard cannot be excluded: use the alternatives ${quote(`<${below}`)} and ${quote(`>=${above}`)}`;
         throw new RangeFault('misplaced-wildcard', start, cause);
     }
     return { operator, partial };
