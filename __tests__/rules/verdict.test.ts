@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
+import { parseVersion } from '../../src/index.js'
+import { isUnchangedFrom, judge } from '../../src/rules/verdict.js'
 import { verdictOn } from '../support/verdict.js'
 
 describe('prerelease policies', () => {
@@ -71,6 +73,7 @@ test.each([
   ['either tag of the baseline will do', '1.4.2 ~v1.4.2 ~v2.0.0', '1.4.3', {}, 'backport', 'v1.4.2'],
   ['either tag of the highest is in the way', 'v1.4.2 ~v2.0.0 ~V2.0.0 2.0.0', '1.4.3', {}, 'regression', 'v2.0.0'],
 
+  ['a re-run, where none is allowed', '@v4.5.7', '4.5.7', {}, 'duplicate', 'v4.5.7'],
   ['unchanged: the highest', '~v4.5.7', '4.5.7', pass, 'unchanged', 'v4.5.7'],
   ['unchanged: an old release on main', 'v4.4.0 v4.5.7', '4.4.0', pass, 'duplicate', 'v4.5.7'],
   ['unchanged: the top of a maintenance branch', 'v1.4.2 ~v2.0.0', '1.4.2', pass, 'unchanged', 'v1.4.2'],
@@ -101,6 +104,7 @@ test.each([
 test.each([
   ['above both', 'v1.2.0', '1.4.0', { base: '1.3.0' }, 'ok', '1.3.0', 'v1.2.0'],
   ['a base behind the tags', 'v1.2.0', '1.4.0', { base: '1.1.0' }, 'ok', '1.2.0', 'v1.2.0'],
+  ['a base that is the latest release', 'v1.2.0+b', '1.3.0', { base: '1.2.0' }, 'ok', '1.2.0+b', 'v1.2.0+b'],
   ['no tags', '', '0.0.3', { base: '0.0.2' }, 'ok', '0.0.2', undefined],
   ['equal', 'v1.1.0 v1.2.0', '1.2.0', { base: '1.2.0' }, 'not-bumped', '1.2.0', 'v1.2.0'],
   ['equal, on any commit', '@v1.2.0', '1.2.0', { base: '1.2.0', ...sameCommit }, 'not-bumped', '1.2.0', 'v1.2.0'],
@@ -173,4 +177,14 @@ test('release notes start at the highest stable release below', async () => {
     hasStableAbove: false,
   })
   expect(await verdictOn('v1.5.0 ~v2.0.0 ~v3.0.0-rc.1', '1.5.1')).toMatchObject({ hasStableAbove: true })
+})
+
+test('a previous version has no tag, so it is on no commit', async () => {
+  const version = parseVersion('1.0.0')
+  const facts = { releases: (visit) => visit(version, ''), history: { isAt: async () => true }, policy: sameCommit }
+  expect((await judge(version, facts)).refusals).toMatchObject([{ id: 'duplicate' }])
+})
+
+test('with no base, nothing counts as left alone', () => {
+  expect(isUnchangedFrom(undefined, parseVersion('1.0.0'))).toBe(false)
 })

@@ -17,6 +17,7 @@ test.each([
     'lower than v1.4.3, the latest release of its line (the highest is v2.0.0)',
     'If v1.4.3',
   ],
+  ['v1.4.2 v1.5.0 v2.0.0', '1.4.3', {}, 'lower than the latest release, v2.0.0.', 'If v2.0.0'],
   ['v1.4.2 v2.0.0', '1.4.3', {}, 'this commit already contains v2.0.0', '"backports" to allow'],
   ['~v1.4.2 ~v2.0.0', '1.4.3', {}, 'this commit does not descend from v1.4.2', 'maintenance branch'],
   ['v1.4.2 ~v2.0.0', '1.4.3', { backports: 'deny' }, 'lower than the latest release', 'it is now deny'],

@@ -3,6 +3,7 @@ import pep440 from '@renovatebot/pep440'
 import fc from 'fast-check'
 import semver from 'semver'
 import { compareVersions, maxVersion, parseVersion, sortVersions, VersionError } from '../../src/index.js'
+import { compareCores, compareLabels } from '../../src/version/compare.js'
 import { SEEDED, VERSIONS } from '../support/arbitraries.js'
 
 /** Lowest first. Versions joined by `=` are the same. */
@@ -107,4 +108,10 @@ test('a long list sorts as node-semver sorts it, with small numbers and with one
     const texts = fc.sample(parts, { ...SEEDED, numRuns: 2000 }).map(([x, y, z, label]) => `${x}.${y}.${z}${label}`)
     expect(sortVersions(texts).map(String)).toEqual(texts.toSorted(semver.compare))
   }
+})
+
+test('numbers compare across schemes, and labels by themselves', () => {
+  const [three, four] = [parseVersion('1.2.3'), parseVersion('1.2.3.1', { scheme: 'loose' })]
+  expect([compareCores(three, four), compareCores(four, three)]).toEqual([-1, 1])
+  expect(compareLabels(parseVersion('9.0.0-a'), parseVersion('1.0.0-b'))).toBe(-1)
 })

@@ -42,7 +42,7 @@ export function generalHelp(commands: readonly Command[], main: Command): string
   return [
     `${heading('Usage:')} version-ratchet [COMMAND] [ARGUMENT ...] [flags]`,
     '',
-    "Refuses a version that is not above the latest release in a repository's tags.",
+    ...wrap("Refuses a version that is not above the latest release in a repository's tags.", WIDTH),
     '',
     heading('Commands:'),
     ...twoColumns(commands.map(({ name, summary }) => [name, summary])),
@@ -53,7 +53,10 @@ export function generalHelp(commands: readonly Command[], main: Command): string
     heading('Examples:'),
     ...commands.map(({ example }) => `  ${example}`),
     '',
-    '"version-ratchet COMMAND --help" tells more. "--version" alone prints this',
-    "program's version. Exit codes: 0 passes, 1 refused, 2 could not run.",
+    ...wrap(
+      '"version-ratchet COMMAND --help" tells more, and "--version" alone prints the version of this program.',
+      WIDTH,
+    ),
+    'Exit codes: 0 passes, 1 refused, 2 could not run.',
   ]
 }
