@@ -1284,7 +1284,7 @@ function codeAt(text, index) {
     return index < text.length ? text.charCodeAt(index) : -1;
 }
 function isDigit(code) {
-    return code >= ZERO && code <= 0x39;
+    return code >= 0x30 && code <= 0x39;
 }
 function isLetter(code) {
     return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
@@ -1647,6 +1647,7 @@ function tryParseVersion(text, options) {
 
 
 
+const { /* codeAt */ "LT": codeAt, /* DOT */ "y0": DOT, /* HYPHEN */ "jx": HYPHEN, /* isDigit */ "yp": isDigit, /* isLetter */ "D$": isLetter, /* PLUS */ "b9": PLUS, /* startOfNumbers */ "O2": startOfNumbers, /* ZERO */ "f2": ZERO } = _characters_js__WEBPACK_IMPORTED_MODULE_2__;
 function numberName(index) {
     return index === 0 ? 'major number' : index === 1 ? 'minor number' : 'patch number';
 }
@@ -1654,21 +1655,21 @@ function scanSemver(text) {
     let major = 0;
     let minor = 0;
     let patch = 0;
-    let at = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .startOfNumbers */ .O2)(text);
+    let at = startOfNumbers(text);
     let code = -1;
     for (let index = 0; index < 3; index++) {
         if (index > 0) {
-            if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
+            if (code !== DOT)
                 return missingDot(code, at, index);
             at++;
         }
         const start = at;
         let small = 0;
-        for (code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at); (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)(code); code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, ++at))
-            small = small * 10 + (code - _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2);
+        for (code = codeAt(text, at); isDigit(code); code = codeAt(text, ++at))
+            small = small * 10 + (code - ZERO);
         if (at === start)
-            return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)(code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 'missing-number' : 'unexpected-character', at, numberName(index));
-        if (at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2)
+            return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)(code < 0 || code === DOT ? 'missing-number' : 'unexpected-character', at, numberName(index));
+        if (at - start > 1 && text.charCodeAt(start) === ZERO)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('leading-zero', start, numberName(index));
         const value = at - start > _integer_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE_DIGITS */ .$C ? (0,_integer_js__WEBPACK_IMPORTED_MODULE_3__/* .toInteger */ .yJ)(text.slice(start, at)) : small;
         if (index === 0)
@@ -1680,15 +1681,15 @@ function scanSemver(text) {
     }
     let prerelease = '';
     let build = '';
-    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) {
+    if (code === HYPHEN) {
         const end = endOfIdentifiers(text, at + 1, 'prerelease label');
         if (typeof end !== 'number')
             return end;
         prerelease = text.slice(at + 1, end);
         at = end;
-        code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at);
+        code = codeAt(text, at);
     }
-    if (code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9) {
+    if (code === PLUS) {
         const end = endOfIdentifiers(text, at + 1, 'build metadata');
         if (typeof end !== 'number')
             return end;
@@ -1700,7 +1701,7 @@ function scanSemver(text) {
     return new _version_js__WEBPACK_IMPORTED_MODULE_1__/* .Version */ .Rx('semver', text, major, minor, patch, prerelease, build);
 }
 function missingDot(code, at, index) {
-    const numbersEnd = code < 0 || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9;
+    const numbersEnd = code < 0 || code === HYPHEN || code === PLUS;
     return numbersEnd
         ? (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('missing-number', at, numberName(index))
         : (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('unexpected-character', at, numberName(index - 1));
@@ -1710,20 +1711,20 @@ function endOfIdentifiers(text, from, part) {
     let start = from;
     let isNumber = true;
     for (let at = from;; at++) {
-        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(text, at);
-        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)(code))
+        const code = codeAt(text, at);
+        if (isDigit(code))
             continue;
-        if ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isLetter */ .D$)(code) || code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) {
+        if (isLetter(code) || code === HYPHEN) {
             isNumber = false;
             continue;
         }
-        if (code >= 0 && code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 && !(code === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9 && isPrerelease))
+        if (code >= 0 && code !== DOT && !(code === PLUS && isPrerelease))
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('unexpected-character', at, part);
         if (at === start)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('empty-identifier', at, part);
-        if (isPrerelease && isNumber && at - start > 1 && text.charCodeAt(start) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .ZERO */ .f2)
+        if (isPrerelease && isNumber && at - start > 1 && text.charCodeAt(start) === ZERO)
             return (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .fault */ .DG)('leading-zero', start, part);
-        if (code !== _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
+        if (code !== DOT)
             return at;
         start = at + 1;
         isNumber = true;
@@ -1731,9 +1732,9 @@ function endOfIdentifiers(text, from, part) {
 }
 function numberLength(label, start) {
     let at = start;
-    while ((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isDigit */ .yp)((0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(label, at)))
+    while (isDigit(codeAt(label, at)))
         at++;
-    return at === label.length || label.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? at - start : 0;
+    return at === label.length || label.charCodeAt(at) === DOT ? at - start : 0;
 }
 function compareSemverLabels(a, b) {
     if (a === b)
@@ -1744,8 +1745,8 @@ function compareSemverLabels(a, b) {
         return -1;
     let start = 0;
     let at = 0;
-    for (; (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(a, at) === (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(b, at); at++)
-        if (a.charCodeAt(at) === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0)
+    for (; codeAt(a, at) === codeAt(b, at); at++)
+        if (a.charCodeAt(at) === DOT)
             start = at + 1;
     const digitsA = numberLength(a, start);
     const digitsB = numberLength(b, start);
@@ -1754,9 +1755,9 @@ function compareSemverLabels(a, b) {
             return digitsA === 0 ? 1 : -1;
         return digitsA < digitsB ? -1 : 1;
     }
-    const codeA = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(a, at);
-    const codeB = (0,_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeAt */ .LT)(b, at);
-    return (codeA === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 0 : codeA) < (codeB === _characters_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 ? 0 : codeB) ? -1 : 1;
+    const codeA = codeAt(a, at);
+    const codeB = codeAt(b, at);
+    return (codeA === DOT ? 0 : codeA) < (codeB === DOT ? 0 : codeB) ? -1 : 1;
 }
 
 
@@ -1772,6 +1773,7 @@ function compareSemverLabels(a, b) {
 /* harmony export */   b8: () => (/* binding */ STABLE_LABEL),
 /* harmony export */   dz: () => (/* binding */ SCHEMES)
 /* harmony export */ });
+/* unused harmony export KEPT_ALIVE */
 /* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3121);
 
 const SCHEMES = ['semver', 'loose', 'pep440'];
@@ -1811,6 +1813,8 @@ function rankedVersion(scheme, text, prerelease, build, rank) {
     const [major = 0, minor = 0, patch = 0] = rank.numbers;
     return new Version(scheme, text, major, minor, patch, prerelease, build, rank);
 }
+const blank = () => new Version('semver', '0.0.0', 0, 0, 0, '', '');
+const KEPT_ALIVE = [blank(), Object.freeze(blank())];
 
 
 /***/ }),

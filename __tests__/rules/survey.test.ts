@@ -24,9 +24,9 @@ test('the tag under check is left out, and only unread tags with the prefix are 
 
 test('below a floor, one tag is parsed for each major or line; on its own line, all are', () => {
   const visited = []
-  const tags = tagsOf('v1.0.0 v1.1.0 v10.0.0 v2.1.0 v2.1.1 v2.10.0 v2.3.0 v2.3.10 v2.3.2 v2.3.5')
+  const tags = tagsOf('v1.0.0 v1.1.0 v10.0.0 v2.1.0 v2.1.1 v2.10.0 v2.10.1 v2.3.0 v2.3.10 v2.3.2 v2.3.5')
   releasesAmong(tags, series, [])((_, tag) => (visited.unshift(tag), parseVersion('2.3.5')))
-  expect(visited).toEqual(tagsOf('v1.1.0 v10.0.0 v2.1.1 v2.10.0 v2.3.0 v2.3.10 v2.3.2 v2.3.5'))
+  expect(visited).toEqual(tagsOf('v1.1.0 v10.0.0 v2.1.1 v2.10.0 v2.10.1 v2.3.0 v2.3.10 v2.3.2 v2.3.5'))
 })
 
 test('a lower line of the same major does not hide a higher one that sorts before it', () => {

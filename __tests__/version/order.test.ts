@@ -101,7 +101,7 @@ test('the maximum passes over what is no version, and is the first of equals', (
   expect(maxVersion(['latest'])).toBeUndefined()
 })
 
-test('a long list sorts as node-semver sorts it, with small numbers and with ones too large to pack', () => {
+test('a long list sorts as node-semver sorts it, with small numbers and with ones too large to count', () => {
   for (const largest of [9, 2 ** 40]) {
     const number = fc.oneof(fc.nat(2), fc.integer({ min: 0, max: largest }))
     const parts = fc.tuple(number, number, number, fc.constantFrom('', '+b', '-rc.2', '-rc.10', '-alpha'))

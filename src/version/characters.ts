@@ -11,7 +11,7 @@ export function codeAt(text: string, index: number): number {
 }
 
 export function isDigit(code: number): boolean {
-  return code >= ZERO && code <= 0x39
+  return code >= 0x30 && code <= 0x39
 }
 
 export function isLetter(code: number): boolean {

@@ -89,3 +89,11 @@ export function rankedVersion(scheme: Scheme, text: string, prerelease: string, 
   const [major = 0, minor = 0, patch = 0] = rank.numbers
   return new Version(scheme, text, major, minor, patch, prerelease, build, rank)
 }
+
+const blank = (): Version => new Version('semver', '0.0.0', 0, 0, 0, '', '')
+
+/**
+ * @internal Comparing keeps no Version. Were none left alive, each full garbage collection would take the engine's
+ * record of their layout with it, and with that the optimised scanner, which then runs at a third of its speed.
+ */
+export const KEPT_ALIVE = [blank(), Object.freeze(blank())]

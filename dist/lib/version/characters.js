@@ -8,7 +8,7 @@ export function codeAt(text, index) {
     return index < text.length ? text.charCodeAt(index) : -1;
 }
 export function isDigit(code) {
-    return code >= ZERO && code <= 0x39;
+    return code >= 0x30 && code <= 0x39;
 }
 export function isLetter(code) {
     return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);

@@ -3,10 +3,12 @@
 //   version = [v] number "." number "." number ["-" identifiers] ["+" identifiers]
 //
 // This is the hot path. A scan allocates the Version and its two labels; comparing allocates nothing.
-import { codeAt, DOT, HYPHEN, isDigit, isLetter, PLUS, startOfNumbers, ZERO } from './characters.js';
+import * as characters from './characters.js';
 import { fault } from './error.js';
 import { SAFE_DIGITS, toInteger } from './integer.js';
 import { Version } from './version.js';
+// The engine looks an import up at each use, but folds and inlines a local constant.
+const { codeAt, DOT, HYPHEN, isDigit, isLetter, PLUS, startOfNumbers, ZERO } = characters;
 function numberName(index) {
     return index === 0 ? 'major number' : index === 1 ? 'minor number' : 'patch number';
 }

@@ -8,27 +8,42 @@ function readList(list, options) {
     const parsed = items.find((item) => item instanceof Version);
     return [items, schemeFor(options, parsed)];
 }
-/**
- * Puts versions nearly in order, by packing x.y.z, stability and the place in the list into one number each. Numbers
- * sort with no call for each comparison, and the real sort then finds long runs. Equal versions keep their order.
- */
-function presort(versions) {
-    let [majors, minors, patches] = [0, 0, 0];
-    for (const { major, minor, patch } of versions) {
-        majors = Math.max(majors, Number(major) + 1);
-        minors = Math.max(minors, Number(minor) + 1);
-        patches = Math.max(patches, Number(patch) + 1);
+/** A shorter list is sorted sooner than the counters are set up. */
+const SHORTEST_PRESORTED = 200;
+/** Numbers from here on share one counter, and are left to the real sort. */
+const LARGEST_COUNTED = 4095;
+/** What the presort goes by, the least weighty first. */
+const DIGITS = [
+    ({ prerelease }) => (prerelease === '' ? 1 : 0),
+    ({ patch }) => patch,
+    ({ minor }) => minor,
+    ({ major }) => major,
+];
+/** A counting sort of the indexes in `order` by their digits. Those with equal digits keep their order. */
+function orderBy(digits, order) {
+    const next = new Uint32Array(LARGEST_COUNTED + 2);
+    for (let at = 0; at < digits.length; at++)
+        next[(digits[at] ?? 0) + 1]++;
+    for (let digit = 1; digit < next.length; digit++)
+        next[digit] += next[digit - 1] ?? 0;
+    const sorted = new Uint32Array(order.length);
+    for (let at = 0; at < order.length; at++) {
+        const index = order[at] ?? 0;
+        sorted[next[digits[index] ?? 0]++] = index;
     }
-    const { length } = versions;
-    if (majors * minors * patches * 2 * length > Number.MAX_SAFE_INTEGER)
+    return sorted;
+}
+/** A radix sort by x.y.z, with no comparisons. It leaves the list so nearly in order that the real sort has little to do. */
+function presort(versions) {
+    if (versions.length < SHORTEST_PRESORTED)
         return versions;
-    const keys = new Float64Array(length);
-    versions.forEach(({ major, minor, patch, prerelease }, index) => {
-        const numbers = (Number(major) * minors + Number(minor)) * patches + Number(patch);
-        keys[index] = (numbers * 2 + (prerelease === '' ? 1 : 0)) * length + index;
-    });
-    keys.sort();
-    return versions.map((_, index) => versions[(keys[index] ?? 0) % length]);
+    const digits = new Uint16Array(versions.length);
+    let order = new Uint32Array(versions.length).map((_, index) => index);
+    for (const digitOf of DIGITS) {
+        versions.forEach((version, index) => (digits[index] = Math.min(Number(digitOf(version)), LARGEST_COUNTED)));
+        order = orderBy(digits, order);
+    }
+    return versions.map((_, at) => versions[order[at] ?? 0]);
 }
 /** A new list, lowest first. Equal versions keep their order. An item that is no version throws a VersionError. */
 export function sortVersions(list, options) {
