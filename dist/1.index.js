@@ -237,7 +237,6 @@ function refList(body) {
 
 
 
-const TAGS = 'refs/tags/';
 const DEEPEST_TAG = 10;
 const MOST_RELEASES = 10_000;
 async function listGitHubTags(client, prefix) {
@@ -254,6 +253,7 @@ async function listGitHubTags(client, prefix) {
         warnings: [],
         commitOf: (name) => peel(client, name, targets[names.indexOf(name)]),
         isUnpushed: () => false,
+        isMoved: () => Promise.resolve(false),
     };
 }
 async function listAtOnce(client, doing, prefix) {
@@ -261,8 +261,8 @@ async function listAtOnce(client, doing, prefix) {
     const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`;
     for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
         for (const item of page)
-            if (item.ref.startsWith(TAGS))
-                add(listing, item.ref.slice(TAGS.length), item);
+            if (item.ref.startsWith(repository/* TAG_REFS */.yB))
+                add(listing, item.ref.slice(repository/* TAG_REFS */.yB.length), item);
     }
     return listing;
 }

@@ -253,10 +253,8 @@ async function commitOfNamedTag(tag, { sources, settings }) {
 async function commitToRead(context, tag) {
     const { run, workspace, sources } = context;
     const { pull } = run;
-    if (tag !== '' && tag !== run.tag?.name) {
-        const commit = await commitOfNamedTag(tag, context);
-        return commit === (await (0,repository/* ifReadable */.G5)(sources.head())) ? undefined : commit;
-    }
+    if (tag !== '' && tag !== run.tag?.name)
+        return commitOfNamedTag(tag, context);
     if (run.ignoresCheckout)
         return pull?.head ?? run.commit;
     if (workspace.hasClone)

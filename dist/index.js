@@ -99,7 +99,19 @@ const FORMATS = [
     ['xml', /\.(?:xml|nuspec)$/i],
     ['ini', /\.(?:ini|cfg)$/i],
 ];
-const WITHOUT_KEYS = ['gradle', 'elixir', 'python', 'ruby', 'plain'];
+const WITH_KEYS = [
+    'json',
+    'yaml',
+    'toml',
+    'cargo',
+    'pyproject',
+    'xml',
+    'maven',
+    'msbuild',
+    'ini',
+    'setup-cfg',
+    'properties',
+];
 const ONLY_WITH_KEYS = ['xml', 'ini'];
 const MANIFEST_NAMES = [
     /^package\.json$/,
@@ -125,7 +137,7 @@ function formatOf(path) {
     return FORMATS.find(([, names]) => names.test(name))?.[0];
 }
 function takesKey(format) {
-    return format !== undefined && !WITHOUT_KEYS.includes(format);
+    return format !== undefined && WITH_KEYS.includes(format);
 }
 function isKnown(format) {
     return format !== undefined && !ONLY_WITH_KEYS.includes(format);
@@ -273,14 +285,20 @@ const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DC: () => (/* binding */ tagOfRef),
 /* harmony export */   FA: () => (/* binding */ asRepositoryError),
 /* harmony export */   G5: () => (/* binding */ ifReadable),
 /* harmony export */   Z7: () => (/* binding */ tooManyTags),
 /* harmony export */   _h: () => (/* binding */ MOST_TAGS),
 /* harmony export */   m_: () => (/* binding */ shortId),
-/* harmony export */   pU: () => (/* binding */ RepositoryError)
+/* harmony export */   pU: () => (/* binding */ RepositoryError),
+/* harmony export */   yB: () => (/* binding */ TAG_REFS)
 /* harmony export */ });
 const MOST_TAGS = 1_000_000;
+const TAG_REFS = 'refs/tags/';
+function tagOfRef(ref) {
+    return ref?.startsWith(TAG_REFS) ? ref.slice(TAG_REFS.length) : undefined;
+}
 class RepositoryError extends Error {
     constructor(message, cure, isPassing = false) {
         super(message);
@@ -2493,7 +2511,10 @@ function packagePrefix(tag, { scheme }) {
 }
 function isOtherPackage(tag, series) {
     const prefix = series.prefix === '' || (0,rules_series/* versionOfTag */.mx)(series, tag) ? undefined : packagePrefix(tag, series);
-    return prefix !== undefined && stemOf(prefix) !== stemOf(series.prefix);
+    if (prefix === undefined || stemOf(prefix) === stemOf(series.prefix))
+        return false;
+    const extra = prefix.startsWith(series.prefix) ? prefix.slice(series.prefix.length) : undefined;
+    return extra === undefined || (/[/@_-]$/.test(extra) && !/^v?\d+[-_]$/i.test(extra));
 }
 function lacksPrefix(tag, series) {
     const reading = (0,rules_series/* guessReading */.g6)(tag, series.scheme);
@@ -2527,9 +2548,7 @@ var check_error = __nccwpck_require__(5671);
 
 
 
-function withoutRef(text) {
-    return text.replace(/^refs\/tags\//, '');
-}
+
 function describeFile({ file, line }) {
     return `${file}, line ${line}`;
 }
@@ -2549,7 +2568,7 @@ function seriesFor({ settings, isIgnored }, scheme, text, tag) {
 }
 async function findClaim(context) {
     const { settings, run, namedFiles } = context;
-    const tag = withoutRef(settings.tag) || (run.tag?.name ?? '');
+    const tag = ((0,repository_repository/* tagOfRef */.DC)(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
     const scheme = main_schemeFor(context, namedFiles[0]?.path);
     const claim = (kind, text, source) => ({
         kind,
@@ -2559,7 +2578,7 @@ async function findClaim(context) {
         series: seriesFor(context, scheme, text, tag),
     });
     const keyword = settings.version.toLowerCase();
-    const literal = withoutRef(settings.version);
+    const literal = (0,repository_repository/* tagOfRef */.DC)(settings.version) ?? settings.version;
     if (keyword === 'draft') {
         const { findDraft } = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 3606));
         const draft = await findDraft(context, scheme);
@@ -2988,6 +3007,7 @@ function tagList(git, local, remote, doubt) {
         hasOrigin: remote !== undefined,
         commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
         isUnpushed: (name) => remote !== undefined && !remote.has(name),
+        isMoved: async (name) => remote?.has(name) === true && local.names.includes(name) && remote.get(name) !== (await git.targetOf(name)),
     };
 }
 async function listLocalTags(git) {
@@ -3304,9 +3324,11 @@ function historyOf({ tags, underCheck, joinsBase }, { run, sources, base }) {
 
 
 
+
+
 const NO_RELEASES = { releases: () => undefined, tags: undefined, strays: new Set() };
 function namedRelease(text, series) {
-    const version = (0,spelling/* readWritten */.I)(text.replace(/^refs\/tags\//, ''), series);
+    const version = (0,spelling/* readWritten */.I)((0,repository_repository/* tagOfRef */.DC)(text) ?? text, series);
     if (!(version instanceof version_version/* Version */.Rx)) {
         throw new check_error/* InputError */.d(`"previous-version" cannot be read: ${version.message}`, version.cure);
     }
@@ -3322,7 +3344,8 @@ async function movingTagsBeside(tag, tags, series) {
     const names = (0,rules_series/* abbreviationsOf */.fy)(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`]);
     const moving = [];
     for (const name of names) {
-        if (tags.names.includes(name) && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
+        const short = tags.names.includes(name) ? (0,rules_series/* versionOfTag */.mx)(series, name) : undefined;
+        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
             moving.push(name);
     }
     return moving;
@@ -3336,6 +3359,9 @@ async function findReleases({ series, tag }, underCheck, context) {
     if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
         throw new check_error/* InputError */.d(`The tag ${(0,quote/* quote */.hD)(tag)} does not exist in ${tags.source}.`, 'Check its name. For a tag that is still to be made, pass "version" instead.');
     }
+    if (settings.tag !== '' && (await tags.isMoved(tag))) {
+        throw new check_error/* InputError */.d(`The tag ${(0,quote/* quote */.hD)(tag)} is on one commit in the clone, and on another in origin.`, 'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".');
+    }
     const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))];
     const strays = new Set();
     return { releases: (0,rules_survey/* releasesAmong */.Fu)(tags.names, series, leftOut, strays), tags, strays };
@@ -3346,6 +3372,7 @@ var policy = __nccwpck_require__(7650);
 // EXTERNAL MODULE: ./.build/src/version/bump.js
 var bump = __nccwpck_require__(1121);
 ;// CONCATENATED MODULE: ./.build/src/check/wording.js
+
 
 
 
@@ -3374,7 +3401,7 @@ function passMessage(outcome) {
     if (!baseline)
         return `${text} is the first release: there is no earlier one in ${known?.tags?.source ?? 'sight'}.`;
     if (status === 'unchanged') {
-        const isByBase = base && (base.isUntouched || (0,compare/* compare */.UD)(version, base.version) === 0);
+        const isByBase = (0,rules_verdict/* isUnchangedFrom */.c)(base, version);
         return isByBase
             ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
             : `${text} is already released, so there is nothing new to release.`;
@@ -3768,7 +3795,7 @@ var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./.build/src/action/event.js
 
 
-const TAGS = 'refs/tags/';
+
 function unusableEvent(cause) {
     return new check_error/* InputError */.d(`The event that started this run ${cause}.`, 'Run the workflow again. Outside a workflow, use the version-ratchet command.');
 }
@@ -3780,23 +3807,20 @@ function readPayload(path) {
         throw unusableEvent('cannot be read from GITHUB_EVENT_PATH');
     }
 }
-function tagIn(ref) {
-    return ref?.startsWith(TAGS) ? ref.slice(TAGS.length) : undefined;
-}
 function eventTag(event, payload, ref) {
     const tag = (name, details) => name ? { name, change: undefined, isMarkedPrerelease: undefined, ...details } : undefined;
     switch (event) {
         case 'push': {
             const isMoved = payload.forced === true && payload.created === false;
-            return tag(tagIn(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined });
+            return tag((0,repository_repository/* tagOfRef */.DC)(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined });
         }
         case 'create':
         case 'delete':
-            return tag(payload.ref_type === 'tag' ? payload.ref : tagIn(ref), event === 'delete' ? { change: 'deleted' } : {});
+            return tag(payload.ref_type === 'tag' ? payload.ref : (0,repository_repository/* tagOfRef */.DC)(ref), event === 'delete' ? { change: 'deleted' } : {});
         case 'release':
-            return tag(payload.release?.tag_name ?? tagIn(ref), { isMarkedPrerelease: payload.release?.prerelease });
+            return tag(payload.release?.tag_name ?? (0,repository_repository/* tagOfRef */.DC)(ref), { isMarkedPrerelease: payload.release?.prerelease });
         default:
-            return tag(tagIn(ref));
+            return tag((0,repository_repository/* tagOfRef */.DC)(ref));
     }
 }
 function mergeGroup({ merge_group: group }, commit) {

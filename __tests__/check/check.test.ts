@@ -20,6 +20,8 @@ describe('which tags are checked', () => {
     [[''], { tag: 'v1', previousVersion: '1.2.3' }, 'skipped', 'moving tag'],
     [['v1.2.3', 'v1.2'], { tag: 'v1.2', scheme: 'loose' }, 'regression', 'v1.2.3'],
     [['v1.2.0rc1 v1.2'], { tag: 'v1.2', scheme: 'pep440' }, 'ok', 'v1.2.0rc1'],
+    [['v1.3', 'v1.4 v1.4.0rc1'], { tag: 'v1.4.0rc1', scheme: 'pep440' }, 'regression', 'v1.4'],
+    [['v1.3', 'v1.4 v1.4.1'], { tag: 'v1.4.1', scheme: 'pep440', sequential: true }, 'ok', 'from v1.4'],
     [['v1.3.0-rc.1 v1.3'], { tag: 'v1.3' }, 'skipped', 'moving tag'],
     [['v1.2.3', 'v1.3.0-rc.1', 'v1'], { tag: 'v1' }, 'skipped', 'moving tag for v1.2.3'],
     [['v1.3.0-rc.1', 'v1.3'], { tag: 'v1.3' }, 'invalid-version', 'v1.3.0'],
@@ -161,6 +163,24 @@ describe('a clone', () => {
     expect(warningsOf(await checkRelease({ workingDirectory, version: '1.0.1', tagsFrom: 'local' }))).toEqual([
       saying('shallow'),
     ])
+  })
+
+  test('whose tag has moved since it was pushed cannot vouch for it', async () => {
+    const workingDirectory = checkOut(makeOrigin(['+v1.0.0', '']))
+    expect(await checkRelease({ workingDirectory, tag: 'v1.0.0' })).toMatchObject({ valid: true })
+    git(workingDirectory, 'tag', '--force', 'v1.0.0')
+    expect(await checkRelease({ workingDirectory, tag: 'v1.0.0' })).toMatchObject({
+      status: 'error',
+      message: saying('on another in origin'),
+    })
+  })
+
+  test('with a bump that was tagged before it was committed', async () => {
+    const workingDirectory = checkOut(makeOrigin([{ tags: 'v1.1.0', files: packageJson('1.0.0') }]))
+    writeFileSync(join(workingDirectory, 'package.json'), '{"version":"1.1.0"}')
+    expect(await checkRelease({ workingDirectory, tag: 'v1.1.0', versionFile: 'package.json' })).toMatchObject({
+      status: 'mismatch',
+    })
   })
 
   test('has its files named by an absolute path too', async () => {

@@ -14,9 +14,9 @@ const bin = scratch()
 symlinkSync(CLI, join(bin, 'version-ratchet'))
 const env = { PATH: `${bin}:${process.env.PATH}` }
 
-const sessions = codeBlocks('docs/cli.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1))
+const examples = codeBlocks('docs/cli.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1))
 
-test.each(sessions.map((session) => session.split(/\n([^]*)/, 2)))('%s', async (command, stdout) => {
+test.each(examples.map((example) => example.split(/\n([^]*)/, 2)))('%s', async (command, stdout) => {
   expect(await start('sh', ['-c', command], { cwd, env })).toMatchObject({ stdout, stderr: '' })
 })
 
@@ -50,11 +50,12 @@ test('the pre-push hook stops a bad tag and a step back, and lets the rest throu
     await pushTag('v1.9.1'),
     await pushTag('v1.10.1'),
     await push(':v1.10.1'),
-    await push('HEAD:refs/heads/a'),
+    await push('HEAD:refs/heads/main'),
   ]).toEqual([1, 0, 0, 0])
   writeFileSync(join(clone, 'package.json'), '{"version":"1.0.0"}')
   git(clone, 'commit', '-am', 'Step back')
-  expect([await push('HEAD:refs/heads/a'), await push(`${git(clone, 'rev-parse', 'HEAD')}:refs/tags/v0.0.1`)]).toEqual([
-    1, 1,
-  ])
+  expect([
+    await push('HEAD:refs/heads/main'),
+    await push(`${git(clone, 'rev-parse', 'HEAD')}:refs/tags/v0.0.1`),
+  ]).toEqual([1, 1])
 })

@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { InputError } from '../check/error.js'
 import type { EventTag, Pull, Run } from '../check/run.js'
-
-const TAGS = 'refs/tags/'
+import { tagOfRef } from '../repository/repository.js'
 
 interface Payload {
   readonly ref?: string
@@ -36,10 +35,6 @@ function readPayload(path: string | undefined): Payload {
   }
 }
 
-function tagIn(ref: string | undefined): string | undefined {
-  return ref?.startsWith(TAGS) ? ref.slice(TAGS.length) : undefined
-}
-
 function eventTag(event: string, payload: Payload, ref: string | undefined): EventTag | undefined {
   const tag = (name: string | undefined, details?: Partial<EventTag>): EventTag | undefined =>
     name ? { name, change: undefined, isMarkedPrerelease: undefined, ...details } : undefined
@@ -47,16 +42,19 @@ function eventTag(event: string, payload: Payload, ref: string | undefined): Eve
     case 'push': {
       // After a deletion GITHUB_REF is the default branch, and only the payload names the tag.
       const isMoved = payload.forced === true && payload.created === false
-      return tag(tagIn(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined })
+      return tag(tagOfRef(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined })
     }
     case 'create':
     case 'delete':
-      return tag(payload.ref_type === 'tag' ? payload.ref : tagIn(ref), event === 'delete' ? { change: 'deleted' } : {})
+      return tag(
+        payload.ref_type === 'tag' ? payload.ref : tagOfRef(ref),
+        event === 'delete' ? { change: 'deleted' } : {},
+      )
     case 'release':
       // GITHUB_REF is sometimes empty here.
-      return tag(payload.release?.tag_name ?? tagIn(ref), { isMarkedPrerelease: payload.release?.prerelease })
+      return tag(payload.release?.tag_name ?? tagOfRef(ref), { isMarkedPrerelease: payload.release?.prerelease })
     default:
-      return tag(tagIn(ref))
+      return tag(tagOfRef(ref))
   }
 }
 

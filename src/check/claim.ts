@@ -1,6 +1,7 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js'
 import type { Draft } from '../repository/github-tags.js'
+import { tagOfRef } from '../repository/repository.js'
 import { apparentPrefixOf, prefixOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'
 import type { Scheme } from '../version/version.js'
@@ -20,10 +21,6 @@ export interface Claim {
   /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
   readonly files?: VersionFiles
   readonly draft?: Draft
-}
-
-function withoutRef(text: string): string {
-  return text.replace(/^refs\/tags\//, '')
 }
 
 export function describeFile({ file, line }: FileVersion): string {
@@ -48,7 +45,7 @@ function seriesFor({ settings, isIgnored }: Context, scheme: Scheme, text: strin
 
 export async function findClaim(context: Context): Promise<Claim> {
   const { settings, run, namedFiles } = context
-  const tag = withoutRef(settings.tag) || (run.tag?.name ?? '')
+  const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '')
   const scheme = schemeFor(context, namedFiles[0]?.path)
   const claim = (kind: Claim['kind'], text: string, source: string): Claim => ({
     kind,
@@ -59,7 +56,7 @@ export async function findClaim(context: Context): Promise<Claim> {
   })
 
   const keyword = settings.version.toLowerCase()
-  const literal = withoutRef(settings.version)
+  const literal = tagOfRef(settings.version) ?? settings.version
   if (keyword === 'draft') {
     const { findDraft } = await import('./draft.js')
     const draft = await findDraft(context, scheme)

@@ -48,10 +48,7 @@ async function commitOfNamedTag(tag: string, { sources, settings }: Context): Pr
 async function commitToRead(context: Context, tag: string): Promise<string | undefined> {
   const { run, workspace, sources } = context
   const { pull } = run
-  if (tag !== '' && tag !== run.tag?.name) {
-    const commit = await commitOfNamedTag(tag, context)
-    return commit === (await ifReadable(sources.head())) ? undefined : commit
-  }
+  if (tag !== '' && tag !== run.tag?.name) return commitOfNamedTag(tag, context)
   if (run.ignoresCheckout) return pull?.head ?? run.commit
   if (workspace.hasClone) return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined
   return run.commit === undefined || !sources.hasApi || (await isOnDisk(context)) ? undefined : run.commit

@@ -1,10 +1,12 @@
 // The releases that a version is compared with.
+import { tagOfRef } from '../repository/repository.js'
 import type { Tags } from '../repository/sources.js'
 import { warning } from '../rules/finding.js'
 import { abbreviationsOf, versionOfTag, type Series } from '../rules/series.js'
 import { readWritten } from '../rules/spelling.js'
 import { releasesAmong, type Releases } from '../rules/survey.js'
 import { quote } from '../text/quote.js'
+import { compare } from '../version/compare.js'
 import { Version } from '../version/version.js'
 import type { Claim } from './claim.js'
 import type { Context } from './context.js'
@@ -21,7 +23,7 @@ export interface Known {
 export const NO_RELEASES: Known = { releases: () => undefined, tags: undefined, strays: new Set() }
 
 function namedRelease(text: string, series: Series): Known {
-  const version = readWritten(text.replace(/^refs\/tags\//, ''), series)
+  const version = readWritten(tagOfRef(text) ?? text, series)
   if (!(version instanceof Version)) {
     throw new InputError(`"previous-version" cannot be read: ${version.message}`, version.cure)
   }
@@ -38,7 +40,9 @@ async function movingTagsBeside(tag: string, tags: Tags, series: Series): Promis
   const names = abbreviationsOf(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`])
   const moving: string[] = []
   for (const name of names) {
-    if (tags.names.includes(name) && (await tags.commitOf(name)) === (await tags.commitOf(tag))) moving.push(name)
+    const short = tags.names.includes(name) ? versionOfTag(series, name) : undefined
+    if (short && compare(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
+      moving.push(name)
   }
   return moving
 }
@@ -57,6 +61,12 @@ export async function findReleases(
     throw new InputError(
       `The tag ${quote(tag)} does not exist in ${tags.source}.`,
       'Check its name. For a tag that is still to be made, pass "version" instead.',
+    )
+  }
+  if (settings.tag !== '' && (await tags.isMoved(tag))) {
+    throw new InputError(
+      `The tag ${quote(tag)} is on one commit in the clone, and on another in origin.`,
+      'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".',
     )
   }
   const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))]

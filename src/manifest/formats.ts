@@ -23,7 +23,20 @@ const FORMATS = [
 
 export type Format = (typeof FORMATS)[number][0]
 
-const WITHOUT_KEYS: readonly Format[] = ['gradle', 'elixir', 'python', 'ruby', 'plain']
+/** Each of these has a case in `keyReader`. */
+const WITH_KEYS: readonly Format[] = [
+  'json',
+  'yaml',
+  'toml',
+  'cargo',
+  'pyproject',
+  'xml',
+  'maven',
+  'msbuild',
+  'ini',
+  'setup-cfg',
+  'properties',
+]
 /** These have no usual place for a version, so they count as known only with a `#key`. */
 const ONLY_WITH_KEYS: readonly Format[] = ['xml', 'ini']
 
@@ -54,7 +67,7 @@ export function formatOf(path: string): Format | undefined {
 }
 
 export function takesKey(format: Format | undefined): boolean {
-  return format !== undefined && !WITHOUT_KEYS.includes(format)
+  return format !== undefined && WITH_KEYS.includes(format)
 }
 
 /** Whether the file's version can be found with neither a key nor a pattern. */

@@ -3,9 +3,8 @@ import { quote } from '../text/quote.js'
 import type { GitHubClient } from './github-client.js'
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js'
 import { idOf, json, listWith, refList, type Target } from './github-replies.js'
-import { MOST_TAGS, tooManyTags, type TagList } from './repository.js'
+import { MOST_TAGS, TAG_REFS, tooManyTags, type TagList } from './repository.js'
 
-const TAGS = 'refs/tags/'
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10
 const MOST_RELEASES = 10_000
@@ -31,6 +30,7 @@ export async function listGitHubTags(client: GitHubClient, prefix: string): Prom
     warnings: [],
     commitOf: (name) => peel(client, name, targets[names.indexOf(name)]),
     isUnpushed: () => false,
+    isMoved: () => Promise.resolve(false),
   }
 }
 
@@ -38,7 +38,7 @@ async function listAtOnce(client: GitHubClient, doing: string, prefix: string): 
   const listing: Listing = { names: [], targets: [] }
   const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`
   for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
-    for (const item of page) if (item.ref.startsWith(TAGS)) add(listing, item.ref.slice(TAGS.length), item)
+    for (const item of page) if (item.ref.startsWith(TAG_REFS)) add(listing, item.ref.slice(TAG_REFS.length), item)
   }
   return listing
 }

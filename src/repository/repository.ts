@@ -2,6 +2,12 @@
 // Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 
 export const MOST_TAGS = 1_000_000
+export const TAG_REFS = 'refs/tags/'
+
+/** The tag that a full ref names, if it names one. */
+export function tagOfRef(ref: string | undefined): string | undefined {
+  return ref?.startsWith(TAG_REFS) ? ref.slice(TAG_REFS.length) : undefined
+}
 
 export class RepositoryError extends Error {
   override readonly name: string = 'RepositoryError'
@@ -46,6 +52,8 @@ export interface TagList {
   commitOf(name: string): Promise<string>
   /** True only when the remote is known not to have the tag. */
   isUnpushed(name: string): boolean
+  /** True only when the clone and the remote are known to have the tag on different commits. */
+  isMoved(name: string): Promise<boolean>
 }
 
 /** Something that may be in a commit's history: another commit, or a tag of a listing. */

@@ -1,11 +1,9 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js';
+import { tagOfRef } from '../repository/repository.js';
 import { apparentPrefixOf, prefixOf } from '../rules/series.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
-function withoutRef(text) {
-    return text.replace(/^refs\/tags\//, '');
-}
 export function describeFile({ file, line }) {
     return `${file}, line ${line}`;
 }
@@ -26,7 +24,7 @@ function seriesFor({ settings, isIgnored }, scheme, text, tag) {
 }
 export async function findClaim(context) {
     const { settings, run, namedFiles } = context;
-    const tag = withoutRef(settings.tag) || (run.tag?.name ?? '');
+    const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
     const scheme = schemeFor(context, namedFiles[0]?.path);
     const claim = (kind, text, source) => ({
         kind,
@@ -36,7 +34,7 @@ export async function findClaim(context) {
         series: seriesFor(context, scheme, text, tag),
     });
     const keyword = settings.version.toLowerCase();
-    const literal = withoutRef(settings.version);
+    const literal = tagOfRef(settings.version) ?? settings.version;
     if (keyword === 'draft') {
         const { findDraft } = await import('./draft.js');
         const draft = await findDraft(context, scheme);

@@ -1,13 +1,16 @@
+// The releases that a version is compared with.
+import { tagOfRef } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
 import { abbreviationsOf, versionOfTag } from '../rules/series.js';
 import { readWritten } from '../rules/spelling.js';
 import { releasesAmong } from '../rules/survey.js';
 import { quote } from '../text/quote.js';
+import { compare } from '../version/compare.js';
 import { Version } from '../version/version.js';
 import { InputError } from './error.js';
 export const NO_RELEASES = { releases: () => undefined, tags: undefined, strays: new Set() };
 function namedRelease(text, series) {
-    const version = readWritten(text.replace(/^refs\/tags\//, ''), series);
+    const version = readWritten(tagOfRef(text) ?? text, series);
     if (!(version instanceof Version)) {
         throw new InputError(`"previous-version" cannot be read: ${version.message}`, version.cure);
     }
@@ -24,7 +27,8 @@ async function movingTagsBeside(tag, tags, series) {
     const names = abbreviationsOf(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`]);
     const moving = [];
     for (const name of names) {
-        if (tags.names.includes(name) && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
+        const short = tags.names.includes(name) ? versionOfTag(series, name) : undefined;
+        if (short && compare(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
             moving.push(name);
     }
     return moving;
@@ -37,6 +41,9 @@ export async function findReleases({ series, tag }, underCheck, context) {
     findings.push(...tags.warnings.map(({ message, cure }) => warning('tag-source', message, cure)));
     if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
         throw new InputError(`The tag ${quote(tag)} does not exist in ${tags.source}.`, 'Check its name. For a tag that is still to be made, pass "version" instead.');
+    }
+    if (settings.tag !== '' && (await tags.isMoved(tag))) {
+        throw new InputError(`The tag ${quote(tag)} is on one commit in the clone, and on another in origin.`, 'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".');
     }
     const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))];
     const strays = new Set();

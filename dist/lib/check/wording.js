@@ -2,6 +2,7 @@
 import { sentences } from '../rules/finding.js';
 import { bumpBetween } from '../rules/policy.js';
 import { nameOf } from '../rules/survey.js';
+import { isUnchangedFrom } from '../rules/verdict.js';
 import { quote, shellWord } from '../text/quote.js';
 import { compare } from '../version/compare.js';
 /** No file system holds a ref with a longer name. */
@@ -29,7 +30,7 @@ export function passMessage(outcome) {
     if (!baseline)
         return `${text} is the first release: there is no earlier one in ${known?.tags?.source ?? 'sight'}.`;
     if (status === 'unchanged') {
-        const isByBase = base && (base.isUntouched || compare(version, base.version) === 0);
+        const isByBase = isUnchangedFrom(base, version);
         return isByBase
             ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
             : `${text} is already released, so there is nothing new to release.`;

@@ -19,7 +19,20 @@ const FORMATS = [
     ['xml', /\.(?:xml|nuspec)$/i],
     ['ini', /\.(?:ini|cfg)$/i],
 ];
-const WITHOUT_KEYS = ['gradle', 'elixir', 'python', 'ruby', 'plain'];
+/** Each of these has a case in `keyReader`. */
+const WITH_KEYS = [
+    'json',
+    'yaml',
+    'toml',
+    'cargo',
+    'pyproject',
+    'xml',
+    'maven',
+    'msbuild',
+    'ini',
+    'setup-cfg',
+    'properties',
+];
 /** These have no usual place for a version, so they count as known only with a `#key`. */
 const ONLY_WITH_KEYS = ['xml', 'ini'];
 /** The files that are read when none is named, in order of preference. Lock files may be stale, so none is here. */
@@ -47,7 +60,7 @@ export function formatOf(path) {
     return FORMATS.find(([, names]) => names.test(name))?.[0];
 }
 export function takesKey(format) {
-    return format !== undefined && !WITHOUT_KEYS.includes(format);
+    return format !== undefined && WITH_KEYS.includes(format);
 }
 /** Whether the file's version can be found with neither a key nor a pattern. */
 export function isKnown(format) {

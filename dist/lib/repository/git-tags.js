@@ -34,6 +34,7 @@ function tagList(git, local, remote, doubt) {
         // Where the two disagree, origin's tag is the one that was published.
         commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
         isUnpushed: (name) => remote !== undefined && !remote.has(name),
+        isMoved: async (name) => remote?.has(name) === true && local.names.includes(name) && remote.get(name) !== (await git.targetOf(name)),
     };
 }
 export async function listLocalTags(git) {

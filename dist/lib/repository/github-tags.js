@@ -2,8 +2,7 @@
 import { quote } from '../text/quote.js';
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js';
 import { idOf, json, listWith, refList } from './github-replies.js';
-import { MOST_TAGS, tooManyTags } from './repository.js';
-const TAGS = 'refs/tags/';
+import { MOST_TAGS, TAG_REFS, tooManyTags } from './repository.js';
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10;
 const MOST_RELEASES = 10_000;
@@ -23,6 +22,7 @@ export async function listGitHubTags(client, prefix) {
         warnings: [],
         commitOf: (name) => peel(client, name, targets[names.indexOf(name)]),
         isUnpushed: () => false,
+        isMoved: () => Promise.resolve(false),
     };
 }
 async function listAtOnce(client, doing, prefix) {
@@ -30,8 +30,8 @@ async function listAtOnce(client, doing, prefix) {
     const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`;
     for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
         for (const item of page)
-            if (item.ref.startsWith(TAGS))
-                add(listing, item.ref.slice(TAGS.length), item);
+            if (item.ref.startsWith(TAG_REFS))
+                add(listing, item.ref.slice(TAG_REFS.length), item);
     }
     return listing;
 }

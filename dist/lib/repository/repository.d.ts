@@ -1,4 +1,7 @@
 export declare const MOST_TAGS = 1000000;
+export declare const TAG_REFS = "refs/tags/";
+/** The tag that a full ref names, if it names one. */
+export declare function tagOfRef(ref: string | undefined): string | undefined;
 export declare class RepositoryError extends Error {
     readonly name: string;
     readonly cure: string;
@@ -22,6 +25,8 @@ export interface TagList {
     commitOf(name: string): Promise<string>;
     /** True only when the remote is known not to have the tag. */
     isUnpushed(name: string): boolean;
+    /** True only when the clone and the remote are known to have the tag on different commits. */
+    isMoved(name: string): Promise<boolean>;
 }
 /** Something that may be in a commit's history: another commit, or a tag of a listing. */
 export type Ancestor = string | {

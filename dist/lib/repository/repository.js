@@ -1,6 +1,11 @@
 // What a check asks of a repository. A clone and GitHub's API each answer it; `sources.ts` lets one stand in for the other.
 // Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 export const MOST_TAGS = 1_000_000;
+export const TAG_REFS = 'refs/tags/';
+/** The tag that a full ref names, if it names one. */
+export function tagOfRef(ref) {
+    return ref?.startsWith(TAG_REFS) ? ref.slice(TAG_REFS.length) : undefined;
+}
 export class RepositoryError extends Error {
     constructor(message, cure, isPassing = false) {
         super(message);

@@ -18,7 +18,11 @@ function packagePrefix(tag, { scheme }) {
 }
 export function isOtherPackage(tag, series) {
     const prefix = series.prefix === '' || versionOfTag(series, tag) ? undefined : packagePrefix(tag, series);
-    return prefix !== undefined && stemOf(prefix) !== stemOf(series.prefix);
+    if (prefix === undefined || stemOf(prefix) === stemOf(series.prefix))
+        return false;
+    // After our own prefix only a whole name makes another package: `kit-util-` does, `kit-ver` and `kit-v1-` do not.
+    const extra = prefix.startsWith(series.prefix) ? prefix.slice(series.prefix.length) : undefined;
+    return extra === undefined || (/[/@_-]$/.test(extra) && !/^v?\d+[-_]$/i.test(extra));
 }
 /** For a tag that is no other package's, yet does not start with the prefix. */
 export function lacksPrefix(tag, series) {
