@@ -97,11 +97,11 @@ function failureOf(error) {
 ;// CONCATENATED MODULE: ./.build/src/repository/github-client.js
 
 
+
 const SILENCE_MS = 11_000;
 const PATIENCE_MS = 25_000;
 const SHORT_PATIENCE_MS = 4_000;
 const BACKOFF_MS = [200, 800, 2_000];
-const LARGEST_REPLY = 2 ** 29 - 2 ** 20;
 class GitHubClient {
     #octokit;
     #wastedMs = 0;
@@ -170,7 +170,7 @@ class GitHubClient {
                 silence.refresh();
                 chunks.push(chunk);
                 size += chunk.length;
-                if (size > LARGEST_REPLY)
+                if (size > repository/* LARGEST_LISTING */.yc)
                     return OVERSIZED;
             }
             const value = decode(Buffer.concat(chunks.splice(0), size));
@@ -260,9 +260,11 @@ async function listAtOnce(client, doing, prefix) {
     const listing = { names: [], targets: [] };
     const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`;
     for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
-        for (const item of page)
-            if (item.ref.startsWith(repository/* TAG_REFS */.yB))
-                add(listing, item.ref.slice(repository/* TAG_REFS */.yB.length), item);
+        for (const item of page) {
+            const name = (0,repository/* tagOfRef */.DC)(item.ref);
+            if (name !== undefined)
+                add(listing, name, item);
+        }
     }
     return listing;
 }

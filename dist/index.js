@@ -288,13 +288,15 @@ const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
 /* harmony export */   DC: () => (/* binding */ tagOfRef),
 /* harmony export */   FA: () => (/* binding */ asRepositoryError),
 /* harmony export */   G5: () => (/* binding */ ifReadable),
+/* harmony export */   Ng: () => (/* binding */ areOnOneCommit),
 /* harmony export */   Z7: () => (/* binding */ tooManyTags),
 /* harmony export */   _h: () => (/* binding */ MOST_TAGS),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   pU: () => (/* binding */ RepositoryError),
-/* harmony export */   yB: () => (/* binding */ TAG_REFS)
+/* harmony export */   yc: () => (/* binding */ LARGEST_LISTING)
 /* harmony export */ });
 const MOST_TAGS = 1_000_000;
+const LARGEST_LISTING = 2 ** 29 - 2 ** 20;
 const TAG_REFS = 'refs/tags/';
 function tagOfRef(ref) {
     return ref?.startsWith(TAG_REFS) ? ref.slice(TAG_REFS.length) : undefined;
@@ -318,6 +320,9 @@ async function ifReadable(question) {
 }
 function tooManyTags() {
     return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are not releases, or name the latest release in "previous-version".');
+}
+async function areOnOneCommit(tags, a, b) {
+    return (await tags.commitOf(a)) === (await tags.commitOf(b));
 }
 function shortId(commit) {
     return commit.slice(0, 7);
@@ -2569,12 +2574,14 @@ function seriesFor({ settings, isIgnored }, scheme, text, tag) {
 async function findClaim(context) {
     const { settings, run, namedFiles } = context;
     const tag = ((0,repository_repository/* tagOfRef */.DC)(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
+    const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted';
     const scheme = main_schemeFor(context, namedFiles[0]?.path);
     const claim = (kind, text, source) => ({
         kind,
         text,
         source,
         tag,
+        isTagDeleted,
         series: seriesFor(context, scheme, text, tag),
     });
     const keyword = settings.version.toLowerCase();
@@ -2594,7 +2601,7 @@ async function findClaim(context) {
     const files = await readFiles(context, tag);
     const [first] = files.versions;
     const series = seriesFor(context, main_schemeFor(context, first.request.path), first.text, tag);
-    return { kind: 'file', text: first.text, source: describeFile(first), tag, series, files };
+    return { kind: 'file', text: first.text, source: describeFile(first), tag, isTagDeleted, series, files };
 }
 
 ;// CONCATENATED MODULE: ./.build/src/check/agreement.js
@@ -2624,11 +2631,10 @@ function readClaim({ kind, text, series, files }) {
         return readFile(files.versions[0], series);
     return kind === 'tag' ? readTag(text, series) : (0,spelling/* readWritten */.I)(text, series);
 }
-function tagUnderCheck({ kind, tag, series }, version, { settings, run }) {
+function tagUnderCheck({ kind, tag, isTagDeleted, series }, version) {
     if (kind === 'tag')
         return tag;
-    const isGone = settings.tag === '' && run.tag?.change === 'deleted';
-    const named = tag === '' || isGone ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
+    const named = tag === '' || isTagDeleted ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
     return named && (0,compare/* compare */.UD)(named, version) === 0 ? tag : undefined;
 }
 function tagDisagreements(claim, version, { settings }) {
@@ -2694,12 +2700,12 @@ function doubtOf(tags, underCheck) {
 function hasChosenPrefix({ kind }, { settings: { tagPrefix } }) {
     return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file');
 }
-async function confirmFirstRelease(claim, strays, tags, context) {
+async function confirmFirstRelease(claim, unread, context) {
     const { series } = claim;
-    const scheme = (0,rules_strays/* suggestScheme */.U8)((0,rules_strays/* unreadTags */.RH)(strays, tags.names, series), series);
+    const scheme = (0,rules_strays/* suggestScheme */.U8)(unread, series);
     if (scheme)
         throw new check_error/* InputError */.d(scheme.message, scheme.cure);
-    const prefix = (0,rules_strays/* suggestPrefix */.dK)((await context.listTags('')).names, series, hasChosenPrefix(claim, context));
+    const prefix = (0,rules_strays/* suggestPrefix */.dK)((await context.sources.listTags('')).names, series, hasChosenPrefix(claim, context));
     if (prefix?.level === 'error')
         throw new check_error/* InputError */.d(prefix.message, prefix.cure);
     if (prefix)
@@ -2709,12 +2715,13 @@ async function auditReleases(claim, { tags, strays }, comparison, context) {
     if (!tags)
         return;
     const doubt = doubtOf(tags, comparison.underCheck);
+    const unread = (0,rules_strays/* unreadTags */.RH)([...strays], tags.names, claim.series);
     if (comparison.isEmpty) {
         if (doubt) {
             const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
             throw new repository_repository/* RepositoryError */.pU(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
         }
-        await confirmFirstRelease(claim, [...strays], tags, context);
+        await confirmFirstRelease(claim, unread, context);
     }
     const folder = external_node_path_.posix.basename(context.workspace.directory);
     if (claim.kind === 'file' &&
@@ -2724,7 +2731,7 @@ async function auditReleases(claim, { tags, strays }, comparison, context) {
     }
     if (doubt)
         context.findings.push((0,rules_finding/* warning */.$e)('tag-source', doubt.message, doubt.cure));
-    context.findings.push(...(0,rules_strays/* warnOfUnread */.t1)((0,rules_strays/* unreadTags */.RH)([...strays], tags.names, claim.series), comparison.previous, claim.series));
+    context.findings.push(...(0,rules_strays/* warnOfUnread */.t1)(unread, comparison.previous, claim.series));
 }
 
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
@@ -2735,7 +2742,6 @@ var error = __nccwpck_require__(4688);
 
 const NETWORK_SILENCE_SECONDS = 18;
 const LOCAL_SECONDS = 40;
-const LARGEST_OUTPUT = 2 ** 29 - 2 ** 20;
 function noClone(root) {
     return new repository_repository/* RepositoryError */.pU(`There is no git clone at ${(0,quote/* quote */.hD)(root)}.`, 'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".');
 }
@@ -2770,7 +2776,7 @@ async function runGit(clone, args, input) {
     const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
         ...spawnOptions([]),
         input,
-        maxBuffer: LARGEST_OUTPUT,
+        maxBuffer: repository_repository/* LARGEST_LISTING */.yc,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
     });
@@ -2810,7 +2816,7 @@ async function runGitOnline(clone, args, secrets) {
             silence.refresh();
             chunks.push(chunk);
             size += chunk.length;
-            if (size <= LARGEST_OUTPUT)
+            if (size <= repository_repository/* LARGEST_LISTING */.yc)
                 return;
             stop();
             reject((0,repository_repository/* tooManyTags */.Z7)());
@@ -2896,11 +2902,13 @@ class GitRepository {
             ? FETCH_HISTORY
             : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).');
     }
-    async #requireHistory(...commits) {
+    async #requireCommit(commit) {
+        await this.#require(commit, `commit ${(0,repository_repository/* shortId */.m_)(commit)}`);
+    }
+    async #requireHistory(commit) {
         if (await this.#isShallow())
             throw new repository_repository/* RepositoryError */.pU('The clone is shallow.', FETCH_HISTORY);
-        for (const commit of commits)
-            await this.#require(commit, `commit ${(0,repository_repository/* shortId */.m_)(commit)}`);
+        await this.#requireCommit(commit);
     }
     async targetOf(tag) {
         return (await this.#line(`read the tag ${(0,quote/* quote */.hD)(tag)}`, ['rev-parse', '--verify', `refs/tags/${tag}^{}`])) ?? '';
@@ -2922,7 +2930,7 @@ class GitRepository {
         return (await this.ask('read the history', ['merge-base', '--is-ancestor', known, commit])) !== undefined;
     }
     async mergeBase(a, b) {
-        await this.#require(a, `commit ${(0,repository_repository/* shortId */.m_)(a)}`);
+        await this.#requireCommit(a);
         const [headers = ''] = ((await this.#line('read the history', ['cat-file', 'commit', a])) ?? '').split('\n\n');
         if (a === b || headers.includes(`\nparent ${b}\n`))
             return b;
@@ -2936,7 +2944,7 @@ class GitRepository {
         return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
     }
     async #list(commit, directory) {
-        await this.#require(commit, `commit ${(0,repository_repository/* shortId */.m_)(commit)}`);
+        await this.#requireCommit(commit);
         const args = [
             '--literal-pathspecs',
             'ls-tree',
@@ -3104,6 +3112,7 @@ class Sources {
     #access;
     #credentials;
     #repository;
+    #listings = new Map();
     #cloneTags;
     constructor(options) {
         const { workspace, isJob, token } = options;
@@ -3125,9 +3134,12 @@ class Sources {
     #cloneFirst(ask) {
         return either(() => ask(this.#git), async () => ask(await this.#github()));
     }
-    async listTags(prefix) {
-        if (this.#cloneTags)
-            return this.#cloneTags;
+    listTags(prefix) {
+        const listing = this.#listings.get(prefix) ?? this.#cloneTags ?? this.#list(prefix);
+        this.#listings.set(prefix, listing);
+        return listing;
+    }
+    #list(prefix) {
         const fromApi = async () => (await this.#github()).listTags(prefix);
         const fromGit = () => listTagsWithOrigin(this.#git, this.#credentials);
         switch (this.#tagsFrom) {
@@ -3259,18 +3271,11 @@ function openContext(settings, run, findings) {
         isJob: run.workspace !== undefined,
     });
     const isIgnored = globMatcher(settings.ignoreTags);
-    const listings = new Map();
-    const listTags = (prefix) => {
-        const listing = listings.get(prefix) ?? sources.listTags(prefix);
-        listings.set(prefix, listing);
-        return listing;
-    };
     return {
         settings,
         run,
         workspace,
         sources,
-        listTags,
         namedFiles,
         isIgnored,
         base: baseLookup(settings, run, sources),
@@ -3345,7 +3350,7 @@ async function movingTagsBeside(tag, tags, series) {
     const moving = [];
     for (const name of names) {
         const short = tags.names.includes(name) ? (0,rules_series/* versionOfTag */.mx)(series, name) : undefined;
-        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
+        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, tag)))
             moving.push(name);
     }
     return moving;
@@ -3354,7 +3359,7 @@ async function findReleases({ series, tag }, underCheck, context) {
     const { settings, findings } = context;
     if (settings.previousVersion !== '')
         return namedRelease(settings.previousVersion, series);
-    const tags = await context.listTags(series.prefix);
+    const tags = await context.sources.listTags(series.prefix);
     findings.push(...tags.warnings.map(({ message, cure }) => (0,rules_finding/* warning */.$e)('tag-source', message, cure)));
     if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
         throw new check_error/* InputError */.d(`The tag ${(0,quote/* quote */.hD)(tag)} does not exist in ${tags.source}.`, 'Check its name. For a tag that is still to be made, pass "version" instead.');
@@ -3639,7 +3644,7 @@ function readSettings(options) {
 async function warnIfPrefixIsUnused({ series }, context) {
     if (context.settings.previousVersion !== '')
         return;
-    const tags = await (0,repository_repository/* ifReadable */.G5)(context.listTags(series.prefix));
+    const tags = await (0,repository_repository/* ifReadable */.G5)(context.sources.listTags(series.prefix));
     if (!tags || tags.doubt || tags.names.some((name) => (0,rules_series/* versionOfTag */.mx)(series, name)))
         return;
     context.findings.push((0,rules_finding/* warning */.$e)('unused-prefix', `No release has a tag with the prefix ${(0,quote/* quote */.hD)(series.prefix)}.`, 'If this package is not new, correct "tag-prefix".'));
@@ -3655,11 +3660,11 @@ async function movingTarget({ text: tag, series }, context) {
             ? previous.toString()
             : undefined;
     }
-    const tags = await context.listTags(series.prefix);
+    const tags = await context.sources.listTags(series.prefix);
     for (const release of abbreviatedReleases(tag, tags.names, series)) {
         if (!isVersion && !release.version.isPrerelease)
             return release.tag;
-        if (tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag)))
+        if (tags.names.includes(tag) && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, tag, release.tag)))
             return release.tag;
     }
     return undefined;
@@ -3668,7 +3673,7 @@ async function reasonToSkip(claim, context) {
     if (claim.kind !== 'tag')
         return undefined;
     const subject = `The tag ${(0,quote/* quote */.hD)(claim.text)}`;
-    if (context.settings.tag === '' && context.run.tag?.change === 'deleted')
+    if (claim.isTagDeleted)
         return `${subject} was deleted, so there is nothing to check.`;
     if (claim.series.isIgnored(claim.text))
         return `${subject} is on "ignore-tags", so it was not checked.`;
@@ -3730,7 +3735,7 @@ async function explain(version, claim, verdict, facts) {
 }
 async function checkVersion(version, claim, policy, context, outcome) {
     const { run, findings } = context;
-    const underCheck = (outcome.underCheck = tagUnderCheck(claim, version, context));
+    const underCheck = (outcome.underCheck = tagUnderCheck(claim, version));
     if (run.tag && run.tag.name === underCheck)
         findings.push(...eventWarnings(run.tag, version));
     findings.push(...tagDisagreements(claim, version, context));

@@ -31,14 +31,9 @@ export function readClaim({ kind, text, series, files }: Claim): Version | Findi
 }
 
 /** The tag that names the proposed version. It is no earlier release, but the one being made. */
-export function tagUnderCheck(
-  { kind, tag, series }: Claim,
-  version: Version,
-  { settings, run }: Context,
-): string | undefined {
+export function tagUnderCheck({ kind, tag, isTagDeleted, series }: Claim, version: Version): string | undefined {
   if (kind === 'tag') return tag
-  const isGone = settings.tag === '' && run.tag?.change === 'deleted'
-  const named = tag === '' || isGone ? undefined : versionOfTag(series, tag)
+  const named = tag === '' || isTagDeleted ? undefined : versionOfTag(series, tag)
   return named && compare(named, version) === 0 ? tag : undefined
 }
 

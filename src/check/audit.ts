@@ -3,7 +3,14 @@ import { posix } from 'node:path'
 import { RepositoryError } from '../repository/repository.js'
 import type { Tags } from '../repository/sources.js'
 import { warning } from '../rules/finding.js'
-import { suggestPrefix, suggestScheme, unreadTags, warnOfPackageTags, warnOfUnread } from '../rules/strays.js'
+import {
+  suggestPrefix,
+  suggestScheme,
+  unreadTags,
+  warnOfPackageTags,
+  warnOfUnread,
+  type Unread,
+} from '../rules/strays.js'
 import { quote } from '../text/quote.js'
 import type { Version } from '../version/version.js'
 import type { Claim } from './claim.js'
@@ -25,17 +32,12 @@ function hasChosenPrefix({ kind }: Claim, { settings: { tagPrefix } }: Context):
   return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file')
 }
 
-async function confirmFirstRelease(
-  claim: Claim,
-  strays: readonly string[],
-  tags: Tags,
-  context: Context,
-): Promise<void> {
+async function confirmFirstRelease(claim: Claim, unread: readonly Unread[], context: Context): Promise<void> {
   const { series } = claim
-  const scheme = suggestScheme(unreadTags(strays, tags.names, series), series)
+  const scheme = suggestScheme(unread, series)
   if (scheme) throw new InputError(scheme.message, scheme.cure)
 
-  const prefix = suggestPrefix((await context.listTags('')).names, series, hasChosenPrefix(claim, context))
+  const prefix = suggestPrefix((await context.sources.listTags('')).names, series, hasChosenPrefix(claim, context))
   if (prefix?.level === 'error') throw new InputError(prefix.message, prefix.cure)
   if (prefix) context.findings.push(prefix)
 }
@@ -56,12 +58,13 @@ export async function auditReleases(
 ): Promise<void> {
   if (!tags) return
   const doubt = doubtOf(tags, comparison.underCheck)
+  const unread = unreadTags([...strays], tags.names, claim.series)
   if (comparison.isEmpty) {
     if (doubt) {
       const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ')
       throw new RepositoryError(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure)
     }
-    await confirmFirstRelease(claim, [...strays], tags, context)
+    await confirmFirstRelease(claim, unread, context)
   }
   const folder = posix.basename(context.workspace.directory)
   if (
@@ -72,7 +75,5 @@ export async function auditReleases(
     context.findings.push(...warnOfPackageTags(tags.names, folder, claim.series))
   }
   if (doubt) context.findings.push(warning('tag-source', doubt.message, doubt.cure))
-  context.findings.push(
-    ...warnOfUnread(unreadTags([...strays], tags.names, claim.series), comparison.previous, claim.series),
-  )
+  context.findings.push(...warnOfUnread(unread, comparison.previous, claim.series))
 }

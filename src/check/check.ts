@@ -81,7 +81,7 @@ async function checkVersion(
   outcome: Outcome,
 ): Promise<void> {
   const { run, findings } = context
-  const underCheck = (outcome.underCheck = tagUnderCheck(claim, version, context))
+  const underCheck = (outcome.underCheck = tagUnderCheck(claim, version))
   if (run.tag && run.tag.name === underCheck) findings.push(...eventWarnings(run.tag, version))
 
   findings.push(...tagDisagreements(claim, version, context))

@@ -18,6 +18,8 @@ export interface Claim {
   readonly series: Series
   /** The `tag` input, else the event's tag, else empty. */
   readonly tag: string
+  /** Whether that is the event's tag, and the event its deletion. */
+  readonly isTagDeleted: boolean
   /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
   readonly files?: VersionFiles
   readonly draft?: Draft
@@ -46,12 +48,14 @@ function seriesFor({ settings, isIgnored }: Context, scheme: Scheme, text: strin
 export async function findClaim(context: Context): Promise<Claim> {
   const { settings, run, namedFiles } = context
   const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '')
+  const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted'
   const scheme = schemeFor(context, namedFiles[0]?.path)
   const claim = (kind: Claim['kind'], text: string, source: string): Claim => ({
     kind,
     text,
     source,
     tag,
+    isTagDeleted,
     series: seriesFor(context, scheme, text, tag),
   })
 
@@ -75,5 +79,5 @@ export async function findClaim(context: Context): Promise<Claim> {
   const files = await readFiles(context, tag)
   const [first] = files.versions
   const series = seriesFor(context, schemeFor(context, first.request.path), first.text, tag)
-  return { kind: 'file', text: first.text, source: describeFile(first), tag, series, files }
+  return { kind: 'file', text: first.text, source: describeFile(first), tag, isTagDeleted, series, files }
 }

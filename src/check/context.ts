@@ -1,7 +1,7 @@
 // What the steps of one check share.
 import { join } from 'node:path'
 import { planVersionFiles, type VersionFile } from '../manifest/version-file.js'
-import { Sources, type Tags } from '../repository/sources.js'
+import { Sources } from '../repository/sources.js'
 import { findWorkspace, fromWorkingDirectory, innerCloneOf, type Workspace } from '../repository/workspace.js'
 import type { Finding } from '../rules/finding.js'
 import { globMatcher } from '../rules/glob.js'
@@ -22,8 +22,6 @@ export interface Context {
   readonly run: Run
   readonly workspace: Workspace
   readonly sources: Sources
-  /** The tags that start with `prefix`, and perhaps others. Each prefix is listed once. */
-  readonly listTags: (prefix: string) => Promise<Tags>
   /** The files that `version-file` names. */
   readonly namedFiles: readonly VersionFile[]
   readonly isIgnored: (tag: string) => boolean
@@ -84,18 +82,11 @@ export function openContext(settings: Settings, run: Run, findings: Finding[]): 
     isJob: run.workspace !== undefined,
   })
   const isIgnored = globMatcher(settings.ignoreTags)
-  const listings = new Map<string, Promise<Tags>>()
-  const listTags = (prefix: string): Promise<Tags> => {
-    const listing = listings.get(prefix) ?? sources.listTags(prefix)
-    listings.set(prefix, listing)
-    return listing
-  }
   return {
     settings,
     run,
     workspace,
     sources,
-    listTags,
     namedFiles,
     isIgnored,
     base: baseLookup(settings, run, sources),

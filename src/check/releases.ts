@@ -1,5 +1,5 @@
 // The releases that a version is compared with.
-import { tagOfRef } from '../repository/repository.js'
+import { areOnOneCommit, tagOfRef } from '../repository/repository.js'
 import type { Tags } from '../repository/sources.js'
 import { warning } from '../rules/finding.js'
 import { abbreviationsOf, versionOfTag, type Series } from '../rules/series.js'
@@ -41,8 +41,7 @@ async function movingTagsBeside(tag: string, tags: Tags, series: Series): Promis
   const moving: string[] = []
   for (const name of names) {
     const short = tags.names.includes(name) ? versionOfTag(series, name) : undefined
-    if (short && compare(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
-      moving.push(name)
+    if (short && compare(short, version) === 0 && (await areOnOneCommit(tags, name, tag))) moving.push(name)
   }
   return moving
 }
@@ -55,7 +54,7 @@ export async function findReleases(
   const { settings, findings } = context
   if (settings.previousVersion !== '') return namedRelease(settings.previousVersion, series)
 
-  const tags = await context.listTags(series.prefix)
+  const tags = await context.sources.listTags(series.prefix)
   findings.push(...tags.warnings.map(({ message, cure }) => warning('tag-source', message, cure)))
   if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
     throw new InputError(

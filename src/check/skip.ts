@@ -1,5 +1,5 @@
 // Tags that call for no check.
-import { ifReadable } from '../repository/repository.js'
+import { areOnOneCommit, ifReadable } from '../repository/repository.js'
 import { warning } from '../rules/finding.js'
 import { abbreviatedReleases, isOtherPackage } from '../rules/own-tag.js'
 import { abbreviationIn, abbreviationsOf, versionOfTag } from '../rules/series.js'
@@ -12,7 +12,7 @@ import type { Context } from './context.js'
 /** A mistyped prefix makes every tag another package's, and the check would never run. */
 async function warnIfPrefixIsUnused({ series }: Claim, context: Context): Promise<void> {
   if (context.settings.previousVersion !== '') return
-  const tags = await ifReadable(context.listTags(series.prefix))
+  const tags = await ifReadable(context.sources.listTags(series.prefix))
   if (!tags || tags.doubt || tags.names.some((name) => versionOfTag(series, name))) return
   context.findings.push(
     warning(
@@ -35,13 +35,12 @@ async function movingTarget({ text: tag, series }: Claim, context: Context): Pro
       ? previous.toString()
       : undefined
   }
-  const tags = await context.listTags(series.prefix)
+  const tags = await context.sources.listTags(series.prefix)
   for (const release of abbreviatedReleases(tag, tags.names, series)) {
     // Only its commit tells a moving tag from a step back where 1.4 is a version itself, or from a mistyped 1.4.0
     // where there is only 1.4.0-rc.1.
     if (!isVersion && !release.version.isPrerelease) return release.tag
-    if (tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag)))
-      return release.tag
+    if (tags.names.includes(tag) && (await areOnOneCommit(tags, tag, release.tag))) return release.tag
   }
   return undefined
 }
@@ -50,8 +49,7 @@ async function movingTarget({ text: tag, series }: Claim, context: Context): Pro
 export async function reasonToSkip(claim: Claim, context: Context): Promise<string | undefined> {
   if (claim.kind !== 'tag') return undefined
   const subject = `The tag ${quote(claim.text)}`
-  if (context.settings.tag === '' && context.run.tag?.change === 'deleted')
-    return `${subject} was deleted, so there is nothing to check.`
+  if (claim.isTagDeleted) return `${subject} was deleted, so there is nothing to check.`
   if (claim.series.isIgnored(claim.text)) return `${subject} is on "ignore-tags", so it was not checked.`
   if (context.settings.tagPrefix !== '*' && isOtherPackage(claim.text, claim.series)) {
     await warnIfPrefixIsUnused(claim, context)

@@ -1,13 +1,11 @@
 // The one place that starts git: always with an argument array, never through a shell, and never to write.
 import { dirname } from 'node:path'
 import { quote, shellWord } from '../text/quote.js'
-import { RepositoryError, tooManyTags } from './repository.js'
+import { LARGEST_LISTING, RepositoryError, tooManyTags } from './repository.js'
 
 /** The API gets 25 seconds before git takes over, and the two together must end within 45. */
 const NETWORK_SILENCE_SECONDS = 18
 const LOCAL_SECONDS = 40
-/** Only a listing of tags can print this much. */
-const LARGEST_OUTPUT = 2 ** 29 - 2 ** 20
 
 /** Settings that hold a secret. They go through the environment, which other users cannot read. */
 export type SecretConfig = readonly (readonly [key: string, value: string])[]
@@ -76,7 +74,7 @@ export async function runGit(clone: Clone, args: readonly string[], input?: stri
     {
       ...spawnOptions([]),
       input,
-      maxBuffer: LARGEST_OUTPUT,
+      maxBuffer: LARGEST_LISTING,
       timeout: LOCAL_SECONDS * 1000,
       killSignal: 'SIGKILL',
     },
@@ -121,7 +119,7 @@ export async function runGitOnline(clone: Clone, args: readonly string[], secret
       silence.refresh()
       chunks.push(chunk)
       size += chunk.length
-      if (size <= LARGEST_OUTPUT) return
+      if (size <= LARGEST_LISTING) return
       stop()
       reject(tooManyTags())
     })

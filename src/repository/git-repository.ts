@@ -76,10 +76,14 @@ export class GitRepository implements Repository {
     )
   }
 
-  async #requireHistory(...commits: string[]): Promise<void> {
+  async #requireCommit(commit: string): Promise<void> {
+    await this.#require(commit, `commit ${shortId(commit)}`)
+  }
+
+  async #requireHistory(commit: string): Promise<void> {
     // In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error.
     if (await this.#isShallow()) throw new RepositoryError('The clone is shallow.', FETCH_HISTORY)
-    for (const commit of commits) await this.#require(commit, `commit ${shortId(commit)}`)
+    await this.#requireCommit(commit)
   }
 
   /** What a tag points at, through any annotated tags. That need not be a commit. */
@@ -109,7 +113,7 @@ export class GitRepository implements Repository {
   }
 
   async mergeBase(a: string, b: string): Promise<string> {
-    await this.#require(a, `commit ${shortId(a)}`)
+    await this.#requireCommit(a)
     // Even a shallow clone knows the ids of a commit's parents, which settles the test merge of a pull request.
     const [headers = ''] = ((await this.#line('read the history', ['cat-file', 'commit', a])) ?? '').split('\n\n')
     if (a === b || headers.includes(`\nparent ${b}\n`)) return b
@@ -124,7 +128,7 @@ export class GitRepository implements Repository {
   }
 
   async #list(commit: string, directory: string): Promise<string[]> {
-    await this.#require(commit, `commit ${shortId(commit)}`)
+    await this.#requireCommit(commit)
     const args = [
       '--literal-pathspecs',
       'ls-tree',

@@ -2,6 +2,7 @@
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
 import { getOctokit } from '@actions/github'
 import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './github-error.js'
+import { LARGEST_LISTING } from './repository.js'
 
 /** GitHub itself abandons a request after 10 seconds. */
 const SILENCE_MS = 11_000
@@ -10,8 +11,6 @@ const PATIENCE_MS = 25_000
 /** The part of it that a request may use when another could take its place. */
 const SHORT_PATIENCE_MS = 4_000
 const BACKOFF_MS = [200, 800, 2_000]
-/** Just under the longest string that V8 can make. */
-const LARGEST_REPLY = 2 ** 29 - 2 ** 20
 
 export interface GitHubAccess {
   readonly apiUrl: string
@@ -109,7 +108,7 @@ export class GitHubClient {
         silence.refresh()
         chunks.push(chunk)
         size += chunk.length
-        if (size > LARGEST_REPLY) return OVERSIZED
+        if (size > LARGEST_LISTING) return OVERSIZED
       }
       const value = decode(Buffer.concat(chunks.splice(0), size))
       return value === undefined ? UNREADABLE : { value, next: nextPage(response.headers.link) }

@@ -3,7 +3,7 @@ import { quote } from '../text/quote.js'
 import type { GitHubClient } from './github-client.js'
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js'
 import { idOf, json, listWith, refList, type Target } from './github-replies.js'
-import { MOST_TAGS, TAG_REFS, tooManyTags, type TagList } from './repository.js'
+import { MOST_TAGS, tagOfRef, tooManyTags, type TagList } from './repository.js'
 
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10
@@ -38,7 +38,10 @@ async function listAtOnce(client: GitHubClient, doing: string, prefix: string): 
   const listing: Listing = { names: [], targets: [] }
   const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`
   for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
-    for (const item of page) if (item.ref.startsWith(TAG_REFS)) add(listing, item.ref.slice(TAG_REFS.length), item)
+    for (const item of page) {
+      const name = tagOfRef(item.ref)
+      if (name !== undefined) add(listing, name, item)
+    }
   }
   return listing
 }

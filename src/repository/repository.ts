@@ -2,7 +2,9 @@
 // Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 
 export const MOST_TAGS = 1_000_000
-export const TAG_REFS = 'refs/tags/'
+/** In bytes: just under the longest string that V8 can make. Only a listing of tags can come near it. */
+export const LARGEST_LISTING = 2 ** 29 - 2 ** 20
+const TAG_REFS = 'refs/tags/'
 
 /** The tag that a full ref names, if it names one. */
 export function tagOfRef(ref: string | undefined): string | undefined {
@@ -54,6 +56,10 @@ export interface TagList {
   isUnpushed(name: string): boolean
   /** True only when the clone and the remote are known to have the tag on different commits. */
   isMoved(name: string): Promise<boolean>
+}
+
+export async function areOnOneCommit(tags: TagList, a: string, b: string): Promise<boolean> {
+  return (await tags.commitOf(a)) === (await tags.commitOf(b))
 }
 
 /** Something that may be in a commit's history: another commit, or a tag of a listing. */

@@ -87,6 +87,8 @@ export class Sources implements Repository {
   readonly #access: GitHubAccess | RepositoryError
   readonly #credentials: Credentials | undefined
   #repository: GitHubRepository | undefined
+  /** The API lists one prefix at a time. A clone's listing serves them all. */
+  readonly #listings = new Map<string, Promise<Tags>>()
   #cloneTags: Promise<Tags> | undefined
 
   constructor(options: SourceOptions) {
@@ -118,9 +120,14 @@ export class Sources implements Repository {
     )
   }
 
-  /** The tags that start with `prefix`, and perhaps others. */
-  async listTags(prefix: string): Promise<Tags> {
-    if (this.#cloneTags) return this.#cloneTags
+  /** The tags that start with `prefix`, and perhaps others. Nothing is listed twice. */
+  listTags(prefix: string): Promise<Tags> {
+    const listing = this.#listings.get(prefix) ?? this.#cloneTags ?? this.#list(prefix)
+    this.#listings.set(prefix, listing)
+    return listing
+  }
+
+  #list(prefix: string): Promise<Tags> {
     const fromApi = async (): Promise<Tags> => (await this.#github()).listTags(prefix)
     const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(this.#git, this.#credentials)
     switch (this.#tagsFrom) {

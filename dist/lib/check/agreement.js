@@ -27,11 +27,10 @@ export function readClaim({ kind, text, series, files }) {
     return kind === 'tag' ? readTag(text, series) : readWritten(text, series);
 }
 /** The tag that names the proposed version. It is no earlier release, but the one being made. */
-export function tagUnderCheck({ kind, tag, series }, version, { settings, run }) {
+export function tagUnderCheck({ kind, tag, isTagDeleted, series }, version) {
     if (kind === 'tag')
         return tag;
-    const isGone = settings.tag === '' && run.tag?.change === 'deleted';
-    const named = tag === '' || isGone ? undefined : versionOfTag(series, tag);
+    const named = tag === '' || isTagDeleted ? undefined : versionOfTag(series, tag);
     return named && compare(named, version) === 0 ? tag : undefined;
 }
 /** The event's tag may be any release, but a tag that the user names must be the proposed version's. */

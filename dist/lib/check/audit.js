@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { RepositoryError } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
-import { suggestPrefix, suggestScheme, unreadTags, warnOfPackageTags, warnOfUnread } from '../rules/strays.js';
+import { suggestPrefix, suggestScheme, unreadTags, warnOfPackageTags, warnOfUnread, } from '../rules/strays.js';
 import { quote } from '../text/quote.js';
 import { InputError } from './error.js';
 /** A listing that lacks the very tag that started the run is out of date, or of another repository. */
@@ -15,12 +15,12 @@ function doubtOf(tags, underCheck) {
 function hasChosenPrefix({ kind }, { settings: { tagPrefix } }) {
     return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file');
 }
-async function confirmFirstRelease(claim, strays, tags, context) {
+async function confirmFirstRelease(claim, unread, context) {
     const { series } = claim;
-    const scheme = suggestScheme(unreadTags(strays, tags.names, series), series);
+    const scheme = suggestScheme(unread, series);
     if (scheme)
         throw new InputError(scheme.message, scheme.cure);
-    const prefix = suggestPrefix((await context.listTags('')).names, series, hasChosenPrefix(claim, context));
+    const prefix = suggestPrefix((await context.sources.listTags('')).names, series, hasChosenPrefix(claim, context));
     if (prefix?.level === 'error')
         throw new InputError(prefix.message, prefix.cure);
     if (prefix)
@@ -31,12 +31,13 @@ export async function auditReleases(claim, { tags, strays }, comparison, context
     if (!tags)
         return;
     const doubt = doubtOf(tags, comparison.underCheck);
+    const unread = unreadTags([...strays], tags.names, claim.series);
     if (comparison.isEmpty) {
         if (doubt) {
             const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
             throw new RepositoryError(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
         }
-        await confirmFirstRelease(claim, [...strays], tags, context);
+        await confirmFirstRelease(claim, unread, context);
     }
     const folder = posix.basename(context.workspace.directory);
     if (claim.kind === 'file' &&
@@ -46,5 +47,5 @@ export async function auditReleases(claim, { tags, strays }, comparison, context
     }
     if (doubt)
         context.findings.push(warning('tag-source', doubt.message, doubt.cure));
-    context.findings.push(...warnOfUnread(unreadTags([...strays], tags.names, claim.series), comparison.previous, claim.series));
+    context.findings.push(...warnOfUnread(unread, comparison.previous, claim.series));
 }

@@ -52,7 +52,7 @@ async function explain(version, claim, verdict, facts) {
 }
 async function checkVersion(version, claim, policy, context, outcome) {
     const { run, findings } = context;
-    const underCheck = (outcome.underCheck = tagUnderCheck(claim, version, context));
+    const underCheck = (outcome.underCheck = tagUnderCheck(claim, version));
     if (run.tag && run.tag.name === underCheck)
         findings.push(...eventWarnings(run.tag, version));
     findings.push(...tagDisagreements(claim, version, context));

@@ -11,6 +11,8 @@ export interface Claim {
     readonly series: Series;
     /** The `tag` input, else the event's tag, else empty. */
     readonly tag: string;
+    /** Whether that is the event's tag, and the event its deletion. */
+    readonly isTagDeleted: boolean;
     /** Only for the kind `file`. The others have no need to read files until the claim turns out to be a version. */
     readonly files?: VersionFiles;
     readonly draft?: Draft;

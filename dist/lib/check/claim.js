@@ -25,12 +25,14 @@ function seriesFor({ settings, isIgnored }, scheme, text, tag) {
 export async function findClaim(context) {
     const { settings, run, namedFiles } = context;
     const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
+    const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted';
     const scheme = schemeFor(context, namedFiles[0]?.path);
     const claim = (kind, text, source) => ({
         kind,
         text,
         source,
         tag,
+        isTagDeleted,
         series: seriesFor(context, scheme, text, tag),
     });
     const keyword = settings.version.toLowerCase();
@@ -51,5 +53,5 @@ export async function findClaim(context) {
     const files = await readFiles(context, tag);
     const [first] = files.versions;
     const series = seriesFor(context, schemeFor(context, first.request.path), first.text, tag);
-    return { kind: 'file', text: first.text, source: describeFile(first), tag, series, files };
+    return { kind: 'file', text: first.text, source: describeFile(first), tag, isTagDeleted, series, files };
 }

@@ -1,5 +1,5 @@
 import { type VersionFile } from '../manifest/version-file.js';
-import { Sources, type Tags } from '../repository/sources.js';
+import { Sources } from '../repository/sources.js';
 import { type Workspace } from '../repository/workspace.js';
 import type { Finding } from '../rules/finding.js';
 import type { Run } from './run.js';
@@ -15,8 +15,6 @@ export interface Context {
     readonly run: Run;
     readonly workspace: Workspace;
     readonly sources: Sources;
-    /** The tags that start with `prefix`, and perhaps others. Each prefix is listed once. */
-    readonly listTags: (prefix: string) => Promise<Tags>;
     /** The files that `version-file` names. */
     readonly namedFiles: readonly VersionFile[];
     readonly isIgnored: (tag: string) => boolean;

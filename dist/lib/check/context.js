@@ -48,18 +48,11 @@ export function openContext(settings, run, findings) {
         isJob: run.workspace !== undefined,
     });
     const isIgnored = globMatcher(settings.ignoreTags);
-    const listings = new Map();
-    const listTags = (prefix) => {
-        const listing = listings.get(prefix) ?? sources.listTags(prefix);
-        listings.set(prefix, listing);
-        return listing;
-    };
     return {
         settings,
         run,
         workspace,
         sources,
-        listTags,
         namedFiles,
         isIgnored,
         base: baseLookup(settings, run, sources),

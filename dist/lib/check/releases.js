@@ -1,5 +1,5 @@
 // The releases that a version is compared with.
-import { tagOfRef } from '../repository/repository.js';
+import { areOnOneCommit, tagOfRef } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
 import { abbreviationsOf, versionOfTag } from '../rules/series.js';
 import { readWritten } from '../rules/spelling.js';
@@ -28,7 +28,7 @@ async function movingTagsBeside(tag, tags, series) {
     const moving = [];
     for (const name of names) {
         const short = tags.names.includes(name) ? versionOfTag(series, name) : undefined;
-        if (short && compare(short, version) === 0 && (await tags.commitOf(name)) === (await tags.commitOf(tag)))
+        if (short && compare(short, version) === 0 && (await areOnOneCommit(tags, name, tag)))
             moving.push(name);
     }
     return moving;
@@ -37,7 +37,7 @@ export async function findReleases({ series, tag }, underCheck, context) {
     const { settings, findings } = context;
     if (settings.previousVersion !== '')
         return namedRelease(settings.previousVersion, series);
-    const tags = await context.listTags(series.prefix);
+    const tags = await context.sources.listTags(series.prefix);
     findings.push(...tags.warnings.map(({ message, cure }) => warning('tag-source', message, cure)));
     if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
         throw new InputError(`The tag ${quote(tag)} does not exist in ${tags.source}.`, 'Check its name. For a tag that is still to be made, pass "version" instead.');

@@ -1,5 +1,5 @@
 // Tags that call for no check.
-import { ifReadable } from '../repository/repository.js';
+import { areOnOneCommit, ifReadable } from '../repository/repository.js';
 import { warning } from '../rules/finding.js';
 import { abbreviatedReleases, isOtherPackage } from '../rules/own-tag.js';
 import { abbreviationIn, abbreviationsOf, versionOfTag } from '../rules/series.js';
@@ -10,7 +10,7 @@ import { Version } from '../version/version.js';
 async function warnIfPrefixIsUnused({ series }, context) {
     if (context.settings.previousVersion !== '')
         return;
-    const tags = await ifReadable(context.listTags(series.prefix));
+    const tags = await ifReadable(context.sources.listTags(series.prefix));
     if (!tags || tags.doubt || tags.names.some((name) => versionOfTag(series, name)))
         return;
     context.findings.push(warning('unused-prefix', `No release has a tag with the prefix ${quote(series.prefix)}.`, 'If this package is not new, correct "tag-prefix".'));
@@ -27,13 +27,13 @@ async function movingTarget({ text: tag, series }, context) {
             ? previous.toString()
             : undefined;
     }
-    const tags = await context.listTags(series.prefix);
+    const tags = await context.sources.listTags(series.prefix);
     for (const release of abbreviatedReleases(tag, tags.names, series)) {
         // Only its commit tells a moving tag from a step back where 1.4 is a version itself, or from a mistyped 1.4.0
         // where there is only 1.4.0-rc.1.
         if (!isVersion && !release.version.isPrerelease)
             return release.tag;
-        if (tags.names.includes(tag) && (await tags.commitOf(tag)) === (await tags.commitOf(release.tag)))
+        if (tags.names.includes(tag) && (await areOnOneCommit(tags, tag, release.tag)))
             return release.tag;
     }
     return undefined;
@@ -43,7 +43,7 @@ export async function reasonToSkip(claim, context) {
     if (claim.kind !== 'tag')
         return undefined;
     const subject = `The tag ${quote(claim.text)}`;
-    if (context.settings.tag === '' && context.run.tag?.change === 'deleted')
+    if (claim.isTagDeleted)
         return `${subject} was deleted, so there is nothing to check.`;
     if (claim.series.isIgnored(claim.text))
         return `${subject} is on "ignore-tags", so it was not checked.`;

@@ -1,12 +1,10 @@
 // The one place that starts git: always with an argument array, never through a shell, and never to write.
 import { dirname } from 'node:path';
 import { quote, shellWord } from '../text/quote.js';
-import { RepositoryError, tooManyTags } from './repository.js';
+import { LARGEST_LISTING, RepositoryError, tooManyTags } from './repository.js';
 /** The API gets 25 seconds before git takes over, and the two together must end within 45. */
 const NETWORK_SILENCE_SECONDS = 18;
 const LOCAL_SECONDS = 40;
-/** Only a listing of tags can print this much. */
-const LARGEST_OUTPUT = 2 ** 29 - 2 ** 20;
 export function noClone(root) {
     return new RepositoryError(`There is no git clone at ${quote(root)}.`, 'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".');
 }
@@ -49,7 +47,7 @@ export async function runGit(clone, args, input) {
     const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
         ...spawnOptions([]),
         input,
-        maxBuffer: LARGEST_OUTPUT,
+        maxBuffer: LARGEST_LISTING,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
     });
@@ -93,7 +91,7 @@ export async function runGitOnline(clone, args, secrets) {
             silence.refresh();
             chunks.push(chunk);
             size += chunk.length;
-            if (size <= LARGEST_OUTPUT)
+            if (size <= LARGEST_LISTING)
                 return;
             stop();
             reject(tooManyTags());

@@ -56,12 +56,14 @@ export class GitRepository {
             ? FETCH_HISTORY
             : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).');
     }
-    async #requireHistory(...commits) {
+    async #requireCommit(commit) {
+        await this.#require(commit, `commit ${shortId(commit)}`);
+    }
+    async #requireHistory(commit) {
         // In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error.
         if (await this.#isShallow())
             throw new RepositoryError('The clone is shallow.', FETCH_HISTORY);
-        for (const commit of commits)
-            await this.#require(commit, `commit ${shortId(commit)}`);
+        await this.#requireCommit(commit);
     }
     /** What a tag points at, through any annotated tags. That need not be a commit. */
     async targetOf(tag) {
@@ -86,7 +88,7 @@ export class GitRepository {
         return (await this.ask('read the history', ['merge-base', '--is-ancestor', known, commit])) !== undefined;
     }
     async mergeBase(a, b) {
-        await this.#require(a, `commit ${shortId(a)}`);
+        await this.#requireCommit(a);
         // Even a shallow clone knows the ids of a commit's parents, which settles the test merge of a pull request.
         const [headers = ''] = ((await this.#line('read the history', ['cat-file', 'commit', a])) ?? '').split('\n\n');
         if (a === b || headers.includes(`\nparent ${b}\n`))
@@ -101,7 +103,7 @@ export class GitRepository {
         return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
     }
     async #list(commit, directory) {
-        await this.#require(commit, `commit ${shortId(commit)}`);
+        await this.#requireCommit(commit);
         const args = [
             '--literal-pathspecs',
             'ls-tree',

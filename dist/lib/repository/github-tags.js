@@ -2,7 +2,7 @@
 import { quote } from '../text/quote.js';
 import { GitHubError, hasStatus, UNREADABLE } from './github-error.js';
 import { idOf, json, listWith, refList } from './github-replies.js';
-import { MOST_TAGS, TAG_REFS, tooManyTags } from './repository.js';
+import { MOST_TAGS, tagOfRef, tooManyTags } from './repository.js';
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10;
 const MOST_RELEASES = 10_000;
@@ -29,9 +29,11 @@ async function listAtOnce(client, doing, prefix) {
     const listing = { names: [], targets: [] };
     const path = `git/matching-refs/${encodeURIComponent(prefix === '' ? 'tags' : `tags/${prefix}`)}`;
     for await (const page of client.pages({ doing, path, decode: refList, hasFallback: true })) {
-        for (const item of page)
-            if (item.ref.startsWith(TAG_REFS))
-                add(listing, item.ref.slice(TAG_REFS.length), item);
+        for (const item of page) {
+            const name = tagOfRef(item.ref);
+            if (name !== undefined)
+                add(listing, name, item);
+        }
     }
     return listing;
 }

@@ -1,5 +1,6 @@
 export declare const MOST_TAGS = 1000000;
-export declare const TAG_REFS = "refs/tags/";
+/** In bytes: just under the longest string that V8 can make. Only a listing of tags can come near it. */
+export declare const LARGEST_LISTING: number;
 /** The tag that a full ref names, if it names one. */
 export declare function tagOfRef(ref: string | undefined): string | undefined;
 export declare class RepositoryError extends Error {
@@ -28,6 +29,7 @@ export interface TagList {
     /** True only when the clone and the remote are known to have the tag on different commits. */
     isMoved(name: string): Promise<boolean>;
 }
+export declare function areOnOneCommit(tags: TagList, a: string, b: string): Promise<boolean>;
 /** Something that may be in a commit's history: another commit, or a tag of a listing. */
 export type Ancestor = string | {
     readonly tag: string;

@@ -1,7 +1,9 @@
 // What a check asks of a repository. A clone and GitHub's API each answer it; `sources.ts` lets one stand in for the other.
 // Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 export const MOST_TAGS = 1_000_000;
-export const TAG_REFS = 'refs/tags/';
+/** In bytes: just under the longest string that V8 can make. Only a listing of tags can come near it. */
+export const LARGEST_LISTING = 2 ** 29 - 2 ** 20;
+const TAG_REFS = 'refs/tags/';
 /** The tag that a full ref names, if it names one. */
 export function tagOfRef(ref) {
     return ref?.startsWith(TAG_REFS) ? ref.slice(TAG_REFS.length) : undefined;
@@ -27,6 +29,9 @@ export async function ifReadable(question) {
 }
 export function tooManyTags() {
     return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are not releases, or name the latest release in "previous-version".');
+}
+export async function areOnOneCommit(tags, a, b) {
+    return (await tags.commitOf(a)) === (await tags.commitOf(b));
 }
 export function shortId(commit) {
     return commit.slice(0, 7);

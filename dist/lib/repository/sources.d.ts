@@ -15,7 +15,7 @@ export declare class Sources implements Repository {
     #private;
     constructor(options: SourceOptions);
     get hasApi(): boolean;
-    /** The tags that start with `prefix`, and perhaps others. */
+    /** The tags that start with `prefix`, and perhaps others. Nothing is listed twice. */
     listTags(prefix: string): Promise<Tags>;
     listDrafts(): Promise<Drafts>;
     /** The commit that is checked out. */

@@ -51,6 +51,8 @@ export class Sources {
     #access;
     #credentials;
     #repository;
+    /** The API lists one prefix at a time. A clone's listing serves them all. */
+    #listings = new Map();
     #cloneTags;
     constructor(options) {
         const { workspace, isJob, token } = options;
@@ -75,10 +77,13 @@ export class Sources {
     #cloneFirst(ask) {
         return either(() => ask(this.#git), async () => ask(await this.#github()));
     }
-    /** The tags that start with `prefix`, and perhaps others. */
-    async listTags(prefix) {
-        if (this.#cloneTags)
-            return this.#cloneTags;
+    /** The tags that start with `prefix`, and perhaps others. Nothing is listed twice. */
+    listTags(prefix) {
+        const listing = this.#listings.get(prefix) ?? this.#cloneTags ?? this.#list(prefix);
+        this.#listings.set(prefix, listing);
+        return listing;
+    }
+    #list(prefix) {
         const fromApi = async () => (await this.#github()).listTags(prefix);
         const fromGit = () => listTagsWithOrigin(this.#git, this.#credentials);
         switch (this.#tagsFrom) {
