@@ -940,6 +940,8 @@ async function backportObstacle(version, baseline, { above, highest }, { backpor
 
 // EXTERNAL MODULE: ./.build/src/rules/finding.js
 var finding = __nccwpck_require__(9651);
+// EXTERNAL MODULE: ./.build/src/rules/series.js
+var series = __nccwpck_require__(4537);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
 var parse = __nccwpck_require__(8931);
 ;// CONCATENATED MODULE: ./.build/src/rules/surprises.js
@@ -984,6 +986,7 @@ function explainSurprise(version, obstacle) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/rules/order-findings.js
+
 
 
 
@@ -1035,8 +1038,8 @@ function duplicate(version, same, { unchanged }, why) {
         superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
         'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
     };
-    return (0,finding/* refusal */.x5)('duplicate', (0,finding/* sentences */.hC)(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), (0,finding/* sentences */.hC)(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
-        version.scheme !== 'semver' &&
+    return (0,finding/* refusal */.x5)('duplicate', (0,finding/* sentences */.hC)(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), (0,finding/* sentences */.hC)(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', same.tag !== '' &&
+        (0,series/* abbreviationIn */.IU)(same.version.original) !== undefined &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.'));
 }
 function notBumped(version, base) {

@@ -136,3 +136,7 @@ test.each([
 ])('the cure for %s', (text, prefix, cure) => {
   expect(readWritten(text, { prefix, scheme: 'semver' })).toMatchObject({ id: 'invalid-version', cure })
 })
+
+test.each(['v1.0.0', 'v1.0.0rc1', 'v1.0.post1'])('%s is not taken for a moving tag', async (tag) => {
+  expect((await verdictOn(tag, tag, { scheme: 'pep440' })).cure).not.toContain('moving')
+})

@@ -3,6 +3,7 @@ import type { Version } from '../version/version.js'
 import type { Obstacle, Unseen } from './backport.js'
 import { refusal, sentences, type Finding } from './finding.js'
 import type { Policy } from './policy.js'
+import { abbreviationIn } from './series.js'
 import { explainSurprise, type Explanation } from './surprises.js'
 import { nameOf, type Release } from './survey.js'
 
@@ -90,8 +91,8 @@ export function duplicate(
     sentences(
       surprise.cure,
       unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.',
-      /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
-        version.scheme !== 'semver' &&
+      same.tag !== '' &&
+        abbreviationIn(same.version.original) !== undefined &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`,
       typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.',
     ),

@@ -1,4 +1,5 @@
 import { refusal, sentences } from './finding.js';
+import { abbreviationIn } from './series.js';
 import { explainSurprise } from './surprises.js';
 import { nameOf } from './survey.js';
 const FROM_ITS_BRANCH = 'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.';
@@ -51,8 +52,8 @@ export function duplicate(version, same, { unchanged }, why) {
         superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
         'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
     };
-    return refusal('duplicate', sentences(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), sentences(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', /(?<![\d.])\d+(\.\d+)?$/.test(same.tag) &&
-        version.scheme !== 'semver' &&
+    return refusal('duplicate', sentences(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), sentences(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', same.tag !== '' &&
+        abbreviationIn(same.version.original) !== undefined &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.'));
 }
 export function notBumped(version, base) {
