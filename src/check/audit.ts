@@ -1,7 +1,7 @@
 // What a listing of tags may have missed. It must be settled before "no earlier release" can be believed.
 import { posix } from 'node:path'
 import { RepositoryError } from '../repository/repository.js'
-import type { Tags } from '../repository/sources.js'
+import type { TagList as Tags } from '../repository/repository.js'
 import { warning } from '../rules/finding.js'
 import {
   suggestPrefix,

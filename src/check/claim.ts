@@ -1,6 +1,6 @@
 // What is to be checked, still as text: the first that applies of the input, the draft, the tag and the files.
 import { isPythonFile } from '../manifest/version-file.js'
-import type { Draft } from '../repository/github-tags.js'
+import type { Draft } from '../repository/repository.js'
 import { tagOfRef } from '../repository/repository.js'
 import { apparentPrefixOf, prefixOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'

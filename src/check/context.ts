@@ -1,12 +1,9 @@
 // What the steps of one check share.
-import { join } from 'node:path'
-import { planVersionFiles, type VersionFile } from '../manifest/version-file.js'
-import { Sources } from '../repository/sources.js'
-import { findWorkspace, fromWorkingDirectory, innerCloneOf, type Workspace } from '../repository/workspace.js'
+import type { VersionFile } from '../manifest/version-file.js'
+import { openRepository } from '../repository/open.js'
+import type { Repository, Workspace } from '../repository/repository.js'
 import type { Finding } from '../rules/finding.js'
 import { globMatcher } from '../rules/glob.js'
-import { quote } from '../text/quote.js'
-import { InputError } from './error.js'
 import type { Run } from './run.js'
 import type { Settings } from './settings.js'
 
@@ -21,7 +18,7 @@ export interface Context {
   readonly settings: Settings
   readonly run: Run
   readonly workspace: Workspace
-  readonly sources: Sources
+  readonly sources: Repository
   /** The files that `version-file` names. */
   readonly namedFiles: readonly VersionFile[]
   readonly isIgnored: (tag: string) => boolean
@@ -36,35 +33,7 @@ export function once<T>(compute: () => Promise<T>): () => Promise<T> {
   return () => (result ??= compute())
 }
 
-function locate(
-  { workingDirectory, versionFile, versionPattern }: Settings,
-  run: Run,
-): Pick<Context, 'workspace' | 'namedFiles'> {
-  const workspace = findWorkspace(workingDirectory, run.workspace)
-  if (!workspace.exists && run.workspace === undefined) {
-    throw new InputError(
-      `"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`,
-      'Correct it.',
-    )
-  }
-  const items = versionFile.map((item) => fromWorkingDirectory(workspace, item))
-  const namedFiles = planVersionFiles(items, workspace.directory, versionPattern)
-  // With `path: app` for actions/checkout, app/package.json is package.json to git and to the API.
-  const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path)
-  if (inner === undefined) return { workspace, namedFiles }
-  if (namedFiles.some(({ path }) => !path.startsWith(`${inner}/`))) {
-    throw new InputError(
-      `The version files are not all in the clone at ${quote(inner)}.`,
-      'Check each repository in a step of its own.',
-    )
-  }
-  return {
-    workspace: findWorkspace(join(workspace.root, inner), run.workspace),
-    namedFiles: namedFiles.map((file) => ({ ...file, path: file.path.slice(inner.length + 1) })),
-  }
-}
-
-function baseLookup({ base }: Settings, { pull }: Run, sources: Sources): Context['base'] {
+function baseLookup({ base }: Settings, { pull }: Run, sources: Repository): Context['base'] {
   if (base !== '') return once(async () => ({ commit: await sources.resolve(base), name: base }))
   if (!pull) return undefined
   return once(async () => ({
@@ -74,13 +43,8 @@ function baseLookup({ base }: Settings, { pull }: Run, sources: Sources): Contex
 }
 
 export function openContext(settings: Settings, run: Run, findings: Finding[]): Context {
-  const { workspace, namedFiles } = locate(settings, run)
-  const sources = new Sources({
-    tagsFrom: settings.tagsFrom,
-    token: settings.token,
-    workspace,
-    isJob: run.workspace !== undefined,
-  })
+  const { repository: sources, namedFiles } = openRepository(settings, process.env, run.workspace)
+  const { workspace } = sources
   const isIgnored = globMatcher(settings.ignoreTags)
   return {
     settings,

@@ -1,5 +1,5 @@
 // `version: draft`: the pending draft release of the series.
-import type { Draft } from '../repository/github-tags.js'
+import type { Draft } from '../repository/repository.js'
 import { ifReadable } from '../repository/repository.js'
 import { warning, type Finding } from '../rules/finding.js'
 import { prefixOf } from '../rules/series.js'

@@ -1,6 +1,6 @@
 // The releases that a version is compared with.
 import { areOnOneCommit, tagOfRef } from '../repository/repository.js'
-import type { Tags } from '../repository/sources.js'
+import type { TagList as Tags } from '../repository/repository.js'
 import { warning } from '../rules/finding.js'
 import { abbreviationsOf, versionOfTag, type Series } from '../rules/series.js'
 import { readWritten } from '../rules/spelling.js'

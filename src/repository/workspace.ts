@@ -3,17 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
 import { quote } from '../text/quote.js'
-import { RepositoryError, type Files } from './repository.js'
-
-export interface Workspace {
-  /** The top of the clone or, with no clone, of the workspace. No file outside it is read. */
-  readonly root: string
-  readonly hasClone: boolean
-  /** The working directory, from the root, in POSIX form. It is empty for the root itself. */
-  readonly directory: string
-  /** Whether the working directory is on the disk. */
-  readonly exists: boolean
-}
+import { RepositoryError, type Files, type Workspace } from './repository.js'
 
 function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path)
@@ -46,10 +36,15 @@ export function findWorkspace(workingDirectory: string, boundary: string | undef
       'Name a folder inside it.',
     )
   }
+  if (boundary === undefined && !(existsSync(folder) && statSync(folder).isDirectory())) {
+    throw new RepositoryError(
+      `"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`,
+      'Correct it.',
+    )
+  }
   const clone = nearestClone(folder, boundary === undefined ? undefined : start)
   const root = clone ?? (isInside ? start : folder)
-  const exists = existsSync(folder) && statSync(folder).isDirectory()
-  return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/'), exists }
+  return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/') }
 }
 
 /** An absolute path, as `${{ github.workspace }}` gives, from the working directory. Any other stays as it is. */

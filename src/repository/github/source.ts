@@ -1,12 +1,12 @@
 // History and files, from GitHub's API. A 404 there can mean "no such thing", "no such commit" or "no access",
 // so each one is confirmed by a request that succeeds before it counts as an answer.
-import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
-import { quote } from '../text/quote.js'
-import { GitHubClient, type GitHubAccess } from './github-client.js'
-import { hasStatus } from './github-error.js'
-import { idOf, json, listWith, text, type Json } from './github-replies.js'
-import { listDrafts, listGitHubTags, type Drafts } from './github-tags.js'
-import { shortId, type Ancestor, type Files, type Repository, type TagList } from './repository.js'
+import { LARGEST_FILE, outside, tooLarge } from '../../manifest/error.js'
+import { quote } from '../../text/quote.js'
+import { GitHubClient, type GitHubAccess } from './client.js'
+import { hasStatus } from './error.js'
+import { idOf, json, listWith, text, type Json } from './replies.js'
+import { listDrafts, listGitHubTags } from './tags.js'
+import { shortId, type Ancestor, type Drafts, type Files, type Source, type TagList } from '../repository.js'
 
 /** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
 const IS_ANCESTOR: Partial<Record<string, boolean>> = { ahead: true, identical: true, behind: false, diverged: false }
@@ -30,7 +30,7 @@ function decodeEntry(body: Buffer): Json {
   return entry
 }
 
-export class GitHubRepository implements Repository {
+export class GitHubSource implements Source {
   readonly #client: GitHubClient
   readonly #readableCommits = new Set<string>()
 

@@ -1,6 +1,6 @@
 // What each failure of GitHub's API means: whether it may pass, and what to tell the user.
-import { quote } from '../text/quote.js'
-import { RepositoryError } from './repository.js'
+import { quote } from '../../text/quote.js'
+import { RepositoryError } from '../repository.js'
 
 const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub is having an outage.'
 const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.'

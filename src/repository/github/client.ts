@@ -1,8 +1,8 @@
 // The one place that calls GitHub's API: single GET requests, each with a deadline and a check of the reply's shape.
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
 import { getOctokit } from '@actions/github'
-import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './github-error.js'
-import { LARGEST_LISTING } from './repository.js'
+import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './error.js'
+import { LARGEST_LISTING } from '../repository.js'
 
 /** GitHub itself abandons a request after 10 seconds. */
 const SILENCE_MS = 11_000

@@ -1,21 +1,13 @@
 // History and files, from a clone.
-import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
-import { quote } from '../text/quote.js'
-import {
-  gitFailure,
-  noClone,
-  runGit,
-  runGitOnline,
-  type Clone,
-  type GitResult,
-  type SecretConfig,
-} from './git-process.js'
-import { RepositoryError, shortId, type Ancestor, type Files, type Repository } from './repository.js'
+import { LARGEST_FILE, outside, tooLarge } from '../../manifest/error.js'
+import { quote } from '../../text/quote.js'
+import { gitFailure, noClone, runGit, runGitOnline, type Clone, type GitResult, type SecretConfig } from './process.js'
+import { RepositoryError, shortId, type Ancestor, type Files, type Source } from '../repository.js'
 
 export const FETCH_HISTORY =
   'Fetch the whole history ("fetch-depth: 0" for actions/checkout, "git fetch --unshallow --tags" elsewhere).'
 
-export class GitRepository implements Repository {
+export class GitSource implements Source {
   readonly #clone: Clone
   readonly #exists: boolean
   #shallowness: Promise<boolean> | undefined

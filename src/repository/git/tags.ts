@@ -1,13 +1,11 @@
 // Tags, from a clone and from its origin. Nothing is fetched: origin is only asked for its list.
-import { gitComplaint, type GitResult } from './git-process.js'
-import { FETCH_HISTORY, type GitRepository } from './git-repository.js'
-import { MOST_TAGS, RepositoryError, tooManyTags, type TagList } from './repository.js'
+import { gitComplaint, type GitResult } from './process.js'
+import { FETCH_HISTORY, type GitSource } from './source.js'
+import { MOST_TAGS, RepositoryError, tooManyTags, type TagList } from '../repository.js'
 
 const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone'
 
 export interface CloneTags extends TagList {
-  /** Why the list may lack tags. Only the caller knows whether it holds a release, and so whether to go on. */
-  readonly doubt: RepositoryError | undefined
   /** Whether origin's tags are in it. */
   readonly hasOrigin: boolean
 }
@@ -23,7 +21,7 @@ interface Local {
 }
 
 /** Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. */
-async function listClone(git: GitRepository): Promise<Local> {
+async function listClone(git: GitSource): Promise<Local> {
   const output = await git.ask('list the tags of the clone', [
     'rev-parse',
     '--symbolic',
@@ -43,7 +41,7 @@ function readRemote(output: Buffer): Map<string, string> {
 }
 
 function tagList(
-  git: GitRepository,
+  git: GitSource,
   local: Local,
   remote: Map<string, string> | undefined,
   doubt?: RepositoryError,
@@ -64,7 +62,7 @@ function tagList(
   }
 }
 
-export async function listLocalTags(git: GitRepository): Promise<CloneTags> {
+export async function listLocalTags(git: GitSource): Promise<CloneTags> {
   const local = await listClone(git)
   const doubt = local.isShallow
     ? new RepositoryError('The clone is shallow, so it may not have all the tags.', FETCH_HISTORY)
@@ -73,7 +71,7 @@ export async function listLocalTags(git: GitRepository): Promise<CloneTags> {
 }
 
 /** Asks as the clone is set up to. If that is refused, as after `persist-credentials: false`, asks with the token. */
-async function askOrigin(git: GitRepository, url: string, credentials: Credentials | undefined): Promise<GitResult> {
+async function askOrigin(git: GitSource, url: string, credentials: Credentials | undefined): Promise<GitResult> {
   const result = await git.listOrigin()
   const wasRefused = result.status !== 0 && /could not read Username|Authentication failed/.test(result.stderr)
   if (!wasRefused || !credentials || !url.startsWith(`${credentials.serverUrl}/`)) return result
@@ -87,7 +85,7 @@ async function askOrigin(git: GitRepository, url: string, credentials: Credentia
   ])
 }
 
-export async function listTagsWithOrigin(git: GitRepository, credentials: Credentials | undefined): Promise<CloneTags> {
+export async function listTagsWithOrigin(git: GitSource, credentials: Credentials | undefined): Promise<CloneTags> {
   const remotes = (
     await git.ask('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$'])
   )?.toString()

@@ -1,7 +1,7 @@
 // The one place that starts git: always with an argument array, never through a shell, and never to write.
 import { dirname } from 'node:path'
-import { quote, shellWord } from '../text/quote.js'
-import { LARGEST_LISTING, RepositoryError, tooManyTags } from './repository.js'
+import { quote, shellWord } from '../../text/quote.js'
+import { LARGEST_LISTING, RepositoryError, tooManyTags } from '../repository.js'
 
 /** The API gets 25 seconds before git takes over, and the two together must end within 45. */
 const NETWORK_SILENCE_SECONDS = 18
@@ -20,6 +20,7 @@ export interface Clone {
   readonly root: string
   /** A job's own checkout, which in a container belongs to another user. Elsewhere git's ownership check stands. */
   readonly isTrusted: boolean
+  readonly env: NodeJS.ProcessEnv
 }
 
 export function noClone(root: string): RepositoryError {
@@ -29,9 +30,9 @@ export function noClone(root: string): RepositoryError {
   )
 }
 
-function spawnOptions(secrets: SecretConfig): { cwd: string; env: NodeJS.ProcessEnv; windowsHide: true } {
+function spawnOptions(clone: Clone, secrets: SecretConfig): { cwd: string; env: NodeJS.ProcessEnv; windowsHide: true } {
   const env: NodeJS.ProcessEnv = {
-    ...process.env,
+    ...clone.env,
     LC_ALL: 'C',
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
@@ -72,7 +73,7 @@ export async function runGit(clone: Clone, args: readonly string[], input?: stri
     'git',
     commandLine(clone, ['-c', 'protocol.allow=never', ...args]),
     {
-      ...spawnOptions([]),
+      ...spawnOptions(clone, []),
       input,
       maxBuffer: LARGEST_LISTING,
       timeout: LOCAL_SECONDS * 1000,
@@ -91,7 +92,7 @@ export async function runGitOnline(clone: Clone, args: readonly string[], secret
   // In a group of its own, ssh has no terminal to prompt on, and a stalled transport can be ended along with git.
   const detached = process.platform !== 'win32'
   const child = spawn('git', commandLine(clone, args), {
-    ...spawnOptions(secrets),
+    ...spawnOptions(clone, secrets),
     detached,
     stdio: ['ignore', 'pipe', 'pipe'],
   })

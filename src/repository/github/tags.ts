@@ -1,9 +1,9 @@
 // Tags and draft releases, from GitHub's API.
-import { quote } from '../text/quote.js'
-import type { GitHubClient } from './github-client.js'
-import { GitHubError, hasStatus, UNREADABLE } from './github-error.js'
-import { idOf, json, listWith, refList, type Target } from './github-replies.js'
-import { MOST_TAGS, tagOfRef, tooManyTags, type TagList } from './repository.js'
+import { quote } from '../../text/quote.js'
+import type { GitHubClient } from './client.js'
+import { GitHubError, hasStatus, UNREADABLE } from './error.js'
+import { idOf, json, listWith, refList, type Target } from './replies.js'
+import { MOST_TAGS, tagOfRef, tooManyTags, type Draft, type Drafts, type TagList } from '../repository.js'
 
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10
@@ -72,18 +72,6 @@ async function peel(client: GitHubClient, name: string, start: unknown): Promise
     })
   }
   throw new GitHubError(doing, UNREADABLE)
-}
-
-export interface Draft {
-  readonly tag: string
-  /** The branch or commit on which publishing will make the tag. */
-  readonly target: string
-}
-
-export interface Drafts {
-  readonly drafts: readonly Draft[]
-  /** False when the list of releases ended early, so that an old draft may be missing. */
-  readonly isWhole: boolean
 }
 
 /** GitHub shows drafts only to a token that may push, and says nothing of those it hides. */
