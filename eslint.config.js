@@ -3,18 +3,31 @@ import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
 /** The folders of src/, from the top. A folder imports only from rows below its own. */
-const LAYERS = [['action', 'cli'], ['check'], ['repository'], ['rules'], ['manifest'], ['range'], ['version'], ['text']]
+const LAYERS = [
+  ['action', 'cli'],
+  ['check'],
+  ['report'],
+  ['project'],
+  ['options', 'repository'],
+  ['rules'],
+  ['manifest'],
+  ['range'],
+  ['version'],
+  ['text'],
+]
 
 /** What each folder may import from outside the project. A folder that is not listed may import nothing. */
 const PACKAGES = {
   action: ['node:.*', '@actions/core'],
   cli: ['node:.*'],
-  check: ['node:path'],
+  project: ['node:path'],
   repository: ['node:.*', '@actions/github'],
   manifest: ['node:path', 'node:vm', 'jsonc-parser', 'smol-toml', 'yaml', '@rgrove/parse-xml'],
   version: ['@renovatebot/pep440/.*'],
 }
 const EDGES = ['action', 'cli', 'repository']
+/** The only files that load code on demand. */
+const SEAMS = ['src/*/on-demand.ts', 'src/manifest/**', 'src/repository/**']
 
 function importRules(folder, row) {
   const above = [...LAYERS.slice(0, row + 1).flat(), 'index'].filter((other) => other !== folder)
@@ -29,14 +42,21 @@ function importRules(folder, row) {
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
     message,
   }))
-  return {
-    files: [`src/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: forbidden }],
-      'no-restricted-syntax': ['error', ...dynamic],
-      'no-restricted-globals': ['error', 'console', 'fetch', ...(EDGES.includes(folder) ? [] : ['process'])],
+  const files = [`src/${folder}/**`]
+  const environment = { object: 'process', property: 'env', message: 'Only the entries read the environment.' }
+  const onDemand = { selector: 'ImportExpression', message: 'Load it through an on-demand.ts.' }
+  return [
+    {
+      files,
+      rules: {
+        'no-restricted-imports': ['error', { patterns: forbidden }],
+        'no-restricted-syntax': ['error', ...dynamic],
+        'no-restricted-globals': ['error', 'console', 'fetch', ...(EDGES.includes(folder) ? [] : ['process'])],
+        'no-restricted-properties': row === 0 ? 'off' : ['error', environment],
+      },
     },
-  }
+    { files, ignores: SEAMS, rules: { 'no-restricted-syntax': ['error', onDemand] } },
+  ]
 }
 
 export default defineConfig(
@@ -63,5 +83,5 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  LAYERS.flatMap((folders, row) => folders.map((folder) => importRules(folder, row))),
+  LAYERS.flatMap((folders, row) => folders.flatMap((folder) => importRules(folder, row))),
 )

@@ -1,40 +1,6 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 5671:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ InputError),
-/* harmony export */   h: () => (/* binding */ findingOf)
-/* harmony export */ });
-/* harmony import */ var _manifest_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4688);
-/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3419);
-/* harmony import */ var _rules_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9651);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1192);
-
-
-
-
-class InputError extends Error {
-    constructor(message, cure) {
-        super(message);
-        this.name = 'InputError';
-        this.cure = cure;
-    }
-}
-function findingOf(error) {
-    if (error instanceof _manifest_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ManifestError */ .Sh)
-        return { ...(0,_rules_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)('error', error.message, error.cure), file: error.file, line: error.line };
-    if (error instanceof InputError || error instanceof _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .RepositoryError */ .pU)
-        return (0,_rules_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)('error', error.message, error.cure);
-    return (0,_rules_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)('error', `The check stopped on an unexpected fault: ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(String(error))}.`, 'Run it again, and if the fault stays, report it to Version Ratchet with this message.');
-}
-
-
-/***/ }),
-
 /***/ 4688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -268,6 +234,53 @@ function compilePattern(pattern) {
 
 /***/ }),
 
+/***/ 193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ InputError)
+/* harmony export */ });
+class InputError extends Error {
+    constructor(message, cure) {
+        super(message);
+        this.name = 'InputError';
+        this.cure = cure;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ schemeFor),
+/* harmony export */   l: () => (/* binding */ findSeries)
+/* harmony export */ });
+/* harmony import */ var _manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1209);
+/* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
+
+
+function schemeFor({ settings, namedFiles }, firstFile = namedFiles[0]?.path) {
+    if (settings.scheme !== 'auto')
+        return settings.scheme;
+    return firstFile !== undefined && (0,_manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isPythonFile */ .te)(firstFile) ? 'pep440' : 'semver';
+}
+function findSeries({ text, tag, files }, context) {
+    const { settings, isIgnored } = context;
+    const scheme = schemeFor(context, files?.versions[0].request.path);
+    if (settings.tagPrefix !== '*')
+        return { prefix: settings.tagPrefix, scheme, isIgnored };
+    const prefix = ((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixOf */ .MT)(text, scheme) ?? (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .apparentPrefixOf */ .ZC)(text)) || ((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixOf */ .MT)(tag, scheme) ?? '');
+    return { prefix, scheme, isIgnored };
+}
+
+
+/***/ }),
+
 /***/ 3270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -276,6 +289,30 @@ function compilePattern(pattern) {
 /* harmony export */   O: () => (/* binding */ DIALECTS)
 /* harmony export */ });
 const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
+
+
+/***/ }),
+
+/***/ 312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ sentences),
+/* harmony export */   u: () => (/* binding */ describeOrigin)
+/* harmony export */ });
+/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1192);
+
+function sentences(...parts) {
+    return parts.filter(Boolean).join(' ');
+}
+function describeOrigin(origin) {
+    if (origin.kind === 'file')
+        return `${origin.file}, line ${origin.line}`;
+    if (origin.kind === 'input')
+        return 'the "version" input';
+    return `the ${origin.kind === 'tag' ? 'tag' : 'draft release'} ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(origin.tag)}`;
+}
 
 
 /***/ }),
@@ -331,136 +368,29 @@ function shortId(commit) {
 
 /***/ }),
 
-/***/ 4030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ed: () => (/* binding */ filesOnDisk),
-/* harmony export */   J1: () => (/* binding */ fromWorkingDirectory),
-/* harmony export */   LN: () => (/* binding */ innerCloneOf),
-/* harmony export */   pl: () => (/* binding */ findWorkspace)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _manifest_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4688);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1192);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3419);
-
-
-
-
-
-function isWithin(folder, path) {
-    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
-}
-function realPath(path) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) : path;
-}
-function nearestClone(start, ceiling) {
-    for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
-            return folder;
-        if (folder === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder))
-            break;
-    }
-    return undefined;
-}
-function findWorkspace(workingDirectory, boundary) {
-    const start = realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(boundary ?? '.'));
-    const folder = realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(start, workingDirectory));
-    const isInside = isWithin(start, folder);
-    if (boundary !== undefined && !isInside) {
-        throw new _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .RepositoryError */ .pU(`"working-directory" is ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(workingDirectory)}, which leads out of the workspace.`, 'Name a folder inside it.');
-    }
-    const clone = nearestClone(folder, boundary === undefined ? undefined : start);
-    const root = clone ?? (isInside ? start : folder);
-    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory();
-    return { root, hasClone: clone !== undefined, directory: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), exists };
-}
-function fromWorkingDirectory({ root, directory }, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, directory), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))) : path;
-}
-function innerCloneOf({ root }, path) {
-    const clone = nearestClone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)), root);
-    return clone === undefined || clone === root ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, clone).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function filesOnDisk({ root }) {
-    function at(path, use) {
-        return new Promise((settle) => {
-            try {
-                const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-                if (!isWithin(root, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).toLowerCase().split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes('.git'))
-                    throw (0,_manifest_error_js__WEBPACK_IMPORTED_MODULE_2__/* .outside */ .qY)(path);
-                settle(use(real));
-            }
-            catch (error) {
-                const { code } = error;
-                if (code === undefined)
-                    throw error;
-                if (code === 'ENOENT' || code === 'ENOTDIR')
-                    settle(undefined);
-                else
-                    throw new _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .RepositoryError */ .pU(`Cannot read ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(path)} (${code}).`, 'Check its name, its permissions and any link to it.');
-            }
-        });
-    }
-    return {
-        list: async (directory) => (await at(directory, (real) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(real))) ?? [],
-        read: (path) => at(path, (real) => {
-            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
-            if (!stats.isFile())
-                return undefined;
-            if (stats.size > _manifest_error_js__WEBPACK_IMPORTED_MODULE_2__/* .LARGEST_FILE */ .K7)
-                throw (0,_manifest_error_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
-        }),
-    };
-}
-
-
-/***/ }),
-
 /***/ 9651:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $e: () => (/* binding */ warning),
+/* harmony export */   IQ: () => (/* binding */ rankOf),
 /* harmony export */   al: () => (/* binding */ inOrder),
-/* harmony export */   hC: () => (/* binding */ sentences),
-/* harmony export */   x5: () => (/* binding */ refusal),
-/* harmony export */   yV: () => (/* binding */ FAILING_STATUSES)
+/* harmony export */   xV: () => (/* binding */ Halted)
 /* harmony export */ });
-/* unused harmony export PASSING_STATUSES */
-const PASSING_STATUSES = (/* unused pure expression or super */ null && (['ok', 'first-release', 'backport', 'unchanged', 'skipped']));
-const FAILING_STATUSES = [
-    'invalid-version',
-    'mismatch',
-    'not-bumped',
-    'duplicate',
-    'regression',
-    'prerelease-refused',
-    'bump-refused',
-    'gap',
-    'out-of-range',
-    'error',
-];
-function refusal(id, message, cure = '') {
-    return { level: 'error', id, message, cure };
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5538);
+
+class Halted extends Error {
+    constructor(finding) {
+        super(finding.why);
+        this.finding = finding;
+    }
 }
-function warning(id, message, cure) {
-    return { level: 'warning', id, message, cure };
+function rankOf({ id }) {
+    const rank = _status_js__WEBPACK_IMPORTED_MODULE_0__/* .FAILING_STATUSES */ .y.indexOf(id);
+    return rank < 0 ? _status_js__WEBPACK_IMPORTED_MODULE_0__/* .FAILING_STATUSES */ .y.length : rank;
 }
 function inOrder(findings) {
-    const rankOf = ({ id, level }) => level === 'warning' ? FAILING_STATUSES.length : FAILING_STATUSES.indexOf(id);
     return findings.toSorted((a, b) => rankOf(a) - rankOf(b));
-}
-function sentences(...parts) {
-    return parts.filter(Boolean).join(' ');
 }
 
 
@@ -475,46 +405,38 @@ function sentences(...parts) {
 /* harmony export */   gM: () => (/* binding */ stepRefusals),
 /* harmony export */   kS: () => (/* binding */ versionRefusals)
 /* harmony export */ });
-/* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2496);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1192);
-/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8174);
-/* harmony import */ var _version_integer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2447);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9651);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4278);
-
-
-
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8174);
+/* harmony import */ var _version_integer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2447);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4278);
 
 
 
 function bumpBetween(baseline, version) {
-    if ((0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .majorOf */ .Ds)(version) !== (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .majorOf */ .Ds)(baseline))
+    if ((0,_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .majorOf */ .Ds)(version) !== (0,_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .majorOf */ .Ds)(baseline))
         return 'major';
-    if ((0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOf */ .cA)(version) !== (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOf */ .cA)(baseline))
+    if ((0,_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(version) !== (0,_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(baseline))
         return 'minor';
-    if ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, baseline) !== 0)
+    if ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCores */ .Ou)(version, baseline) !== 0)
         return 'patch';
     return version.isPrerelease ? 'prerelease' : 'release';
 }
 function forbidRule(version, { prereleasePolicy }) {
     if (prereleasePolicy !== 'forbid' || !version.isPrerelease)
         return undefined;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('prerelease-refused', `${version.toString()} is a prerelease, and "prerelease-policy" is forbid.`, 'To release prereleases, set "prerelease-policy" to tiebreaker.');
+    return { id: 'prerelease-refused', why: 'forbid', version };
 }
 function rangeRule(version, { range, prereleasePolicy }) {
     if (!range || range.test(version, { includePrerelease: prereleasePolicy !== 'strict' }))
         return undefined;
     const isForItsLabel = range.test(version, { includePrerelease: true });
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('out-of-range', `${version.toString()} does not satisfy the constraint ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(range.toString())} (${range.dialect} dialect).`, isForItsLabel
-        ? 'Under the strict policy the range has to name a prerelease of the same x.y.z: change "constraint", or set "prerelease-policy" to tiebreaker.'
-        : 'If this version is meant, change "constraint".');
+    return { id: 'out-of-range', version, range, isForItsLabel };
 }
 function strictRule(version, baseline, { prereleasePolicy }) {
     if (prereleasePolicy !== 'strict' || !version.isPrerelease)
         return undefined;
-    if (baseline?.isPrerelease && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, baseline) === 0)
+    if (baseline?.isPrerelease && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCores */ .Ou)(version, baseline) === 0)
         return undefined;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('prerelease-refused', `${version.toString()} ${baseline ? `follows ${baseline.toString()}` : 'would be the first release'}, and under the strict policy a prerelease may only follow another prerelease of ${version.core().toString()}.`, 'To start a run of prereleases, set "prerelease-policy" to tiebreaker.');
+    return { id: 'prerelease-refused', why: 'strict', version, baseline };
 }
 function bumpRule(version, baseline, { allowedBumps }) {
     const bump = bumpBetween(baseline, version);
@@ -523,19 +445,19 @@ function bumpRule(version, baseline, { allowedBumps }) {
     const isWithinOneXyz = bump === 'patch' && version.patch === baseline.patch;
     if (isWithinOneXyz)
         return undefined;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('bump-refused', `${version.toString()} is a ${bump} step from ${baseline.toString()}, and only ${(0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(allowedBumps, 'and')} steps are allowed.`, `If this step is meant, add ${bump} to "allowed-bumps".`);
+    return { id: 'bump-refused', version, baseline, bump, allowed: allowedBumps };
 }
 function isNextInSequence({ major, minor, patch }, baseline) {
     if (major !== baseline.major)
-        return major === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_5__/* .successor */ .hG)(baseline.major) && minor === 0 && patch === 0;
+        return major === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_2__/* .successor */ .hG)(baseline.major) && minor === 0 && patch === 0;
     if (minor !== baseline.minor)
-        return minor === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_5__/* .successor */ .hG)(baseline.minor) && patch === 0;
-    return patch === baseline.patch || patch === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_5__/* .successor */ .hG)(baseline.patch);
+        return minor === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_2__/* .successor */ .hG)(baseline.minor) && patch === 0;
+    return patch === baseline.patch || patch === (0,_version_integer_js__WEBPACK_IMPORTED_MODULE_2__/* .successor */ .hG)(baseline.patch);
 }
 function sequenceRule(version, baseline, { sequential }) {
     if (!sequential || version.rank?.epoch !== baseline.rank?.epoch || isNextInSequence(version, baseline))
         return undefined;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('gap', `${version.toString()} skips numbers after ${baseline.toString()}.`, 'If the gap is meant, set "sequential" to false.');
+    return { id: 'gap', version, baseline };
 }
 function versionRefusals(version, policy) {
     return [forbidRule(version, policy), rangeRule(version, policy)].filter((finding) => finding !== undefined);
@@ -553,6 +475,7 @@ function stepRefusals(version, baseline, policy) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IL: () => (/* binding */ readWritten),
 /* harmony export */   IU: () => (/* binding */ abbreviationIn),
 /* harmony export */   MT: () => (/* binding */ prefixOf),
 /* harmony export */   S$: () => (/* binding */ readUnderAnyScheme),
@@ -560,8 +483,7 @@ function stepRefusals(version, baseline, policy) {
 /* harmony export */   dA: () => (/* binding */ canStartTag),
 /* harmony export */   fy: () => (/* binding */ abbreviationsOf),
 /* harmony export */   g6: () => (/* binding */ guessReading),
-/* harmony export */   mx: () => (/* binding */ versionOfTag),
-/* harmony export */   rG: () => (/* binding */ schemeToRead)
+/* harmony export */   mx: () => (/* binding */ versionOfTag)
 /* harmony export */ });
 /* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3127);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8931);
@@ -573,6 +495,11 @@ function versionOfTag({ prefix, scheme, isIgnored }, tag) {
     if (!tag.startsWith(prefix) || isIgnored(tag))
         return undefined;
     return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(tag.slice(prefix.length), scheme);
+}
+function readWritten(written, series) {
+    const { prefix, scheme } = series;
+    const read = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .scanVersion */ .c$)(written.startsWith(prefix) ? written.slice(prefix.length) : written, scheme);
+    return read instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .Version */ .Rx ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series };
 }
 function candidateStarts(name, starts) {
     return Array.from(name.matchAll(starts), (match) => match.index).filter((index) => name.length - index <= _version_error_js__WEBPACK_IMPORTED_MODULE_0__/* .LONGEST_VERSION */ .SF);
@@ -593,12 +520,6 @@ function readUnderAnyScheme(text, preferred) {
             return version;
     }
     return undefined;
-}
-function schemeToRead(text) {
-    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
-    if (python && (!loose || loose.isPrerelease !== python.isPrerelease))
-        return 'pep440';
-    return loose && (python ? 'loose (for Python, pep440)' : 'loose');
 }
 function canStartTag(prefix) {
     return !/[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix);
@@ -621,176 +542,27 @@ function abbreviationsOf({ major, minor, rank }) {
 
 /***/ }),
 
-/***/ 2254:
+/***/ 5538:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ readWritten)
+/* harmony export */   y: () => (/* binding */ FAILING_STATUSES)
 /* harmony export */ });
-/* unused harmony export invalidVersion */
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1192);
-/* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3127);
-/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8931);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1925);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9651);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4537);
-
-
-
-
-
-
-const EXAMPLES = {
-    semver: '1.2.3 or 1.3.0-rc.1',
-    loose: '17.1 or 3.0.0.beta1',
-    pep440: '1.2.3 or 1.3.0rc1',
-};
-function respell(text, scheme) {
-    const [, v = '', numbers = '', label = '', build = ''] = /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? [];
-    const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3);
-    if (numbers === '' || isStamp || /^(post|x$)/i.test(label))
-        return undefined;
-    const unpadded = (part) => part.replace(/^0+(?=\d+$)/, '');
-    const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.');
-    const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.');
-    const spelling = `${v}${core}${identifiers && '-'}${identifiers}${build}`;
-    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(spelling, scheme) && spelling;
-}
-function spellingCures(text, scheme) {
-    const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
-    const other = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .schemeToRead */ .rG)(text);
-    const cures = (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
-    return cures || `Write a version such as ${EXAMPLES[scheme]}.`;
-}
-function invalidVersion(text, fault, scheme) {
-    const message = `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFault */ .Qx)(text, fault)}.`;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('invalid-version', message, spellingCures(text, scheme));
-}
-function readWritten(written, { prefix, scheme }) {
-    const text = written.startsWith(prefix) ? written.slice(prefix.length) : written;
-    const scanned = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .scanVersion */ .c$)(text, scheme);
-    if (scanned instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .Version */ .Rx)
-        return scanned;
-    const finding = invalidVersion(text, scanned, scheme);
-    const reading = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .guessReading */ .g6)(text, scheme);
-    if (!reading?.prefix)
-        return finding;
-    const write = `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(reading.version.toString())}`;
-    if (!(0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .canStartTag */ .dA)(reading.prefix))
-        return { ...finding, cure: `${write}.` };
-    const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix;
-    const setPrefix = `this package's tags start so, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(wholePrefix)}`;
-    if (reading.version.scheme !== scheme)
-        return { ...finding, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` };
-    return { ...finding, cure: `${write}; or, if ${setPrefix}.` };
-}
-
-
-/***/ }),
-
-/***/ 4774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ warnOfPackageTags),
-/* harmony export */   RH: () => (/* binding */ unreadTags),
-/* harmony export */   U8: () => (/* binding */ suggestScheme),
-/* harmony export */   dK: () => (/* binding */ suggestPrefix),
-/* harmony export */   t1: () => (/* binding */ warnOfUnread)
-/* harmony export */ });
-/* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2496);
-/* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1192);
-/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8174);
-/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8931);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9651);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4537);
-
-
-
-
-
-
-const MOST_PREFIXES_NAMED = 3;
-const LONE_NUMBER = /^v?\d+$/i;
-function asUnread(tag, { prefix, scheme, isIgnored }) {
-    const text = tag.slice(prefix.length);
-    if (isIgnored(tag))
-        return undefined;
-    const isLone = LONE_NUMBER.test(text);
-    const read = isLone ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(text, 'pep440') : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readUnderAnyScheme */ .S$)(text, scheme);
-    const version = read ?? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .toVersionOrNothing */ .oG)(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
-    return version && { tag, version, isLone, scheme: read && (read.scheme === 'semver' ? 'semver' : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .schemeToRead */ .rG)(text)) };
-}
-function unreadTags(strays, tags, series) {
-    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
-    const shortForm = ({ tag }) => (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .abbreviationIn */ .IU)(tag.slice(series.prefix.length));
-    const moving = new Set();
-    if (unread.some(shortForm)) {
-        for (const tag of tags) {
-            const version = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOfTag */ .mx)(series, tag);
-            if (version)
-                for (const abbreviation of (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .abbreviationsOf */ .fy)(version))
-                    moving.add(abbreviation);
-        }
-    }
-    return unread
-        .filter((each) => !moving.has(shortForm(each)))
-        .sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
-}
-function warnOfUnread(unread, baseline, { scheme }) {
-    const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
-    const [first] = higher;
-    if (!first)
-        return [];
-    const others = higher.length > 1 ? ` The same goes for ${higher.length - 1} more.` : '';
-    const reading = first.scheme
-        ? `set "scheme" to ${first.scheme}`
-        : 'no "scheme" reads it, so give it a second tag that is a version';
-    return [
-        (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unread-tag', `The tag ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${others}`, `If it is a release, ${reading}; if not, list it in "ignore-tags".`),
-    ];
-}
-function suggestScheme(unread, { scheme }) {
-    const example = unread.find((each) => each.scheme !== undefined && !each.isLone);
-    if (!example?.scheme)
-        return undefined;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('error', `No tag is a ${scheme} version, but ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(example.tag)} is one of another scheme, so this may not be the first release.`, `Set "scheme" to ${example.scheme}. If such tags are not releases, list them in "ignore-tags".`);
-}
-function suggestPrefix(tags, series, isChosen) {
-    const groups = new Map();
-    for (const tag of tags) {
-        const reading = series.isIgnored(tag) || (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOfTag */ .mx)(series, tag) ? undefined : (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .guessReading */ .g6)(tag, series.scheme);
-        if (!reading || reading.prefix === series.prefix)
-            continue;
-        const group = groups.get(reading.prefix);
-        const example = group && group.tag > tag ? group : { tag, version: reading.version };
-        groups.set(reading.prefix, { ...example, count: (group?.count ?? 0) + 1 });
-    }
-    const commonest = [...groups]
-        .sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1))
-        .slice(0, MOST_PREFIXES_NAMED);
-    const example = commonest[0]?.[1];
-    if (!example)
-        return undefined;
-    const prefixes = (0,_text_choices_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(commonest.map(([prefix]) => (prefix === '' ? 'none' : (0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(prefix))));
-    const own = series.prefix === '' ? 'without a prefix' : `with the prefix ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(series.prefix)}`;
-    const message = `No release has a tag ${own}, but there are tags such as ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(example.tag)}.`;
-    if (isChosen)
-        return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unused-prefix', message, `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixes}.`);
-    const scheme = example.version.scheme === series.scheme ? '' : `, and "scheme" to ${example.version.scheme}`;
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)('error', message, `Set "tag-prefix" to ${prefixes}${scheme}. If those tags are not this package's, list them in "ignore-tags".`);
-}
-function warnOfPackageTags(tags, folder, series) {
-    const own = tags.filter((tag) => tag.toLowerCase().includes(folder.toLowerCase()));
-    const suggestion = suggestPrefix(own, series, false);
-    if (!suggestion)
-        return [];
-    return [
-        (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unused-prefix', "The version was compared with the tags that have no prefix, but others may be this package's.", suggestion.cure),
-    ];
-}
+/* unused harmony export PASSING_STATUSES */
+const PASSING_STATUSES = (/* unused pure expression or super */ null && (['ok', 'first-release', 'backport', 'unchanged', 'skipped']));
+const FAILING_STATUSES = [
+    'invalid-version',
+    'mismatch',
+    'not-bumped',
+    'duplicate',
+    'regression',
+    'prerelease-refused',
+    'bump-refused',
+    'gap',
+    'out-of-range',
+    'error',
+];
 
 
 /***/ }),
@@ -894,7 +666,68 @@ function lineTops(releases, floor) {
 
 /***/ }),
 
-/***/ 4022:
+/***/ 2929:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RH: () => (/* binding */ unreadTags),
+/* harmony export */   fF: () => (/* binding */ otherPrefixes),
+/* harmony export */   t1: () => (/* binding */ warnOfUnread)
+/* harmony export */ });
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8174);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8931);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4537);
+
+
+
+const LONE_NUMBER = /^v?\d+$/i;
+function asUnread(tag, { prefix, scheme, isIgnored }) {
+    const text = tag.slice(prefix.length);
+    if (isIgnored(tag))
+        return undefined;
+    const isLone = LONE_NUMBER.test(text);
+    const read = isLone ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(text, 'pep440') : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readUnderAnyScheme */ .S$)(text, scheme);
+    const version = read ?? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .toVersionOrNothing */ .oG)(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
+    return version && { tag, version, isLone, readable: read && text };
+}
+function unreadTags(strays, tags, series) {
+    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
+    const shortForm = ({ tag }) => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .abbreviationIn */ .IU)(tag.slice(series.prefix.length));
+    const moving = new Set();
+    if (unread.some(shortForm)) {
+        for (const tag of tags) {
+            const version = (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .versionOfTag */ .mx)(series, tag);
+            if (version)
+                for (const abbreviation of (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .abbreviationsOf */ .fy)(version))
+                    moving.add(abbreviation);
+        }
+    }
+    return unread
+        .filter((each) => !moving.has(shortForm(each)))
+        .sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCores */ .Ou)(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
+}
+function warnOfUnread(unread, baseline, { scheme }) {
+    const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCores */ .Ou)(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
+    const [first] = higher;
+    return first ? [{ id: 'unread-tag', first, count: higher.length, scheme }] : [];
+}
+function otherPrefixes(tags, series) {
+    const uses = new Map();
+    for (const tag of tags) {
+        const reading = series.isIgnored(tag) || (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .versionOfTag */ .mx)(series, tag) ? undefined : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .guessReading */ .g6)(tag, series.scheme);
+        if (!reading || reading.prefix === series.prefix)
+            continue;
+        const use = uses.get(reading.prefix);
+        uses.set(reading.prefix, { ...(use && use.tag > tag ? use : { ...reading, tag }), count: (use?.count ?? 0) + 1 });
+    }
+    return [...uses.values()].sort((a, b) => b.count - a.count || (a.prefix < b.prefix ? -1 : 1));
+}
+
+
+/***/ }),
+
+/***/ 3847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -940,125 +773,9 @@ async function backportObstacle(version, baseline, { above, highest }, { backpor
 
 // EXTERNAL MODULE: ./.build/src/rules/finding.js
 var finding = __nccwpck_require__(9651);
-// EXTERNAL MODULE: ./.build/src/rules/series.js
-var series = __nccwpck_require__(4537);
-// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
-var parse = __nccwpck_require__(8931);
-;// CONCATENATED MODULE: ./.build/src/rules/surprises.js
-
-
-function isHigherUnder(scheme, version, obstacle) {
-    const [ours, theirs] = [version, obstacle].map((each) => (0,parse/* toVersionOrNothing */.oG)(each, scheme));
-    return ours !== undefined && theirs !== undefined && (0,compare/* compare */.UD)(ours, theirs) > 0;
-}
-function labelsAsText(version, obstacle) {
-    const dotted = version.prerelease.replace(/(?<=[a-z])-?(?=\d+(\.|$))/gi, '.');
-    const habit = dotted === version.prerelease ? '' : ` From the next x.y.z on, write the number after a dot, as in ${dotted}.`;
-    return {
-        cause: `SemVer compares these labels as text, in which ${version.prerelease} comes before ${obstacle.prerelease}.`,
-        cure: `To keep such labels, set "scheme" to loose, which ignores case and reads digits as numbers.${habit}`,
-    };
-}
-function explainSurprise(version, obstacle) {
-    if ((0,compare/* compareCores */.Ou)(version, obstacle) !== 0)
-        return {};
-    if ((0,compare/* compare */.UD)(version, obstacle) === 0) {
-        if (version.build === obstacle.build || version.scheme !== 'semver')
-            return {};
-        const cure = isHigherUnder('loose', version, obstacle)
-            ? 'To make build metadata count, set "scheme" to loose.'
-            : undefined;
-        return { cause: 'Build metadata does not make a new version.', cure };
-    }
-    if (!version.isPrerelease)
-        return {};
-    if (!obstacle.isPrerelease) {
-        return {
-            cause: `Its label makes it a prerelease, which comes before ${obstacle.core().toString()} itself.`,
-            cure: isHigherUnder('pep440', version, obstacle)
-                ? 'If it is meant as a post-release, set "scheme" to pep440.'
-                : undefined,
-        };
-    }
-    if (isHigherUnder('loose', version, obstacle) && version.scheme === 'semver')
-        return labelsAsText(version, obstacle);
-    return { cause: `The label ${version.prerelease} comes before ${obstacle.prerelease}.` };
-}
-
-;// CONCATENATED MODULE: ./.build/src/rules/order-findings.js
-
-
-
-
-const FROM_ITS_BRANCH = 'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.';
-const TRY_AGAIN = 'That fault may pass, so first run the check again.';
-const SEE_HISTORY = 'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.';
-function explain(obstacle) {
-    switch (obstacle.kind) {
-        case 'own-line':
-        case 'lowest':
-            return {};
-        case 'other-major':
-            return {
-                cause: `It is not a backport, as the release before it, ${(0,survey/* nameOf */.Vb)(obstacle.release)}, has another major number.`,
-                cure: `If it is meant to follow that one, set "previous-version" to ${obstacle.release.version.toString()}.`,
-            };
-        case 'denied':
-            return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' };
-        case 'contains':
-            return {
-                cause: `It is not a backport, as this commit already contains ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
-                cure: FROM_ITS_BRANCH,
-            };
-        case 'lacks':
-            return {
-                cause: `It is not a backport, as this commit does not descend from ${(0,survey/* nameOf */.Vb)(obstacle.release)}.`,
-                cure: FROM_ITS_BRANCH,
-            };
-        case 'unseen':
-            return {
-                cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
-                cure: (0,finding/* sentences */.hC)(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
-            };
-    }
-}
-function regression(version, inTheWay, highest, obstacle) {
-    const name = (0,survey/* nameOf */.Vb)(inTheWay);
-    const role = inTheWay.tag === '' ? 'the previous version' : 'the latest release';
-    const what = inTheWay.tag === highest.tag
-        ? `${role}, ${name}`
-        : `${name}, the latest release of its line (the highest is ${(0,survey/* nameOf */.Vb)(highest)})`;
-    const { cause, cure } = { ...explainSurprise(version, inTheWay.version), ...explain(obstacle) };
-    return (0,finding/* refusal */.x5)('regression', (0,finding/* sentences */.hC)(`${version.toString()} is lower than ${what}.`, cause), (0,finding/* sentences */.hC)(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`));
-}
-function duplicate(version, same, { unchanged }, why) {
-    const text = version.toString();
-    const surprise = explainSurprise(version, same.version);
-    const reasons = {
-        superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
-        'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
-    };
-    return (0,finding/* refusal */.x5)('duplicate', (0,finding/* sentences */.hC)(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof why === 'string' ? reasons[why] : why && `The history cannot be seen. ${why.cause}`), (0,finding/* sentences */.hC)(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', same.tag !== '' &&
-        (0,series/* abbreviationIn */.IU)(same.version.original) !== undefined &&
-        `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof why === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.'));
-}
-function notBumped(version, base) {
-    const [here, there] = [version.toString(), base.version.toString()];
-    const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version);
-    return (0,finding/* refusal */.x5)('not-bumped', (0,finding/* sentences */.hC)(here === there
-        ? `The version is still ${here}, as on ${base.name}.`
-        : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, cause), (0,finding/* sentences */.hC)(cure, 'If not every change needs a new version, set "unchanged" to pass.'));
-}
-function belowBase(version, base) {
-    const there = base.version.toString();
-    const { cause, cure } = explainSurprise(version, base.version);
-    return (0,finding/* refusal */.x5)('regression', (0,finding/* sentences */.hC)(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause), (0,finding/* sentences */.hC)(cure ?? 'If it is meant as a backport, make its maintenance branch the base.', `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`));
-}
-
 // EXTERNAL MODULE: ./.build/src/rules/policy.js
 var rules_policy = __nccwpck_require__(7650);
 ;// CONCATENATED MODULE: ./.build/src/rules/verdict.js
-
 
 
 
@@ -1084,12 +801,11 @@ async function placeAmongReleases(version, around, facts) {
     if (!highest)
         return { status: facts.base ? 'ok' : 'first-release', refusals: [], previous: undefined };
     if (same) {
-        if (facts.policy.unchanged === 'fail')
-            return refused(duplicate(version, same, facts.policy, undefined));
-        const why = await whyNotUnchanged(version, same, around, facts);
-        return why
-            ? refused(duplicate(version, same, facts.policy, why))
-            : { status: 'unchanged', refusals: [], previous: same };
+        const duplicate = { id: 'duplicate', version, same, unchanged: facts.policy.unchanged };
+        if (duplicate.unchanged === 'fail')
+            return refused(duplicate);
+        const hindrance = await whyNotUnchanged(version, same, around, facts);
+        return hindrance ? refused({ ...duplicate, hindrance }) : { status: 'unchanged', refusals: [], previous: same };
     }
     if (!above)
         return { status: 'ok', refusals: [], previous: highest };
@@ -1097,12 +813,15 @@ async function placeAmongReleases(version, around, facts) {
     if (!obstacle)
         return { status: 'backport', refusals: [], previous: below };
     const ownLineTop = obstacle.kind === 'own-line' ? (0,survey/* lineTops */.zo)(facts.releases, version)[0] : undefined;
-    return refused(regression(version, ownLineTop ?? highest, highest, obstacle));
+    return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle });
 }
 function stopAtBase(version, base, policy) {
     if (!isUnchangedFrom(base, version))
-        return { status: 'ok', refusals: [belowBase(version, base), ...(0,rules_policy/* versionRefusals */.kS)(version, policy)] };
-    return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [notBumped(version, base)] };
+        return {
+            status: 'ok',
+            refusals: [{ id: 'regression', why: 'base', version, base }, ...(0,rules_policy/* versionRefusals */.kS)(version, policy)],
+        };
+    return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [{ id: 'not-bumped', version, base }] };
 }
 async function judge(version, facts) {
     const { base, policy } = facts;
@@ -1957,14 +1676,6 @@ module.exports = require("node:events");
 
 /***/ }),
 
-/***/ 3024:
-/***/ ((module) => {
-
-"use strict";
-module.exports = require("node:fs");
-
-/***/ }),
-
 /***/ 7067:
 /***/ ((module) => {
 
@@ -2485,25 +2196,468 @@ var __webpack_exports__ = {};
 (() => {
 "use strict";
 
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository_repository = __nccwpck_require__(3419);
-// EXTERNAL MODULE: ./.build/src/rules/finding.js
-var rules_finding = __nccwpck_require__(9651);
-// EXTERNAL MODULE: ./.build/src/rules/survey.js
-var rules_survey = __nccwpck_require__(4278);
-// EXTERNAL MODULE: ./.build/src/rules/verdict.js + 3 modules
-var rules_verdict = __nccwpck_require__(4022);
-// EXTERNAL MODULE: ./.build/src/version/version.js
-var version_version = __nccwpck_require__(1925);
-// EXTERNAL MODULE: ./.build/src/text/quote.js
-var quote = __nccwpck_require__(1192);
-// EXTERNAL MODULE: ./.build/src/version/compare.js
-var compare = __nccwpck_require__(8174);
 // EXTERNAL MODULE: ./.build/src/rules/series.js
 var rules_series = __nccwpck_require__(4537);
+// EXTERNAL MODULE: ./.build/src/text/choices.js
+var choices = __nccwpck_require__(2496);
+// EXTERNAL MODULE: ./.build/src/text/quote.js
+var quote = __nccwpck_require__(1192);
+// EXTERNAL MODULE: ./.build/src/options/error.js
+var options_error = __nccwpck_require__(193);
+// EXTERNAL MODULE: ./.build/src/range/dialect.js
+var dialect = __nccwpck_require__(3270);
+// EXTERNAL MODULE: ./.build/src/version/bump.js
+var bump = __nccwpck_require__(1121);
+// EXTERNAL MODULE: ./.build/src/version/version.js
+var version_version = __nccwpck_require__(1925);
+;// CONCATENATED MODULE: ./.build/src/options/options.js
+
+
+
+const OPTIONS = {
+    version: { kind: 'text', default: 'auto', help: 'The proposed version; or auto; or draft' },
+    tag: { kind: 'text', help: 'An existing tag to check' },
+    versionFile: { kind: 'list', help: 'Files that hold the version: path or path#dotted.key' },
+    versionPattern: { kind: 'text', help: 'A regular expression whose one group finds the version' },
+    previousVersion: { kind: 'text', help: 'Compare with this version and read no tags' },
+    base: { kind: 'text', help: 'Also compare with the version file at this git ref' },
+    prereleasePolicy: {
+        kind: 'text',
+        default: 'tiebreaker',
+        values: ['tiebreaker', 'strict', 'forbid'],
+        aliases: { npm: 'tiebreaker', 'go-version': 'strict' },
+        help: 'Which prereleases pass',
+    },
+    backports: {
+        kind: 'text',
+        default: 'auto',
+        values: ['auto', 'allow', 'deny'],
+        help: 'Whether a version below the highest may pass',
+    },
+    unchanged: {
+        kind: 'text',
+        default: 'fail',
+        values: ['fail', 'pass', 'pass-on-same-commit'],
+        help: 'What the same version again does',
+    },
+    scheme: { kind: 'text', default: 'auto', values: ['auto', ...version_version/* SCHEMES */.dz], help: 'How versions are written' },
+    tagPrefix: { kind: 'text', help: "What stands before the version in tags; '*' to infer it" },
+    ignoreTags: { kind: 'list', help: 'Tag names or globs that are not releases' },
+    constraint: { kind: 'text', help: 'A range that the version must satisfy' },
+    constraintDialect: { kind: 'text', default: 'npm', values: dialect/* DIALECTS */.O, help: 'The syntax of that range' },
+    allowedBumps: {
+        kind: 'list',
+        default: 'major, minor, patch',
+        values: bump/* NUMBER_PARTS */.zT,
+        help: 'The steps that may be taken',
+    },
+    sequential: { kind: 'boolean', default: 'false', help: 'Refuse skipped numbers' },
+    tagsFrom: { kind: 'text', default: 'auto', values: ['auto', 'github', 'git', 'local'], help: 'Where tags are read' },
+    warnOnly: { kind: 'boolean', default: 'false', help: 'Report a refused version, but succeed' },
+    workingDirectory: { kind: 'text', default: '.', help: 'Where version files and git are looked for' },
+    token: { kind: 'text', help: "A token for GitHub's API" },
+};
+const OPTION_KEYS = Object.keys(OPTIONS);
+function kebabCase(key) {
+    return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+;// CONCATENATED MODULE: ./.build/src/options/settings.js
+
+
+
+
+
+function keyword(key, text, values, aliases = {}) {
+    const word = text.toLowerCase();
+    const value = Object.hasOwn(aliases, word) ? aliases[word] : values.find((candidate) => candidate === word);
+    if (value !== undefined)
+        return value;
+    const accepted = [...values, ...Object.keys(aliases)];
+    const meant = (0,choices/* closest */.kp)(word, accepted);
+    const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : '';
+    throw new options_error/* InputError */.d(`"${kebabCase(key)}" does not take ${(0,quote/* quote */.hD)(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${(0,choices/* listOf */.c3)(accepted)}${separators}.`);
+}
+function itemsOf(key, value, { kind }) {
+    if (value === undefined || value === null)
+        return [];
+    if (kind === 'boolean' && typeof value === 'boolean')
+        return [String(value)];
+    const given = kind !== 'list' ? [value] : typeof value === 'string' ? value.split(/[,\r\n]/) : [value].flat();
+    if (!given.every((item) => typeof item === 'string')) {
+        const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind];
+        throw new options_error/* InputError */.d(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`);
+    }
+    return given.map((item) => item.trim()).filter(Boolean);
+}
+function settingOf(key, value) {
+    const option = OPTIONS[key];
+    const given = itemsOf(key, value, option);
+    const items = given.length > 0 ? given : itemsOf(key, option.default, option);
+    const values = option.kind === 'boolean' ? ['true', 'false'] : option.values;
+    const words = values ? items.map((item) => keyword(key, item, values, option.aliases)) : items;
+    if (option.kind === 'list')
+        return [...new Set(words)];
+    return option.kind === 'boolean' ? words[0] === 'true' : (words[0] ?? '');
+}
+function checkPrefix(prefix) {
+    if (prefix !== '*' && !(0,rules_series/* canStartTag */.dA)(prefix)) {
+        throw new options_error/* InputError */.d(`"tag-prefix" is ${(0,quote/* quote */.hD)(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
+    }
+}
+function tokenIn(options) {
+    const token = options?.token;
+    return typeof token === 'string' ? token.trim() : '';
+}
+function readSettings(options) {
+    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+        throw new options_error/* InputError */.d('The options are not an object.', 'Pass one, such as { version: "1.2.3" }.');
+    }
+    const given = { ...options };
+    for (const key of Object.keys(given)) {
+        if (Object.hasOwn(OPTIONS, key))
+            continue;
+        const meant = (0,choices/* closest */.kp)(key, OPTION_KEYS);
+        throw new options_error/* InputError */.d(`There is no option ${(0,quote/* quote */.hD)(key)}.`, meant ? `Did you mean "${meant}"?` : `Use ${(0,choices/* listOf */.c3)(OPTION_KEYS)}.`);
+    }
+    const settings = {
+        ...Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])),
+        isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
+    };
+    checkPrefix(settings.tagPrefix);
+    if (/[^!-~]/.test(settings.token))
+        throw new options_error/* InputError */.d('The token holds a space or a character that no token has.', 'Pass the token alone.');
+    if (settings.base.startsWith('-') || /\p{Cc}/u.test(settings.base)) {
+        throw new options_error/* InputError */.d(`"base" is ${(0,quote/* quote */.hD)(settings.base)}, which is no git ref.`, 'Name a branch, a tag or a commit, such as origin/main.');
+    }
+    return settings;
+}
+
+// EXTERNAL MODULE: ./.build/src/version/compare.js
+var compare = __nccwpck_require__(8174);
+// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
+var parse = __nccwpck_require__(8931);
+;// CONCATENATED MODULE: ./.build/src/project/on-demand.js
+const onDemand = {
+    constraint: () => __nccwpck_require__.e(/* import() */ 803).then(__nccwpck_require__.bind(__nccwpck_require__, 3803)),
+    drafts: () => __nccwpck_require__.e(/* import() */ 424).then(__nccwpck_require__.bind(__nccwpck_require__, 7043)),
+    files: () => __nccwpck_require__.e(/* import() */ 575).then(__nccwpck_require__.bind(__nccwpck_require__, 2575)),
+    base: () => __nccwpck_require__.e(/* import() */ 159).then(__nccwpck_require__.bind(__nccwpck_require__, 8159)),
+};
+
+;// CONCATENATED MODULE: ./.build/src/project/agreement.js
+
+
+
+
+
+function read(text, origin, series) {
+    if (origin.kind === 'tag' && !text.startsWith(series.prefix))
+        return { id: 'invalid-version', why: 'lacks-prefix', tag: text, series };
+    const version = (0,rules_series/* readWritten */.IL)(text, series);
+    return version instanceof version_version/* Version */.Rx ? version : { ...version, origin };
+}
+function readProposal({ origin, text, tag, isTagDeleted }, series) {
+    const version = read(text, origin, series);
+    const isTag = origin.kind === 'tag';
+    if (!(version instanceof version_version/* Version */.Rx))
+        return { version: undefined, underCheck: isTag ? tag : undefined, findings: [version] };
+    const named = tag === '' || isTagDeleted ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
+    return { version, underCheck: isTag || (named && (0,compare/* compare */.UD)(named, version) === 0) ? tag : undefined, findings: [] };
+}
+function eventWarnings({ version, underCheck }, { run: { tag } }) {
+    if (!tag || tag.name !== underCheck)
+        return [];
+    return [
+        ...(tag.isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version }] : []),
+        ...(tag.change === 'moved' ? [{ id: 'moved-tag', tag: tag.name }] : []),
+    ];
+}
+function holdAgainstTag(candidate, context) {
+    const { proposal, series, version } = candidate;
+    const { origin, tag } = proposal;
+    const findings = eventWarnings(candidate, context);
+    if (origin.kind === 'tag' || context.settings.tag === '')
+        return { findings };
+    const named = read(tag, { kind: 'tag', tag }, series);
+    if (!(named instanceof version_version/* Version */.Rx))
+        findings.push(named);
+    else if ((0,compare/* compare */.UD)(named, version) !== 0)
+        findings.push({ id: 'mismatch', why: 'tag', tag, version, origin });
+    return { findings };
+}
+function isSameToPython(text, version) {
+    const [held, wanted] = [text, version].map((each) => (0,parse/* toVersionOrNothing */.oG)(each, 'pep440'));
+    return held !== undefined && wanted !== undefined && (0,compare/* compare */.UD)(held, wanted) === 0;
+}
+function disagreement(found, { proposal: { origin }, series, version }) {
+    const held = (0,rules_series/* readWritten */.IL)(found.text, series);
+    if (!(held instanceof version_version/* Version */.Rx))
+        return [{ ...held, origin: { ...found, kind: 'file' }, isSameToPython: isSameToPython(found.text, version) }];
+    if ((0,compare/* compare */.UD)(held, version) === 0)
+        return [];
+    return [{ id: 'mismatch', why: 'file', held, found, isNamed: !found.request.discovered, version, origin }];
+}
+async function holdAgainstFiles(candidate, context) {
+    const { files, tag } = candidate.proposal;
+    if (!files && context.namedFiles.length === 0)
+        return { findings: [] };
+    const others = files?.versions.slice(1) ?? (await (await onDemand.files()).readVersionFiles(context, tag)).files.versions;
+    return { findings: others.flatMap((found) => disagreement(found, candidate)) };
+}
+
+;// CONCATENATED MODULE: ./.build/src/rules/glob.js
+function matchesAt(piece, name, start) {
+    return piece.every((character, index) => character === '?' || character === name[start + index]);
+}
+function matchesPieces([first = [], ...rest], name) {
+    const last = rest.pop();
+    if (last === undefined)
+        return first.length === name.length && matchesAt(first, name, 0);
+    const end = name.length - last.length;
+    if (first.length > end || !matchesAt(first, name, 0) || !matchesAt(last, name, end))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        while (at + piece.length <= end && !matchesAt(piece, name, at))
+            at++;
+        at += piece.length;
+        if (at > end)
+            return false;
+    }
+    return true;
+}
+function globMatcher(globs) {
+    const literals = new Set(globs);
+    const patterns = globs
+        .filter((glob) => /[*?]/.test(glob))
+        .map((glob) => ({
+        start: glob.slice(0, glob.search(/[*?]/)),
+        pieces: glob.split('*').map((piece) => Array.from(piece)),
+    }));
+    if (globs.length === 0)
+        return () => false;
+    return (name) => literals.has(name) ||
+        patterns.some(({ start, pieces }) => name.startsWith(start) && matchesPieces(pieces, Array.from(name)));
+}
+
+;// CONCATENATED MODULE: ./.build/src/project/context.js
+
+
+function once(compute) {
+    let result;
+    return () => (result ??= compute());
+}
+function baseLookup({ base }, { pull }, { repository }) {
+    if (base !== '')
+        return once(async () => ({ commit: await repository.resolve(base), name: base }));
+    if (!pull)
+        return undefined;
+    return once(async () => ({
+        commit: pull.baseCommit ?? (await repository.branchTip(pull.baseBranch)),
+        name: pull.baseBranch,
+    }));
+}
+async function contextOf(settings, run, opened) {
+    const { constraint, constraintDialect } = settings;
+    const range = constraint === '' ? undefined : (await onDemand.constraint()).readConstraint(constraint, constraintDialect);
+    const isIgnored = globMatcher(settings.ignoreTags);
+    return {
+        ...opened,
+        settings,
+        policy: { ...settings, range },
+        run,
+        isIgnored,
+        base: baseLookup(settings, run, opened),
+    };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./.build/src/rules/finding.js
+var finding = __nccwpck_require__(9651);
+// EXTERNAL MODULE: ./.build/src/rules/unread-tags.js
+var unread_tags = __nccwpck_require__(2929);
+;// CONCATENATED MODULE: ./.build/src/project/doubts.js
+
+
+
+function doubtOf(tags, underCheck) {
+    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
+        return tags.doubt;
+    return { lacks: underCheck, source: tags.source };
+}
+async function confirmFirstRelease(series, unread, isChosen, context) {
+    const example = unread.find(({ readable, isLone }) => readable !== undefined && !isLone);
+    if (example)
+        throw new finding/* Halted */.xV({ id: 'error', why: 'other-scheme', example, scheme: series.scheme });
+    const others = (0,unread_tags/* otherPrefixes */.fF)((await context.repository.listTags('')).names, series);
+    if (others.length === 0)
+        return [];
+    if (!isChosen)
+        throw new finding/* Halted */.xV({ id: 'error', why: 'other-prefix', others, series });
+    return [{ id: 'unused-prefix', why: 'new', others, series }];
+}
+function warnOfOwnTags(tags, series, { repository, settings }) {
+    const folder = external_node_path_.posix.basename(repository.workspace.directory).toLowerCase();
+    if (folder === '' && settings.tagPrefix !== '*')
+        return [];
+    const own = tags.names.filter((tag) => tag.toLowerCase().includes(folder));
+    const others = (0,unread_tags/* otherPrefixes */.fF)(own, series);
+    return others.length === 0 ? [] : [{ id: 'unused-prefix', why: 'own-tags', others, series }];
+}
+async function weighDoubts({ proposal, series, underCheck }, { tags, strays }, { previous, survey }, context) {
+    if (!tags)
+        return { findings: [] };
+    const doubt = doubtOf(tags, underCheck);
+    if (doubt && !survey.highest)
+        throw new finding/* Halted */.xV({ id: 'error', why: 'doubted-listing', doubt, before: tags.warnings });
+    const unread = (0,unread_tags/* unreadTags */.RH)([...strays], tags.names, series);
+    const isChosen = context.settings.tagPrefix !== '' && !(context.settings.tagPrefix === '*' && proposal.files);
+    return {
+        findings: [
+            ...(survey.highest ? [] : await confirmFirstRelease(series, unread, isChosen, context)),
+            ...(proposal.files && !isChosen ? warnOfOwnTags(tags, series, context) : []),
+            ...(doubt ? [{ id: 'tag-source', doubt }] : []),
+            ...(0,unread_tags/* warnOfUnread */.t1)(unread, previous?.version, series),
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository_repository = __nccwpck_require__(3419);
+;// CONCATENATED MODULE: ./.build/src/project/history.js
+
+
+function historyOf({ proposal, underCheck }, tags, context) {
+    const { run, repository, base } = context;
+    const joinsBase = run.pull !== undefined || proposal.files !== undefined;
+    const commit = once(async () => {
+        const isOwnTag = underCheck !== undefined && underCheck !== run.tag?.name;
+        if (tags && isOwnTag)
+            return tags.commitOf(underCheck);
+        return run.pull?.head ?? run.commit ?? repository.head();
+    });
+    const tips = once(async () => (base && joinsBase ? [(await base()).commit, await commit()] : [await commit()]));
+    const contained = new Map();
+    let unseen;
+    async function ask(question) {
+        try {
+            return unseen ?? (tags !== undefined && (await question(tags)));
+        }
+        catch (error) {
+            const { message, isPassing } = (0,repository_repository/* asRepositoryError */.FA)(error);
+            return (unseen = { cause: message, isPassing });
+        }
+    }
+    async function contains(tag, listing) {
+        for (const tip of await tips())
+            if (await repository.isAncestor({ tag, in: listing }, tip))
+                return true;
+        return false;
+    }
+    return {
+        isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit())),
+        contains: (tag) => ask(async (listing) => {
+            const answer = contained.get(tag) ?? (await contains(tag, listing));
+            contained.set(tag, answer);
+            return answer;
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/src/project/proposal.js
+
+
+
+async function findProposal(context) {
+    const { settings, run, namedFiles } = context;
+    const tag = ((0,repository_repository/* tagOfRef */.DC)(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
+    const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted';
+    const propose = (origin, text) => ({ origin, text, tag, isTagDeleted });
+    const keyword = settings.version.toLowerCase();
+    const literal = (0,repository_repository/* tagOfRef */.DC)(settings.version) ?? settings.version;
+    if (keyword === 'draft') {
+        const { draft, findings } = await (await onDemand.drafts()).findDraft(context);
+        return { proposal: { ...propose({ kind: 'draft', tag: draft.tag }, draft.tag), draft }, findings };
+    }
+    if (keyword !== 'auto' && (literal !== tag || tag === ''))
+        return { proposal: propose({ kind: 'input' }, literal), findings: [] };
+    if (tag !== '')
+        return { proposal: propose({ kind: 'tag', tag }, tag), findings: [] };
+    if (settings.isVersionEmpty && namedFiles.length === 0)
+        throw new finding/* Halted */.xV({ id: 'error', why: 'empty-version' });
+    const { files, findings } = await (await onDemand.files()).readVersionFiles(context, tag);
+    const [{ text, file, line }] = files.versions;
+    return { proposal: { ...propose({ kind: 'file', file, line }, text), files }, findings };
+}
+
+// EXTERNAL MODULE: ./.build/src/rules/survey.js
+var rules_survey = __nccwpck_require__(4278);
+;// CONCATENATED MODULE: ./.build/src/project/releases.js
+
+
+
+
+
+
+
+const NO_RELEASES = { releases: () => undefined, tags: undefined, strays: new Set(), findings: [] };
+async function findBase(candidate, context) {
+    const { files, origin } = candidate.proposal;
+    if (files && context.base)
+        return (await onDemand.base()).readBase({ ...candidate, files }, context.base(), context);
+    return { base: undefined, findings: context.settings.base === '' ? [] : [{ id: 'unused-input', origin }] };
+}
+function namedRelease(text, series) {
+    const version = (0,rules_series/* readWritten */.IL)((0,repository_repository/* tagOfRef */.DC)(text) ?? text, series);
+    if (!(version instanceof version_version/* Version */.Rx))
+        throw new finding/* Halted */.xV({ id: 'error', why: 'previous-version', unreadable: version });
+    return { ...NO_RELEASES, releases: (visit) => void visit(version, '') };
+}
+async function movingTagsBeside(tag, tags, series) {
+    const version = series.scheme === 'semver' ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
+    if (!version || !tags.names.includes(tag))
+        return [];
+    const names = (0,rules_series/* abbreviationsOf */.fy)(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`]);
+    const moving = [];
+    for (const name of names) {
+        const short = tags.names.includes(name) ? (0,rules_series/* versionOfTag */.mx)(series, name) : undefined;
+        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, tag)))
+            moving.push(name);
+    }
+    return moving;
+}
+async function listReleases({ proposal: { tag }, series, underCheck }, context) {
+    const { settings, repository } = context;
+    if (settings.previousVersion !== '')
+        return namedRelease(settings.previousVersion, series);
+    const tags = await repository.listTags(series.prefix);
+    if (settings.tag !== '') {
+        const isMissing = tag.startsWith(series.prefix) && !tags.names.includes(tag);
+        const why = isMissing ? 'no-such-tag' : (await tags.isMoved(tag)) && 'moved-tag';
+        if (why)
+            throw new finding/* Halted */.xV({ id: 'error', why, tag, source: tags.source });
+    }
+    const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))];
+    const strays = new Set();
+    const findings = tags.warnings.map((doubt) => ({ id: 'tag-source', doubt }));
+    return { releases: (0,rules_survey/* releasesAmong */.Fu)(tags.names, series, leftOut, strays), tags, strays, findings };
+}
+async function findReleases(subject, isNeeded, context) {
+    const listing = listReleases(subject, context);
+    return isNeeded ? listing : ((await (0,repository_repository/* ifReadable */.G5)(listing)) ?? NO_RELEASES);
+}
+async function describeSeries(subject, context) {
+    const listing = await findReleases(subject, false, context);
+    const around = (0,rules_survey/* survey */.Fr)(listing.releases, undefined);
+    const previous = around.highest;
+    return { ...listing, verdict: { status: 'ok', refusals: [], baseline: previous?.version, previous, survey: around } };
+}
+
+// EXTERNAL MODULE: ./.build/src/project/series.js
+var project_series = __nccwpck_require__(3727);
 ;// CONCATENATED MODULE: ./.build/src/rules/own-tag.js
-
-
 
 
 
@@ -2524,12 +2678,6 @@ function isOtherPackage(tag, series) {
     const extra = prefix.startsWith(series.prefix) ? prefix.slice(series.prefix.length) : undefined;
     return extra === undefined || (/[/@_-]$/.test(extra) && !/^v?\d+[-_]$/i.test(extra));
 }
-function lacksPrefix(tag, series) {
-    const reading = (0,rules_series/* guessReading */.g6)(tag, series.scheme);
-    return (0,rules_finding/* refusal */.x5)('invalid-version', `The tag ${(0,quote/* quote */.hD)(tag)} does not start with the prefix ${(0,quote/* quote */.hD)(series.prefix)}.`, reading
-        ? `Write ${(0,quote/* quote */.hD)(series.prefix + reading.version.toString())}, or correct "tag-prefix".`
-        : 'Write the prefix and then a version, or correct "tag-prefix".');
-}
 function abbreviatedReleases(tag, tags, series) {
     const abbreviation = (0,rules_series/* abbreviationIn */.IU)(tag.slice(series.prefix.length));
     if (abbreviation === undefined)
@@ -2543,203 +2691,283 @@ function abbreviatedReleases(tag, tags, series) {
     return [stableBelow, highest].filter((release) => release !== undefined);
 }
 
-// EXTERNAL MODULE: ./.build/src/rules/spelling.js
-var spelling = __nccwpck_require__(2254);
-// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
-var parse = __nccwpck_require__(8931);
-// EXTERNAL MODULE: ./.build/src/manifest/version-file.js
-var version_file = __nccwpck_require__(1209);
-// EXTERNAL MODULE: ./.build/src/check/error.js
-var check_error = __nccwpck_require__(5671);
-;// CONCATENATED MODULE: ./.build/src/check/claim.js
+;// CONCATENATED MODULE: ./.build/src/project/skip.js
 
 
 
 
-
-function describeFile({ file, line }) {
-    return `${file}, line ${line}`;
-}
-async function readFiles(context, tag) {
-    return (await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 260))).readVersionFiles(context, tag);
-}
-function main_schemeFor({ settings }, firstFile) {
-    if (settings.scheme !== 'auto')
-        return settings.scheme;
-    return firstFile !== undefined && (0,version_file/* isPythonFile */.te)(firstFile) ? 'pep440' : 'semver';
-}
-function seriesFor({ settings, isIgnored }, scheme, text, tag) {
-    if (settings.tagPrefix !== '*')
-        return { prefix: settings.tagPrefix, scheme, isIgnored };
-    const prefix = ((0,rules_series/* prefixOf */.MT)(text, scheme) ?? (0,rules_series/* apparentPrefixOf */.ZC)(text)) || ((0,rules_series/* prefixOf */.MT)(tag, scheme) ?? '');
-    return { prefix, scheme, isIgnored };
-}
-async function findClaim(context) {
-    const { settings, run, namedFiles } = context;
-    const tag = ((0,repository_repository/* tagOfRef */.DC)(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
-    const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted';
-    const scheme = main_schemeFor(context, namedFiles[0]?.path);
-    const claim = (kind, text, source) => ({
-        kind,
-        text,
-        source,
-        tag,
-        isTagDeleted,
-        series: seriesFor(context, scheme, text, tag),
-    });
-    const keyword = settings.version.toLowerCase();
-    const literal = (0,repository_repository/* tagOfRef */.DC)(settings.version) ?? settings.version;
-    if (keyword === 'draft') {
-        const { findDraft } = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 3606));
-        const draft = await findDraft(context, scheme);
-        return { ...claim('draft', draft.tag, `the draft release ${(0,quote/* quote */.hD)(draft.tag)}`), draft };
-    }
-    if (keyword !== 'auto' && (literal !== tag || tag === ''))
-        return claim('input', literal, 'the "version" input');
-    if (tag !== '')
-        return claim('tag', tag, `the tag ${(0,quote/* quote */.hD)(tag)}`);
-    if (settings.isVersionEmpty && namedFiles.length === 0) {
-        throw new check_error/* InputError */.d('"version" is empty, and there is no tag and no "version-file" to take it from.', 'Check the expression or variable that should give it. To use the manifest, leave "version" out.');
-    }
-    const files = await readFiles(context, tag);
-    const [first] = files.versions;
-    const series = seriesFor(context, main_schemeFor(context, first.request.path), first.text, tag);
-    return { kind: 'file', text: first.text, source: describeFile(first), tag, isTagDeleted, series, files };
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/agreement.js
-
-
-
-
-
-
-
-
-
-function readTag(tag, series) {
-    const read = tag.startsWith(series.prefix) ? (0,spelling/* readWritten */.I)(tag, series) : lacksPrefix(tag, series);
-    if (read instanceof version_version/* Version */.Rx)
-        return read;
-    return { ...read, cure: (0,rules_finding/* sentences */.hC)(read.cure, 'If such tags are not releases, list them in "ignore-tags".') };
-}
-function readFile(found, series) {
-    const read = (0,spelling/* readWritten */.I)(found.text, series);
-    if (read instanceof version_version/* Version */.Rx)
-        return read;
-    return { ...read, message: `In ${describeFile(found)}: ${read.message}`, file: found.file, line: found.line };
-}
-function readClaim({ kind, text, series, files }) {
-    if (files)
-        return readFile(files.versions[0], series);
-    return kind === 'tag' ? readTag(text, series) : (0,spelling/* readWritten */.I)(text, series);
-}
-function tagUnderCheck({ kind, tag, isTagDeleted, series }, version) {
-    if (kind === 'tag')
-        return tag;
-    const named = tag === '' || isTagDeleted ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
-    return named && (0,compare/* compare */.UD)(named, version) === 0 ? tag : undefined;
-}
-function tagDisagreements(claim, version, { settings }) {
-    if (claim.kind === 'tag' || settings.tag === '')
+async function warnIfPrefixIsUnused(series, { settings, repository }) {
+    const tags = settings.previousVersion === '' ? await (0,repository_repository/* ifReadable */.G5)(repository.listTags(series.prefix)) : undefined;
+    if (!tags || tags.doubt || tags.names.some((name) => (0,rules_series/* versionOfTag */.mx)(series, name)))
         return [];
-    const named = readTag(claim.tag, claim.series);
-    if (!(named instanceof version_version/* Version */.Rx))
-        return [named];
-    if ((0,compare/* compare */.UD)(named, version) === 0)
-        return [];
-    return [
-        (0,rules_finding/* refusal */.x5)('mismatch', `The tag is ${claim.tag}, but ${claim.source} has ${version.toString()}.`, 'Correct one of them, or pass only one.'),
-    ];
+    return [{ id: 'unused-prefix', why: 'skipped', others: [], series }];
 }
-const AS_PYTHON = 'To Python it is the same version: set "scheme" to pep440.';
-function isSameToPython(text, version) {
-    const [held, wanted] = [text, version].map((each) => (0,parse/* toVersionOrNothing */.oG)(each, 'pep440'));
-    return held !== undefined && wanted !== undefined && (0,compare/* compare */.UD)(held, wanted) === 0;
-}
-function fileDisagreements(claim, version, { versions }) {
-    const wanted = version.toString();
-    return versions.slice(claim.kind === 'file' ? 1 : 0).flatMap((found) => {
-        const held = readFile(found, claim.series);
-        if (!(held instanceof version_version/* Version */.Rx))
-            return [isSameToPython(found.text, version) ? { ...held, cure: AS_PYTHON } : held];
-        if ((0,compare/* compare */.UD)(held, version) === 0)
-            return [];
-        const cure = (0,rules_finding/* sentences */.hC)(claim.kind === 'tag'
-            ? `Set the file to ${wanted}, commit, and tag that commit.`
-            : `Set both to the same version.`, found.request.discovered && 'If only one file holds the version of this package, name it in "version-file".');
-        const message = `The version is ${held.toString()} in ${describeFile(found)}, but ${wanted} in ${claim.source}.`;
-        return [{ ...(0,rules_finding/* refusal */.x5)('mismatch', message, cure), file: found.file, line: found.line }];
-    });
-}
-function eventWarnings({ name, change, isMarkedPrerelease }, version) {
-    const warnings = [];
-    if (isMarkedPrerelease === !version.isPrerelease) {
-        const [is, marked] = version.isPrerelease ? ['a prerelease', 'is not'] : ['a stable version', 'is'];
-        warnings.push((0,rules_finding/* warning */.$e)('prerelease-flag', `${version.toString()} is ${is}, but its release ${marked} marked as a prerelease.`, 'Edit the release on GitHub to match.'));
+async function movingTarget(tag, series, context) {
+    const abbreviation = tag.startsWith(series.prefix) ? (0,rules_series/* abbreviationIn */.IU)(tag.slice(series.prefix.length)) : undefined;
+    if (abbreviation === undefined)
+        return undefined;
+    const isVersion = (0,rules_series/* versionOfTag */.mx)(series, tag) !== undefined;
+    if (context.settings.previousVersion !== '') {
+        const previous = (0,rules_series/* readWritten */.IL)(context.settings.previousVersion, series);
+        return !isVersion && previous instanceof version_version/* Version */.Rx && (0,rules_series/* abbreviationsOf */.fy)(previous).includes(abbreviation)
+            ? previous.toString()
+            : undefined;
     }
-    if (change === 'moved') {
-        warnings.push((0,rules_finding/* warning */.$e)('moved-tag', `The tag ${(0,quote/* quote */.hD)(name)} existed before, and this push moved it.`, 'If something was published from it, release a new version instead.'));
+    const tags = await context.repository.listTags(series.prefix);
+    for (const release of abbreviatedReleases(tag, tags.names, series)) {
+        if (!isVersion && !release.version.isPrerelease)
+            return release.tag;
+        if (tags.names.includes(tag) && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, tag, release.tag)))
+            return release.tag;
     }
-    return warnings;
+    return undefined;
+}
+async function findSkip({ origin, tag, isTagDeleted }, series, context) {
+    const skipped = (skip, findings = []) => ({ skip, underCheck: tag, findings });
+    if (origin.kind !== 'tag')
+        return { skip: undefined, findings: [] };
+    if (isTagDeleted || series.isIgnored(tag))
+        return skipped({ tag, why: isTagDeleted ? 'deleted' : 'ignored' });
+    if (context.settings.tagPrefix !== '*' && isOtherPackage(tag, series))
+        return skipped({ tag, why: 'other-package', prefix: series.prefix }, await warnIfPrefixIsUnused(series, context));
+    const release = await movingTarget(tag, series, context);
+    return skipped(release === undefined ? undefined : { tag, why: 'moving', release });
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./.build/src/rules/strays.js
-var rules_strays = __nccwpck_require__(4774);
-;// CONCATENATED MODULE: ./.build/src/check/audit.js
-
-
-
-
-
-
-function doubtOf(tags, underCheck) {
-    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
-        return tags.doubt;
-    return new repository_repository/* RepositoryError */.pU(`The tag ${(0,quote/* quote */.hD)(underCheck)} started this run, but is not among the tags in ${tags.source}.`, 'If it has not been deleted since, run the check again.');
-}
-function hasChosenPrefix({ kind }, { settings: { tagPrefix } }) {
-    return tagPrefix !== '' && !(tagPrefix === '*' && kind === 'file');
-}
-async function confirmFirstRelease(claim, unread, context) {
-    const { series } = claim;
-    const scheme = (0,rules_strays/* suggestScheme */.U8)(unread, series);
-    if (scheme)
-        throw new check_error/* InputError */.d(scheme.message, scheme.cure);
-    const prefix = (0,rules_strays/* suggestPrefix */.dK)((await context.sources.listTags('')).names, series, hasChosenPrefix(claim, context));
-    if (prefix?.level === 'error')
-        throw new check_error/* InputError */.d(prefix.message, prefix.cure);
-    if (prefix)
-        context.findings.push(prefix);
-}
-async function auditReleases(claim, { tags, strays }, comparison, context) {
-    if (!tags)
-        return;
-    const doubt = doubtOf(tags, comparison.underCheck);
-    const unread = (0,rules_strays/* unreadTags */.RH)([...strays], tags.names, claim.series);
-    if (comparison.isEmpty) {
-        if (doubt) {
-            const causes = [...tags.warnings, doubt].map(({ message }) => message).join(' ');
-            throw new repository_repository/* RepositoryError */.pU(`${causes} No earlier release was seen, and that cannot be trusted.`, doubt.cure);
-        }
-        await confirmFirstRelease(claim, unread, context);
-    }
-    const folder = external_node_path_.posix.basename(context.workspace.directory);
-    if (claim.kind === 'file' &&
-        !hasChosenPrefix(claim, context) &&
-        (folder !== '' || context.settings.tagPrefix === '*')) {
-        context.findings.push(...(0,rules_strays/* warnOfPackageTags */.F)(tags.names, folder, claim.series));
-    }
-    if (doubt)
-        context.findings.push((0,rules_finding/* warning */.$e)('tag-source', doubt.message, doubt.cure));
-    context.findings.push(...(0,rules_strays/* warnOfUnread */.t1)(unread, comparison.previous, claim.series));
-}
+// EXTERNAL MODULE: ./.build/src/rules/verdict.js + 1 modules
+var rules_verdict = __nccwpck_require__(3847);
+;// CONCATENATED MODULE: ./.build/src/check/on-demand.js
+const on_demand_onDemand = {
+    advice: () => __nccwpck_require__.e(/* import() */ 960).then(__nccwpck_require__.bind(__nccwpck_require__, 8960)),
+    words: () => __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 5073)),
+};
 
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
-var error = __nccwpck_require__(4688);
-;// CONCATENATED MODULE: ./.build/src/repository/git-process.js
+var manifest_error = __nccwpck_require__(4688);
+// EXTERNAL MODULE: ./.build/src/rules/policy.js
+var policy = __nccwpck_require__(7650);
+// EXTERNAL MODULE: ./.build/src/rules/status.js
+var rules_status = __nccwpck_require__(5538);
+// EXTERNAL MODULE: ./.build/src/report/words.js
+var words = __nccwpck_require__(312);
+;// CONCATENATED MODULE: ./.build/src/report/pass.js
+
+
+
+
+
+
+function describeSkip(skip) {
+    const subject = `The tag ${(0,quote/* quote */.hD)(skip.tag)}`;
+    switch (skip.why) {
+        case 'deleted':
+            return `${subject} was deleted, so there is nothing to check.`;
+        case 'ignored':
+            return `${subject} is on "ignore-tags", so it was not checked.`;
+        case 'other-package':
+            return `${subject} belongs to another package than ${(0,quote/* quote */.hD)(skip.prefix)}, so it was not checked.`;
+        case 'moving':
+            return `${subject} is a moving tag for ${skip.release}, so it was not checked.`;
+    }
+}
+function isBaseAhead({ base, verdict }) {
+    return base !== undefined && (!verdict?.previous || (0,compare/* compare */.UD)(base.version, verdict.previous.version) > 0);
+}
+function previousSource(outcome) {
+    const { base, verdict, tags, proposal } = outcome;
+    if (!verdict?.baseline)
+        return '';
+    if (base && isBaseAhead(outcome))
+        return `${proposal?.files?.versions[0].file ?? ''} on ${base.name}`;
+    return tags ? `the tag ${(0,quote/* quote */.hD)(verdict.previous?.tag ?? '')}, in ${tags.source}` : 'the "previous-version" input';
+}
+function passMessage(outcome) {
+    const { proposal, skip, version, verdict, base, tags } = outcome;
+    if (!proposal || !version || !verdict)
+        return skip ? describeSkip(skip) : '';
+    const { status, baseline, previous, survey } = verdict;
+    const text = version.toString();
+    if (!baseline)
+        return `${text} is the first release: there is no earlier one in ${tags?.source ?? 'sight'}.`;
+    if (status === 'unchanged') {
+        const isByBase = (0,rules_verdict/* isUnchangedFrom */.c)(base, version);
+        return isByBase
+            ? `The version is left at ${text} (${(0,words/* describeOrigin */.u)(proposal.origin)}), so there is nothing new to release.`
+            : `${text} is already released, so there is nothing new to release.`;
+    }
+    const bump = (0,policy/* bumpBetween */.HQ)(baseline, version);
+    const step = `${text} is ${bump === 'release' ? 'the release that follows' : `a ${bump} step from`}`;
+    const from = base && isBaseAhead(outcome) ? `${baseline.toString()}, the version on ${base.name}` : previous && (0,rules_survey/* nameOf */.Vb)(previous);
+    if (status === 'backport' && survey.highest)
+        return `${step} ${from ?? ''}: a backport, below ${(0,rules_survey/* nameOf */.Vb)(survey.highest)}.`;
+    const role = isBaseAhead(outcome) ? '' : `, the ${previous?.tag ? 'latest release' : 'previous version'}`;
+    return `${step} ${from ?? ''}${role}.`;
+}
+
+;// CONCATENATED MODULE: ./.build/src/report/result.js
+
+
+
+
+
+
+
+const SHORTEST_TOKEN = 8;
+function describeFinding({ message, cure, command }) {
+    return (0,words/* sentences */.h)(message, cure, command);
+}
+function isIncomplete({ findings }) {
+    return findings.some(({ id }) => id === 'error');
+}
+function jsonNumber(value) {
+    return typeof value === 'number' ? value : String(value ?? '');
+}
+function tagName({ underCheck, proposal, series, version, verdict }) {
+    if (underCheck !== undefined)
+        return underCheck;
+    if (!series || !version)
+        return '';
+    if (proposal?.draft)
+        return proposal.draft.tag;
+    const { prefix } = series;
+    const model = verdict?.previous?.tag || verdict?.survey.highest?.tag;
+    const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : '';
+    return prefix + v + version.toString();
+}
+function resultOf(outcome, worded, { token, warnOnly }) {
+    const { proposal, version, verdict, skip } = outcome;
+    const clean = (text) => (0,quote/* printable */.g$)(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'));
+    const findings = worded.map((finding) => ({
+        ...finding,
+        message: clean(finding.message),
+        cure: clean(finding.cure),
+        ...(finding.command !== undefined && { command: clean(finding.command) }),
+    }));
+    const errors = findings.filter(({ level }) => level === 'error');
+    const passing = skip === undefined ? (verdict?.status ?? 'error') : 'skipped';
+    const status = rules_status/* FAILING_STATUSES */.y.find((id) => id === errors[0]?.id) ?? passing;
+    const valid = errors.length === 0;
+    const baseline = verdict?.baseline;
+    const isStepUp = version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && (0,compare/* compare */.UD)(version, baseline) > 0;
+    const higher = isStepUp ? version : (baseline ?? version);
+    const next = (index) => (higher && verdict ? (0,bump/* bumpNumber */.SE)(higher, index).toString() : '');
+    return {
+        valid,
+        status,
+        message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
+        version: version?.toString() ?? '',
+        tag: clean(tagName(outcome)),
+        previousVersion: baseline?.toString() ?? '',
+        previousTag: verdict?.previous?.tag ?? '',
+        previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
+        bump: isStepUp ? (0,policy/* bumpBetween */.HQ)(baseline, version) : '',
+        major: jsonNumber(version?.major),
+        minor: jsonNumber(version?.minor),
+        patch: jsonNumber(version?.patch),
+        prerelease: version?.prerelease ?? '',
+        build: version?.build ?? '',
+        isPrerelease: version?.isPrerelease ?? false,
+        isLatest: valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
+        nextMajor: next(0),
+        nextMinor: next(1),
+        nextPatch: next(2),
+        versionSource: clean(proposal ? (0,words/* describeOrigin */.u)(proposal.origin) : ''),
+        previousSource: clean(previousSource(outcome)),
+        warnOnly,
+        findings,
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/src/check/outcome.js
+
+
+
+
+
+
+function haltOf(error) {
+    if (error instanceof finding/* Halted */.xV)
+        return error.finding;
+    const isFailure = error instanceof options_error/* InputError */.d || error instanceof repository_repository/* RepositoryError */.pU || error instanceof manifest_error/* ManifestError */.Sh;
+    return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error };
+}
+async function* noted(step) {
+    yield step;
+    return step;
+}
+async function gather(start, steps) {
+    let outcome = start;
+    try {
+        for await (const step of steps)
+            outcome = { ...outcome, ...step, findings: [...outcome.findings, ...step.findings] };
+        return outcome;
+    }
+    catch (error) {
+        return { ...outcome, findings: [...outcome.findings, haltOf(error)] };
+    }
+}
+async function report(outcome, manner) {
+    return resultOf(outcome, outcome.findings.length === 0 ? [] : (await on_demand_onDemand.words()).wordFindings(outcome), manner);
+}
+function reportHalt(error, manner = { token: '', warnOnly: false }) {
+    return report({ findings: [haltOf(error)] }, manner);
+}
+
+;// CONCATENATED MODULE: ./.build/src/check/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function* steps(proposal, context) {
+    const { series } = yield* noted({ series: (0,project_series/* findSeries */.l)(proposal, context), findings: [] });
+    const { skip } = yield* noted(findSkip(proposal, series, context));
+    if (skip)
+        return;
+    const { version, underCheck } = yield* noted(readProposal(proposal, series));
+    if (!version)
+        return yield describeSeries({ proposal, series, underCheck }, context);
+    const candidate = { proposal, series, version, underCheck };
+    yield holdAgainstTag(candidate, context);
+    yield holdAgainstFiles(candidate, context);
+    const { base } = yield* noted(findBase(candidate, context));
+    const needsTags = !(context.policy.unchanged === 'pass' && (0,rules_verdict/* isUnchangedFrom */.c)(base, version));
+    const listing = yield* noted(findReleases(candidate, needsTags, context));
+    const facts = { ...listing, base, policy: context.policy, history: historyOf(candidate, listing.tags, context) };
+    const verdict = await (0,rules_verdict/* judge */.S)(version, facts);
+    if (needsTags)
+        yield weighDoubts(candidate, listing, verdict, context);
+    if (proposal.draft && verdict.survey.above && context.policy.backports === 'auto')
+        yield (await onDemand.drafts()).warnOfTarget(proposal.draft, context);
+    yield { verdict, findings: verdict.refusals };
+    if (verdict.refusals.length > 0)
+        yield { advice: await (await on_demand_onDemand.advice()).advise(version, verdict, facts), findings: [] };
+}
+async function check(options, run, open) {
+    let manner = { token: tokenIn(options), warnOnly: false };
+    try {
+        const settings = readSettings(options);
+        manner = { ...manner, warnOnly: settings.warnOnly };
+        const context = await contextOf(settings, run, open(settings));
+        const found = await findProposal(context);
+        return await report(await gather(found, steps(found.proposal, context)), manner);
+    }
+    catch (error) {
+        return reportHalt(error, manner);
+    }
+}
+
+// EXTERNAL MODULE: ./.build/src/manifest/version-file.js
+var version_file = __nccwpck_require__(1209);
+;// CONCATENATED MODULE: ./.build/src/repository/git/process.js
 
 
 
@@ -2748,9 +2976,9 @@ const LOCAL_SECONDS = 40;
 function noClone(root) {
     return new repository_repository/* RepositoryError */.pU(`There is no git clone at ${(0,quote/* quote */.hD)(root)}.`, 'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".');
 }
-function spawnOptions(secrets) {
+function spawnOptions(clone, secrets) {
     const env = {
-        ...process.env,
+        ...clone.env,
         LC_ALL: 'C',
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
@@ -2777,7 +3005,7 @@ function startFailure({ code, message }) {
 async function runGit(clone, args, input) {
     const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 23));
     const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
-        ...spawnOptions([]),
+        ...spawnOptions(clone, []),
         input,
         maxBuffer: repository_repository/* LARGEST_LISTING */.yc,
         timeout: LOCAL_SECONDS * 1000,
@@ -2792,7 +3020,7 @@ async function runGitOnline(clone, args, secrets) {
     const { spawn } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 23));
     const detached = process.platform !== 'win32';
     const child = spawn('git', commandLine(clone, args), {
-        ...spawnOptions(secrets),
+        ...spawnOptions(clone, secrets),
         detached,
         stdio: ['ignore', 'pipe', 'pipe'],
     });
@@ -2852,13 +3080,13 @@ function gitFailure(clone, doing, result) {
     return new repository_repository/* RepositoryError */.pU(`Cannot ${doing}: ${gitComplaint(result)}.`, 'Repair the clone, or make a new one.');
 }
 
-;// CONCATENATED MODULE: ./.build/src/repository/git-repository.js
+;// CONCATENATED MODULE: ./.build/src/repository/git/source.js
 
 
 
 
 const FETCH_HISTORY = 'Fetch the whole history ("fetch-depth: 0" for actions/checkout, "git fetch --unshallow --tags" elsewhere).';
-class GitRepository {
+class GitSource {
     #clone;
     #exists;
     #shallowness;
@@ -2969,12 +3197,12 @@ class GitRepository {
         if (id !== undefined) {
             if (type !== 'blob')
                 return undefined;
-            if (Number(size) > error/* LARGEST_FILE */.K7)
-                throw (0,error/* tooLarge */.g$)(path);
+            if (Number(size) > manifest_error/* LARGEST_FILE */.K7)
+                throw (0,manifest_error/* tooLarge */.g$)(path);
             return this.ask(doing, ['cat-file', 'blob', id]);
         }
         if (answer.startsWith('symlink '))
-            throw (0,error/* outside */.qY)(path);
+            throw (0,manifest_error/* outside */.qY)(path);
         if (/^(dangling|loop|notdir) \d/.test(answer))
             return undefined;
         const slash = path.lastIndexOf('/');
@@ -2985,7 +3213,7 @@ class GitRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/src/repository/git-tags.js
+;// CONCATENATED MODULE: ./.build/src/repository/git/tags.js
 
 
 
@@ -3065,30 +3293,88 @@ async function listTagsWithOrigin(git, credentials) {
     return tagList(git, local, undefined, doubt);
 }
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: ./.build/src/repository/workspace.js
+
+
+
+
+
+function isWithin(folder, path) {
+    const route = (0,external_node_path_.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${external_node_path_.sep}`) && !(0,external_node_path_.isAbsolute)(route);
+}
+function realPath(path) {
+    return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path;
+}
+function nearestClone(start, ceiling) {
+    for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = (0,external_node_path_.dirname)(folder)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(folder, '.git')))
+            return folder;
+        if (folder === (0,external_node_path_.dirname)(folder))
+            break;
+    }
+    return undefined;
+}
+function findWorkspace(workingDirectory, boundary) {
+    const start = realPath((0,external_node_path_.resolve)(boundary ?? '.'));
+    const folder = realPath((0,external_node_path_.resolve)(start, workingDirectory));
+    const isInside = isWithin(start, folder);
+    if (boundary !== undefined && !isInside) {
+        throw new repository_repository/* RepositoryError */.pU(`"working-directory" is ${(0,quote/* quote */.hD)(workingDirectory)}, which leads out of the workspace.`, 'Name a folder inside it.');
+    }
+    if (boundary === undefined && !((0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.statSync)(folder).isDirectory())) {
+        throw new repository_repository/* RepositoryError */.pU(`"working-directory" is ${(0,quote/* quote */.hD)(workingDirectory)}, and there is no such folder.`, 'Correct it.');
+    }
+    const clone = nearestClone(folder, boundary === undefined ? undefined : start);
+    const root = clone ?? (isInside ? start : folder);
+    return { root, hasClone: clone !== undefined, directory: (0,external_node_path_.relative)(root, folder).replaceAll(external_node_path_.sep, '/') };
+}
+function fromWorkingDirectory({ root, directory }, path) {
+    return (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)((0,external_node_path_.join)(root, directory), (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path))) : path;
+}
+function innerCloneOf({ root }, path) {
+    const clone = nearestClone((0,external_node_path_.dirname)((0,external_node_path_.join)(root, path)), root);
+    return clone === undefined || clone === root ? undefined : (0,external_node_path_.relative)(root, clone).replaceAll(external_node_path_.sep, '/');
+}
+function filesOnDisk({ root }) {
+    function at(path, use) {
+        return new Promise((settle) => {
+            try {
+                const real = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_.join)(root, path));
+                if (!isWithin(root, real) || (0,external_node_path_.relative)(root, real).toLowerCase().split(external_node_path_.sep).includes('.git'))
+                    throw (0,manifest_error/* outside */.qY)(path);
+                settle(use(real));
+            }
+            catch (error) {
+                const { code } = error;
+                if (code === undefined)
+                    throw error;
+                if (code === 'ENOENT' || code === 'ENOTDIR')
+                    settle(undefined);
+                else
+                    throw new repository_repository/* RepositoryError */.pU(`Cannot read ${(0,quote/* quote */.hD)(path)} (${code}).`, 'Check its name, its permissions and any link to it.');
+            }
+        });
+    }
+    return {
+        list: async (directory) => (await at(directory, (real) => (0,external_node_fs_namespaceObject.readdirSync)(real))) ?? [],
+        read: (path) => at(path, (real) => {
+            const stats = (0,external_node_fs_namespaceObject.statSync)(real);
+            if (!stats.isFile())
+                return undefined;
+            if (stats.size > manifest_error/* LARGEST_FILE */.K7)
+                throw (0,manifest_error/* tooLarge */.g$)(path);
+            return (0,external_node_fs_namespaceObject.readFileSync)(real);
+        }),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.build/src/repository/sources.js
 
 
 
-
-function urlFromEnvironment(name, fallback) {
-    return (process.env[name] || fallback).replace(/\/+$/, '');
-}
-function findAccess({ tagsFrom, token }) {
-    const repository = process.env.GITHUB_REPOSITORY ?? '';
-    const apiUrl = urlFromEnvironment('GITHUB_API_URL', 'https://api.github.com');
-    const unasked = (reason, cure) => new repository_repository/* RepositoryError */.pU(`GitHub's API was not asked: ${reason}.`, cure);
-    if (tagsFrom === 'local')
-        return unasked('"tags-from" is local', 'To use the API, set "tags-from" to auto.');
-    if (token === '') {
-        return unasked('there is no token', 'To use the API, pass "token" (from a terminal, set GITHUB_TOKEN and GITHUB_REPOSITORY).');
-    }
-    if (!/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(repository)) {
-        return unasked(`GITHUB_REPOSITORY is ${repository === '' ? 'not set' : (0,quote/* quote */.hD)(repository)}`, 'To use the API, set it to "owner/name".');
-    }
-    if (!/^https?:\/\/[^/]/i.test(apiUrl))
-        return unasked(`GITHUB_API_URL is ${(0,quote/* quote */.hD)(apiUrl)}`, 'Set it to an https:// address.');
-    return { apiUrl, repository, token };
-}
 async function either(first, second) {
     try {
         return await first();
@@ -3114,16 +3400,16 @@ class Sources {
     #git;
     #access;
     #credentials;
-    #repository;
+    #api;
     #listings = new Map();
     #cloneTags;
-    constructor(options) {
-        const { workspace, isJob, token } = options;
-        this.#tagsFrom = options.tagsFrom;
-        this.#git = new GitRepository({ root: workspace.root, isTrusted: isJob }, workspace.hasClone || !isJob);
-        this.#access = findAccess(options);
-        this.#credentials =
-            token === '' ? undefined : { token, serverUrl: urlFromEnvironment('GITHUB_SERVER_URL', 'https://github.com') };
+    constructor({ tagsFrom, workspace, git, access, credentials }) {
+        this.workspace = workspace;
+        this.disk = filesOnDisk(workspace);
+        this.#tagsFrom = tagsFrom;
+        this.#git = git;
+        this.#access = access;
+        this.#credentials = credentials;
     }
     get hasApi() {
         return !(this.#access instanceof repository_repository/* RepositoryError */.pU);
@@ -3131,8 +3417,8 @@ class Sources {
     async #github() {
         if (this.#access instanceof repository_repository/* RepositoryError */.pU)
             throw this.#access;
-        const { GitHubRepository } = await Promise.all(/* import() */[__nccwpck_require__.e(408), __nccwpck_require__.e(1)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5001));
-        return (this.#repository ??= new GitHubRepository(this.#access));
+        const { GitHubSource } = await Promise.all(/* import() */[__nccwpck_require__.e(408), __nccwpck_require__.e(967)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7967));
+        return (this.#api ??= new GitHubSource(this.#access));
     }
     #cloneFirst(ask) {
         return either(() => ask(this.#git), async () => ask(await this.#github()));
@@ -3166,650 +3452,90 @@ class Sources {
     }
     branchTip(branch) {
         if (!this.hasApi)
-            return this.#cloneFirst((repository) => repository.branchTip(branch));
+            return this.#cloneFirst((source) => source.branchTip(branch));
         return either(async () => (await this.#github()).branchTip(branch), () => this.#git.branchTip(branch));
     }
     resolve(ref) {
         if (/^(HEAD|@)($|[~^@{])/.test(ref))
             return this.#git.resolve(ref);
-        return this.#cloneFirst((repository) => repository.resolve(ref));
+        return this.#cloneFirst((source) => source.resolve(ref));
     }
     isAncestor(ancestor, commit) {
-        return this.#cloneFirst((repository) => repository.isAncestor(ancestor, commit));
+        return this.#cloneFirst((source) => source.isAncestor(ancestor, commit));
     }
     mergeBase(a, b) {
-        return this.#cloneFirst((repository) => repository.mergeBase(a, b));
+        return this.#cloneFirst((source) => source.mergeBase(a, b));
     }
     filesAt(commit) {
         return {
-            read: (path) => this.#cloneFirst((repository) => repository.filesAt(commit).read(path)),
-            list: (directory) => this.#cloneFirst((repository) => repository.filesAt(commit).list(directory)),
+            read: (path) => this.#cloneFirst((source) => source.filesAt(commit).read(path)),
+            list: (directory) => this.#cloneFirst((source) => source.filesAt(commit).list(directory)),
         };
     }
 }
 
-// EXTERNAL MODULE: ./.build/src/repository/workspace.js
-var repository_workspace = __nccwpck_require__(4030);
-;// CONCATENATED MODULE: ./.build/src/rules/glob.js
-function matchesAt(piece, name, start) {
-    return piece.every((character, index) => character === '?' || character === name[start + index]);
+;// CONCATENATED MODULE: ./.build/src/repository/open.js
+
+
+
+
+
+
+
+function urlOf(variable, fallback) {
+    return (variable || fallback).replace(/\/+$/, '');
 }
-function matchesPieces([first = [], ...rest], name) {
-    const last = rest.pop();
-    if (last === undefined)
-        return first.length === name.length && matchesAt(first, name, 0);
-    const end = name.length - last.length;
-    if (first.length > end || !matchesAt(first, name, 0) || !matchesAt(last, name, end))
-        return false;
-    let at = first.length;
-    for (const piece of rest) {
-        while (at + piece.length <= end && !matchesAt(piece, name, at))
-            at++;
-        at += piece.length;
-        if (at > end)
-            return false;
+function findAccess({ tagsFrom, token }, env) {
+    const repository = env.GITHUB_REPOSITORY ?? '';
+    const apiUrl = urlOf(env.GITHUB_API_URL, 'https://api.github.com');
+    const unasked = (reason, cure) => new repository_repository/* RepositoryError */.pU(`GitHub's API was not asked: ${reason}.`, cure);
+    if (tagsFrom === 'local')
+        return unasked('"tags-from" is local', 'To use the API, set "tags-from" to auto.');
+    if (token === '') {
+        return unasked('there is no token', 'To use the API, pass "token" (from a terminal, set GITHUB_TOKEN and GITHUB_REPOSITORY).');
     }
-    return true;
-}
-function globMatcher(globs) {
-    const literals = new Set(globs);
-    const patterns = globs
-        .filter((glob) => /[*?]/.test(glob))
-        .map((glob) => ({
-        start: glob.slice(0, glob.search(/[*?]/)),
-        pieces: glob.split('*').map((piece) => Array.from(piece)),
-    }));
-    if (globs.length === 0)
-        return () => false;
-    return (name) => literals.has(name) ||
-        patterns.some(({ start, pieces }) => name.startsWith(start) && matchesPieces(pieces, Array.from(name)));
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/context.js
-
-
-
-
-
-
-
-function once(compute) {
-    let result;
-    return () => (result ??= compute());
-}
-function locate({ workingDirectory, versionFile, versionPattern }, run) {
-    const workspace = (0,repository_workspace/* findWorkspace */.pl)(workingDirectory, run.workspace);
-    if (!workspace.exists && run.workspace === undefined) {
-        throw new check_error/* InputError */.d(`"working-directory" is ${(0,quote/* quote */.hD)(workingDirectory)}, and there is no such folder.`, 'Correct it.');
+    if (!/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(repository)) {
+        return unasked(`GITHUB_REPOSITORY is ${repository === '' ? 'not set' : (0,quote/* quote */.hD)(repository)}`, 'To use the API, set it to "owner/name".');
     }
-    const items = versionFile.map((item) => (0,repository_workspace/* fromWorkingDirectory */.J1)(workspace, item));
+    if (!/^https?:\/\/[^/]/i.test(apiUrl))
+        return unasked(`GITHUB_API_URL is ${(0,quote/* quote */.hD)(apiUrl)}`, 'Set it to an https:// address.');
+    return { apiUrl, repository, token };
+}
+function locate({ workingDirectory, versionFile, versionPattern }, jobWorkspace) {
+    const workspace = findWorkspace(workingDirectory, jobWorkspace);
+    const items = versionFile.map((item) => fromWorkingDirectory(workspace, item));
     const namedFiles = (0,version_file/* planVersionFiles */.t)(items, workspace.directory, versionPattern);
-    const inner = workspace.hasClone || !namedFiles[0] ? undefined : (0,repository_workspace/* innerCloneOf */.LN)(workspace, namedFiles[0].path);
+    const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path);
     if (inner === undefined)
-        return { workspace, namedFiles };
+        return [workspace, namedFiles];
     if (namedFiles.some(({ path }) => !path.startsWith(`${inner}/`))) {
-        throw new check_error/* InputError */.d(`The version files are not all in the clone at ${(0,quote/* quote */.hD)(inner)}.`, 'Check each repository in a step of its own.');
+        throw new repository_repository/* RepositoryError */.pU(`The version files are not all in the clone at ${(0,quote/* quote */.hD)(inner)}.`, 'Check each repository in a step of its own.');
     }
-    return {
-        workspace: (0,repository_workspace/* findWorkspace */.pl)((0,external_node_path_.join)(workspace.root, inner), run.workspace),
-        namedFiles: namedFiles.map((file) => ({ ...file, path: file.path.slice(inner.length + 1) })),
-    };
+    return [
+        findWorkspace((0,external_node_path_.join)(workspace.root, inner), jobWorkspace),
+        namedFiles.map((file) => ({ ...file, path: file.path.slice(inner.length + 1) })),
+    ];
 }
-function baseLookup({ base }, { pull }, sources) {
-    if (base !== '')
-        return once(async () => ({ commit: await sources.resolve(base), name: base }));
-    if (!pull)
-        return undefined;
-    return once(async () => ({
-        commit: pull.baseCommit ?? (await sources.branchTip(pull.baseBranch)),
-        name: pull.baseBranch,
-    }));
-}
-function openContext(settings, run, findings) {
-    const { workspace, namedFiles } = locate(settings, run);
-    const sources = new Sources({
-        tagsFrom: settings.tagsFrom,
-        token: settings.token,
-        workspace,
-        isJob: run.workspace !== undefined,
-    });
-    const isIgnored = globMatcher(settings.ignoreTags);
-    return {
-        settings,
-        run,
-        workspace,
-        sources,
-        namedFiles,
-        isIgnored,
-        base: baseLookup(settings, run, sources),
-        findings,
-    };
+function openRepository(options, env, jobWorkspace) {
+    const { tagsFrom, token } = options;
+    const [workspace, namedFiles] = locate(options, jobWorkspace);
+    const isJob = jobWorkspace !== undefined;
+    const git = new GitSource({ root: workspace.root, isTrusted: isJob, env }, workspace.hasClone || !isJob);
+    const credentials = token === '' ? undefined : { token, serverUrl: urlOf(env.GITHUB_SERVER_URL, 'https://github.com') };
+    const access = findAccess(options, env);
+    return { repository: new Sources({ tagsFrom, workspace, git, access, credentials }), namedFiles };
 }
 
-;// CONCATENATED MODULE: ./.build/src/check/history.js
-
-
-function historyOf({ tags, underCheck, joinsBase }, { run, sources, base }) {
-    const commit = once(async () => {
-        const isOwnTag = underCheck !== undefined && underCheck !== run.tag?.name;
-        if (tags && isOwnTag)
-            return tags.commitOf(underCheck);
-        return run.pull?.head ?? run.commit ?? sources.head();
-    });
-    const tips = once(async () => (base && joinsBase ? [(await base()).commit, await commit()] : [await commit()]));
-    const contained = new Map();
-    let unseen;
-    async function ask(question) {
-        try {
-            return unseen ?? (tags !== undefined && (await question(tags)));
-        }
-        catch (error) {
-            const { message, isPassing } = (0,repository_repository/* asRepositoryError */.FA)(error);
-            return (unseen = { cause: message, isPassing });
-        }
-    }
-    async function contains(tag, listing) {
-        for (const tip of await tips())
-            if (await sources.isAncestor({ tag, in: listing }, tip))
-                return true;
-        return false;
-    }
-    return {
-        isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit())),
-        contains: (tag) => ask(async (listing) => {
-            const answer = contained.get(tag) ?? (await contains(tag, listing));
-            contained.set(tag, answer);
-            return answer;
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/releases.js
-
-
-
-
-
-
-
-
-
-const NO_RELEASES = { releases: () => undefined, tags: undefined, strays: new Set() };
-function namedRelease(text, series) {
-    const version = (0,spelling/* readWritten */.I)((0,repository_repository/* tagOfRef */.DC)(text) ?? text, series);
-    if (!(version instanceof version_version/* Version */.Rx)) {
-        throw new check_error/* InputError */.d(`"previous-version" cannot be read: ${version.message}`, version.cure);
-    }
-    const releases = (visit) => {
-        visit(version, '');
-    };
-    return { ...NO_RELEASES, releases };
-}
-async function movingTagsBeside(tag, tags, series) {
-    const version = series.scheme === 'semver' ? undefined : (0,rules_series/* versionOfTag */.mx)(series, tag);
-    if (!version || !tags.names.includes(tag))
-        return [];
-    const names = (0,rules_series/* abbreviationsOf */.fy)(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`]);
-    const moving = [];
-    for (const name of names) {
-        const short = tags.names.includes(name) ? (0,rules_series/* versionOfTag */.mx)(series, name) : undefined;
-        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, tag)))
-            moving.push(name);
-    }
-    return moving;
-}
-async function findReleases({ series, tag }, underCheck, context) {
-    const { settings, findings } = context;
-    if (settings.previousVersion !== '')
-        return namedRelease(settings.previousVersion, series);
-    const tags = await context.sources.listTags(series.prefix);
-    findings.push(...tags.warnings.map(({ message, cure }) => (0,rules_finding/* warning */.$e)('tag-source', message, cure)));
-    if (settings.tag !== '' && tag.startsWith(series.prefix) && !tags.names.includes(tag)) {
-        throw new check_error/* InputError */.d(`The tag ${(0,quote/* quote */.hD)(tag)} does not exist in ${tags.source}.`, 'Check its name. For a tag that is still to be made, pass "version" instead.');
-    }
-    if (settings.tag !== '' && (await tags.isMoved(tag))) {
-        throw new check_error/* InputError */.d(`The tag ${(0,quote/* quote */.hD)(tag)} is on one commit in the clone, and on another in origin.`, 'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".');
-    }
-    const leftOut = underCheck === undefined ? [] : [underCheck, ...(await movingTagsBeside(underCheck, tags, series))];
-    const strays = new Set();
-    return { releases: (0,rules_survey/* releasesAmong */.Fu)(tags.names, series, leftOut, strays), tags, strays };
-}
-
-// EXTERNAL MODULE: ./.build/src/rules/policy.js
-var policy = __nccwpck_require__(7650);
-// EXTERNAL MODULE: ./.build/src/version/bump.js
-var bump = __nccwpck_require__(1121);
-;// CONCATENATED MODULE: ./.build/src/check/wording.js
-
-
-
-
-
-
-const LONGEST_TAG = 1024;
-function isBaseAhead({ base, verdict }) {
-    return base !== undefined && (!verdict?.previous || (0,compare/* compare */.UD)(base.version, verdict.previous.version) > 0);
-}
-function previousSource(outcome) {
-    const { base, verdict, known, claim } = outcome;
-    if (!verdict?.baseline)
-        return '';
-    if (base && isBaseAhead(outcome))
-        return `${claim?.files?.versions[0].file ?? ''} on ${base.name}`;
-    return known?.tags
-        ? `the tag ${(0,quote/* quote */.hD)(verdict.previous?.tag ?? '')}, in ${known.tags.source}`
-        : 'the "previous-version" input';
-}
-function passMessage(outcome) {
-    const { skipped, version, verdict, base, known } = outcome;
-    if (!version || !verdict)
-        return skipped ?? '';
-    const { status, baseline, previous, survey } = verdict;
-    const text = version.toString();
-    if (!baseline)
-        return `${text} is the first release: there is no earlier one in ${known?.tags?.source ?? 'sight'}.`;
-    if (status === 'unchanged') {
-        const isByBase = (0,rules_verdict/* isUnchangedFrom */.c)(base, version);
-        return isByBase
-            ? `The version is left at ${text} (${outcome.claim?.source ?? ''}), so there is nothing new to release.`
-            : `${text} is already released, so there is nothing new to release.`;
-    }
-    const bump = (0,policy/* bumpBetween */.HQ)(baseline, version);
-    const step = `${text} is ${bump === 'release' ? 'the release that follows' : `a ${bump} step from`}`;
-    const from = base && isBaseAhead(outcome) ? `${baseline.toString()}, the version on ${base.name}` : previous && (0,rules_survey/* nameOf */.Vb)(previous);
-    if (status === 'backport' && survey.highest)
-        return `${step} ${from ?? ''}: a backport, below ${(0,rules_survey/* nameOf */.Vb)(survey.highest)}.`;
-    const role = isBaseAhead(outcome) ? '' : `, the ${previous?.tag ? 'latest release' : 'previous version'}`;
-    return `${step} ${from ?? ''}${role}.`;
-}
-function withTagCure(findings, { underCheck, known }) {
-    const last = findings.findLast(({ level, id }) => level === 'error' && id !== 'error');
-    if (!last || underCheck === undefined || underCheck.length > LONGEST_TAG)
-        return findings;
-    const isLocal = known?.tags?.isUnpushed(underCheck) === true;
-    const cure = isLocal
-        ? 'Delete the tag before it is pushed:'
-        : 'Unless something was published from the tag, delete it (in your clone too):';
-    const command = isLocal
-        ? `git tag --delete -- ${(0,quote/* shellWord */.r7)(underCheck)}`
-        : `git push origin --delete ${(0,quote/* shellWord */.r7)(`refs/tags/${underCheck}`)}`;
-    return findings.map((finding) => finding === last ? { ...finding, cure: (0,rules_finding/* sentences */.hC)(finding.cure, cure), command } : finding);
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/result.js
-
-
-
-
-
-
-const SHORTEST_TOKEN = 8;
-function describeFinding({ message, cure, command }) {
-    return (0,rules_finding/* sentences */.hC)(message, cure, command);
-}
-function isIncomplete({ findings }) {
-    return findings.some(({ id }) => id === 'error');
-}
-function jsonNumber(value) {
-    return typeof value === 'number' ? value : String(value ?? '');
-}
-function tagName({ underCheck, claim, version, verdict }) {
-    if (underCheck !== undefined)
-        return underCheck;
-    if (!claim || !version)
-        return '';
-    if (claim.kind === 'draft')
-        return claim.text;
-    const { prefix } = claim.series;
-    const model = verdict?.previous?.tag || verdict?.survey.highest?.tag;
-    const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : '';
-    return prefix + v + version.toString();
-}
-function resultOf(outcome, token = '') {
-    const { settings, claim, version, verdict, skipped } = outcome;
-    const clean = (text) => (0,quote/* printable */.g$)(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'));
-    const findings = withTagCure((0,rules_finding/* inOrder */.al)(outcome.findings), outcome).map((finding) => ({
-        ...finding,
-        message: clean(finding.message),
-        cure: clean(finding.cure),
-        ...(finding.command !== undefined && { command: clean(finding.command) }),
-    }));
-    const errors = findings.filter(({ level }) => level === 'error');
-    const passing = skipped === undefined ? (verdict?.status ?? 'error') : 'skipped';
-    const status = rules_finding/* FAILING_STATUSES */.yV.find((id) => id === errors[0]?.id) ?? passing;
-    const valid = errors.length === 0;
-    const baseline = verdict?.baseline;
-    const isStepUp = version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && (0,compare/* compare */.UD)(version, baseline) > 0;
-    const higher = isStepUp ? version : (baseline ?? version);
-    const next = (index) => (higher && verdict ? (0,bump/* bumpNumber */.SE)(higher, index).toString() : '');
-    return {
-        valid,
-        status,
-        message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
-        version: version?.toString() ?? '',
-        tag: clean(tagName(outcome)),
-        previousVersion: baseline?.toString() ?? '',
-        previousTag: verdict?.previous?.tag ?? '',
-        previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
-        bump: isStepUp ? (0,policy/* bumpBetween */.HQ)(baseline, version) : '',
-        major: jsonNumber(version?.major),
-        minor: jsonNumber(version?.minor),
-        patch: jsonNumber(version?.patch),
-        prerelease: version?.prerelease ?? '',
-        build: version?.build ?? '',
-        isPrerelease: version?.isPrerelease ?? false,
-        isLatest: valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
-        nextMajor: next(0),
-        nextMinor: next(1),
-        nextPatch: next(2),
-        versionSource: clean(claim?.source ?? ''),
-        previousSource: clean(previousSource(outcome)),
-        warnOnly: settings?.warnOnly ?? false,
-        findings,
-    };
-}
-
-// EXTERNAL MODULE: ./.build/src/text/choices.js
-var choices = __nccwpck_require__(2496);
-// EXTERNAL MODULE: ./.build/src/range/dialect.js
-var dialect = __nccwpck_require__(3270);
-;// CONCATENATED MODULE: ./.build/src/check/options.js
-
-
-
-const OPTIONS = {
-    version: { kind: 'text', default: 'auto', help: 'The proposed version; or auto; or draft' },
-    tag: { kind: 'text', help: 'An existing tag to check' },
-    versionFile: { kind: 'list', help: 'Files that hold the version: path or path#dotted.key' },
-    versionPattern: { kind: 'text', help: 'A regular expression whose one group finds the version' },
-    previousVersion: { kind: 'text', help: 'Compare with this version and read no tags' },
-    base: { kind: 'text', help: 'Also compare with the version file at this git ref' },
-    prereleasePolicy: {
-        kind: 'text',
-        default: 'tiebreaker',
-        values: ['tiebreaker', 'strict', 'forbid'],
-        aliases: { npm: 'tiebreaker', 'go-version': 'strict' },
-        help: 'Which prereleases pass',
-    },
-    backports: {
-        kind: 'text',
-        default: 'auto',
-        values: ['auto', 'allow', 'deny'],
-        help: 'Whether a version below the highest may pass',
-    },
-    unchanged: {
-        kind: 'text',
-        default: 'fail',
-        values: ['fail', 'pass', 'pass-on-same-commit'],
-        help: 'What the same version again does',
-    },
-    scheme: { kind: 'text', default: 'auto', values: ['auto', ...version_version/* SCHEMES */.dz], help: 'How versions are written' },
-    tagPrefix: { kind: 'text', help: "What stands before the version in tags; '*' to infer it" },
-    ignoreTags: { kind: 'list', help: 'Tag names or globs that are not releases' },
-    constraint: { kind: 'text', help: 'A range that the version must satisfy' },
-    constraintDialect: { kind: 'text', default: 'npm', values: dialect/* DIALECTS */.O, help: 'The syntax of that range' },
-    allowedBumps: {
-        kind: 'list',
-        default: 'major, minor, patch',
-        values: bump/* NUMBER_PARTS */.zT,
-        help: 'The steps that may be taken',
-    },
-    sequential: { kind: 'boolean', default: 'false', help: 'Refuse skipped numbers' },
-    tagsFrom: { kind: 'text', default: 'auto', values: ['auto', 'github', 'git', 'local'], help: 'Where tags are read' },
-    warnOnly: { kind: 'boolean', default: 'false', help: 'Report a refused version, but succeed' },
-    workingDirectory: { kind: 'text', default: '.', help: 'Where version files and git are looked for' },
-    token: { kind: 'text', help: "A token for GitHub's API" },
-};
-const OPTION_KEYS = Object.keys(OPTIONS);
-function kebabCase(key) {
-    return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/settings.js
-
-
-
-
-
-function keyword(key, text, values, aliases = {}) {
-    const word = text.toLowerCase();
-    const value = Object.hasOwn(aliases, word) ? aliases[word] : values.find((candidate) => candidate === word);
-    if (value !== undefined)
-        return value;
-    const accepted = [...values, ...Object.keys(aliases)];
-    const meant = (0,choices/* closest */.kp)(word, accepted);
-    const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : '';
-    throw new check_error/* InputError */.d(`"${kebabCase(key)}" does not take ${(0,quote/* quote */.hD)(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${(0,choices/* listOf */.c3)(accepted)}${separators}.`);
-}
-function itemsOf(key, value, { kind }) {
-    if (value === undefined || value === null)
-        return [];
-    if (kind === 'boolean' && typeof value === 'boolean')
-        return [String(value)];
-    const given = kind !== 'list' ? [value] : typeof value === 'string' ? value.split(/[,\r\n]/) : [value].flat();
-    if (!given.every((item) => typeof item === 'string')) {
-        const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind];
-        throw new check_error/* InputError */.d(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`);
-    }
-    return given.map((item) => item.trim()).filter(Boolean);
-}
-function settingOf(key, value) {
-    const option = OPTIONS[key];
-    const given = itemsOf(key, value, option);
-    const items = given.length > 0 ? given : itemsOf(key, option.default, option);
-    const values = option.kind === 'boolean' ? ['true', 'false'] : option.values;
-    const words = values ? items.map((item) => keyword(key, item, values, option.aliases)) : items;
-    if (option.kind === 'list')
-        return [...new Set(words)];
-    return option.kind === 'boolean' ? words[0] === 'true' : (words[0] ?? '');
-}
-function checkPrefix(prefix) {
-    if (prefix !== '*' && !(0,rules_series/* canStartTag */.dA)(prefix)) {
-        throw new check_error/* InputError */.d(`"tag-prefix" is ${(0,quote/* quote */.hD)(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
-    }
-}
-function tokenIn(options) {
-    const token = options?.token;
-    return typeof token === 'string' ? token.trim() : '';
-}
-function readSettings(options) {
-    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-        throw new check_error/* InputError */.d('The options are not an object.', 'Pass one, such as { version: "1.2.3" }.');
-    }
-    const given = { ...options };
-    for (const key of Object.keys(given)) {
-        if (Object.hasOwn(OPTIONS, key))
-            continue;
-        const meant = (0,choices/* closest */.kp)(key, OPTION_KEYS);
-        throw new check_error/* InputError */.d(`There is no option ${(0,quote/* quote */.hD)(key)}.`, meant ? `Did you mean "${meant}"?` : `Use ${(0,choices/* listOf */.c3)(OPTION_KEYS)}.`);
-    }
-    const settings = {
-        ...Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])),
-        isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
-    };
-    checkPrefix(settings.tagPrefix);
-    if (/[^!-~]/.test(settings.token))
-        throw new check_error/* InputError */.d('The token holds a space or a character that no token has.', 'Pass the token alone.');
-    if (settings.base.startsWith('-') || /\p{Cc}/u.test(settings.base)) {
-        throw new check_error/* InputError */.d(`"base" is ${(0,quote/* quote */.hD)(settings.base)}, which is no git ref.`, 'Name a branch, a tag or a commit, such as origin/main.');
-    }
-    return settings;
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/skip.js
-
-
-
-
-
-
-
-async function warnIfPrefixIsUnused({ series }, context) {
-    if (context.settings.previousVersion !== '')
-        return;
-    const tags = await (0,repository_repository/* ifReadable */.G5)(context.sources.listTags(series.prefix));
-    if (!tags || tags.doubt || tags.names.some((name) => (0,rules_series/* versionOfTag */.mx)(series, name)))
-        return;
-    context.findings.push((0,rules_finding/* warning */.$e)('unused-prefix', `No release has a tag with the prefix ${(0,quote/* quote */.hD)(series.prefix)}.`, 'If this package is not new, correct "tag-prefix".'));
-}
-async function movingTarget({ text: tag, series }, context) {
-    const abbreviation = tag.startsWith(series.prefix) ? (0,rules_series/* abbreviationIn */.IU)(tag.slice(series.prefix.length)) : undefined;
-    if (abbreviation === undefined)
-        return undefined;
-    const isVersion = (0,rules_series/* versionOfTag */.mx)(series, tag) !== undefined;
-    if (context.settings.previousVersion !== '') {
-        const previous = (0,spelling/* readWritten */.I)(context.settings.previousVersion, series);
-        return !isVersion && previous instanceof version_version/* Version */.Rx && (0,rules_series/* abbreviationsOf */.fy)(previous).includes(abbreviation)
-            ? previous.toString()
-            : undefined;
-    }
-    const tags = await context.sources.listTags(series.prefix);
-    for (const release of abbreviatedReleases(tag, tags.names, series)) {
-        if (!isVersion && !release.version.isPrerelease)
-            return release.tag;
-        if (tags.names.includes(tag) && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, tag, release.tag)))
-            return release.tag;
-    }
-    return undefined;
-}
-async function reasonToSkip(claim, context) {
-    if (claim.kind !== 'tag')
-        return undefined;
-    const subject = `The tag ${(0,quote/* quote */.hD)(claim.text)}`;
-    if (claim.isTagDeleted)
-        return `${subject} was deleted, so there is nothing to check.`;
-    if (claim.series.isIgnored(claim.text))
-        return `${subject} is on "ignore-tags", so it was not checked.`;
-    if (context.settings.tagPrefix !== '*' && isOtherPackage(claim.text, claim.series)) {
-        await warnIfPrefixIsUnused(claim, context);
-        return `${subject} belongs to another package than ${(0,quote/* quote */.hD)(claim.series.prefix)}, so it was not checked.`;
-    }
-    const target = await movingTarget(claim, context);
-    return target === undefined ? undefined : `${subject} is a moving tag for ${target}, so it was not checked.`;
-}
-
-;// CONCATENATED MODULE: ./.build/src/check/check.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function readPolicy(settings) {
-    if (settings.constraint === '')
-        return { ...settings, range: undefined };
-    const { readConstraint } = await __nccwpck_require__.e(/* import() */ 285).then(__nccwpck_require__.bind(__nccwpck_require__, 1285));
-    return { ...settings, range: readConstraint(settings.constraint, settings.constraintDialect) };
-}
-async function findBase(version, { files, series, source }, context) {
-    if (files)
-        return (await __nccwpck_require__.e(/* import() */ 16).then(__nccwpck_require__.bind(__nccwpck_require__, 3016))).readBase({ version, files, series }, context);
-    if (context.settings.base !== '') {
-        context.findings.push((0,rules_finding/* warning */.$e)('unused-input', `"base" was not used, as the version comes from ${source} and not from a file.`, 'Leave "base" out.'));
-    }
-    return undefined;
-}
-async function describeSeries(claim, context, outcome) {
-    const known = await (0,repository_repository/* ifReadable */.G5)(findReleases(claim, outcome.underCheck, context));
-    if (!known)
-        return;
-    const around = (0,rules_survey/* survey */.Fr)(known.releases, undefined);
-    outcome.known = known;
-    outcome.verdict = { status: 'ok', baseline: around.highest?.version, previous: around.highest, survey: around };
-}
-async function explain(version, claim, verdict, facts) {
-    const [first, ...rest] = verdict.refusals;
-    if (!first)
-        return [];
-    const { advise } = await __nccwpck_require__.e(/* import() */ 960).then(__nccwpck_require__.bind(__nccwpck_require__, 8960));
-    const mayMeanTag = first.id === 'duplicate' && claim.kind === 'input' && claim.tag === '' && Boolean(verdict.survey.same?.tag);
-    const cure = (0,rules_finding/* sentences */.hC)(await advise(version, verdict, first.id, facts), mayMeanTag && 'To check that tag itself, pass it as "tag".', first.cure);
-    const place = claim.files?.versions[0];
-    return [{ ...first, cure }, ...rest].map((finding) => place ? { ...finding, file: place.file, line: place.line } : finding);
-}
-async function checkVersion(version, claim, policy, context, outcome) {
-    const { run, findings } = context;
-    const underCheck = (outcome.underCheck = tagUnderCheck(claim, version));
-    if (run.tag && run.tag.name === underCheck)
-        findings.push(...eventWarnings(run.tag, version));
-    findings.push(...tagDisagreements(claim, version, context));
-    const files = claim.files ?? (context.namedFiles.length > 0 ? await readFiles(context, claim.tag) : undefined);
-    if (files)
-        findings.push(...fileDisagreements(claim, version, files));
-    const base = (outcome.base = await findBase(version, claim, context));
-    const isExempt = policy.unchanged === 'pass' && (0,rules_verdict/* isUnchangedFrom */.c)(base, version);
-    const finding = findReleases(claim, underCheck, context);
-    const known = (outcome.known = isExempt ? ((await (0,repository_repository/* ifReadable */.G5)(finding)) ?? NO_RELEASES) : await finding);
-    const joinsBase = run.pull !== undefined || claim.files !== undefined;
-    const facts = {
-        releases: known.releases,
-        base,
-        policy,
-        history: historyOf({ tags: known.tags, underCheck, joinsBase }, context),
-    };
-    const verdict = await (0,rules_verdict/* judge */.S)(version, facts);
-    if (!isExempt) {
-        await auditReleases(claim, known, { underCheck, previous: verdict.previous?.version, isEmpty: !verdict.survey.highest }, context);
-    }
-    if (claim.draft && verdict.survey.above && policy.backports === 'auto') {
-        findings.push(...(await (await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 3606))).warnOfTarget(claim.draft, context)));
-    }
-    outcome.verdict = verdict;
-    findings.push(...(await explain(version, claim, verdict, facts)));
-}
-async function runSteps(options, run, outcome) {
-    const settings = (outcome.settings = readSettings(options));
-    const policy = await readPolicy(settings);
-    const context = openContext(settings, run, outcome.findings);
-    const claim = (outcome.claim = await findClaim(context));
-    if (claim.kind === 'tag')
-        outcome.underCheck = claim.tag;
-    outcome.skipped = await reasonToSkip(claim, context);
-    if (outcome.skipped !== undefined)
-        return;
-    const version = readClaim(claim);
-    if (version instanceof version_version/* Version */.Rx) {
-        outcome.version = version;
-        return checkVersion(version, claim, policy, context, outcome);
-    }
-    outcome.findings.push(version);
-    return describeSeries(claim, context, outcome);
-}
-async function check(options, run) {
-    const outcome = { findings: [] };
-    try {
-        await runSteps(options, run, outcome);
-    }
-    catch (error) {
-        outcome.findings.push((0,check_error/* findingOf */.h)(error));
-    }
-    return resultOf(outcome, tokenIn(options));
-}
-function checkRelease(options = {}) {
-    return check(options, {});
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./.build/src/action/event.js
 
 
 
 function unusableEvent(cause) {
-    return new check_error/* InputError */.d(`The event that started this run ${cause}.`, 'Run the workflow again. Outside a workflow, use the version-ratchet command.');
+    return new options_error/* InputError */.d(`The event that started this run ${cause}.`, 'Run the workflow again. Outside a workflow, use the version-ratchet command.');
 }
 function readPayload(path) {
     try {
-        return path ? { ...JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')) } : {};
+        return path ? { ...JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8')) } : {};
     }
     catch {
         throw unusableEvent('cannot be read from GITHUB_EVENT_PATH');
@@ -4179,7 +3905,7 @@ function setCommandEcho(enabled) {
  */
 function setFailed(message) {
     process.exitCode = ExitCode.Failure;
-    core_error(message);
+    error(message);
 }
 //-----------------------------------------------------------------------
 // Logging Commands
@@ -4202,7 +3928,7 @@ function debug(message) {
  * @param message error issue message. Errors will be converted to string via toString()
  * @param properties optional properties to add to the annotation.
  */
-function core_error(message, properties = {}) {
+function error(message, properties = {}) {
     command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
@@ -4334,7 +4060,7 @@ function refuseMisspeltInputs(inputs) {
             continue;
         const option = OPTIONS[meant];
         if (!inputs[meant] || inputs[meant] === option.default) {
-            throw new check_error/* InputError */.d(`There is no input ${(0,quote/* quote */.hD)(name)}.`, `Write "${kebabCase(meant)}". If ${(0,quote/* quote */.hD)(variable)} is a variable of your own, rename it.`);
+            throw new options_error/* InputError */.d(`There is no input ${(0,quote/* quote */.hD)(name)}.`, `Write "${kebabCase(meant)}". If ${(0,quote/* quote */.hD)(variable)} is a variable of your own, rename it.`);
         }
     }
 }
@@ -4443,7 +4169,7 @@ const OUTPUT_KEYS = [
 function annotate(result, fails) {
     for (const finding of result.findings) {
         const properties = { title: `Version Ratchet: ${finding.id}`, file: finding.file, startLine: finding.line };
-        const show = finding.level === 'error' && fails ? core_error : warning;
+        const show = finding.level === 'error' && fails ? error : warning;
         show(describeFinding(finding), properties);
     }
 }
@@ -4454,14 +4180,14 @@ function renderOutputs(result) {
 function append(file, text) {
     try {
         if (file)
-            (0,external_node_fs_.appendFileSync)(file, `${text}\n`);
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, `${text}\n`);
         return true;
     }
     catch {
         return false;
     }
 }
-async function report(result) {
+async function report_report(result) {
     const fails = isIncomplete(result) || (!result.valid && !result.warnOnly);
     if (result.valid)
         append(STANDARD_OUTPUT, `${result.status}: ${result.message}`);
@@ -4473,7 +4199,7 @@ async function report(result) {
     if (!hasSummary)
         warning('The job summary cannot be written to GITHUB_STEP_SUMMARY. The verdict stands.');
     if (!hasOutputs)
-        core_error('The outputs cannot be written to GITHUB_OUTPUT. Check the free space on the runner, and run the job again.');
+        error('The outputs cannot be written to GITHUB_OUTPUT. Check the free space on the runner, and run the job again.');
     await new Promise((resolve) => process.stdout.write('', resolve));
     return fails || !hasOutputs ? 1 : 0;
 }
@@ -4485,17 +4211,18 @@ async function report(result) {
 
 
 
-async function run() {
+async function main() {
     try {
-        return await check(readInputs(), readRun(process.env));
+        const [inputs, run] = [readInputs(), readRun(process.env)];
+        return await check(inputs, run, (settings) => openRepository(settings, process.env, run.workspace));
     }
     catch (error) {
-        return resultOf({ findings: [(0,check_error/* findingOf */.h)(error)] });
+        return reportHalt(error);
     }
 }
 process.exitCode = 1;
-void run()
-    .then(report)
+void main()
+    .then(report_report)
     .then((code) => process.exit(code));
 
 })();

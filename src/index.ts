@@ -1,11 +1,20 @@
-export { checkRelease } from './check/check.js'
-export type { CheckOptions } from './check/options.js'
-export type { CheckResult } from './check/result.js'
+import { check } from './check/check.js'
+import type { CheckOptions } from './options/options.js'
+import type { CheckResult } from './report/result.js'
+import { openRepository } from './repository/open.js'
+
+/** The whole check. It prints nothing and never rejects: a check that could not run has the status `error`. */
+export function checkRelease(options: CheckOptions = {}): Promise<CheckResult> {
+  return check(options, {}, (settings) => openRepository(settings, process.env))
+}
+
+export type { CheckOptions, CheckResult }
 export type { Dialect } from './range/dialect.js'
 export { RangeSyntaxError, type RangeErrorKind } from './range/error.js'
 export { anyRange, exactRange, parseRange, satisfies, type RangeOptions } from './range/parse.js'
 export type { MatchOptions, Range } from './range/range.js'
-export type { Finding, Status } from './rules/finding.js'
+export type { WordedFinding as Finding } from './report/result.js'
+export type { Status } from './rules/status.js'
 export { bumpVersion, type BumpPart } from './version/bump.js'
 export { compareVersions } from './version/compare.js'
 export { VersionError, type VersionErrorKind } from './version/error.js'

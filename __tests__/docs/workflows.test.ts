@@ -3,7 +3,7 @@ import { NoOperationTraceWriter, convertWorkflowTemplate, parseWorkflow } from '
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { parse } from 'yaml'
-import { readSettings } from '../../src/check/settings.js'
+import { readSettings } from '../../src/options/settings.js'
 import { codeBlocks } from '../support/markdown.js'
 import { ACTION } from '../support/runner.js'
 

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { readWritten } from '../../src/rules/spelling.js'
+import { wordFinding } from '../../src/report/findings.js'
+import { readWritten } from '../../src/rules/series.js'
 import { verdictOn } from '../support/verdict.js'
 
 test.each([
@@ -134,7 +135,7 @@ test.each([
   ['main', '', 'Write a version such as 1.2.3 or 1.3.0-rc.1.'],
   ['2024-01-05', '', 'Write a version such as 1.2.3 or 1.3.0-rc.1.'],
 ])('the cure for %s', (text, prefix, cure) => {
-  expect(readWritten(text, { prefix, scheme: 'semver' })).toMatchObject({ id: 'invalid-version', cure })
+  expect(wordFinding(readWritten(text, { prefix, scheme: 'semver' }))).toMatchObject({ id: 'invalid-version', cure })
 })
 
 test.each(['v1.0.0', 'v1.0.0rc1', 'v1.0.post1'])('%s is not taken for a moving tag', async (tag) => {

@@ -1,5 +1,7 @@
 // The pure rules, on facts written out by hand.
 import { parseRange, parseVersion } from '../../src/index.js'
+import { wordFinding } from '../../src/report/findings.js'
+import { describeAdvice } from '../../src/report/policies.js'
 import { advise } from '../../src/rules/advice.js'
 import { releasesAmong } from '../../src/rules/survey.js'
 import { judge } from '../../src/rules/verdict.js'
@@ -38,7 +40,7 @@ export async function verdictOn(
   }
   const version = parseVersion(text, { scheme })
   const verdict = await judge(version, facts)
-  const [first] = verdict.refusals
+  const [first] = verdict.refusals.map(wordFinding)
   return {
     status: first?.id ?? verdict.status,
     refusals: verdict.refusals.map(({ id }) => id),
@@ -48,6 +50,6 @@ export async function verdictOn(
     hasStableAbove: verdict.survey.hasStableAbove,
     message: first?.message,
     cure: first?.cure,
-    advice: first && (await advise(version, verdict, first.id, facts)),
+    advice: first && describeAdvice(await advise(version, verdict, facts)),
   }
 }

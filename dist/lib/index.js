@@ -1,4 +1,9 @@
-export { checkRelease } from './check/check.js';
+import { check } from './check/check.js';
+import { openRepository } from './repository/open.js';
+/** The whole check. It prints nothing and never rejects: a check that could not run has the status `error`. */
+export function checkRelease(options = {}) {
+    return check(options, {}, (settings) => openRepository(settings, process.env));
+}
 export { RangeSyntaxError } from './range/error.js';
 export { anyRange, exactRange, parseRange, satisfies } from './range/parse.js';
 export { bumpVersion } from './version/bump.js';

@@ -5,10 +5,10 @@ import * as ratchet from '../../dist/lib/index.js'
 import { ManifestError } from '../../dist/lib/manifest/error.js'
 import { readVersionFile } from '../../dist/lib/manifest/read.js'
 import { planVersionFiles } from '../../dist/lib/manifest/version-file.js'
+import { wordFinding } from '../../dist/lib/report/findings.js'
 import { globMatcher } from '../../dist/lib/rules/glob.js'
 import { isOtherPackage } from '../../dist/lib/rules/own-tag.js'
-import { apparentPrefixOf, prefixOf } from '../../dist/lib/rules/series.js'
-import { readWritten } from '../../dist/lib/rules/spelling.js'
+import { apparentPrefixOf, prefixOf, readWritten } from '../../dist/lib/rules/series.js'
 
 // The samples are TypeScript in name only.
 const { SAMPLES } = await import(
@@ -93,7 +93,8 @@ const tagTarget = {
       const series = { prefix: 'kit-', scheme, isIgnored: () => false }
       ok(text.startsWith(prefixOf(text, scheme) ?? apparentPrefixOf(text)))
       isOtherPackage(text, series)
-      const { message = '', cure = '' } = readWritten(text, series)
+      const read = readWritten(text, series)
+      const { message = '', cure = '' } = read.id ? wordFinding(read) : {}
       ok((message + cure).length < 4000 && !/[\r\n]/.test(message + cure))
     }
   },

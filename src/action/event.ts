@@ -1,7 +1,7 @@
 // The event that started the workflow, reduced to what a check needs. Any field of a payload may be missing.
 import { readFileSync } from 'node:fs'
-import { InputError } from '../check/error.js'
-import type { EventTag, Pull, Run } from '../check/run.js'
+import { InputError } from '../options/error.js'
+import type { EventTag, Pull, Run } from '../project/run.js'
 import { tagOfRef } from '../repository/repository.js'
 
 interface Payload {

@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core'
-import { InputError } from '../check/error.js'
-import { kebabCase, OPTION_KEYS, OPTIONS, type Option, type OptionKey } from '../check/options.js'
+import { InputError } from '../options/error.js'
+import { kebabCase, OPTION_KEYS, OPTIONS, type Option, type OptionKey } from '../options/options.js'
 import { closest } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 

@@ -1,22 +1,24 @@
 // The action's entry: inputs and the event in, a report out.
 import { check } from '../check/check.js'
-import { findingOf } from '../check/error.js'
-import { resultOf, type CheckResult } from '../check/result.js'
+import { reportHalt } from '../check/outcome.js'
+import type { CheckResult } from '../report/result.js'
+import { openRepository } from '../repository/open.js'
 import { readRun } from './event.js'
 import { readInputs } from './inputs.js'
 import { report } from './report.js'
 
-async function run(): Promise<CheckResult> {
+async function main(): Promise<CheckResult> {
   try {
-    return await check(readInputs(), readRun(process.env))
+    const [inputs, run] = [readInputs(), readRun(process.env)]
+    return await check(inputs, run, (settings) => openRepository(settings, process.env, run.workspace))
   } catch (error) {
-    return resultOf({ findings: [findingOf(error)] })
+    return reportHalt(error)
   }
 }
 
 // Should the process end before the report, the step must not pass.
 process.exitCode = 1
 // After the report there is nothing to wait for, least of all the engine's compiling in the background.
-void run()
+void main()
   .then(report)
   .then((code) => process.exit(code))

@@ -1,8 +1,8 @@
 // The result as the runner shows it: outputs, annotations, the log and the job summary.
 import { error, warning } from '@actions/core'
 import { appendFileSync } from 'node:fs'
-import { kebabCase } from '../check/options.js'
-import { describeFinding, isIncomplete, type CheckResult } from '../check/result.js'
+import { kebabCase } from '../options/options.js'
+import { describeFinding, isIncomplete, type CheckResult } from '../report/result.js'
 import { printable } from '../text/quote.js'
 import { renderSummary } from './summary.js'
 

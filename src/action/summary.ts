@@ -1,6 +1,6 @@
 // The job summary. It is HTML with no blank line in it, so that GitHub reads none of the text in it as Markdown.
-import type { CheckResult } from '../check/result.js'
-import type { Finding, Status } from '../rules/finding.js'
+import type { CheckResult, WordedFinding } from '../report/result.js'
+import type { Status } from '../rules/status.js'
 
 const HEADLINES: Readonly<Record<Status, string>> = {
   ok: 'moves forward',
@@ -55,7 +55,7 @@ function versionTable({ version, versionSource, previousVersion, previousSource 
     : ['<table>', '<tr><th></th><th align="left">Version</th><th align="left">From</th></tr>', ...rows, '</table>']
 }
 
-function describe({ level, message, cure, command }: Finding): string[] {
+function describe({ level, message, cure, command }: WordedFinding): string[] {
   if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
   return [
     `<p>${prose(message)}</p>`,

@@ -1,154 +1,57 @@
-// The steps of a check, in order. The action, the CLI and the library all call `check`.
-// The usual check is of a good tag. What that does not need is imported on demand, as loading is most of its cost.
-import { ifReadable } from '../repository/repository.js'
-import { sentences, warning, type Finding } from '../rules/finding.js'
-import type { Base } from '../rules/order-findings.js'
-import type { Policy } from '../rules/policy.js'
-import { survey } from '../rules/survey.js'
-import { isUnchangedFrom, judge, type Facts, type Verdict } from '../rules/verdict.js'
-import { Version } from '../version/version.js'
-import { eventWarnings, fileDisagreements, readClaim, tagDisagreements, tagUnderCheck } from './agreement.js'
-import { auditReleases } from './audit.js'
-import { findClaim, readFiles, type Claim } from './claim.js'
-import { openContext, type Context } from './context.js'
-import { findingOf } from './error.js'
-import { historyOf } from './history.js'
-import type { CheckOptions } from './options.js'
-import type { Outcome } from './outcome.js'
-import { findReleases, NO_RELEASES } from './releases.js'
-import { resultOf, type CheckResult } from './result.js'
-import type { Run } from './run.js'
-import { readSettings, tokenIn, type Settings } from './settings.js'
-import { reasonToSkip } from './skip.js'
+// The steps of a check, in order: options, proposal, facts, verdict, report. Each takes values and returns one.
+import { readSettings, tokenIn, type Settings } from '../options/settings.js'
+import { holdAgainstFiles, holdAgainstTag, readProposal } from '../project/agreement.js'
+import { contextOf, type Context } from '../project/context.js'
+import { weighDoubts } from '../project/doubts.js'
+import { historyOf } from '../project/history.js'
+import { onDemand as project } from '../project/on-demand.js'
+import { findProposal, type Proposal } from '../project/proposal.js'
+import { describeSeries, findBase, findReleases } from '../project/releases.js'
+import type { Run } from '../project/run.js'
+import { findSeries } from '../project/series.js'
+import { findSkip } from '../project/skip.js'
+import type { Outcome } from '../report/outcome.js'
+import type { CheckResult } from '../report/result.js'
+import type { Opened } from '../repository/open.js'
+import { isUnchangedFrom, judge } from '../rules/verdict.js'
+import { onDemand } from './on-demand.js'
+import { gather, noted, report, reportHalt } from './outcome.js'
 
-async function readPolicy(settings: Settings): Promise<Policy> {
-  if (settings.constraint === '') return { ...settings, range: undefined }
-  const { readConstraint } = await import('./constraint.js')
-  return { ...settings, range: readConstraint(settings.constraint, settings.constraintDialect) }
-}
+async function* steps(proposal: Proposal, context: Context): AsyncGenerator<Outcome, void, void> {
+  const { series } = yield* noted({ series: findSeries(proposal, context), findings: [] })
+  const { skip } = yield* noted(findSkip(proposal, series, context))
+  if (skip) return
+  const { version, underCheck } = yield* noted(readProposal(proposal, series))
+  if (!version) return yield describeSeries({ proposal, series, underCheck }, context)
 
-/** Only a version that was read from a file has a version before the change. */
-async function findBase(
-  version: Version,
-  { files, series, source }: Claim,
-  context: Context,
-): Promise<Base | undefined> {
-  if (files) return (await import('./base.js')).readBase({ version, files, series }, context)
-  if (context.settings.base !== '') {
-    context.findings.push(
-      warning(
-        'unused-input',
-        `"base" was not used, as the version comes from ${source} and not from a file.`,
-        'Leave "base" out.',
-      ),
-    )
-  }
-  return undefined
-}
+  const candidate = { proposal, series, version, underCheck }
+  yield holdAgainstTag(candidate, context)
+  yield holdAgainstFiles(candidate, context)
+  const { base } = yield* noted(findBase(candidate, context))
+  // A change that may leave the version alone passes whatever the tags are.
+  const needsTags = !(context.policy.unchanged === 'pass' && isUnchangedFrom(base, version))
+  const listing = yield* noted(findReleases(candidate, needsTags, context))
 
-/** With no version to judge, the outputs can still name the latest release. */
-async function describeSeries(claim: Claim, context: Context, outcome: Outcome): Promise<void> {
-  const known = await ifReadable(findReleases(claim, outcome.underCheck, context))
-  if (!known) return
-  const around = survey(known.releases, undefined)
-  outcome.known = known
-  outcome.verdict = { status: 'ok', baseline: around.highest?.version, previous: around.highest, survey: around }
-}
-
-/** The refusals, each at the line that holds the version, and the first with the version to choose instead. */
-async function explain(version: Version, claim: Claim, verdict: Verdict, facts: Facts): Promise<Finding[]> {
-  const [first, ...rest] = verdict.refusals
-  if (!first) return []
-  const { advise } = await import('../rules/advice.js')
-  const mayMeanTag =
-    first.id === 'duplicate' && claim.kind === 'input' && claim.tag === '' && Boolean(verdict.survey.same?.tag)
-  const cure = sentences(
-    await advise(version, verdict, first.id, facts),
-    mayMeanTag && 'To check that tag itself, pass it as "tag".',
-    first.cure,
-  )
-  const place = claim.files?.versions[0]
-  return [{ ...first, cure }, ...rest].map((finding) =>
-    place ? { ...finding, file: place.file, line: place.line } : finding,
-  )
-}
-
-async function checkVersion(
-  version: Version,
-  claim: Claim,
-  policy: Policy,
-  context: Context,
-  outcome: Outcome,
-): Promise<void> {
-  const { run, findings } = context
-  const underCheck = (outcome.underCheck = tagUnderCheck(claim, version))
-  if (run.tag && run.tag.name === underCheck) findings.push(...eventWarnings(run.tag, version))
-
-  findings.push(...tagDisagreements(claim, version, context))
-  const files = claim.files ?? (context.namedFiles.length > 0 ? await readFiles(context, claim.tag) : undefined)
-  if (files) findings.push(...fileDisagreements(claim, version, files))
-
-  const base = (outcome.base = await findBase(version, claim, context))
-
-  // A change that may leave the version alone passes whatever the tags are. They then serve only the outputs.
-  const isExempt = policy.unchanged === 'pass' && isUnchangedFrom(base, version)
-  const finding = findReleases(claim, underCheck, context)
-  const known = (outcome.known = isExempt ? ((await ifReadable(finding)) ?? NO_RELEASES) : await finding)
-
-  const joinsBase = run.pull !== undefined || claim.files !== undefined
-  const facts = {
-    releases: known.releases,
-    base,
-    policy,
-    history: historyOf({ tags: known.tags, underCheck, joinsBase }, context),
-  }
+  const facts = { ...listing, base, policy: context.policy, history: historyOf(candidate, listing.tags, context) }
   const verdict = await judge(version, facts)
-  if (!isExempt) {
-    await auditReleases(
-      claim,
-      known,
-      { underCheck, previous: verdict.previous?.version, isEmpty: !verdict.survey.highest },
-      context,
-    )
-  }
-  if (claim.draft && verdict.survey.above && policy.backports === 'auto') {
-    findings.push(...(await (await import('./draft.js')).warnOfTarget(claim.draft, context)))
-  }
-  outcome.verdict = verdict
-  findings.push(...(await explain(version, claim, verdict, facts)))
+  if (needsTags) yield weighDoubts(candidate, listing, verdict, context)
+  if (proposal.draft && verdict.survey.above && context.policy.backports === 'auto')
+    yield (await project.drafts()).warnOfTarget(proposal.draft, context)
+  yield { verdict, findings: verdict.refusals }
+  if (verdict.refusals.length > 0)
+    yield { advice: await (await onDemand.advice()).advise(version, verdict, facts), findings: [] }
 }
 
-async function runSteps(options: unknown, run: Run, outcome: Outcome): Promise<void> {
-  const settings = (outcome.settings = readSettings(options))
-  const policy = await readPolicy(settings)
-  const context = openContext(settings, run, outcome.findings)
-
-  const claim = (outcome.claim = await findClaim(context))
-  if (claim.kind === 'tag') outcome.underCheck = claim.tag
-  outcome.skipped = await reasonToSkip(claim, context)
-  if (outcome.skipped !== undefined) return
-
-  const version = readClaim(claim)
-  if (version instanceof Version) {
-    outcome.version = version
-    return checkVersion(version, claim, policy, context, outcome)
-  }
-  outcome.findings.push(version)
-  return describeSeries(claim, context, outcome)
-}
-
-/** @internal `options` is checked here, so a caller may pass whatever its user typed. */
-export async function check(options: unknown, run: Run): Promise<CheckResult> {
-  const outcome: Outcome = { findings: [] }
+/** `options` is checked here, so a caller may pass whatever its user typed. It never rejects. */
+export async function check(options: unknown, run: Run, open: (settings: Settings) => Opened): Promise<CheckResult> {
+  let manner = { token: tokenIn(options), warnOnly: false }
   try {
-    await runSteps(options, run, outcome)
+    const settings = readSettings(options)
+    manner = { ...manner, warnOnly: settings.warnOnly }
+    const context = await contextOf(settings, run, open(settings))
+    const found = await findProposal(context)
+    return await report(await gather(found, steps(found.proposal, context)), manner)
   } catch (error) {
-    outcome.findings.push(findingOf(error))
+    return reportHalt(error, manner)
   }
-  return resultOf(outcome, tokenIn(options))
-}
-
-/** The whole check. It prints nothing and never rejects: a check that could not run has the status `error`. */
-export function checkRelease(options: CheckOptions = {}): Promise<CheckResult> {
-  return check(options, {})
 }

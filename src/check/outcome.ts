@@ -1,22 +1,41 @@
-import type { Finding } from '../rules/finding.js'
-import type { Base } from '../rules/order-findings.js'
-import type { Verdict } from '../rules/verdict.js'
-import type { Version } from '../version/version.js'
-import type { Claim } from './claim.js'
-import type { Known } from './releases.js'
-import type { Settings } from './settings.js'
+// From the values that the steps return to one outcome, and from that to the result.
+import { ManifestError } from '../manifest/error.js'
+import { InputError } from '../options/error.js'
+import type { Outcome } from '../report/outcome.js'
+import { resultOf, type CheckResult, type Manner } from '../report/result.js'
+import { RepositoryError } from '../repository/repository.js'
+import { Halted, type Halt } from '../rules/finding.js'
+import { onDemand } from './on-demand.js'
 
-/** What a check has learnt so far. The steps fill it in, so that a check that stops halfway still reports that much. */
-export interface Outcome {
-  readonly findings: Finding[]
-  settings?: Settings
-  claim?: Claim
-  /** Why the claim was not checked. */
-  skipped?: string | undefined
-  version?: Version
-  underCheck?: string | undefined
-  base?: Base | undefined
-  known?: Known
-  /** Its refusals are among the findings. */
-  verdict?: Omit<Verdict, 'refusals'>
+/** Whatever was thrown, as the finding that the check could not run. */
+export function haltOf(error: unknown): Halt {
+  if (error instanceof Halted) return error.finding
+  const isFailure = error instanceof InputError || error instanceof RepositoryError || error instanceof ManifestError
+  return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error }
+}
+
+/** Yields what a step returned, and gives it back for the later steps to use. */
+export async function* noted<Values extends Outcome>(step: Values | Promise<Values>): AsyncGenerator<Outcome, Values> {
+  yield step
+  return step
+}
+
+/** A step that throws ends the check, and what the earlier ones returned is still reported. */
+export async function gather(start: Outcome, steps: AsyncIterable<Outcome>): Promise<Outcome> {
+  let outcome = start
+  try {
+    for await (const step of steps) outcome = { ...outcome, ...step, findings: [...outcome.findings, ...step.findings] }
+    return outcome
+  } catch (error) {
+    return { ...outcome, findings: [...outcome.findings, haltOf(error)] }
+  }
+}
+
+export async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {
+  return resultOf(outcome, outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome), manner)
+}
+
+/** The result of a check that stopped before it had a version to look at. */
+export function reportHalt(error: unknown, manner: Manner = { token: '', warnOnly: false }): Promise<CheckResult> {
+  return report({ findings: [haltOf(error)] }, manner)
 }

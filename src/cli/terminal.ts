@@ -1,5 +1,5 @@
 // Writing for a person or for a pipe. Results go to standard output, and all else to standard error.
-import type { Finding } from '../rules/finding.js'
+import type { WordedFinding } from '../report/result.js'
 
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 } as const
 type Style = keyof typeof STYLES
@@ -30,7 +30,7 @@ export function writeParagraph(
   stream: NodeJS.WriteStream,
   style: Style,
   label: string,
-  { message, cure, command }: Pick<Finding, 'message' | 'cure' | 'command'>,
+  { message, cure, command }: Pick<WordedFinding, 'message' | 'cure' | 'command'>,
 ): void {
   const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity
   const [first = '', ...more] = wrap(`${label}: ${message}`, width)

@@ -1,13 +1,16 @@
 // Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
-import { listOf } from '../text/choices.js'
-import { bumpNumber, NUMBER_PARTS } from '../version/bump.js'
+import { bumpNumber } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
-import type { Finding } from './finding.js'
 import type { Policy } from './policy.js'
 import { lineTops, type Release } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
+
+export type Advice =
+  | { readonly kind: 'stable' | 'steps'; readonly versions: readonly string[] }
+  | { readonly kind: 'lowest'; readonly version: string; readonly backport: string | undefined }
+  | { readonly kind: 'none'; readonly policy: Policy }
 
 /** Trying a line as the target of a backport can take three requests. */
 const MOST_LINES_TRIED = 5
@@ -66,35 +69,18 @@ async function backportBelow(
   return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0]
 }
 
-function noWayOut({ range, allowedBumps, sequential }: Policy): string {
-  const limits = [
-    range && '"constraint"',
-    allowedBumps.length < NUMBER_PARTS.length && '"allowed-bumps"',
-    sequential && '"sequential"',
-  ]
-  const named = limits.filter((limit) => typeof limit === 'string')
-  return named.length === 0
-    ? 'Choose a higher version.'
-    : `No next version would pass until you change ${listOf(named)}.`
-}
+/** What would pass in place of a refused version. */
+export async function advise(version: Version, verdict: Verdict, facts: Facts): Promise<Advice> {
+  const reason = verdict.refusals[0]?.id
+  const stable = reason === 'prerelease-refused' ? await firstPassing([version.core()], 1, facts) : []
+  if (stable.length > 0) return { kind: 'stable', versions: stable }
 
-/** A sentence that names what would pass in place of a refused version. */
-export async function advise(version: Version, verdict: Verdict, reason: Finding['id'], facts: Facts): Promise<string> {
-  const versions = candidates(version, verdict, facts)
-  if (reason === 'prerelease-refused') {
-    const [stable] = await firstPassing([version.core()], 1, facts)
-    if (stable !== undefined) return `The stable version ${stable} would pass.`
-  }
   const isAboutStep = reason === 'gap' || reason === 'bump-refused'
-  const passing = await firstPassing(versions, isAboutStep ? 3 : 1, facts)
-  if (isAboutStep && passing.length > 0) return `Choose ${listOf(passing)}.`
+  const passing = await firstPassing(candidates(version, verdict, facts), isAboutStep ? 3 : 1, facts)
+  if (isAboutStep && passing.length > 0) return { kind: 'steps', versions: passing }
 
-  const [lowest] = passing
   const backport = await backportBelow(version, verdict, facts)
-  if (lowest === undefined && backport === undefined) return noWayOut(facts.policy)
-  const orBackport =
-    lowest !== undefined && backport !== undefined && backport !== lowest
-      ? `, or ${backport} as a backport from this commit`
-      : ''
-  return `The lowest stable version that would pass is ${lowest ?? backport ?? ''}${orBackport}.`
+  const lowest = passing[0] ?? backport
+  if (lowest === undefined) return { kind: 'none', policy: facts.policy }
+  return { kind: 'lowest', version: lowest, backport: backport === lowest ? undefined : backport }
 }

@@ -1,12 +1,10 @@
 // The rules that a team chooses: on prereleases, on the size of a step and on the range.
 import type { Range } from '../range/range.js'
-import { listOf } from '../text/choices.js'
-import { quote } from '../text/quote.js'
 import type { NumberPart } from '../version/bump.js'
 import { compareCores } from '../version/compare.js'
 import { successor } from '../version/integer.js'
 import type { Version } from '../version/version.js'
-import { refusal, type Finding } from './finding.js'
+import type { Finding } from './finding.js'
 import { lineOf, majorOf } from './survey.js'
 
 export interface Policy {
@@ -30,23 +28,13 @@ export function bumpBetween(baseline: Version, version: Version): Bump {
 
 function forbidRule(version: Version, { prereleasePolicy }: Policy): Finding | undefined {
   if (prereleasePolicy !== 'forbid' || !version.isPrerelease) return undefined
-  return refusal(
-    'prerelease-refused',
-    `${version.toString()} is a prerelease, and "prerelease-policy" is forbid.`,
-    'To release prereleases, set "prerelease-policy" to tiebreaker.',
-  )
+  return { id: 'prerelease-refused', why: 'forbid', version }
 }
 
 function rangeRule(version: Version, { range, prereleasePolicy }: Policy): Finding | undefined {
   if (!range || range.test(version, { includePrerelease: prereleasePolicy !== 'strict' })) return undefined
   const isForItsLabel = range.test(version, { includePrerelease: true })
-  return refusal(
-    'out-of-range',
-    `${version.toString()} does not satisfy the constraint ${quote(range.toString())} (${range.dialect} dialect).`,
-    isForItsLabel
-      ? 'Under the strict policy the range has to name a prerelease of the same x.y.z: change "constraint", or set "prerelease-policy" to tiebreaker.'
-      : 'If this version is meant, change "constraint".',
-  )
+  return { id: 'out-of-range', version, range, isForItsLabel }
 }
 
 /** go-version's `> baseline`: a prerelease passes only after a prerelease of the same x.y.z. */
@@ -57,11 +45,7 @@ function strictRule(
 ): Finding | undefined {
   if (prereleasePolicy !== 'strict' || !version.isPrerelease) return undefined
   if (baseline?.isPrerelease && compareCores(version, baseline) === 0) return undefined
-  return refusal(
-    'prerelease-refused',
-    `${version.toString()} ${baseline ? `follows ${baseline.toString()}` : 'would be the first release'}, and under the strict policy a prerelease may only follow another prerelease of ${version.core().toString()}.`,
-    'To start a run of prereleases, set "prerelease-policy" to tiebreaker.',
-  )
+  return { id: 'prerelease-refused', why: 'strict', version, baseline }
 }
 
 function bumpRule(version: Version, baseline: Version, { allowedBumps }: Policy): Finding | undefined {
@@ -69,11 +53,7 @@ function bumpRule(version: Version, baseline: Version, { allowedBumps }: Policy)
   if (bump === 'prerelease' || bump === 'release' || allowedBumps.includes(bump)) return undefined
   const isWithinOneXyz = bump === 'patch' && version.patch === baseline.patch
   if (isWithinOneXyz) return undefined
-  return refusal(
-    'bump-refused',
-    `${version.toString()} is a ${bump} step from ${baseline.toString()}, and only ${listOf(allowedBumps, 'and')} steps are allowed.`,
-    `If this step is meant, add ${bump} to "allowed-bumps".`,
-  )
+  return { id: 'bump-refused', version, baseline, bump, allowed: allowedBumps }
 }
 
 function isNextInSequence({ major, minor, patch }: Version, baseline: Version): boolean {
@@ -86,11 +66,7 @@ function sequenceRule(version: Version, baseline: Version, { sequential }: Polic
   // A new epoch exists to start the numbering again.
   if (!sequential || version.rank?.epoch !== baseline.rank?.epoch || isNextInSequence(version, baseline))
     return undefined
-  return refusal(
-    'gap',
-    `${version.toString()} skips numbers after ${baseline.toString()}.`,
-    'If the gap is meant, set "sequential" to false.',
-  )
+  return { id: 'gap', version, baseline }
 }
 
 /** The rules that hold wherever the version stands. */

@@ -1,7 +1,8 @@
 // Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
 import { LONGEST_VERSION } from '../version/error.js'
-import { toVersionOrNothing } from '../version/parse.js'
-import { SCHEMES, type Scheme, type Version } from '../version/version.js'
+import { scanVersion, toVersionOrNothing } from '../version/parse.js'
+import { SCHEMES, Version, type Scheme } from '../version/version.js'
+import type { Unreadable } from './finding.js'
 
 export interface Series {
   readonly prefix: string
@@ -13,6 +14,19 @@ export interface Series {
 export function versionOfTag({ prefix, scheme, isIgnored }: Series, tag: string): Version | undefined {
   if (!tag.startsWith(prefix) || isIgnored(tag)) return undefined
   return toVersionOrNothing(tag.slice(prefix.length), scheme)
+}
+
+/** Where someone wrote a version. */
+export type Origin =
+  | { readonly kind: 'input' }
+  | { readonly kind: 'tag' | 'draft'; readonly tag: string }
+  | { readonly kind: 'file'; readonly file: string; readonly line: number }
+
+/** Reads a version that someone wrote, with or without the prefix of the series before it. */
+export function readWritten(written: string, series: Series): Version | Unreadable {
+  const { prefix, scheme } = series
+  const read = scanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written, scheme)
+  return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series }
 }
 
 /** Where a version could start in `name`: at a match of `starts`, and not so early that it would be too long. */
@@ -49,13 +63,6 @@ export function readUnderAnyScheme(text: string, preferred: Scheme): Version | u
     if (version) return version
   }
   return undefined
-}
-
-/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
-export function schemeToRead(text: string): string | undefined {
-  const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
-  if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
-  return loose && (python ? 'loose (for Python, pep440)' : 'loose')
 }
 
 /** No name of a ref holds these. */

@@ -2,10 +2,19 @@
 import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
 import { backportObstacle, forAnyTag, type History, type Unseen } from './backport.js'
-import { inOrder, type Finding, type PassingStatus } from './finding.js'
-import { belowBase, duplicate, notBumped, regression, type Base } from './order-findings.js'
+import { inOrder, type Finding } from './finding.js'
 import { stepRefusals, versionRefusals, type Policy } from './policy.js'
+import type { PassingStatus } from './status.js'
 import { lineTops, survey, type Release, type Releases, type Survey } from './survey.js'
+
+/** A version file before the change. */
+export interface Base {
+  readonly version: Version
+  /** For people: "main". */
+  readonly name: string
+  /** The change has the version that it started from, though the base may have moved on since. */
+  readonly isUntouched: boolean
+}
 
 export interface Facts {
   readonly releases: Releases
@@ -51,24 +60,26 @@ async function placeAmongReleases(version: Version, around: Survey, facts: Facts
   if (!highest) return { status: facts.base ? 'ok' : 'first-release', refusals: [], previous: undefined }
 
   if (same) {
-    if (facts.policy.unchanged === 'fail') return refused(duplicate(version, same, facts.policy, undefined))
-    const why = await whyNotUnchanged(version, same, around, facts)
-    return why
-      ? refused(duplicate(version, same, facts.policy, why))
-      : { status: 'unchanged', refusals: [], previous: same }
+    const duplicate = { id: 'duplicate', version, same, unchanged: facts.policy.unchanged } as const
+    if (duplicate.unchanged === 'fail') return refused(duplicate)
+    const hindrance = await whyNotUnchanged(version, same, around, facts)
+    return hindrance ? refused({ ...duplicate, hindrance }) : { status: 'unchanged', refusals: [], previous: same }
   }
   if (!above) return { status: 'ok', refusals: [], previous: highest }
 
   const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history)
   if (!obstacle) return { status: 'backport', refusals: [], previous: below }
   const ownLineTop = obstacle.kind === 'own-line' ? lineTops(facts.releases, version)[0] : undefined
-  return refused(regression(version, ownLineTop ?? highest, highest, obstacle))
+  return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle })
 }
 
 function stopAtBase(version: Version, base: Base, policy: Policy): Pick<Verdict, 'status' | 'refusals'> {
   if (!isUnchangedFrom(base, version))
-    return { status: 'ok', refusals: [belowBase(version, base), ...versionRefusals(version, policy)] }
-  return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [notBumped(version, base)] }
+    return {
+      status: 'ok',
+      refusals: [{ id: 'regression', why: 'base', version, base }, ...versionRefusals(version, policy)],
+    }
+  return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [{ id: 'not-bumped', version, base }] }
 }
 
 export async function judge(version: Version, facts: Facts): Promise<Verdict> {

@@ -1,4 +1,6 @@
-import type { CheckOptions } from './options.js';
-import { type CheckResult } from './result.js';
-/** The whole check. It prints nothing and never rejects: a check that could not run has the status `error`. */
-export declare function checkRelease(options?: CheckOptions): Promise<CheckResult>;
+import { type Settings } from '../options/settings.js';
+import type { Run } from '../project/run.js';
+import type { CheckResult } from '../report/result.js';
+import type { Opened } from '../repository/open.js';
+/** `options` is checked here, so a caller may pass whatever its user typed. It never rejects. */
+export declare function check(options: unknown, run: Run, open: (settings: Settings) => Opened): Promise<CheckResult>;

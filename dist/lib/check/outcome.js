@@ -1,1 +1,38 @@
-export {};
+// From the values that the steps return to one outcome, and from that to the result.
+import { ManifestError } from '../manifest/error.js';
+import { InputError } from '../options/error.js';
+import { resultOf } from '../report/result.js';
+import { RepositoryError } from '../repository/repository.js';
+import { Halted } from '../rules/finding.js';
+import { onDemand } from './on-demand.js';
+/** Whatever was thrown, as the finding that the check could not run. */
+export function haltOf(error) {
+    if (error instanceof Halted)
+        return error.finding;
+    const isFailure = error instanceof InputError || error instanceof RepositoryError || error instanceof ManifestError;
+    return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error };
+}
+/** Yields what a step returned, and gives it back for the later steps to use. */
+export async function* noted(step) {
+    yield step;
+    return step;
+}
+/** A step that throws ends the check, and what the earlier ones returned is still reported. */
+export async function gather(start, steps) {
+    let outcome = start;
+    try {
+        for await (const step of steps)
+            outcome = { ...outcome, ...step, findings: [...outcome.findings, ...step.findings] };
+        return outcome;
+    }
+    catch (error) {
+        return { ...outcome, findings: [...outcome.findings, haltOf(error)] };
+    }
+}
+export async function report(outcome, manner) {
+    return resultOf(outcome, outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome), manner);
+}
+/** The result of a check that stopped before it had a version to look at. */
+export function reportHalt(error, manner = { token: '', warnOnly: false }) {
+    return report({ findings: [haltOf(error)] }, manner);
+}

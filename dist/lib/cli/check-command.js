@@ -1,6 +1,7 @@
 import { check } from '../check/check.js';
-import { kebabCase, OPTION_KEYS, OPTIONS } from '../check/options.js';
-import { isIncomplete } from '../check/result.js';
+import { kebabCase, OPTION_KEYS, OPTIONS } from '../options/options.js';
+import { isIncomplete } from '../report/result.js';
+import { openRepository } from '../repository/open.js';
 import { isSet } from './arguments.js';
 import { UsageError } from './command.js';
 import { writeLines, writeParagraph } from './terminal.js';
@@ -26,7 +27,7 @@ async function run(call) {
         ...Object.fromEntries(FLAG_KEYS.map((key) => [key, flags[kebabCase(key)]])),
         version: operands[0] ?? flags.version,
         token: process.env.GITHUB_TOKEN || process.env.GH_TOKEN,
-    }, {});
+    }, {}, (settings) => openRepository(settings, process.env));
     // The CLI may run in a workflow too, where the runner obeys `##[` in any line.
     if (wantsJson)
         writeLines(process.stdout, [JSON.stringify(result, undefined, 2).replaceAll('##[', '##\\u005b')]);

@@ -1,4 +1,4 @@
-import type { Finding } from '../rules/finding.js';
+import type { WordedFinding } from '../report/result.js';
 declare const STYLES: {
     readonly bold: 1;
     readonly red: 31;
@@ -12,7 +12,7 @@ export declare function writeLines(stream: NodeJS.WriteStream, lines: readonly s
 /** Breaks a paragraph between words, into lines of at most `width` where the words allow. */
 export declare function wrap(text: string, width: number): string[];
 /** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
-export declare function writeParagraph(stream: NodeJS.WriteStream, style: Style, label: string, { message, cure, command }: Pick<Finding, 'message' | 'cure' | 'command'>): void;
+export declare function writeParagraph(stream: NodeJS.WriteStream, style: Style, label: string, { message, cure, command }: Pick<WordedFinding, 'message' | 'cure' | 'command'>): void;
 /** The lines of standard input that are not blank, trimmed, each with its number. */
 export declare function readLines(): Promise<{
     text: string;

@@ -1,10 +1,10 @@
 // The commands on versions and ranges. None of them reads a repository.
-import { dialectHint } from '../check/constraint.js';
+import { dialectHint } from '../options/constraint.js';
 import { DIALECTS } from '../range/dialect.js';
 import { RangeSyntaxError } from '../range/error.js';
 import { parseRange } from '../range/parse.js';
-import { sentences } from '../rules/finding.js';
-import { invalidVersion } from '../rules/spelling.js';
+import { misspelt } from '../report/spelling.js';
+import { sentences } from '../report/words.js';
 import { choose } from '../text/choices.js';
 import { BUMP_PARTS, bumpVersion } from '../version/bump.js';
 import { compare } from '../version/compare.js';
@@ -22,7 +22,7 @@ function readVersion(text = '', { flags }, where) {
     const scanned = scanVersion(text.trim(), scheme);
     if (scanned instanceof Version)
         return scanned;
-    const { message, cure } = invalidVersion(text.trim(), scanned, scheme);
+    const { message, cure } = misspelt(text.trim(), scanned, scheme);
     throw new UsageError(sentences(where, message, cure));
 }
 function readRange(text = '', { flags }) {

@@ -22,6 +22,8 @@ export interface TagList {
     readonly source: string;
     /** What went wrong on the way, without stopping the listing. */
     readonly warnings: readonly RepositoryError[];
+    /** Why the list may lack tags. Only the caller knows whether it holds a release, and so whether to go on. */
+    readonly doubt?: RepositoryError | undefined;
     /** The commit that a listed tag points at, through any annotated tags. */
     commitOf(name: string): Promise<string>;
     /** True only when the remote is known not to have the tag. */
@@ -41,7 +43,8 @@ export interface Files {
     read(path: string): Promise<Uint8Array | undefined>;
     list(directory: string): Promise<string[]>;
 }
-export interface Repository {
+/** What a clone and GitHub's API can each answer. */
+export interface Source {
     /** The commit at the tip of a branch of the remote. */
     branchTip(branch: string): Promise<string>;
     /** The commit that a branch, tag or commit id names. */
@@ -50,5 +53,34 @@ export interface Repository {
     isAncestor(ancestor: Ancestor, commit: string): Promise<boolean>;
     mergeBase(a: string, b: string): Promise<string>;
     filesAt(commit: string): Files;
+}
+export interface Draft {
+    readonly tag: string;
+    /** The branch or commit on which publishing will make the tag. */
+    readonly target: string;
+}
+export interface Drafts {
+    readonly drafts: readonly Draft[];
+    /** False when the list of releases ended early, so that an old draft may be missing. */
+    readonly isWhole: boolean;
+}
+export interface Workspace {
+    /** The top of the clone or, with no clone, of the workspace. No file outside it is read. */
+    readonly root: string;
+    readonly hasClone: boolean;
+    /** The working directory, from the root, in POSIX form. It is empty for the root itself. */
+    readonly directory: string;
+}
+/** What a check is handed. */
+export interface Repository extends Source {
+    readonly workspace: Workspace;
+    /** The files in the workspace. */
+    readonly disk: Files;
+    readonly hasApi: boolean;
+    /** The commit that is checked out. */
+    head(): Promise<string>;
+    /** The tags that start with `prefix`, and perhaps others. */
+    listTags(prefix: string): Promise<TagList>;
+    listDrafts(): Promise<Drafts>;
 }
 export declare function shortId(commit: string): string;

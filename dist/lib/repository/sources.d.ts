@@ -1,24 +1,25 @@
-import { type CloneTags } from './git-tags.js';
-import type { Drafts } from './github-tags.js';
-import { type Ancestor, type Files, type Repository, type TagList } from './repository.js';
-import type { Workspace } from './workspace.js';
+import type { GitSource } from './git/source.js';
+import { type Credentials } from './git/tags.js';
+import type { GitHubAccess } from './github/client.js';
+import { RepositoryError, type Ancestor, type Files, type Repository, type Drafts, type TagList, type Workspace } from './repository.js';
 export type TagSource = 'auto' | 'github' | 'git' | 'local';
-export type Tags = TagList & Partial<Pick<CloneTags, 'doubt'>>;
 export interface SourceOptions {
     readonly tagsFrom: TagSource;
-    readonly token: string;
     readonly workspace: Workspace;
-    /** Whether the workspace is a job's own, made by the runner. */
-    readonly isJob: boolean;
+    readonly git: GitSource;
+    /** How to reach the API, or the reason why it is not to be asked. */
+    readonly access: GitHubAccess | RepositoryError;
+    readonly credentials: Credentials | undefined;
 }
 export declare class Sources implements Repository {
     #private;
-    constructor(options: SourceOptions);
+    readonly workspace: Workspace;
+    readonly disk: Files;
+    constructor({ tagsFrom, workspace, git, access, credentials }: SourceOptions);
     get hasApi(): boolean;
-    /** The tags that start with `prefix`, and perhaps others. Nothing is listed twice. */
-    listTags(prefix: string): Promise<Tags>;
+    /** Nothing is listed twice. */
+    listTags(prefix: string): Promise<TagList>;
     listDrafts(): Promise<Drafts>;
-    /** The commit that is checked out. */
     head(): Promise<string>;
     branchTip(branch: string): Promise<string>;
     resolve(ref: string): Promise<string>;

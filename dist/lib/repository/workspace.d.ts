@@ -1,13 +1,4 @@
-import { type Files } from './repository.js';
-export interface Workspace {
-    /** The top of the clone or, with no clone, of the workspace. No file outside it is read. */
-    readonly root: string;
-    readonly hasClone: boolean;
-    /** The working directory, from the root, in POSIX form. It is empty for the root itself. */
-    readonly directory: string;
-    /** Whether the working directory is on the disk. */
-    readonly exists: boolean;
-}
+import { type Files, type Workspace } from './repository.js';
 /**
  * `boundary` is a job's workspace, which nothing may leave. A terminal has none: there the working directory may be
  * anywhere, and the clone around it is the boundary.

@@ -31,10 +31,12 @@ export function findWorkspace(workingDirectory, boundary) {
     if (boundary !== undefined && !isInside) {
         throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, which leads out of the workspace.`, 'Name a folder inside it.');
     }
+    if (boundary === undefined && !(existsSync(folder) && statSync(folder).isDirectory())) {
+        throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`, 'Correct it.');
+    }
     const clone = nearestClone(folder, boundary === undefined ? undefined : start);
     const root = clone ?? (isInside ? start : folder);
-    const exists = existsSync(folder) && statSync(folder).isDirectory();
-    return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/'), exists };
+    return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/') };
 }
 /** An absolute path, as `${{ github.workspace }}` gives, from the working directory. Any other stays as it is. */
 export function fromWorkingDirectory({ root, directory }, path) {

@@ -1,27 +1,196 @@
-export declare const PASSING_STATUSES: readonly ["ok", "first-release", "backport", "unchanged", "skipped"];
-export type PassingStatus = (typeof PASSING_STATUSES)[number];
-/** In order of precedence: a result's status is the first of these among its findings. */
-export declare const FAILING_STATUSES: readonly ["invalid-version", "mismatch", "not-bumped", "duplicate", "regression", "prerelease-refused", "bump-refused", "gap", "out-of-range", "error"];
-export type FailingStatus = (typeof FAILING_STATUSES)[number];
-export type Status = PassingStatus | FailingStatus;
-export type WarningId = 'unread-tag' | 'unread-file' | 'draft-target' | 'unused-prefix' | 'tag-source' | 'moved-tag' | 'prerelease-flag' | 'unused-input';
-/** Something that the check has to say, as whole sentences. */
-export interface Finding {
-    /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
-    readonly level: 'error' | 'warning';
-    /** The status of an error, or the kind of a warning. */
-    readonly id: FailingStatus | WarningId;
+import type { FoundVersion } from '../manifest/read.js';
+import type { ManifestError } from '../manifest/error.js';
+import type { Range } from '../range/range.js';
+import type { NumberPart } from '../version/bump.js';
+import type { Fault } from '../version/error.js';
+import type { Scheme, Version } from '../version/version.js';
+import type { Obstacle, Unseen } from './backport.js';
+import type { Policy } from './policy.js';
+import type { Origin, Series } from './series.js';
+import type { Release } from './survey.js';
+import type { PrefixUse, Unread } from './unread-tags.js';
+import type { Base } from './verdict.js';
+/** Why the options, a file or the repository could not be read, as the reader tells it. */
+export interface Failure {
     readonly message: string;
     readonly cure: string;
-    /** A shell command that is part of the cure. */
-    readonly command?: string | undefined;
-    /** From the repository's root. */
-    readonly file?: string | undefined;
-    readonly line?: number | undefined;
 }
-/** The cure may be left for `advise` to give, when it is only to choose another version. */
-export declare function refusal(id: FailingStatus, message: string, cure?: string): Finding;
-export declare function warning(id: WarningId, message: string, cure: string): Finding;
-/** Errors in the order of their statuses, then warnings. */
-export declare function inOrder(findings: readonly Finding[]): Finding[];
-export declare function sentences(...parts: (string | false | undefined)[]): string;
+export interface Unreadable {
+    id: 'invalid-version';
+    why: 'spelling';
+    written: string;
+    fault: Fault;
+    series: Series;
+    origin?: Origin;
+    /** Under pep440 it is the proposed version. */
+    isSameToPython?: boolean;
+}
+type Refusal = Unreadable | {
+    id: 'invalid-version';
+    why: 'lacks-prefix';
+    tag: string;
+    series: Series;
+} | {
+    id: 'mismatch';
+    why: 'tag';
+    tag: string;
+    version: Version;
+    origin: Origin;
+} | {
+    id: 'mismatch';
+    why: 'file';
+    held: Version;
+    found: FoundVersion;
+    isNamed: boolean;
+    version: Version;
+    origin: Origin;
+} | {
+    id: 'not-bumped';
+    version: Version;
+    base: Base;
+} | {
+    id: 'duplicate';
+    version: Version;
+    same: Release;
+    unchanged: Policy['unchanged'];
+    /** What kept `unchanged` from passing it, where that was asked for. */
+    hindrance?: 'superseded' | 'other-commit' | Unseen;
+} | {
+    id: 'regression';
+    why: 'base';
+    version: Version;
+    base: Base;
+}
+/** `inTheWay` is the top of the version's own line where that is higher than it, and otherwise the highest release. */
+ | {
+    id: 'regression';
+    why: 'release';
+    version: Version;
+    inTheWay: Release;
+    highest: Release;
+    obstacle: Obstacle;
+} | {
+    id: 'prerelease-refused';
+    why: 'forbid' | 'strict';
+    version: Version;
+    baseline?: Version | undefined;
+} | {
+    id: 'bump-refused';
+    version: Version;
+    baseline: Version;
+    bump: NumberPart;
+    allowed: readonly NumberPart[];
+} | {
+    id: 'gap';
+    version: Version;
+    baseline: Version;
+} | {
+    id: 'out-of-range';
+    version: Version;
+    range: Range;
+    isForItsLabel: boolean;
+};
+/** Why a check could not run to its end. */
+export type Halt = {
+    id: 'error';
+} & ({
+    why: 'failure';
+    failure: Failure & Partial<Pick<ManifestError, 'file' | 'line'>>;
+} | {
+    why: 'bug';
+    error: unknown;
+} | {
+    why: 'empty-version';
+} | {
+    why: 'no-manifest';
+    directory: string;
+    without: readonly ManifestError[];
+    isPull: boolean;
+    needsCheckout: boolean;
+} | {
+    why: 'no-draft';
+    drafts: readonly string[];
+} | {
+    why: 'several-drafts';
+    prefixes: readonly string[];
+} | {
+    why: 'no-such-tag' | 'moved-tag';
+    tag: string;
+    source: string;
+} | {
+    why: 'previous-version';
+    unreadable: Unreadable;
+} | {
+    why: 'base';
+    failure: Failure;
+} | {
+    why: 'doubted-listing';
+    doubt: Doubt;
+    before: readonly Failure[];
+} | {
+    why: 'other-scheme';
+    example: Unread;
+    scheme: Scheme;
+} | {
+    why: 'other-prefix';
+    others: readonly PrefixUse[];
+    series: Series;
+});
+/** Why a listing may lack tags: as its source says, or because it lacks the very tag that started the run. */
+export type Doubt = Failure | {
+    readonly lacks: string;
+    readonly source: string;
+};
+export type Warning = {
+    id: 'unread-tag';
+    first: Unread;
+    count: number;
+    scheme: Scheme;
+} | {
+    id: 'unread-file';
+    why: 'computed';
+    error: ManifestError;
+    instead: string;
+} | {
+    id: 'unread-file';
+    why: 'broken-base';
+    path: string;
+    base: string;
+} | {
+    id: 'draft-target';
+    target: string;
+} | {
+    id: 'unused-prefix';
+    why: 'skipped' | 'new' | 'own-tags';
+    others: readonly PrefixUse[];
+    series: Series;
+} | {
+    id: 'tag-source';
+    doubt: Doubt | 'drafts-cut-off';
+} | {
+    id: 'moved-tag';
+    tag: string;
+} | {
+    id: 'prerelease-flag';
+    version: Version;
+} | {
+    id: 'unused-input';
+    origin: Origin;
+};
+export type Finding = Readonly<Refusal | Halt | Warning>;
+export type FindingOf<Id extends Finding['id']> = Extract<Finding, {
+    id: Id;
+}>;
+/** What a step of a check returns: its values, and what it found on the way. */
+export type Step<Values = unknown> = Readonly<Values> & {
+    readonly findings: readonly Finding[];
+};
+/** Thrown by a step after which the check cannot go on. */
+export declare class Halted extends Error {
+    readonly finding: Halt;
+    constructor(finding: Halt);
+}
+/** A finding's place in the order of the statuses. Warnings come after them all. */
+export declare function rankOf({ id }: Pick<Finding, 'id'>): number;
+export declare function inOrder<Each extends Pick<Finding, 'id'>>(findings: readonly Each[]): Each[];
+export {};

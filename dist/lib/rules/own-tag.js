@@ -1,7 +1,5 @@
 // Whose tag is it? A workflow runs for every tag that is pushed, and not each of them is a release of this package.
-import { quote } from '../text/quote.js';
 import { compare } from '../version/compare.js';
-import { refusal } from './finding.js';
 import { abbreviationIn, abbreviationsOf, guessReading, versionOfTag } from './series.js';
 import { releasesAmong, survey } from './survey.js';
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
@@ -23,13 +21,6 @@ export function isOtherPackage(tag, series) {
     // After our own prefix only a whole name makes another package: `kit-util-` does, `kit-ver` and `kit-v1-` do not.
     const extra = prefix.startsWith(series.prefix) ? prefix.slice(series.prefix.length) : undefined;
     return extra === undefined || (/[/@_-]$/.test(extra) && !/^v?\d+[-_]$/i.test(extra));
-}
-/** For a tag that is no other package's, yet does not start with the prefix. */
-export function lacksPrefix(tag, series) {
-    const reading = guessReading(tag, series.scheme);
-    return refusal('invalid-version', `The tag ${quote(tag)} does not start with the prefix ${quote(series.prefix)}.`, reading
-        ? `Write ${quote(series.prefix + reading.version.toString())}, or correct "tag-prefix".`
-        : 'Write the prefix and then a version, or correct "tag-prefix".');
 }
 /** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
 export function abbreviatedReleases(tag, tags, series) {

@@ -1,7 +1,7 @@
 import type { Range } from '../range/range.js';
 import type { NumberPart } from '../version/bump.js';
 import type { Version } from '../version/version.js';
-import { type Finding } from './finding.js';
+import type { Finding } from './finding.js';
 export interface Policy {
     readonly prereleasePolicy: 'tiebreaker' | 'strict' | 'forbid';
     readonly backports: 'auto' | 'allow' | 'deny';

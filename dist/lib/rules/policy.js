@@ -1,8 +1,5 @@
-import { listOf } from '../text/choices.js';
-import { quote } from '../text/quote.js';
 import { compareCores } from '../version/compare.js';
 import { successor } from '../version/integer.js';
-import { refusal } from './finding.js';
 import { lineOf, majorOf } from './survey.js';
 /** The size of a step up: the first number that rose. An epoch counts as the major, and a fourth number as the patch. */
 export function bumpBetween(baseline, version) {
@@ -17,15 +14,13 @@ export function bumpBetween(baseline, version) {
 function forbidRule(version, { prereleasePolicy }) {
     if (prereleasePolicy !== 'forbid' || !version.isPrerelease)
         return undefined;
-    return refusal('prerelease-refused', `${version.toString()} is a prerelease, and "prerelease-policy" is forbid.`, 'To release prereleases, set "prerelease-policy" to tiebreaker.');
+    return { id: 'prerelease-refused', why: 'forbid', version };
 }
 function rangeRule(version, { range, prereleasePolicy }) {
     if (!range || range.test(version, { includePrerelease: prereleasePolicy !== 'strict' }))
         return undefined;
     const isForItsLabel = range.test(version, { includePrerelease: true });
-    return refusal('out-of-range', `${version.toString()} does not satisfy the constraint ${quote(range.toString())} (${range.dialect} dialect).`, isForItsLabel
-        ? 'Under the strict policy the range has to name a prerelease of the same x.y.z: change "constraint", or set "prerelease-policy" to tiebreaker.'
-        : 'If this version is meant, change "constraint".');
+    return { id: 'out-of-range', version, range, isForItsLabel };
 }
 /** go-version's `> baseline`: a prerelease passes only after a prerelease of the same x.y.z. */
 function strictRule(version, baseline, { prereleasePolicy }) {
@@ -33,7 +28,7 @@ function strictRule(version, baseline, { prereleasePolicy }) {
         return undefined;
     if (baseline?.isPrerelease && compareCores(version, baseline) === 0)
         return undefined;
-    return refusal('prerelease-refused', `${version.toString()} ${baseline ? `follows ${baseline.toString()}` : 'would be the first release'}, and under the strict policy a prerelease may only follow another prerelease of ${version.core().toString()}.`, 'To start a run of prereleases, set "prerelease-policy" to tiebreaker.');
+    return { id: 'prerelease-refused', why: 'strict', version, baseline };
 }
 function bumpRule(version, baseline, { allowedBumps }) {
     const bump = bumpBetween(baseline, version);
@@ -42,7 +37,7 @@ function bumpRule(version, baseline, { allowedBumps }) {
     const isWithinOneXyz = bump === 'patch' && version.patch === baseline.patch;
     if (isWithinOneXyz)
         return undefined;
-    return refusal('bump-refused', `${version.toString()} is a ${bump} step from ${baseline.toString()}, and only ${listOf(allowedBumps, 'and')} steps are allowed.`, `If this step is meant, add ${bump} to "allowed-bumps".`);
+    return { id: 'bump-refused', version, baseline, bump, allowed: allowedBumps };
 }
 function isNextInSequence({ major, minor, patch }, baseline) {
     if (major !== baseline.major)
@@ -55,7 +50,7 @@ function sequenceRule(version, baseline, { sequential }) {
     // A new epoch exists to start the numbering again.
     if (!sequential || version.rank?.epoch !== baseline.rank?.epoch || isNextInSequence(version, baseline))
         return undefined;
-    return refusal('gap', `${version.toString()} skips numbers after ${baseline.toString()}.`, 'If the gap is meant, set "sequential" to false.');
+    return { id: 'gap', version, baseline };
 }
 /** The rules that hold wherever the version stands. */
 export function versionRefusals(version, policy) {

@@ -1,4 +1,5 @@
-import { type Scheme, type Version } from '../version/version.js';
+import { Version, type Scheme } from '../version/version.js';
+import type { Unreadable } from './finding.js';
 export interface Series {
     readonly prefix: string;
     readonly scheme: Scheme;
@@ -6,6 +7,19 @@ export interface Series {
 }
 /** The version of a tag that is in the series. */
 export declare function versionOfTag({ prefix, scheme, isIgnored }: Series, tag: string): Version | undefined;
+/** Where someone wrote a version. */
+export type Origin = {
+    readonly kind: 'input';
+} | {
+    readonly kind: 'tag' | 'draft';
+    readonly tag: string;
+} | {
+    readonly kind: 'file';
+    readonly file: string;
+    readonly line: number;
+};
+/** Reads a version that someone wrote, with or without the prefix of the series before it. */
+export declare function readWritten(written: string, series: Series): Version | Unreadable;
 /** For `tag-prefix: '*'`: the shortest start, empty or ending in `/`, `@`, `-` or `_`, that leaves a version. */
 export declare function prefixOf(name: string, scheme: Scheme): string | undefined;
 /** The same, for a name in which no whole version follows: `cli/` for `cli/v1` and for `cli/v1.04`. */
@@ -17,8 +31,6 @@ export interface Reading {
 }
 /** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
 export declare function readUnderAnyScheme(text: string, preferred: Scheme): Version | undefined;
-/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
-export declare function schemeToRead(text: string): string | undefined;
 /** No name of a ref holds these. */
 export declare function canStartTag(prefix: string): boolean;
 /** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */

@@ -1,12 +1,18 @@
 // Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
 import { LONGEST_VERSION } from '../version/error.js';
-import { toVersionOrNothing } from '../version/parse.js';
-import { SCHEMES } from '../version/version.js';
+import { scanVersion, toVersionOrNothing } from '../version/parse.js';
+import { SCHEMES, Version } from '../version/version.js';
 /** The version of a tag that is in the series. */
 export function versionOfTag({ prefix, scheme, isIgnored }, tag) {
     if (!tag.startsWith(prefix) || isIgnored(tag))
         return undefined;
     return toVersionOrNothing(tag.slice(prefix.length), scheme);
+}
+/** Reads a version that someone wrote, with or without the prefix of the series before it. */
+export function readWritten(written, series) {
+    const { prefix, scheme } = series;
+    const read = scanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written, scheme);
+    return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series };
 }
 /** Where a version could start in `name`: at a match of `starts`, and not so early that it would be too long. */
 function candidateStarts(name, starts) {
@@ -31,13 +37,6 @@ export function readUnderAnyScheme(text, preferred) {
             return version;
     }
     return undefined;
-}
-/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
-export function schemeToRead(text) {
-    const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')];
-    if (python && (!loose || loose.isPrerelease !== python.isPrerelease))
-        return 'pep440';
-    return loose && (python ? 'loose (for Python, pep440)' : 'loose');
 }
 /** No name of a ref holds these. */
 export function canStartTag(prefix) {

@@ -1,9 +1,17 @@
 import type { Version } from '../version/version.js';
 import { type History } from './backport.js';
-import { type Finding, type PassingStatus } from './finding.js';
-import { type Base } from './order-findings.js';
+import { type Finding } from './finding.js';
 import { type Policy } from './policy.js';
+import type { PassingStatus } from './status.js';
 import { type Release, type Releases, type Survey } from './survey.js';
+/** A version file before the change. */
+export interface Base {
+    readonly version: Version;
+    /** For people: "main". */
+    readonly name: string;
+    /** The change has the version that it started from, though the base may have moved on since. */
+    readonly isUntouched: boolean;
+}
 export interface Facts {
     readonly releases: Releases;
     readonly base: Base | undefined;

@@ -2,7 +2,6 @@
 import { compare } from '../version/compare.js';
 import { backportObstacle, forAnyTag } from './backport.js';
 import { inOrder } from './finding.js';
-import { belowBase, duplicate, notBumped, regression } from './order-findings.js';
 import { stepRefusals, versionRefusals } from './policy.js';
 import { lineTops, survey } from './survey.js';
 export function isUnchangedFrom(base, version) {
@@ -26,12 +25,11 @@ async function placeAmongReleases(version, around, facts) {
     if (!highest)
         return { status: facts.base ? 'ok' : 'first-release', refusals: [], previous: undefined };
     if (same) {
-        if (facts.policy.unchanged === 'fail')
-            return refused(duplicate(version, same, facts.policy, undefined));
-        const why = await whyNotUnchanged(version, same, around, facts);
-        return why
-            ? refused(duplicate(version, same, facts.policy, why))
-            : { status: 'unchanged', refusals: [], previous: same };
+        const duplicate = { id: 'duplicate', version, same, unchanged: facts.policy.unchanged };
+        if (duplicate.unchanged === 'fail')
+            return refused(duplicate);
+        const hindrance = await whyNotUnchanged(version, same, around, facts);
+        return hindrance ? refused({ ...duplicate, hindrance }) : { status: 'unchanged', refusals: [], previous: same };
     }
     if (!above)
         return { status: 'ok', refusals: [], previous: highest };
@@ -39,12 +37,15 @@ async function placeAmongReleases(version, around, facts) {
     if (!obstacle)
         return { status: 'backport', refusals: [], previous: below };
     const ownLineTop = obstacle.kind === 'own-line' ? lineTops(facts.releases, version)[0] : undefined;
-    return refused(regression(version, ownLineTop ?? highest, highest, obstacle));
+    return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle });
 }
 function stopAtBase(version, base, policy) {
     if (!isUnchangedFrom(base, version))
-        return { status: 'ok', refusals: [belowBase(version, base), ...versionRefusals(version, policy)] };
-    return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [notBumped(version, base)] };
+        return {
+            status: 'ok',
+            refusals: [{ id: 'regression', why: 'base', version, base }, ...versionRefusals(version, policy)],
+        };
+    return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [{ id: 'not-bumped', version, base }] };
 }
 export async function judge(version, facts) {
     const { base, policy } = facts;

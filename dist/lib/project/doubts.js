@@ -1,0 +1,50 @@
+// What a listing of tags may have missed. It must be settled before "no earlier release" can be believed.
+import { posix } from 'node:path';
+import { Halted } from '../rules/finding.js';
+import { otherPrefixes, unreadTags, warnOfUnread } from '../rules/unread-tags.js';
+/** A listing that lacks the very tag that started the run is out of date, or of another repository. */
+function doubtOf(tags, underCheck) {
+    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
+        return tags.doubt;
+    return { lacks: underCheck, source: tags.source };
+}
+/** Only a prefix that the user chose may be new. */
+async function confirmFirstRelease(series, unread, isChosen, context) {
+    const example = unread.find(({ readable, isLone }) => readable !== undefined && !isLone);
+    if (example)
+        throw new Halted({ id: 'error', why: 'other-scheme', example, scheme: series.scheme });
+    const others = otherPrefixes((await context.repository.listTags('')).names, series);
+    if (others.length === 0)
+        return [];
+    if (!isChosen)
+        throw new Halted({ id: 'error', why: 'other-prefix', others, series });
+    return [{ id: 'unused-prefix', why: 'new', others, series }];
+}
+/** A package of a monorepo that is checked with no prefix is compared with the tags of the root, not with its own. */
+function warnOfOwnTags(tags, series, { repository, settings }) {
+    const folder = posix.basename(repository.workspace.directory).toLowerCase();
+    if (folder === '' && settings.tagPrefix !== '*')
+        return [];
+    const own = tags.names.filter((tag) => tag.toLowerCase().includes(folder));
+    const others = otherPrefixes(own, series);
+    return others.length === 0 ? [] : [{ id: 'unused-prefix', why: 'own-tags', others, series }];
+}
+/** Warns of what the listing may have missed. If it showed no release at all, the same doubts are errors. */
+export async function weighDoubts({ proposal, series, underCheck }, { tags, strays }, { previous, survey }, context) {
+    if (!tags)
+        return { findings: [] };
+    const doubt = doubtOf(tags, underCheck);
+    if (doubt && !survey.highest)
+        throw new Halted({ id: 'error', why: 'doubted-listing', doubt, before: tags.warnings });
+    const unread = unreadTags([...strays], tags.names, series);
+    // A version from a file has no prefix for `*` to take.
+    const isChosen = context.settings.tagPrefix !== '' && !(context.settings.tagPrefix === '*' && proposal.files);
+    return {
+        findings: [
+            ...(survey.highest ? [] : await confirmFirstRelease(series, unread, isChosen, context)),
+            ...(proposal.files && !isChosen ? warnOfOwnTags(tags, series, context) : []),
+            ...(doubt ? [{ id: 'tag-source', doubt }] : []),
+            ...warnOfUnread(unread, previous?.version, series),
+        ],
+    };
+}

@@ -1,0 +1,7 @@
+// Loading code is most of what a run costs, and the usual run is of a good tag. What that does not need is loaded here.
+export const onDemand = {
+    constraint: () => import('../options/constraint.js'),
+    drafts: () => import('./draft.js'),
+    files: () => import('./version-files.js'),
+    base: () => import('./base.js'),
+};

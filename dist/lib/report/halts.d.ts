@@ -1,0 +1,3 @@
+import type { Halt } from '../rules/finding.js';
+import { type Words } from './words.js';
+export declare function halt(finding: Halt): Words;

@@ -1,0 +1,88 @@
+import { listOf } from '../text/choices.js';
+import { quote } from '../text/quote.js';
+import { schemeToRead, unreadable } from './spelling.js';
+import { describeDoubt, MOST_NAMED, otherPrefix } from './warnings.js';
+import { sentences } from './words.js';
+function examples(names) {
+    return listOf(names.slice(0, MOST_NAMED).map(quote), 'and');
+}
+function noDraft(drafts) {
+    if (drafts.length === 0) {
+        return {
+            message: 'No draft release is visible.',
+            cure: 'GitHub shows drafts only to a token with "contents: write": grant the job that, and create the draft before this step.',
+        };
+    }
+    return {
+        message: `No draft release is in this series: there is only ${examples(drafts)}.`,
+        cure: 'Give the draft a tag that is a version, or correct "tag-prefix", "scheme" or "ignore-tags". Drafts show only with "contents: write".',
+    };
+}
+function noManifest({ directory, without, isPull, needsCheckout }) {
+    const folder = directory === '' ? 'the working directory' : quote(directory);
+    return {
+        message: sentences(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)),
+        cure: sentences(without.find(({ kind }) => kind === 'computed')?.cure ?? 'Set "version", "tag" or "version-file".', isPull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.', needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'),
+    };
+}
+export function halt(finding) {
+    switch (finding.why) {
+        case 'failure': {
+            const { message, cure, file, line } = finding.failure;
+            return { message, cure, file, line };
+        }
+        case 'bug':
+            return {
+                message: `The check stopped on an unexpected fault: ${quote(String(finding.error))}.`,
+                cure: 'Run it again, and if the fault stays, report it to Version Ratchet with this message.',
+            };
+        case 'empty-version':
+            return {
+                message: '"version" is empty, and there is no tag and no "version-file" to take it from.',
+                cure: 'Check the expression or variable that should give it. To use the manifest, leave "version" out.',
+            };
+        case 'no-manifest':
+            return noManifest(finding);
+        case 'no-draft':
+            return noDraft(finding.drafts);
+        case 'several-drafts':
+            return {
+                message: `There are drafts of several packages, with the prefixes ${examples(finding.prefixes)}.`,
+                cure: 'Set "tag-prefix" to one of them.',
+            };
+        case 'no-such-tag':
+            return {
+                message: `The tag ${quote(finding.tag)} does not exist in ${finding.source}.`,
+                cure: 'Check its name. For a tag that is still to be made, pass "version" instead.',
+            };
+        case 'moved-tag':
+            return {
+                message: `The tag ${quote(finding.tag)} is on one commit in the clone, and on another in origin.`,
+                cure: 'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".',
+            };
+        case 'previous-version': {
+            const { message, cure } = unreadable(finding.unreadable);
+            return { message: `"previous-version" cannot be read: ${message}`, cure };
+        }
+        case 'base':
+            return {
+                message: `The version on the base cannot be read. ${finding.failure.message}`,
+                cure: finding.failure.cure,
+            };
+        case 'doubted-listing': {
+            const { message, cure } = describeDoubt(finding.doubt);
+            const causes = finding.before.map((failure) => failure.message);
+            return {
+                message: sentences(...causes, message, 'No earlier release was seen, and that cannot be trusted.'),
+                cure,
+            };
+        }
+        case 'other-scheme':
+            return {
+                message: `No tag is a ${finding.scheme} version, but ${quote(finding.example.tag)} is one of another scheme, so this may not be the first release.`,
+                cure: `Set "scheme" to ${schemeToRead(finding.example.readable ?? '') ?? 'loose'}. If such tags are not releases, list them in "ignore-tags".`,
+            };
+        case 'other-prefix':
+            return otherPrefix(finding.others, finding.series);
+    }
+}

@@ -1,0 +1,20 @@
+import type { Proposal } from '../project/proposal.js';
+import type { Skip } from '../project/skip.js';
+import type { TagList } from '../repository/repository.js';
+import type { Advice } from '../rules/advice.js';
+import type { Step } from '../rules/finding.js';
+import type { Series } from '../rules/series.js';
+import type { Base, Verdict } from '../rules/verdict.js';
+import type { Version } from '../version/version.js';
+/** What the steps returned for one proposal, put together. A check that stopped halfway lacks the later values. */
+export type Outcome = Step<Partial<{
+    proposal: Proposal;
+    series: Series;
+    skip: Skip | undefined;
+    version: Version | undefined;
+    underCheck: string | undefined;
+    base: Base | undefined;
+    tags: TagList | undefined;
+    verdict: Verdict;
+    advice: Advice;
+}>>;

@@ -1,0 +1,3 @@
+import type { Outcome } from './outcome.js';
+export declare function previousSource(outcome: Outcome): string;
+export declare function passMessage(outcome: Outcome): string;

@@ -1,0 +1,10 @@
+import type { FindingOf, Unreadable } from '../rules/finding.js';
+import { type Fault } from '../version/error.js';
+import type { Scheme } from '../version/version.js';
+import { type Words } from './words.js';
+/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
+export declare function schemeToRead(text: string): string | undefined;
+export declare function misspelt(text: string, fault: Fault, scheme: Scheme): Words;
+export declare function unreadable({ written, fault, series: { prefix, scheme } }: Unreadable): Words;
+export declare function invalidVersion(finding: FindingOf<'invalid-version'>): Words;
+export declare function mismatch(finding: FindingOf<'mismatch'>): Words;

@@ -1,0 +1,126 @@
+// The one place that starts git: always with an argument array, never through a shell, and never to write.
+import { dirname } from 'node:path';
+import { quote, shellWord } from '../../text/quote.js';
+import { LARGEST_LISTING, RepositoryError, tooManyTags } from '../repository.js';
+/** The API gets 25 seconds before git takes over, and the two together must end within 45. */
+const NETWORK_SILENCE_SECONDS = 18;
+const LOCAL_SECONDS = 40;
+export function noClone(root) {
+    return new RepositoryError(`There is no git clone at ${quote(root)}.`, 'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".');
+}
+function spawnOptions(clone, secrets) {
+    const env = {
+        ...clone.env,
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_NO_LAZY_FETCH: '1',
+        // Else a tag whose ref is damaged may be left out of a listing in silence.
+        GIT_REF_PARANOIA: '1',
+        // GitHub does not honour replace refs, and both must see one history.
+        GIT_NO_REPLACE_OBJECTS: '1',
+    };
+    for (const [key, value] of secrets) {
+        const index = Number(env.GIT_CONFIG_COUNT ?? 0);
+        env[`GIT_CONFIG_KEY_${index}`] = key;
+        env[`GIT_CONFIG_VALUE_${index}`] = value;
+        env.GIT_CONFIG_COUNT = String(index + 1);
+    }
+    // Windows looks for a program in the current folder first, so that folder must not be a pull request's.
+    return { cwd: dirname(process.execPath), env, windowsHide: true };
+}
+function commandLine({ root, isTrusted }, args) {
+    return ['-C', root, ...(isTrusted ? ['-c', `safe.directory=${root.replaceAll('\\', '/')}`] : []), ...args];
+}
+function startFailure({ code, message }) {
+    return code === 'ENOBUFS'
+        ? tooManyTags()
+        : new RepositoryError(`git could not be started (${code ?? message}).`, 'Install git.');
+}
+/**
+ * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
+ * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
+ */
+export async function runGit(clone, args, input) {
+    // The usual check, of a tag through the API, starts no process.
+    const { spawnSync } = await import('node:child_process');
+    const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
+        ...spawnOptions(clone, []),
+        input,
+        maxBuffer: LARGEST_LISTING,
+        timeout: LOCAL_SECONDS * 1000,
+        killSignal: 'SIGKILL',
+    });
+    const code = error && 'code' in error ? error.code : undefined;
+    // A git that exits early closes its input, and its exit status tells why.
+    if (error && code !== 'ETIMEDOUT' && code !== 'EPIPE')
+        throw startFailure(error);
+    return { status: code === 'ETIMEDOUT' ? 'timeout' : (status ?? -1), stdout, stderr: stderr.toString() };
+}
+/** Runs git against a remote, until it ends or falls silent. */
+export async function runGitOnline(clone, args, secrets) {
+    const { spawn } = await import('node:child_process');
+    // In a group of its own, ssh has no terminal to prompt on, and a stalled transport can be ended along with git.
+    const detached = process.platform !== 'win32';
+    const child = spawn('git', commandLine(clone, args), {
+        ...spawnOptions(clone, secrets),
+        detached,
+        stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let stderr = '';
+        const stop = () => {
+            clearTimeout(silence);
+            try {
+                if (child.pid !== undefined)
+                    process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
+            }
+            catch {
+                // It ended by itself in the meantime.
+            }
+            child.stdout.destroy();
+            child.stderr.destroy();
+        };
+        const silence = setTimeout(() => {
+            stop();
+            resolve({ status: 'timeout', stdout: Buffer.alloc(0), stderr });
+        }, NETWORK_SILENCE_SECONDS * 1000);
+        child.stdout.on('data', (chunk) => {
+            silence.refresh();
+            chunks.push(chunk);
+            size += chunk.length;
+            if (size <= LARGEST_LISTING)
+                return;
+            stop();
+            reject(tooManyTags());
+        });
+        child.stderr.on('data', (chunk) => (stderr = (stderr + chunk.toString()).slice(0, 4000)));
+        child.on('error', (error) => {
+            clearTimeout(silence);
+            reject(startFailure(error));
+        });
+        child.on('close', (status) => {
+            clearTimeout(silence);
+            resolve({ status: status ?? -1, stdout: Buffer.concat(chunks), stderr });
+        });
+    });
+}
+/** What git said, as a clause, less any password in a URL. */
+export function gitComplaint({ status, stderr }) {
+    if (status === 'timeout')
+        return 'it gave no answer in time';
+    const [line] = stderr.split(/[\r\n]/).filter(Boolean);
+    if (line === undefined)
+        return `git ended with status ${status}`;
+    return `git said ${quote(line.replace(/^(fatal|error|warning): /, '').replace(/\/\/[^/\s]*@/g, '//'))}`;
+}
+export function gitFailure(clone, doing, result) {
+    if (result.stderr.includes('not a git repository'))
+        return noClone(clone.root);
+    if (/dubious ownership|unsafe repository/.test(result.stderr)) {
+        return new RepositoryError(`git refuses to read the clone at ${quote(clone.root)}, which belongs to another user.`, `If you trust it, allow it (git config --global --add safe.directory ${shellWord(clone.root)}).`);
+    }
+    return new RepositoryError(`Cannot ${doing}: ${gitComplaint(result)}.`, 'Repair the clone, or make a new one.');
+}

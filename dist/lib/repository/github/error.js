@@ -1,0 +1,76 @@
+// What each failure of GitHub's API means: whether it may pass, and what to tell the user.
+import { quote } from '../../text/quote.js';
+import { RepositoryError } from '../repository.js';
+const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub is having an outage.';
+const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.';
+export class GitHubError extends RepositoryError {
+    constructor(doing, failure) {
+        super(`Cannot ${doing}: ${failure.cause}.`, failure.cure, failure.isPassing);
+        this.name = 'GitHubError';
+        this.failure = failure;
+    }
+}
+export function hasStatus(error, ...statuses) {
+    return error instanceof GitHubError && statuses.includes(error.failure.status ?? 0);
+}
+export const SILENCE = { cause: "GitHub's API did not answer in time", cure: CHECK_ROUTE, isPassing: true };
+export const UNREADABLE = {
+    cause: "the reply was cut off, or was not from GitHub's API",
+    cure: CHECK_ROUTE,
+    isPassing: true,
+};
+export const OVERSIZED = {
+    cause: 'the reply is larger than that of 1,000,000 tags, which is the limit',
+    cure: 'Narrow the listing with "tag-prefix".',
+};
+function rateLimit({ status, headers }) {
+    const cause = `the token has hit GitHub's rate limit (${status})`;
+    const reset = headers['x-ratelimit-remaining'] === '0' ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : NaN;
+    // GitHub's rule: retry-after, else the reset time if nothing remains, else a minute.
+    const waitMs = Math.max([Number(headers['retry-after']) * 1000, reset].find(Number.isFinite) ?? 60_000, 0);
+    const cure = `Run the check again in ${Math.max(Math.ceil(waitMs / 60_000), 1)} min, or check out the repository and set "tags-from" to git.`;
+    return { cause, cure, status, isPassing: true, waitMs };
+}
+function refusal(response, said) {
+    const { status, headers } = response;
+    const isLimited = headers['x-ratelimit-remaining'] === '0' || 'retry-after' in headers || /rate limit/i.test(said);
+    if (status === 429 || (status === 403 && isLimited))
+        return rateLimit(response);
+    switch (status) {
+        case 401:
+            return {
+                status,
+                cause: 'GitHub does not accept the token (401)',
+                cure: 'Pass a token that has not expired or been revoked.',
+            };
+        case 403:
+            return {
+                status,
+                cause: `the token was refused access (403, ${quote(said)})`,
+                cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
+            };
+        // An unknown commit is a 422.
+        case 422:
+        case 404:
+            return {
+                status,
+                cause: `it does not exist, or the token cannot see it (${status})`,
+                cure: 'Check the name, and that the token has "contents: read" on this repository.',
+            };
+        case 409:
+            return {
+                status,
+                cause: 'the repository is empty or not yet available (409)',
+                cure: 'Push a commit, or run the check again in a moment.',
+            };
+        default:
+            return { status, cause: `GitHub answered ${status}`, cure: TRY_AGAIN, isPassing: status >= 500 || status === 408 };
+    }
+}
+/** Reads what Octokit threw. It gives a failed connection the status 500 too, but no response. */
+export function failureOf(error) {
+    const { response, message = '' } = error;
+    if (response)
+        return refusal(response, message.replace(/ - https:\S+$/, ''));
+    return { cause: `GitHub's API could not be reached (${quote(message)})`, cure: CHECK_ROUTE, isPassing: true };
+}

@@ -1,0 +1,24 @@
+import type { Version } from '../version/version.js';
+import type { Finding } from './finding.js';
+import { type Series } from './series.js';
+/** A tag with the series' prefix that its scheme cannot read. */
+export interface Unread {
+    readonly tag: string;
+    /** Under another scheme; or, where none reads it, its leading numbers. */
+    readonly version: Version;
+    readonly isLone: boolean;
+    /** What follows the prefix, if another scheme reads it. */
+    readonly readable: string | undefined;
+}
+/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
+export declare function unreadTags(strays: readonly string[], tags: readonly string[], series: Series): Unread[];
+/** A warning if an unread tag looks higher than the baseline. */
+export declare function warnOfUnread(unread: readonly Unread[], baseline: Version | undefined, { scheme }: Series): Finding[];
+/** A prefix, by one of its tags. */
+export interface PrefixUse {
+    readonly prefix: string;
+    readonly tag: string;
+    readonly version: Version;
+}
+/** The prefixes of the tags that are not in the series, the commonest first. */
+export declare function otherPrefixes(tags: readonly string[], series: Series): PrefixUse[];

@@ -1,0 +1,50 @@
+// Tags outside the series that may be releases all the same. They must not pass in silence for "no earlier release".
+import { compareCores } from '../version/compare.js';
+import { toVersionOrNothing } from '../version/parse.js';
+import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, versionOfTag, } from './series.js';
+/** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
+const LONE_NUMBER = /^v?\d+$/i;
+function asUnread(tag, { prefix, scheme, isIgnored }) {
+    const text = tag.slice(prefix.length);
+    if (isIgnored(tag))
+        return undefined;
+    const isLone = LONE_NUMBER.test(text);
+    const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme);
+    const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
+    return version && { tag, version, isLone, readable: read && text };
+}
+/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
+export function unreadTags(strays, tags, series) {
+    const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
+    const shortForm = ({ tag }) => abbreviationIn(tag.slice(series.prefix.length));
+    const moving = new Set();
+    if (unread.some(shortForm)) {
+        for (const tag of tags) {
+            const version = versionOfTag(series, tag);
+            if (version)
+                for (const abbreviation of abbreviationsOf(version))
+                    moving.add(abbreviation);
+        }
+    }
+    return unread
+        .filter((each) => !moving.has(shortForm(each)))
+        .sort((a, b) => compareCores(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
+}
+/** A warning if an unread tag looks higher than the baseline. */
+export function warnOfUnread(unread, baseline, { scheme }) {
+    const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
+    const [first] = higher;
+    return first ? [{ id: 'unread-tag', first, count: higher.length, scheme }] : [];
+}
+/** The prefixes of the tags that are not in the series, the commonest first. */
+export function otherPrefixes(tags, series) {
+    const uses = new Map();
+    for (const tag of tags) {
+        const reading = series.isIgnored(tag) || versionOfTag(series, tag) ? undefined : guessReading(tag, series.scheme);
+        if (!reading || reading.prefix === series.prefix)
+            continue;
+        const use = uses.get(reading.prefix);
+        uses.set(reading.prefix, { ...(use && use.tag > tag ? use : { ...reading, tag }), count: (use?.count ?? 0) + 1 });
+    }
+    return [...uses.values()].sort((a, b) => b.count - a.count || (a.prefix < b.prefix ? -1 : 1));
+}

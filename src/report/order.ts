@@ -1,0 +1,114 @@
+// The words for a version that does not move forward.
+import type { Obstacle } from '../rules/backport.js'
+import type { FindingOf } from '../rules/finding.js'
+import { abbreviationIn } from '../rules/series.js'
+import { nameOf } from '../rules/survey.js'
+import type { Base } from '../rules/verdict.js'
+import type { Version } from '../version/version.js'
+import { explainSurprise, type Explanation } from './surprises.js'
+import { sentences, type Words } from './words.js'
+
+const FROM_ITS_BRANCH =
+  'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.'
+const TRY_AGAIN = 'That fault may pass, so first run the check again.'
+const SEE_HISTORY =
+  'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.'
+
+function explain(obstacle: Obstacle): Explanation {
+  switch (obstacle.kind) {
+    case 'own-line':
+    case 'lowest':
+      return {}
+    case 'other-major':
+      return {
+        cause: `It is not a backport, as the release before it, ${nameOf(obstacle.release)}, has another major number.`,
+        cure: `If it is meant to follow that one, set "previous-version" to ${obstacle.release.version.toString()}.`,
+      }
+    case 'denied':
+      return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' }
+    case 'contains':
+      return {
+        cause: `It is not a backport, as this commit already contains ${nameOf(obstacle.release)}.`,
+        cure: FROM_ITS_BRANCH,
+      }
+    case 'lacks':
+      return {
+        cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
+        cure: FROM_ITS_BRANCH,
+      }
+    case 'unseen':
+      return {
+        cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+        cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
+      }
+  }
+}
+
+function belowBase(version: Version, base: Base): Words {
+  const there = base.version.toString()
+  const { cause, cure } = explainSurprise(version, base.version)
+  return {
+    message: sentences(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause),
+    cure: sentences(
+      cure ?? 'If it is meant as a backport, make its maintenance branch the base.',
+      `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`,
+    ),
+  }
+}
+
+export function regression(finding: FindingOf<'regression'>): Words {
+  if (finding.why === 'base') return belowBase(finding.version, finding.base)
+  const { version, inTheWay, highest, obstacle } = finding
+  const name = nameOf(inTheWay)
+  const role = inTheWay.tag === '' ? 'the previous version' : 'the latest release'
+  const what =
+    inTheWay.tag === highest.tag
+      ? `${role}, ${name}`
+      : `${name}, the latest release of its line (the highest is ${nameOf(highest)})`
+  const { cause, cure } = { ...explainSurprise(version, inTheWay.version), ...explain(obstacle) }
+  return {
+    message: sentences(`${version.toString()} is lower than ${what}.`, cause),
+    cure: sentences(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`),
+  }
+}
+
+export function duplicate({ version, same, unchanged, hindrance }: FindingOf<'duplicate'>): Words {
+  const text = version.toString()
+  const surprise = explainSurprise(version, same.version)
+  const reasons = {
+    superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
+    'other-commit': `"unchanged" is ${unchanged}, but it was not released from this commit.`,
+  }
+  return {
+    message: sentences(
+      same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`,
+      surprise.cause,
+      typeof hindrance === 'string'
+        ? reasons[hindrance]
+        : hindrance && `The history cannot be seen. ${hindrance.cause}`,
+    ),
+    cure: sentences(
+      surprise.cure,
+      unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.',
+      same.tag !== '' &&
+        abbreviationIn(same.version.original) !== undefined &&
+        `If ${same.tag} is a moving tag, list it in "ignore-tags".`,
+      typeof hindrance === 'object' &&
+        'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.',
+    ),
+  }
+}
+
+export function notBumped({ version, base }: FindingOf<'not-bumped'>): Words {
+  const [here, there] = [version.toString(), base.version.toString()]
+  const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version)
+  return {
+    message: sentences(
+      here === there
+        ? `The version is still ${here}, as on ${base.name}.`
+        : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`,
+      cause,
+    ),
+    cure: sentences(cure, 'If not every change needs a new version, set "unchanged" to pass.'),
+  }
+}

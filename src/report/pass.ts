@@ -1,0 +1,58 @@
+// The words for a version that passes, and for what it was compared with.
+import type { Skip } from '../project/skip.js'
+import { bumpBetween } from '../rules/policy.js'
+import { nameOf } from '../rules/survey.js'
+import { isUnchangedFrom } from '../rules/verdict.js'
+import { quote } from '../text/quote.js'
+import { compare } from '../version/compare.js'
+import type { Outcome } from './outcome.js'
+import { describeOrigin } from './words.js'
+
+function describeSkip(skip: Skip): string {
+  const subject = `The tag ${quote(skip.tag)}`
+  switch (skip.why) {
+    case 'deleted':
+      return `${subject} was deleted, so there is nothing to check.`
+    case 'ignored':
+      return `${subject} is on "ignore-tags", so it was not checked.`
+    case 'other-package':
+      return `${subject} belongs to another package than ${quote(skip.prefix)}, so it was not checked.`
+    case 'moving':
+      return `${subject} is a moving tag for ${skip.release}, so it was not checked.`
+  }
+}
+
+/** Whether the baseline is the base's version, and no release's. */
+function isBaseAhead({ base, verdict }: Outcome): boolean {
+  return base !== undefined && (!verdict?.previous || compare(base.version, verdict.previous.version) > 0)
+}
+
+export function previousSource(outcome: Outcome): string {
+  const { base, verdict, tags, proposal } = outcome
+  if (!verdict?.baseline) return ''
+  if (base && isBaseAhead(outcome)) return `${proposal?.files?.versions[0].file ?? ''} on ${base.name}`
+  return tags ? `the tag ${quote(verdict.previous?.tag ?? '')}, in ${tags.source}` : 'the "previous-version" input'
+}
+
+export function passMessage(outcome: Outcome): string {
+  const { proposal, skip, version, verdict, base, tags } = outcome
+  if (!proposal || !version || !verdict) return skip ? describeSkip(skip) : ''
+  const { status, baseline, previous, survey } = verdict
+  const text = version.toString()
+  if (!baseline) return `${text} is the first release: there is no earlier one in ${tags?.source ?? 'sight'}.`
+  if (status === 'unchanged') {
+    const isByBase = isUnchangedFrom(base, version)
+    return isByBase
+      ? `The version is left at ${text} (${describeOrigin(proposal.origin)}), so there is nothing new to release.`
+      : `${text} is already released, so there is nothing new to release.`
+  }
+
+  const bump = bumpBetween(baseline, version)
+  const step = `${text} is ${bump === 'release' ? 'the release that follows' : `a ${bump} step from`}`
+  const from =
+    base && isBaseAhead(outcome) ? `${baseline.toString()}, the version on ${base.name}` : previous && nameOf(previous)
+  if (status === 'backport' && survey.highest)
+    return `${step} ${from ?? ''}: a backport, below ${nameOf(survey.highest)}.`
+  const role = isBaseAhead(outcome) ? '' : `, the ${previous?.tag ? 'latest release' : 'previous version'}`
+  return `${step} ${from ?? ''}${role}.`
+}

@@ -1,0 +1,144 @@
+// The result of a check: the `json` output, from which every other output and every report is made.
+import type { Finding } from '../rules/finding.js'
+import { bumpBetween, type Bump } from '../rules/policy.js'
+import { FAILING_STATUSES, type Status } from '../rules/status.js'
+import { printable } from '../text/quote.js'
+import { bumpNumber } from '../version/bump.js'
+import { compare } from '../version/compare.js'
+import type { Integer } from '../version/integer.js'
+import type { Outcome } from './outcome.js'
+import { passMessage, previousSource } from './pass.js'
+import { describeOrigin, sentences } from './words.js'
+
+/** Something that the check has to say, as whole sentences. */
+export interface WordedFinding {
+  /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
+  readonly level: 'error' | 'warning'
+  /** The status of an error, or the kind of a warning. */
+  readonly id: Finding['id']
+  readonly message: string
+  readonly cure: string
+  /** A shell command that is part of the cure. */
+  readonly command?: string | undefined
+  /** From the repository's root. */
+  readonly file?: string | undefined
+  readonly line?: number | undefined
+}
+
+/** What is not known, or does not exist, is the empty string. */
+export interface CheckResult {
+  readonly valid: boolean
+  readonly status: Status
+  /** One line: the verdict, and for a failure each cause with its cure. */
+  readonly message: string
+  /** As written, without prefix or `v`. */
+  readonly version: string
+  /** The tag under check, else the name that the version's tag would get. */
+  readonly tag: string
+  readonly previousVersion: string
+  readonly previousTag: string
+  /** The highest stable release below the version. */
+  readonly previousStableTag: string
+  readonly bump: Bump | ''
+  /** A number; or its digits as a string, past 2^53 - 1. */
+  readonly major: number | string
+  readonly minor: number | string
+  readonly patch: number | string
+  readonly prerelease: string
+  readonly build: string
+  readonly isPrerelease: boolean
+  /** A new, passing, stable version with no stable release above it. */
+  readonly isLatest: boolean
+  readonly nextMajor: string
+  readonly nextMinor: string
+  readonly nextPatch: string
+  /** Where the version came from, in words for people. */
+  readonly versionSource: string
+  readonly previousSource: string
+  /** The `warnOnly` option: a refusal is to be reported without failing. */
+  readonly warnOnly: boolean
+  /** Errors in the order of their statuses, then warnings. */
+  readonly findings: readonly WordedFinding[]
+}
+
+/** Shorter than this, a token would be found in ordinary words. */
+const SHORTEST_TOKEN = 8
+
+/** @internal A finding as one line. */
+export function describeFinding({ message, cure, command }: WordedFinding): string {
+  return sentences(message, cure, command)
+}
+
+/** @internal Whether the check could not run to its end. `warn-only` does not excuse that. */
+export function isIncomplete({ findings }: CheckResult): boolean {
+  return findings.some(({ id }) => id === 'error')
+}
+
+function jsonNumber(value: Integer | undefined): number | string {
+  return typeof value === 'number' ? value : String(value ?? '')
+}
+
+function tagName({ underCheck, proposal, series, version, verdict }: Outcome): string {
+  if (underCheck !== undefined) return underCheck
+  if (!series || !version) return ''
+  if (proposal?.draft) return proposal.draft.tag
+  const { prefix } = series
+  const model = verdict?.previous?.tag || verdict?.survey.highest?.tag
+  const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : ''
+  return prefix + v + version.toString()
+}
+
+/** @internal What every result of one check is made with. */
+export interface Manner {
+  readonly token: string
+  readonly warnOnly: boolean
+}
+
+/** @internal */
+export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { token, warnOnly }: Manner): CheckResult {
+  const { proposal, version, verdict, skip } = outcome
+  const clean = (text: string): string =>
+    printable(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'))
+  const findings = worded.map((finding) => ({
+    ...finding,
+    message: clean(finding.message),
+    cure: clean(finding.cure),
+    ...(finding.command !== undefined && { command: clean(finding.command) }),
+  }))
+  const errors = findings.filter(({ level }) => level === 'error')
+  const passing = skip === undefined ? (verdict?.status ?? 'error') : 'skipped'
+  const status = FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? passing
+  const valid = errors.length === 0
+
+  const baseline = verdict?.baseline
+  const isStepUp =
+    version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && compare(version, baseline) > 0
+  const higher = isStepUp ? version : (baseline ?? version)
+  const next = (index: number): string => (higher && verdict ? bumpNumber(higher, index).toString() : '')
+  return {
+    valid,
+    status,
+    message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
+    version: version?.toString() ?? '',
+    tag: clean(tagName(outcome)),
+    previousVersion: baseline?.toString() ?? '',
+    previousTag: verdict?.previous?.tag ?? '',
+    previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
+    bump: isStepUp ? bumpBetween(baseline, version) : '',
+    major: jsonNumber(version?.major),
+    minor: jsonNumber(version?.minor),
+    patch: jsonNumber(version?.patch),
+    prerelease: version?.prerelease ?? '',
+    build: version?.build ?? '',
+    isPrerelease: version?.isPrerelease ?? false,
+    isLatest:
+      valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
+    nextMajor: next(0),
+    nextMinor: next(1),
+    nextPatch: next(2),
+    versionSource: clean(proposal ? describeOrigin(proposal.origin) : ''),
+    previousSource: clean(previousSource(outcome)),
+    warnOnly,
+    findings,
+  }
+}

@@ -1,0 +1,115 @@
+// The words for a text that is no version, with the spelling, scheme or prefix that would do; and for texts that disagree.
+import type { FindingOf, Unreadable } from '../rules/finding.js'
+import { canStartTag, guessReading, type Series } from '../rules/series.js'
+import { quote } from '../text/quote.js'
+import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
+import { toVersionOrNothing } from '../version/parse.js'
+import type { Scheme } from '../version/version.js'
+import { describeOrigin, sentences, type Words } from './words.js'
+
+const EXAMPLES: Readonly<Record<Scheme, string>> = {
+  semver: '1.2.3 or 1.3.0-rc.1',
+  loose: '17.1 or 3.0.0.beta1',
+  pep440: '1.2.3 or 1.3.0rc1',
+}
+
+/** What the text most likely means, in the scheme's spelling: 1.4.0 for `1.04`, 1.3.0-rc1 for `1.3.0rc1`. */
+function respell(text: string, scheme: Scheme): string | undefined {
+  const [, v = '', numbers = '', label = '', build = ''] =
+    /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? []
+  // A lone number that is long or has a label is a date or a hash; a post-release has no spelling as a label.
+  const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3)
+  if (numbers === '' || isStamp || /^(post|x$)/i.test(label)) return undefined
+  const unpadded = (part: string): string => part.replace(/^0+(?=\d+$)/, '')
+  const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.')
+  const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.')
+  const spelling = `${v}${core}${identifiers && '-'}${identifiers}${build}`
+  return toVersionOrNothing(spelling, scheme) && spelling
+}
+
+/** For a text that its own scheme refused: the value of `scheme` that would read it, in words. */
+export function schemeToRead(text: string): string | undefined {
+  if (toVersionOrNothing(text, 'semver')) return 'semver'
+  const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
+  if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
+  return loose && (python ? 'loose (for Python, pep440)' : 'loose')
+}
+
+function spellingCures(text: string, scheme: Scheme): string {
+  const spelling = text.length > LONGEST_VERSION ? undefined : respell(text, scheme)
+  const other = schemeToRead(text)
+  const cures = sentences(
+    spelling && `Write ${quote(spelling)}.`,
+    other && `If the project numbers its releases this way, set "scheme" to ${other}.`,
+  )
+  return cures || `Write a version such as ${EXAMPLES[scheme]}.`
+}
+
+export function misspelt(text: string, fault: Fault, scheme: Scheme): Words {
+  return {
+    message: `${quote(text)} is not a ${scheme} version: ${describeFault(text, fault)}.`,
+    cure: spellingCures(text, scheme),
+  }
+}
+
+export function unreadable({ written, fault, series: { prefix, scheme } }: Unreadable): Words {
+  const text = written.startsWith(prefix) ? written.slice(prefix.length) : written
+  const words = misspelt(text, fault, scheme)
+  const reading = guessReading(text, scheme)
+  if (!reading?.prefix) return words
+  const write = `Write ${quote(reading.version.toString())}`
+  if (!canStartTag(reading.prefix)) return { ...words, cure: `${write}.` }
+  const wholePrefix = written.slice(0, written.length - text.length) + reading.prefix
+  const setPrefix = `this package's tags start so, set "tag-prefix" to ${quote(wholePrefix)}`
+  if (reading.version.scheme !== scheme)
+    return { ...words, cure: `If ${setPrefix} and "scheme" to ${reading.version.scheme}.` }
+  return { ...words, cure: `${write}; or, if ${setPrefix}.` }
+}
+
+function lacksPrefix(tag: string, { prefix, scheme }: Series): Words {
+  const reading = guessReading(tag, scheme)
+  return {
+    message: `The tag ${quote(tag)} does not start with the prefix ${quote(prefix)}.`,
+    cure: reading
+      ? `Write ${quote(prefix + reading.version.toString())}, or correct "tag-prefix".`
+      : 'Write the prefix and then a version, or correct "tag-prefix".',
+  }
+}
+
+function ofTag({ message, cure }: Words): Words {
+  return { message, cure: sentences(cure, 'If such tags are not releases, list them in "ignore-tags".') }
+}
+
+export function invalidVersion(finding: FindingOf<'invalid-version'>): Words {
+  if (finding.why === 'lacks-prefix') return ofTag(lacksPrefix(finding.tag, finding.series))
+  const { origin, isSameToPython } = finding
+  const words = unreadable(finding)
+  if (origin?.kind !== 'file') return origin?.kind === 'tag' ? ofTag(words) : words
+  return {
+    message: `In ${describeOrigin(origin)}: ${words.message}`,
+    cure: isSameToPython ? 'To Python it is the same version: set "scheme" to pep440.' : words.cure,
+    file: origin.file,
+    line: origin.line,
+  }
+}
+
+export function mismatch(finding: FindingOf<'mismatch'>): Words {
+  const [wanted, source] = [finding.version.toString(), describeOrigin(finding.origin)]
+  if (finding.why === 'tag')
+    return {
+      message: `The tag is ${finding.tag}, but ${source} has ${wanted}.`,
+      cure: 'Correct one of them, or pass only one.',
+    }
+  const { file, line } = finding.found
+  return {
+    message: `The version is ${finding.held.toString()} in ${describeOrigin({ kind: 'file', file, line })}, but ${wanted} in ${source}.`,
+    cure: sentences(
+      finding.origin.kind === 'tag'
+        ? `Set the file to ${wanted}, commit, and tag that commit.`
+        : 'Set both to the same version.',
+      !finding.isNamed && 'If only one file holds the version of this package, name it in "version-file".',
+    ),
+    file,
+    line,
+  }
+}

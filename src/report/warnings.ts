@@ -1,0 +1,106 @@
+// The words for warnings.
+import type { Doubt, Warning } from '../rules/finding.js'
+import type { Series } from '../rules/series.js'
+import type { PrefixUse } from '../rules/unread-tags.js'
+import { listOf } from '../text/choices.js'
+import { quote } from '../text/quote.js'
+import { schemeToRead } from './spelling.js'
+import { describeOrigin, type Words } from './words.js'
+
+export const MOST_NAMED = 3
+
+function prefixesOf(uses: readonly PrefixUse[]): string {
+  return listOf(uses.slice(0, MOST_NAMED).map(({ prefix }) => (prefix === '' ? 'none' : quote(prefix))))
+}
+
+export function otherPrefix(others: readonly PrefixUse[], { prefix, scheme }: Series): Words {
+  const own = prefix === '' ? 'without a prefix' : `with the prefix ${quote(prefix)}`
+  const theirs = others[0]?.version.scheme ?? scheme
+  return {
+    message: `No release has a tag ${own}, but there are tags such as ${quote(others[0]?.tag ?? '')}.`,
+    cure: `Set "tag-prefix" to ${prefixesOf(others)}${theirs === scheme ? '' : `, and "scheme" to ${theirs}`}. If those tags are not this package's, list them in "ignore-tags".`,
+  }
+}
+
+export function describeDoubt(doubt: Doubt): Words {
+  if (!('lacks' in doubt)) return { message: doubt.message, cure: doubt.cure }
+  return {
+    message: `The tag ${quote(doubt.lacks)} started this run, but is not among the tags in ${doubt.source}.`,
+    cure: 'If it has not been deleted since, run the check again.',
+  }
+}
+
+function unusedPrefix({ why, others, series }: Extract<Warning, { id: 'unused-prefix' }>): Words {
+  switch (why) {
+    case 'skipped':
+      return {
+        message: `No release has a tag with the prefix ${quote(series.prefix)}.`,
+        cure: 'If this package is not new, correct "tag-prefix".',
+      }
+    case 'new':
+      return {
+        ...otherPrefix(others, series),
+        cure: `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixesOf(others)}.`,
+      }
+    case 'own-tags':
+      return {
+        ...otherPrefix(others, series),
+        message: "The version was compared with the tags that have no prefix, but others may be this package's.",
+      }
+  }
+}
+
+export function warning(finding: Warning): Words {
+  switch (finding.id) {
+    case 'unread-tag': {
+      const { first, count, scheme } = finding
+      const other = first.readable && schemeToRead(first.readable)
+      return {
+        message: `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
+        cure: `If it is a release, ${other ? `set "scheme" to ${other}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
+      }
+    }
+    case 'unread-file':
+      return finding.why === 'computed'
+        ? {
+            message: `${finding.error.message} The version was taken from ${quote(finding.instead)} instead.`,
+            cure: 'Name the file that counts in "version-file".',
+            file: finding.error.file,
+            line: finding.error.line,
+          }
+        : {
+            message: `${quote(finding.path)} holds no valid version on ${finding.base}, so it was not compared with that.`,
+            cure: 'See for yourself that the version does not go back.',
+          }
+    case 'draft-target':
+      return {
+        message: `The draft will be tagged on ${quote(finding.target)}, but whether it is a backport was judged by the commit of this run.`,
+        cure: `Run the check on ${quote(finding.target)}, or change the target of the draft.`,
+      }
+    case 'unused-prefix':
+      return unusedPrefix(finding)
+    case 'tag-source':
+      if (finding.doubt !== 'drafts-cut-off') return describeDoubt(finding.doubt)
+      return {
+        message: 'GitHub ended the list of releases early, so an old draft may not have been seen.',
+        cure: 'To check a certain draft, pass its tag as "version".',
+      }
+    case 'moved-tag':
+      return {
+        message: `The tag ${quote(finding.tag)} existed before, and this push moved it.`,
+        cure: 'If something was published from it, release a new version instead.',
+      }
+    case 'prerelease-flag': {
+      const [is, marked] = finding.version.isPrerelease ? ['a prerelease', 'is not'] : ['a stable version', 'is']
+      return {
+        message: `${finding.version.toString()} is ${is}, but its release ${marked} marked as a prerelease.`,
+        cure: 'Edit the release on GitHub to match.',
+      }
+    }
+    case 'unused-input':
+      return {
+        message: `"base" was not used, as the version comes from ${describeOrigin(finding.origin)} and not from a file.`,
+        cure: 'Leave "base" out.',
+      }
+  }
+}
