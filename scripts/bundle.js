@@ -1,59 +1,68 @@
 // Makes all of dist/ from nothing: the action's bundle, and in dist/lib the library and the CLI.
+import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { spawnSync } from 'node:child_process'
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { rollup } from 'rollup'
+import { licensesOf } from './bundle/licenses.js'
+import { chunkName, packageOf } from './bundle/names.js'
 
 const out = 'dist'
-const stage = '.build'
+const lib = join(out, 'lib')
+const stage = resolve('.build')
 const declareType = (folder, type) => writeFileSync(join(folder, 'package.json'), `{ "type": "${type}" }\n`)
 
-function run(script, ...args) {
-  const { status } = spawnSync(process.execPath, [join('node_modules', script), ...args], { stdio: 'inherit' })
+function compile(...args) {
+  const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { stdio: 'inherit' })
   if (status !== 0) process.exit(1)
 }
 
-/** The staged code finds such a copy of a package before the installed one. */
-function stagePackage(name) {
-  const copy = join(stage, 'node_modules', name)
-  cpSync(join('node_modules', name), copy, { recursive: true })
-  return copy
+/** Loading code is most of what a run costs, and @actions/core imports a whole HTTP stack that is never called. */
+function hasSideEffects(id, isExternal) {
+  return !isExternal && !packageOf(id)?.name.startsWith('@actions/')
 }
 
-/** Loading code is most of what a run costs, so the bundler is helped to leave out what the action never calls. */
-function stageToolkit() {
-  // @actions/core imports a whole HTTP stack. It is dropped once these are marked as free of side effects.
-  for (const name of ['core', 'exec', 'http-client', 'io']) {
-    const manifest = join(stagePackage(`@actions/${name}`), 'package.json')
-    writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), sideEffects: false }))
-  }
-  // @actions/github takes two things from undici, whose own entry also loads WebSockets, caches and mocks.
-  stagePackage('@actions/github')
-  const entry = [
-    "Object.assign(require('./lib/dispatcher/dispatcher').prototype, require('./lib/api'))",
-    "exports.ProxyAgent = require('./lib/dispatcher/proxy-agent')",
-    "exports.fetch = require('./lib/web/fetch').fetch",
-  ]
-  writeFileSync(join(stagePackage('undici'), 'index.js'), entry.join('\n'))
+/** A doubt about our own code, or an import that is not found, stops the build. The style of a package does not. */
+function onwarn({ code, id, ids = [id], message }) {
+  const isOfPackages = ids.every((each) => each !== undefined && packageOf(each) !== undefined)
+  if (code === 'CIRCULAR_DEPENDENCY' || code === 'EMPTY_BUNDLE') return
+  if (code === 'UNRESOLVED_IMPORT' || !isOfPackages) throw new Error(message)
 }
 
 /** One character outside ASCII makes the engine decode and hold a whole script at two bytes each. */
-function escapeNonAscii(path) {
+function escapeNonAscii(code) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/(?<!\\)[\u0080-\uffff]/g, escape))
+  return code.replace(/(?<!\\)[\u0080-\uffff]/g, escape)
+}
+
+async function bundle(input, folder, options) {
+  const build = await rollup({
+    input,
+    plugins: [nodeResolve({ exportConditions: ['node'], preferBuiltins: true }), commonjs()],
+    treeshake: { moduleSideEffects: hasSideEffects },
+    onwarn,
+  })
+  const { output } = await build.generate({ generatedCode: 'es2015', minifyInternalExports: false, ...options })
+  mkdirSync(folder, { recursive: true })
+  for (const { fileName, code } of output) writeFileSync(join(folder, fileName), escapeNonAscii(code))
+  writeFileSync(join(folder, 'licenses.txt'), licensesOf(output))
 }
 
 rmSync(stage, { recursive: true, force: true })
-run('typescript/bin/tsc', '--noEmit', 'false', '--removeComments', '--outDir', join(stage, 'src'))
+compile('--noEmit', 'false', '--removeComments', '--outDir', stage)
 rmSync(out, { recursive: true, force: true })
-stageToolkit()
 // The bundle is CommonJS, which starts faster. The library inside its folder is an ES module.
-writeFileSync(join(stage, 'package.json'), '{}')
-const options = ['--out', out, '--target', 'es2022', '--license', 'licenses.txt', '--no-cache', '--quiet']
-run('@vercel/ncc/dist/ncc/cli.js', 'build', join(stage, 'src/action/main.js'), ...options)
+await bundle(join(stage, 'action/main.js'), out, {
+  format: 'cjs',
+  dynamicImportInCjs: false,
+  hoistTransitiveImports: false,
+  entryFileNames: 'index.js',
+  chunkFileNames: (chunk) => chunkName(chunk, stage),
+})
 rmSync(stage, { recursive: true })
-for (const name of readdirSync(out)) if (name.endsWith('.js')) escapeNonAscii(join(out, name))
 declareType(out, 'commonjs')
 
-run('typescript/bin/tsc', '--project', 'tsconfig.lib.json', '--outDir', join(out, 'lib'))
-declareType(join(out, 'lib'), 'module')
-chmodSync(join(out, 'lib/cli/bin.js'), 0o755)
+compile('--project', 'tsconfig.lib.json', '--outDir', lib)
+declareType(lib, 'module')
+chmodSync(join(lib, 'cli/bin.js'), 0o755)
