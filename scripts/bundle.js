@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path'
 import { rollup } from 'rollup'
 import { licensesOf } from './bundle/licenses.js'
 import { chunkName, packageOf } from './bundle/names.js'
+import { leanToolkit } from './bundle/toolkit.js'
 
 const out = 'dist'
 const lib = join(out, 'lib')
@@ -39,7 +40,7 @@ function escapeNonAscii(code) {
 async function bundle(input, folder, options) {
   const build = await rollup({
     input,
-    plugins: [nodeResolve({ exportConditions: ['node'], preferBuiltins: true }), commonjs()],
+    plugins: [leanToolkit, nodeResolve({ exportConditions: ['node'], preferBuiltins: true }), commonjs()],
     treeshake: { moduleSideEffects: hasSideEffects },
     onwarn,
   })
@@ -65,4 +66,6 @@ declareType(out, 'commonjs')
 
 compile('--project', 'tsconfig.lib.json', '--outDir', lib)
 declareType(lib, 'module')
+// Imported as it is, @actions/github would load undici into the library's host, and could print and throw there.
+await bundle(join(lib, 'repository/github/octokit.js'), join(lib, 'repository/github'), { format: 'es' })
 chmodSync(join(lib, 'cli/bin.js'), 0o755)

@@ -46,7 +46,7 @@ function findAccess({ tagsFrom, token }: OpenOptions, env: NodeJS.ProcessEnv): G
   }
   if (!/^https?:\/\/[^/]/i.test(apiUrl))
     return unasked(`GITHUB_API_URL is ${quote(apiUrl)}`, 'Set it to an https:// address.')
-  return { apiUrl, repository, token }
+  return { apiUrl, repository, token, env }
 }
 
 function locate(

@@ -3,7 +3,7 @@ import { quote } from '../../text/quote.js'
 import { RepositoryError } from '../repository.js'
 
 const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub is having an outage.'
-const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.'
+export const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.'
 
 /** One failed request. */
 export interface Failure {
@@ -27,6 +27,17 @@ export class GitHubError extends RepositoryError {
   }
 }
 
+/** A request that did not get as far as an answer from GitHub. */
+export class RouteError extends Error {
+  override readonly name = 'RouteError'
+  readonly failure: Failure
+
+  constructor(failure: Failure) {
+    super(failure.cause)
+    this.failure = failure
+  }
+}
+
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof GitHubError && statuses.includes(error.failure.status ?? 0)
 }
@@ -41,10 +52,18 @@ export const OVERSIZED: Failure = {
   cause: 'the reply is larger than that of 1,000,000 tags, which is the limit',
   cure: 'Narrow the listing with "tag-prefix".',
 }
+const BAD_ADDRESS: Failure = { cause: 'GITHUB_API_URL is not a valid address', cure: 'Set it to an https:// address.' }
 
 interface Refusal {
   readonly status: number
   readonly headers: Partial<Record<string, string>>
+  /** The body, parsed if it is JSON. */
+  readonly data?: { readonly message?: unknown } | null
+}
+
+/** "502", with GitHub's own reason if it gave one. An error page from something on the way is not quoted. */
+function statusWithReason({ status, data }: Refusal): string {
+  return typeof data?.message === 'string' && data.message !== '' ? `${status} (${quote(data.message)})` : `${status}`
 }
 
 function rateLimit({ status, headers }: Refusal): Failure {
@@ -74,13 +93,18 @@ function refusal(response: Refusal, said: string): Failure {
         cause: `the token was refused access (403, ${quote(said)})`,
         cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
       }
-    // An unknown commit is a 422.
-    case 422:
     case 404:
       return {
         status,
         cause: `it does not exist, or the token cannot see it (${status})`,
         cure: 'Check the name, and that the token has "contents: read" on this repository.',
+      }
+    // Only a proxy says this: one that stands on the way without having been named.
+    case 407:
+      return {
+        status,
+        cause: 'a proxy on the way asks for a user name and password (407)',
+        cure: 'Set https_proxy to http://USER:PASSWORD@HOST:PORT, with both percent-encoded.',
       }
     case 409:
       return {
@@ -88,14 +112,28 @@ function refusal(response: Refusal, said: string): Failure {
         cause: 'the repository is empty or not yet available (409)',
         cure: 'Push a commit, or run the check again in a moment.',
       }
+    // An unknown commit, or a comparison that GitHub gives up on. Only the message tells which.
+    case 422:
+      return {
+        status,
+        cause: `GitHub answered ${statusWithReason(response)}`,
+        cure: 'If GitHub does not know the commit, check its name and push it. Otherwise check out the repository with "fetch-depth: 0", so that git can answer.',
+      }
     default:
-      return { status, cause: `GitHub answered ${status}`, cure: TRY_AGAIN, isPassing: status >= 500 || status === 408 }
+      return {
+        status,
+        cause: `GitHub answered ${statusWithReason(response)}`,
+        cure: TRY_AGAIN,
+        isPassing: status >= 500 || status === 408,
+      }
   }
 }
 
 /** Reads what Octokit threw. It gives a failed connection the status 500 too, but no response. */
 export function failureOf(error: unknown): Failure {
-  const { response, message = '' } = error as { response?: Refusal; message?: string }
+  const { response, message = '', cause } = error as { response?: Refusal; message?: string; cause?: unknown }
+  if (cause instanceof RouteError) return cause.failure
   if (response) return refusal(response, message.replace(/ - https:\S+$/, ''))
+  if ((cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_INVALID_URL') return BAD_ADDRESS
   return { cause: `GitHub's API could not be reached (${quote(message)})`, cure: CHECK_ROUTE, isPassing: true }
 }
