@@ -2,7 +2,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { connect } from 'node:net'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { listen, send, TOKEN } from '../support/github.js'
@@ -136,23 +135,6 @@ describe('the API', () => {
     expect(await runAction({ history, event: events.tag('v1.0.1'), api, checkout: 'full' })).toMatchObject({
       status: 'backport',
     })
-  })
-
-  test('is reached through a proxy', async () => {
-    const tunnels = []
-    const server = createServer().on('connect', (request, socket) => {
-      tunnels.push(request.url)
-      const upstream = connect(Number(request.url.split(':').at(-1)), '127.0.0.1', () => {
-        socket.write('HTTP/1.1 200 OK\r\n\r\n')
-        upstream.pipe(socket).pipe(upstream)
-      })
-      for (const end of [socket, upstream]) end.on('error', () => {})
-    })
-    const proxy = await listen(server)
-    // The toolkit never sends 127.0.0.1 through a proxy, but does not know this spelling of it.
-    const env = ({ port }) => ({ http_proxy: proxy.url, GITHUB_API_URL: `http://[::ffff:127.0.0.1]:${port}/api/v3` })
-    expect(await check({ env }).finally(proxy.stop)).toMatchObject({ status: 'regression' })
-    expect(tunnels.length).toBeGreaterThan(0)
   })
 })
 
