@@ -4,9 +4,10 @@ import { planVersionFiles, type VersionFile } from '../manifest/version-file.js'
 import { quote } from '../text/quote.js'
 import { GitSource } from './git/source.js'
 import type { GitHubAccess } from './github/client.js'
+import { findJobStart } from './job.js'
 import { RepositoryError, type Repository, type Workspace } from './repository.js'
 import { Sources, type TagSource } from './sources.js'
-import { findWorkspace, fromWorkingDirectory, innerCloneOf } from './workspace.js'
+import { findWorkspace, fromWorkingDirectory, innerCloneOf, isClone } from './workspace.js'
 
 export interface OpenOptions {
   readonly tagsFrom: TagSource
@@ -52,12 +53,13 @@ function findAccess({ tagsFrom, token }: OpenOptions, env: NodeJS.ProcessEnv): G
 function locate(
   { workingDirectory, versionFile, versionPattern }: OpenOptions,
   jobWorkspace: string | undefined,
+  jobStart: number | undefined,
 ): [Workspace, VersionFile[]] {
-  const workspace = findWorkspace(workingDirectory, jobWorkspace)
+  const workspace = findWorkspace(workingDirectory, jobWorkspace, jobStart)
   const items = versionFile.map((item) => fromWorkingDirectory(workspace, item))
   const namedFiles = planVersionFiles(items, workspace.directory, versionPattern)
   // With `path: app` for actions/checkout, app/package.json is package.json to git and to the API.
-  const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path)
+  const inner = workspace.hasClone || !namedFiles[0] ? undefined : innerCloneOf(workspace, namedFiles[0].path, jobStart)
   if (inner === undefined) return [workspace, namedFiles]
   if (namedFiles.some(({ path }) => !path.startsWith(`${inner}/`))) {
     throw new RepositoryError(
@@ -66,7 +68,7 @@ function locate(
     )
   }
   return [
-    findWorkspace(join(workspace.root, inner), jobWorkspace),
+    findWorkspace(join(workspace.root, inner), jobWorkspace, jobStart),
     namedFiles.map((file) => ({ ...file, path: file.path.slice(inner.length + 1) })),
   ]
 }
@@ -74,12 +76,16 @@ function locate(
 /** `jobWorkspace` is the folder that the runner made for the job. A terminal has none. */
 export function openRepository(options: OpenOptions, env: NodeJS.ProcessEnv, jobWorkspace?: string): Opened {
   const { tagsFrom, token } = options
-  const [workspace, namedFiles] = locate(options, jobWorkspace)
   const isJob = jobWorkspace !== undefined
-  // From a terminal git may find a repository that has no .git: a bare one, or the one in GIT_DIR.
-  const git = new GitSource({ root: workspace.root, isTrusted: isJob, env }, workspace.hasClone || !isJob)
+  const jobStart = isJob ? findJobStart(env) : undefined
+  const [workspace, namedFiles] = locate(options, jobWorkspace, jobStart)
+  const { root, isLeftOver } = workspace
+  const fullName = env.GITHUB_REPOSITORY
   const credentials =
     token === '' ? undefined : { token, serverUrl: urlOf(env.GITHUB_SERVER_URL, 'https://github.com') }
+  // From a terminal git may find a repository that has no .git: a bare one, or the one in GIT_DIR.
+  const exists = !isJob || isClone(root)
+  const git = new GitSource({ root, isTrusted: isJob, env }, { exists, isLeftOver, fullName, credentials })
   const access = findAccess(options, env)
-  return { repository: new Sources({ tagsFrom, workspace, git, access, credentials }), namedFiles }
+  return { repository: new Sources({ tagsFrom, workspace, git, access, fullName, jobStart }), namedFiles }
 }

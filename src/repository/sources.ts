@@ -1,20 +1,26 @@
 // The clone and GitHub's API as one repository: which is asked first, and when the other stands in.
 import type { GitSource } from './git/source.js'
-import { listLocalTags, listTagsWithOrigin, type CloneTags, type Credentials } from './git/tags.js'
+import { listLocalTags, listTagsWithOrigin, type CloneTags } from './git/tags.js'
 import type { GitHubAccess } from './github/client.js'
 import type { GitHubSource } from './github/source.js'
+import type { Inquiries } from './inquiries.js'
 import {
-  asRepositoryError,
+  either,
+  ifReadable,
   RepositoryError,
-  type Ancestor,
+  type Ancestry,
+  type BranchSearch,
+  type Drafts,
   type Files,
   type Repository,
-  type Drafts,
-  type Source,
+  type Revision,
+  type Signature,
+  type TaggedHistory,
   type TagList,
+  type WantedBranches,
   type Workspace,
 } from './repository.js'
-import { filesOnDisk } from './workspace.js'
+import { filesOnDisk, mayBeSparse } from './workspace.js'
 
 export type TagSource = 'auto' | 'github' | 'git' | 'local'
 
@@ -24,25 +30,18 @@ export interface SourceOptions {
   readonly git: GitSource
   /** How to reach the API, or the reason why it is not to be asked. */
   readonly access: GitHubAccess | RepositoryError
-  readonly credentials: Credentials | undefined
+  /** `owner/name`, where the environment gives it. */
+  readonly fullName: string | undefined
+  /** In milliseconds, where it is known. */
+  readonly jobStart: number | undefined
 }
 
-/** The first answer; when there is none, an error that gives both causes and both cures. */
-async function either<T>(first: () => Promise<T>, second: (failure: RepositoryError) => Promise<T>): Promise<T> {
-  try {
-    return await first()
-  } catch (error) {
-    const failure = asRepositoryError(error)
-    try {
-      return await second(failure)
-    } catch (secondError) {
-      const { message, cure, isPassing } = asRepositoryError(secondError)
-      throw new RepositoryError(
-        `${failure.message} ${message}`,
-        `${failure.cure} Or: ${cure}`,
-        failure.isPassing || isPassing,
-      )
-    }
+function onDemand(load: () => Promise<Files>): Files {
+  return {
+    read: async (path) => (await load()).read(path),
+    list: async (directory) => (await load()).list(directory),
+    listAll: async () => (await load()).listAll(),
+    respell: async (path) => (await load()).respell(path),
   }
 }
 
@@ -56,23 +55,34 @@ function inPlaceOfApi(tags: CloneTags, { message, cure }: RepositoryError): TagL
 
 export class Sources implements Repository {
   readonly workspace: Workspace
-  readonly disk: Files
   readonly #tagsFrom: TagSource
   readonly #git: GitSource
   readonly #access: GitHubAccess | RepositoryError
-  readonly #credentials: Credentials | undefined
+  readonly #fullName: string | undefined
+  readonly #jobStart: number | undefined
+  #disk: Files | undefined
+  #loadedInquiries: Inquiries | undefined
+  #drafts: Promise<Drafts> | undefined
   #api: GitHubSource | undefined
   /** The API lists one prefix at a time. A clone's listing serves them all. */
   readonly #listings = new Map<string, Promise<TagList>>()
   #cloneTags: Promise<TagList> | undefined
 
-  constructor({ tagsFrom, workspace, git, access, credentials }: SourceOptions) {
+  constructor({ tagsFrom, workspace, git, access, fullName, jobStart }: SourceOptions) {
     this.workspace = workspace
-    this.disk = filesOnDisk(workspace)
     this.#tagsFrom = tagsFrom
     this.#git = git
     this.#access = access
-    this.#credentials = credentials
+    this.#fullName = fullName
+    this.#jobStart = jobStart
+  }
+
+  get disk(): Files {
+    const { workspace } = this
+    return (this.#disk ??= {
+      ...onDemand(async () => (await this.#inquiries()).disk),
+      ...(workspace.isLeftOver || mayBeSparse(workspace) ? {} : filesOnDisk(workspace)),
+    })
   }
 
   get hasApi(): boolean {
@@ -86,8 +96,15 @@ export class Sources implements Repository {
     return (this.#api ??= new GitHubSource(this.#access))
   }
 
+  /** Loaded on first use: the check of a good tag needs none of it. */
+  async #inquiries(): Promise<Inquiries> {
+    const { Inquiries } = await import('./inquiries.js')
+    const parts = { repository: this, git: this.#git, github: () => this.#github(), jobStart: this.#jobStart }
+    return (this.#loadedInquiries ??= new Inquiries(parts))
+  }
+
   /** Both give the same answer about a commit, and the clone costs no quota. */
-  #cloneFirst<T>(ask: (source: Source) => Promise<T>): Promise<T> {
+  #cloneFirst<T>(ask: (source: Ancestry) => Promise<T>): Promise<T> {
     return either(
       () => ask(this.#git),
       async () => ask(await this.#github()),
@@ -103,7 +120,7 @@ export class Sources implements Repository {
 
   #list(prefix: string): Promise<TagList> {
     const fromApi = async (): Promise<TagList> => (await this.#github()).listTags(prefix)
-    const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(this.#git, this.#credentials)
+    const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(this.#git)
     switch (this.#tagsFrom) {
       case 'github':
         return fromApi()
@@ -117,8 +134,16 @@ export class Sources implements Repository {
     }
   }
 
-  async listDrafts(): Promise<Drafts> {
-    return (await this.#github()).listDrafts()
+  listDrafts(): Promise<Drafts> {
+    return (this.#drafts ??= this.#github().then((github) => github.listDrafts()))
+  }
+
+  async name(): Promise<string | undefined> {
+    const address = this.#fullName || (await ifReadable(this.#git.remotes()))?.origin
+    return address
+      ?.split(/[/\\:]/)
+      .findLast((part) => part !== '' && part !== '.git')
+      ?.replace(/\.git$/, '')
   }
 
   head(): Promise<string> {
@@ -140,18 +165,39 @@ export class Sources implements Repository {
     return this.#cloneFirst((source) => source.resolve(ref))
   }
 
-  isAncestor(ancestor: Ancestor, commit: string): Promise<boolean> {
-    return this.#cloneFirst((source) => source.isAncestor(ancestor, commit))
+  isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
+    return this.#cloneFirst((source) => source.isAncestor(ancestor, descendant))
   }
 
-  mergeBase(a: string, b: string): Promise<string> {
+  mergeBase(a: Revision, b: Revision): Promise<string | undefined> {
     return this.#cloneFirst((source) => source.mergeBase(a, b))
   }
 
   filesAt(commit: string): Files {
-    return {
-      read: (path) => this.#cloneFirst((source) => source.filesAt(commit).read(path)),
-      list: (directory) => this.#cloneFirst((source) => source.filesAt(commit).list(directory)),
-    }
+    return onDemand(async () => (await this.#inquiries()).filesAt(commit))
+  }
+
+  async changedFiles(base: string, head: string): Promise<string[]> {
+    return (await this.#inquiries()).changedFiles(base, head)
+  }
+
+  async uncommittedFiles(): Promise<string[]> {
+    return this.workspace.hasClone ? (await this.#inquiries()).uncommittedFiles() : []
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    return (await this.#inquiries()).branches.default()
+  }
+
+  async findBranch(commit: Revision, wanted: WantedBranches): Promise<BranchSearch> {
+    return (await this.#inquiries()).branches.find(commit, wanted)
+  }
+
+  async signatureOf(tag: string, tags: TagList): Promise<Signature> {
+    return (await this.#inquiries()).signatureOf(tag, tags)
+  }
+
+  async readHistory(): Promise<TaggedHistory> {
+    return (await this.#inquiries()).readHistory()
   }
 }

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js'
 import { quote } from '../text/quote.js'
+import { gitFolderOf, hasOldFiles, isOldClone } from './job.js'
 import { RepositoryError, type Files, type Workspace } from './repository.js'
 
 function isWithin(folder: string, path: string): boolean {
@@ -14,9 +15,18 @@ function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : path
 }
 
-function nearestClone(start: string, ceiling: string | undefined): string | undefined {
+export function isClone(folder: string): boolean {
+  return existsSync(join(folder, '.git'))
+}
+
+/** The nearest clone, unless an earlier job left it and all those around it. */
+function nearestClone(start: string, ceiling: string | undefined, jobStart: number | undefined): string | undefined {
+  let nearest: string | undefined
   for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return folder
+    if (isClone(folder)) {
+      nearest ??= folder
+      if (jobStart === undefined || !isOldClone(folder, jobStart)) return nearest
+    }
     if (folder === dirname(folder)) break
   }
   return undefined
@@ -26,7 +36,7 @@ function nearestClone(start: string, ceiling: string | undefined): string | unde
  * `boundary` is a job's workspace, which nothing may leave. A terminal has none: there the working directory may be
  * anywhere, and the clone around it is the boundary.
  */
-export function findWorkspace(workingDirectory: string, boundary: string | undefined): Workspace {
+export function findWorkspace(workingDirectory: string, boundary: string | undefined, jobStart?: number): Workspace {
   const start = realPath(resolve(boundary ?? '.'))
   const folder = realPath(resolve(start, workingDirectory))
   const isInside = isWithin(start, folder)
@@ -42,9 +52,16 @@ export function findWorkspace(workingDirectory: string, boundary: string | undef
       'Correct it.',
     )
   }
-  const clone = nearestClone(folder, boundary === undefined ? undefined : start)
+  const clone = nearestClone(folder, boundary === undefined ? undefined : start, jobStart)
   const root = clone ?? (isInside ? start : folder)
-  return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/') }
+  const hasClone = clone !== undefined
+  const isLeftOver = !hasClone && jobStart !== undefined && (isClone(root) || hasOldFiles(root, jobStart))
+  return { root, hasClone, isLeftOver, directory: relative(root, folder).replaceAll(sep, '/') }
+}
+
+/** Git keeps a sparse checkout's patterns in this file, and leaves it there when the checkout is made whole. */
+export function mayBeSparse({ root, hasClone }: Workspace): boolean {
+  return hasClone && existsSync(join(gitFolderOf(root), 'info', 'sparse-checkout'))
 }
 
 /** An absolute path, as `${{ github.workspace }}` gives, from the working directory. Any other stays as it is. */
@@ -53,12 +70,14 @@ export function fromWorkingDirectory({ root, directory }: Workspace, path: strin
 }
 
 /** The folder of the clone that holds `path`, from the root, if that is a clone below the root. */
-export function innerCloneOf({ root }: Workspace, path: string): string | undefined {
-  const clone = nearestClone(dirname(join(root, path)), root)
+export function innerCloneOf({ root }: Workspace, path: string, jobStart: number | undefined): string | undefined {
+  const clone = nearestClone(dirname(join(root, path)), root, jobStart)
   return clone === undefined || clone === root ? undefined : relative(root, clone).replaceAll(sep, '/')
 }
 
-export function filesOnDisk({ root }: Workspace): Files {
+export type PlainFiles = Pick<Files, 'read' | 'list'>
+
+export function filesOnDisk({ root }: Workspace): PlainFiles {
   /** Runs `use` on the real path, if there is such a path. */
   function at<T>(path: string, use: (real: string) => T): Promise<T | undefined> {
     return new Promise((settle) => {

@@ -11,7 +11,7 @@ const LOCAL_SECONDS = 40
 export type SecretConfig = readonly (readonly [key: string, value: string])[]
 
 export interface GitResult {
-  readonly status: number | 'timeout'
+  readonly status: number | 'timeout' | 'overflow'
   readonly stdout: Buffer
   readonly stderr: string
 }
@@ -22,6 +22,14 @@ export interface Clone {
   readonly isTrusted: boolean
   readonly env: NodeJS.ProcessEnv
 }
+
+export interface Feed {
+  readonly input?: string
+  /** With more output than this, git is stopped and the status is `overflow`. */
+  readonly mostBytes?: number
+}
+
+export class GitMissingError extends RepositoryError {}
 
 export function noClone(root: string): RepositoryError {
   return new RepositoryError(
@@ -37,6 +45,8 @@ function spawnOptions(clone: Clone, secrets: SecretConfig): { cwd: string; env: 
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
     GIT_NO_LAZY_FETCH: '1',
+    // Else `status` writes the index.
+    GIT_OPTIONAL_LOCKS: '0',
     // Else a tag whose ref is damaged may be left out of a listing in silence.
     GIT_REF_PARANOIA: '1',
     // GitHub does not honour replace refs, and both must see one history.
@@ -59,14 +69,14 @@ function commandLine({ root, isTrusted }: Clone, args: readonly string[]): strin
 function startFailure({ code, message }: NodeJS.ErrnoException): RepositoryError {
   return code === 'ENOBUFS'
     ? tooManyTags()
-    : new RepositoryError(`git could not be started (${code ?? message}).`, 'Install git.')
+    : new GitMissingError(`git could not be started (${code ?? message}).`, 'Install git.')
 }
 
 /**
  * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
  * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
  */
-export async function runGit(clone: Clone, args: readonly string[], input?: string): Promise<GitResult> {
+export async function runGit(clone: Clone, args: readonly string[], { input, mostBytes }: Feed): Promise<GitResult> {
   // The usual check, of a tag through the API, starts no process.
   const { spawnSync } = await import('node:child_process')
   const { status, stdout, stderr, error } = spawnSync(
@@ -75,12 +85,13 @@ export async function runGit(clone: Clone, args: readonly string[], input?: stri
     {
       ...spawnOptions(clone, []),
       input,
-      maxBuffer: LARGEST_LISTING,
+      maxBuffer: mostBytes ?? LARGEST_LISTING,
       timeout: LOCAL_SECONDS * 1000,
       killSignal: 'SIGKILL',
     },
   )
   const code = error && 'code' in error ? error.code : undefined
+  if (code === 'ENOBUFS' && mostBytes !== undefined) return { status: 'overflow', stdout, stderr: '' }
   // A git that exits early closes its input, and its exit status tells why.
   if (error && code !== 'ETIMEDOUT' && code !== 'EPIPE') throw startFailure(error)
   return { status: code === 'ETIMEDOUT' ? 'timeout' : (status ?? -1), stdout, stderr: stderr.toString() }

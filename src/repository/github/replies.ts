@@ -59,3 +59,21 @@ export function refList(body: Buffer): Ref[] {
   }
   return refs
 }
+
+export interface Comparison {
+  /** `undefined` when the two are unrelated. */
+  readonly mergeBase: string | undefined
+  readonly headHasBase: boolean
+  readonly baseHasHead: boolean
+}
+
+/** The `status` of a comparison describes its head. */
+export function comparisonOf({ status, merge_base_commit: mergeBase }: Json): Comparison {
+  if (!['ahead', 'behind', 'identical', 'diverged'].includes(text(status)))
+    throw new TypeError('The status is unknown.')
+  return {
+    mergeBase: idOf(mergeBase),
+    headHasBase: status === 'ahead' || status === 'identical',
+    baseHasHead: status === 'behind' || status === 'identical',
+  }
+}
