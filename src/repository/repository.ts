@@ -24,6 +24,9 @@ export class RepositoryError extends Error {
   }
 }
 
+/** An error that every source would give, so that no other is asked. */
+export class FinalError extends RepositoryError {}
+
 /** For a `catch` that can do without an answer: anything but a RepositoryError is thrown on. */
 export function asRepositoryError(error: unknown): RepositoryError {
   if (error instanceof RepositoryError) return error
@@ -42,9 +45,11 @@ export async function either<T>(first: () => Promise<T>, second: (failure: Repos
     return await first()
   } catch (error) {
     const failure = asRepositoryError(error)
+    if (failure instanceof FinalError) throw failure
     try {
       return await second(failure)
     } catch (secondError) {
+      if (secondError instanceof FinalError) throw secondError
       const { message, cure, isPassing } = asRepositoryError(secondError)
       throw new RepositoryError(
         `${failure.message} ${message}`,

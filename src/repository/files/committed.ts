@@ -2,7 +2,7 @@
 import { outside } from '../../manifest/error.js'
 import { quote } from '../../text/quote.js'
 import { baseName, FOLDER, joinPath, LINK, SUBMODULE, Trees, type Entry, type ObjectStore } from './trees.js'
-import { remember, RepositoryError } from '../repository.js'
+import { FinalError, remember } from '../repository.js'
 
 /** As in Linux and in git. */
 const MOST_LINKS = 40
@@ -10,8 +10,8 @@ const MOST_KEPT_BYTES = 64 * 2 ** 20
 /** After this many files of one name, the caller is going through packages, and will want the rest too. */
 const FEW_NAMESAKES = 4
 
-function inSubmodule(path: string, submodule: string): RepositoryError {
-  return new RepositoryError(
+function inSubmodule(path: string, submodule: string): FinalError {
+  return new FinalError(
     `${quote(path)} is in the submodule ${quote(submodule)}, whose files belong to another repository.`,
     'Run the check in that repository, or name a file of this one.',
   )
