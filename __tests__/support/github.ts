@@ -21,7 +21,66 @@ export function send(response, status, body, headers = {}) {
   return true
 }
 
-function endpoints(origin, releases) {
+/** Each file that `head` changes since it left `base`. */
+function comparedFiles(origin, base, head) {
+  const fields = git(origin, 'diff', '-z', '--name-status', '--find-renames', `${base}...${head}`).split('\0')
+  const files = []
+  for (let at = 0; fields[at];) {
+    const letter = fields[at++][0]
+    const status = { A: 'added', D: 'removed', R: 'renamed' }[letter] ?? 'modified'
+    files.push({ status, ...(letter === 'R' && { previous_filename: fields[at++] }), filename: fields[at++] })
+  }
+  return files
+}
+
+function objectEndpoints(origin, commit, mostEntries) {
+  const entries = (...args) =>
+    git(origin, '--literal-pathspecs', 'ls-tree', '-z', '--long', ...args)
+      .split('\0')
+      .filter(Boolean)
+      .map((record) => /^(\d+) (\w+) (\w+) +(\S+)\t(.*)/s.exec(record))
+      .map(([, mode, type, sha, size, path]) => ({ path, mode, type, sha, ...(type === 'blob' && { size: +size }) }))
+  // In a folder's listing GitHub calls a submodule a file.
+  const listed = (folder, { path, mode, type, sha, size = 0 }) => ({
+    name: path,
+    path: folder === '' ? path : `${folder}/${path}`,
+    sha,
+    size,
+    type: type === 'tree' ? 'dir' : mode === '120000' ? 'symlink' : 'file',
+  })
+  const blob = (sha, accept, mostInline = Infinity) => {
+    const bytes = gitBytes(origin, ['cat-file', 'blob', sha])
+    if (accept.includes('raw')) return bytes
+    const isInline = bytes.length <= mostInline
+    const content = isInline ? bytes.toString('base64').replace(/.{60}/g, '$&\n') : ''
+    return { type: 'file', sha, size: bytes.length, encoding: isInline ? 'base64' : 'none', content }
+  }
+
+  return {
+    'git/trees/': (name, { url }) => {
+      const tree = entries(...(url.searchParams.has('recursive') ? ['-r', '-t'] : []), name)
+      return { tree: tree.slice(0, mostEntries), truncated: tree.length > mostEntries }
+    },
+    'git/blobs/': (sha, { accept }) => blob(sha, accept),
+    // It follows a link that ends at a file of the repository, and no linked folder.
+    contents: (rest, { url, accept }) => {
+      const [at, path] = [commit(url.searchParams.get('ref')), rest.slice(1)]
+      const [{ mode, type, sha }] = path === '' ? [{ type: 'tree', sha: at }] : entries(at, '--', path)
+      if (type === 'commit') return { type: 'submodule', sha }
+      if (type === 'tree')
+        return entries(sha)
+          .slice(0, 1000)
+          .map((entry) => listed(path, entry))
+      if (mode !== '120000') return blob(sha, accept, 2 ** 20)
+      const found = gitBytes(origin, ['cat-file', '--batch-check', '--follow-symlinks'], `${at}:${path}\n`)
+      const [id, kind] = found.toString().split(' ')
+      if (kind === 'blob') return blob(id, accept, 2 ** 20)
+      return { type: 'symlink', sha, target: git(origin, 'cat-file', 'blob', sha) }
+    },
+  }
+}
+
+function endpoints(origin, { releases = [], verified = [], reasons = {}, mostEntries = 100_000 }) {
   const commit = (ref) => git(origin, 'rev-parse', '--verify', `${ref}^{commit}`)
   const refs = (start) =>
     git(origin, 'for-each-ref', '--format=%(refname) %(objecttype) %(objectname) %(*objectname)')
@@ -36,58 +95,52 @@ function endpoints(origin, releases) {
       headers.link = `<${url.origin}/repositories/1/x?per_page=${size}&page=${number + 1}>; rel="next"`
     return items.slice((number - 1) * size, number * size)
   }
+  const named = (start) => (_, request) =>
+    page(
+      refs(start).map(({ ref, commit }) => ({ name: ref.slice(start.length), commit })),
+      request,
+    )
 
   return {
+    ...objectEndpoints(origin, commit, mostEntries),
     'git/matching-refs/': (start) => refs(`refs/${start}`).map(({ ref, object }) => ({ ref, object })),
     'git/ref/': (name) => refs(`refs/${name}`).find(({ ref }) => ref === `refs/${name}`),
     'git/tags/': (id) => {
-      const [, sha, type] = /^object (\w+)\ntype (\w+)/.exec(git(origin, 'cat-file', 'tag', id))
-      return { object: { sha, type } }
+      const [, sha, type, tag] = /^object (\w+)\ntype (\w+)\ntag (.*)/.exec(git(origin, 'cat-file', 'tag', id))
+      const reason = verified.includes(tag) ? 'valid' : (reasons[tag] ?? 'unsigned')
+      return { tag, object: { sha, type }, verification: { verified: reason === 'valid', reason } }
     },
     'commits/': (ref) => Buffer.from(commit(ref)),
-    'compare/': (ends) => {
+    'compare/': (ends, { url }) => {
       const [base, head] = ends.split('...').map(commit)
       const sha = git(origin, 'merge-base', base, head)
       const status = base === head ? 'identical' : sha === base ? 'ahead' : sha === head ? 'behind' : 'diverged'
-      return { status, merge_base_commit: { sha } }
+      const files = url.searchParams.get('page') > 1 ? undefined : comparedFiles(origin, base, head).slice(0, 300)
+      return { status, merge_base_commit: { sha }, files }
     },
-    contents: (rest, { url, accept }) => {
-      const at = commit(url.searchParams.get('ref'))
-      const name = `${at}:${rest.slice(1)}`
-      const found = gitBytes(origin, ['cat-file', '--batch-check', '--follow-symlinks'], `${name}\n`).toString()
-      const [id, type] = found.split(' ')
-      if (id === 'symlink') return { type: 'symlink' }
-      if (type === 'tree')
-        return git(origin, 'ls-tree', '--name-only', id)
-          .split('\n')
-          .map((entry) => ({ name: entry }))
-      const bytes = gitBytes(origin, ['cat-file', 'blob', id])
-      if (accept.includes('raw')) return bytes
-      const isSmall = bytes.length <= 2 ** 20
-      return {
-        type: 'file',
-        size: bytes.length,
-        encoding: isSmall ? 'base64' : 'none',
-        content: isSmall ? bytes.toString('base64') : '',
-      }
-    },
-    tags: (_, request) =>
-      page(
-        refs('refs/tags/').map(({ ref, commit }) => ({ name: ref.slice(10), commit })),
-        request,
-      ),
+    tags: named('refs/tags/'),
+    branches: named('refs/heads/'),
     releases: (_, request) => page(releases, request),
+    '': (rest, { url }) =>
+      rest === '' && !url.pathname.endsWith('/')
+        ? { full_name: REPOSITORY, default_branch: git(origin, 'symbolic-ref', '--short', 'HEAD') }
+        : undefined,
   }
 }
 
-/** `fault(response, path, count)` sees each request first, and returns true if it has dealt with it. */
-export async function startGitHub(origin, { fault = () => false, releases = [] } = {}) {
-  const routes = Object.entries(endpoints(origin, releases))
+/**
+ * `fault(response, path, count)` sees each request first, and returns true if it has dealt with it. `verified` lists the
+ * tags whose signature is good, and `reasons` gives the verdict on others. A tree is cut short after `mostEntries`.
+ */
+export async function startGitHub(origin, { fault = () => false, ...options } = {}) {
+  const routes = Object.entries(endpoints(origin, options))
   const requests = []
+  const targets = []
   const server = createServer((request, response) => {
     const url = new URL(request.url, `http://${request.headers.host}`)
     const path = decodeURIComponent(url.pathname.slice(ROOT.length))
     requests.push(path + url.search)
+    targets.push(request.url.slice(ROOT.length))
     if (request.headers.authorization !== `token ${TOKEN}`) return send(response, 401, { message: 'Bad credentials' })
     if (fault(response, path + url.search, requests.length)) return
 
@@ -95,7 +148,7 @@ export async function startGitHub(origin, { fault = () => false, releases = [] }
     let body
     try {
       const [start, answer] = routes.find(
-        ([each]) => request.method === 'GET' && url.pathname.startsWith(ROOT) && path.startsWith(each),
+        ([each]) => request.method === 'GET' && `${url.pathname}/`.startsWith(ROOT) && path.startsWith(each),
       )
       body = answer(path.slice(start.length), { url, headers, accept: request.headers.accept })
     } catch {
@@ -108,6 +161,8 @@ export async function startGitHub(origin, { fault = () => false, releases = [] }
     env: { GITHUB_API_URL: `${url}/api/v3`, GITHUB_SERVER_URL: url, GITHUB_REPOSITORY: REPOSITORY },
     port,
     requests,
+    /** The requests as they were sent, still encoded. */
+    targets,
     stop,
   }
 }
