@@ -1,8 +1,6 @@
 // A clone's tags and all their history, read from git once.
-import { listCloneBranches } from './branches.js'
 import { CommitGraph } from './graph.js'
 import type { GitSource } from './source.js'
-import { peelAllTags } from './tags.js'
 import { MOST_TAGS, RepositoryError, shortId, tooManyTags, type DatedTag, type TaggedHistory } from '../repository.js'
 
 const DOING = 'read the history'
@@ -33,34 +31,52 @@ async function listCommits(git: GitSource): Promise<Commits> {
   return commits
 }
 
-async function listTags(git: GitSource, { numbers, dates }: Commits): Promise<DatedTag[]> {
-  const format = '--format=%(refname:strip=2) %(objectname) %(type) %(object) %(taggerdate:unix)'
-  const lines = await git.records(DOING, ['for-each-ref', format, 'refs/tags/'], '\n')
-  if (lines.length > MOST_TAGS) throw tooManyTags()
-  const tags: DatedTag[] = []
-  let peeled: Map<string, string> | undefined
-  for (const line of lines) {
-    // The last three are empty for a lightweight tag.
-    const [name = '', id = '', type, object, tagged] = line.split(' ')
-    // The format peels one level, and a tag on a tag is rare.
-    if (type === 'tag') peeled ??= await peelAllTags(git)
-    const commit = type === 'tag' ? (peeled?.get(name) ?? '') : object || id
-    const number = numbers.get(commit)
-    if (number !== undefined)
-      tags.push({ name, commit, date: Number(tagged || dates[number]), isAnnotated: type !== '' })
+interface Refs {
+  /** What each tag's ref holds, and what that is once peeled. */
+  readonly tags: Map<string, { readonly id: string; readonly target: string }>
+  readonly branches: Map<string, string>
+}
+
+/** `show-ref` peels from the packed refs, where `for-each-ref` would open every commit a second time. */
+async function listRefs(git: GitSource): Promise<Refs> {
+  const refs: Refs = { tags: new Map(), branches: new Map() }
+  const output = (await git.ask(DOING, ['show-ref', '--dereference']))?.toString() ?? ''
+  // The refs are sorted, so origin's branch replaces the clone's own, and a peeled line follows its tag's.
+  for (const [, id = '', place, name = ''] of output.matchAll(
+    /^(\w+) refs\/(tags|heads|remotes\/origin)\/([^\n^]+)/gm,
+  )) {
+    if (place === 'tags') refs.tags.set(name, { id: refs.tags.get(name)?.id ?? id, target: id })
+    else if (name !== 'HEAD') refs.branches.set(name, id)
   }
-  return tags
+  if (refs.tags.size > MOST_TAGS) throw tooManyTags()
+  return refs
+}
+
+/** By name. It is empty for a lightweight tag, and for the oldest annotated ones, which have no tagger. */
+async function listTaggerDates(git: GitSource): Promise<Map<string, string>> {
+  const args = ['for-each-ref', '--format=%(refname:strip=2) %(taggerdate:unix)', 'refs/tags/']
+  return new Map((await git.records(DOING, args, '\n')).map((line) => line.split(' ') as [string, string]))
 }
 
 export async function readHistory(git: GitSource): Promise<TaggedHistory> {
+  git.requireOwnRefs()
   await git.requireHistory()
-  const { branches } = await listCloneBranches(git)
+  const refs = await listRefs(git)
   const commits = await listCommits(git)
+  const tags: DatedTag[] = []
+  let taggerDates: Map<string, string> | undefined
+  for (const [name, { id, target }] of refs.tags) {
+    const number = commits.numbers.get(target)
+    if (number === undefined) continue
+    const isAnnotated = id !== target
+    if (isAnnotated) taggerDates ??= await listTaggerDates(git)
+    tags.push({ name, commit: target, date: Number(taggerDates?.get(name) || commits.dates[number]), isAnnotated })
+  }
   const graph = new CommitGraph(commits.parents)
   const at = (id: string): number => numberOf(commits, id)
   return {
-    tags: await listTags(git, commits),
-    branches: new Map(branches.map(({ name, tip }) => [name, tip])),
+    tags,
+    branches: refs.branches,
     isAncestor: (a, b) => graph.isAncestor(at(a), at(b)),
     mergeBase: (a, b) => commits.ids[graph.mergeBase(at(a), at(b)) ?? -1],
     depthOf: (commit) => graph.depthOf(at(commit)),

@@ -83,7 +83,8 @@ export async function runGit(clone: Clone, args: readonly string[], { input, mos
     'git',
     commandLine(clone, ['-c', 'protocol.allow=never', ...args]),
     {
-      ...spawnOptions(clone, []),
+      // Else git writes a history to a pipe one line at a time.
+      ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
       input,
       maxBuffer: mostBytes ?? LARGEST_LISTING,
       timeout: LOCAL_SECONDS * 1000,

@@ -47,7 +47,7 @@ function readObject(output: Buffer, name: string): TagObject | undefined {
   return { id, isAnnotated: output.includes(`\trefs/tags/${name}^{}\n`, end) }
 }
 
-export async function peelAllTags(git: GitSource): Promise<Map<string, string>> {
+async function peelAllTags(git: GitSource): Promise<Map<string, string>> {
   const output = await git.ask('read the tags of the clone', ['show-ref', '--tags', '--dereference'])
   return readCommits(output ?? Buffer.alloc(0))
 }
