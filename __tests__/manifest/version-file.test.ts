@@ -24,7 +24,6 @@ describe('planVersionFiles', () => {
     ['a.go#a', '', '', 'bad-input', 'names a key'],
     ['a.go', '', '(', 'bad-input', 'is not a regular expression: unterminated group'],
     ['a.go', '', '(?:a)', 'bad-input', 'has no group'],
-    ['a.go', '', '(a)(?<b>b)', 'bad-input', 'has 2 groups'],
   ])('refuses %s in "%s" with the pattern "%s"', async (item, directory, pattern, kind, says) => {
     const error = await refusalOf(() => planVersionFiles([item], directory, pattern))
     expect([error.kind, error.message]).toEqual([kind, expect.stringContaining(says)])

@@ -43,3 +43,18 @@ export function outside(path: string): ManifestError {
     'Name a file inside the repository.',
   )
 }
+
+/** Whether the error says only that a sound file does not spell out what was looked for. */
+export function isSoundFile(error: unknown): error is ManifestError {
+  return error instanceof ManifestError && (error.kind === 'no-version' || error.kind === 'computed')
+}
+
+/** What `find` gives, or `undefined` when it is absent or computed. */
+export async function ifWritten<Found>(find: () => Found | Promise<Found>): Promise<Found | undefined> {
+  try {
+    return await find()
+  } catch (error) {
+    if (isSoundFile(error)) return undefined
+    throw error
+  }
+}

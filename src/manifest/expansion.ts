@@ -21,6 +21,11 @@ export class Budget {
   /** Pays for one step that reads so many characters. */
   spend(characters: number): void {
     this.steps--
+    this.scan(characters)
+  }
+
+  /** Pays for a search, which is no step of its own. */
+  scan(characters: number): void {
     this.characters -= characters
     if (this.steps < 0 || this.characters < 0) throw this.source.endless(this.what)
   }

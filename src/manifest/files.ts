@@ -8,7 +8,10 @@ import { LOOK_ELSEWHERE, Source, type Located } from './source.js'
 /** Gives `undefined` when there is no such file. */
 export type ReadFile = (path: string) => Promise<Uint8Array | undefined>
 
-/** Each read may be a request to GitHub. */
+/** The names in a folder, whose path is '' for the root; none when there is no such folder. */
+export type ListFolder = (directory: string) => Promise<string[]>
+
+/** Each read or listing may be a request to GitHub. */
 const MOST_READS = 50
 
 function toSource(path: string, bytes: Uint8Array): Source {
@@ -29,22 +32,44 @@ function toSource(path: string, bytes: Uint8Array): Source {
 export class Files {
   private readonly read: ReadFile
   private readonly opened = new Map<string, Source | undefined>()
+  private readonly listFolder: ListFolder | undefined
+  private readonly listed = new Map<string, readonly string[]>()
 
-  constructor(read: ReadFile) {
+  constructor(read: ReadFile, list?: ListFolder) {
     this.read = read
+    this.listFolder = list
+  }
+
+  private requireRoom(path: string): void {
+    if (this.opened.size + this.listed.size < MOST_READS) return
+    const [file = path] = this.opened.keys()
+    const message = `${quote(file)} leads to more than ${MOST_READS} files, the limit for one version.`
+    throw new ManifestError('limit', message, LOOK_ELSEWHERE, { file })
+  }
+
+  /** The sorted names in a folder, relative to `directory`; `undefined` when folders cannot be listed. */
+  async list(directory: string, folder: string): Promise<readonly string[] | undefined> {
+    const path = pathFrom(directory, folder)?.replace(/^\.$|\/$/, '')
+    if (!this.listFolder || path === undefined) return undefined
+    if (!this.listed.has(path)) {
+      this.requireRoom(path)
+      this.listed.set(path, (await this.listFolder(path)).toSorted())
+    }
+    return this.listed.get(path)
+  }
+
+  /** For a file that may be anything: bytes that are no text count as no file. */
+  async openIfText(path: string): Promise<Source | undefined> {
+    return this.open(path, (bytes) => bytes.length <= LARGEST_FILE && decode(bytes) !== undefined)
   }
 
   /** The file at a path from the root, if there is one. */
-  async open(path: string): Promise<Source | undefined> {
+  async open(path: string, isWanted: (bytes: Uint8Array) => boolean = () => true): Promise<Source | undefined> {
     if (path.length > LONGEST_PATH || path.includes('\0')) return undefined
     if (!this.opened.has(path)) {
-      if (this.opened.size === MOST_READS) {
-        const [file = path] = this.opened.keys()
-        const message = `${quote(file)} leads to more than ${MOST_READS} files, the limit for one version.`
-        throw new ManifestError('limit', message, LOOK_ELSEWHERE, { file })
-      }
+      this.requireRoom(path)
       const bytes = await this.read(path)
-      this.opened.set(path, bytes && toSource(path, bytes))
+      this.opened.set(path, bytes && isWanted(bytes) ? toSource(path, bytes) : undefined)
     }
     return this.opened.get(path)
   }

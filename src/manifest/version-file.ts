@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { quote } from '../text/quote.js'
 import { ManifestError, outside } from './error.js'
-import { formatOf, isKnown, MANIFEST_NAMES, takesKey } from './formats.js'
+import { formatOf, FORMATS, invitesPattern, type Format } from './formats.js'
 import { LONGEST_PATH, pathFrom } from './paths.js'
 
 export interface VersionPattern {
@@ -18,7 +18,14 @@ export interface VersionFile {
   readonly pattern?: VersionPattern | undefined
   /** Nobody named it: it was found in a listing, where it may also be a folder. */
   readonly discovered?: boolean
+  /** It is tried because no other manifest holds a version, so a computed one may be looked for in the package. */
+  readonly isFurther?: boolean
 }
+
+/** Each costs a read, and a folder may hold hundreds of PHP files. */
+const MOST_OF_ONE_FORMAT = 5
+/** Files that lie beside a plugin's main file, and are seldom that file. */
+const SELDOM_MAIN = /^(?:[._]|class[-.]|index\.|uninstall\.|functions\.|autoload|config|rector\.|wp-config)|\..*\./
 
 /** The files that the `version-file` items name. Items are relative to `directory`, and that to the root. */
 export function planVersionFiles(items: readonly string[], directory: string, pattern: string): VersionFile[] {
@@ -26,26 +33,55 @@ export function planVersionFiles(items: readonly string[], directory: string, pa
   const files = items.map((item) => parseItem(item, directory))
   if (!regex) return files
 
-  const needsPattern = (file: VersionFile): boolean => file.key === undefined && !isKnown(formatOf(file.path))
-  const useInKnown = files.some(needsPattern) ? 'rescue' : files.length === 1 ? 'alone' : 'first'
-  return files.map((file) =>
-    file.key === undefined ? { ...file, pattern: { regex, use: needsPattern(file) ? 'alone' : useInKnown } } : file,
-  )
+  const isMeant = (file: VersionFile): boolean => file.key === undefined && invitesPattern(formatOf(file.path))
+  const useInOthers = files.some(isMeant) ? 'rescue' : 'first'
+  const useIn = (file: VersionFile): VersionPattern['use'] => {
+    if (files.length === 1 || !formatOf(file.path)?.reader) return 'alone'
+    return isMeant(file) ? 'first' : useInOthers
+  }
+  return files.map((file) => (file.key === undefined ? { ...file, pattern: { regex, use: useIn(file) } } : file))
+}
+
+function discovered(format: Format, path: string, regex: RegExp | undefined): VersionFile {
+  // A pattern might match in a file that is no manifest at all.
+  return { path, pattern: regex && !format.isGuess ? { regex, use: 'first' } : undefined, discovered: true }
 }
 
 /** The manifests among the `names` in `directory`, in an order that does not depend on that of the listing. */
 export function knownManifests(names: readonly string[], directory: string, pattern: string): VersionFile[] {
   const regex = compilePattern(pattern)
-  return MANIFEST_NAMES.flatMap((manifest) => names.filter((name) => manifest.test(name)).sort()).map((name) => ({
-    path: pathInside(directory, name),
-    pattern: regex && { regex, use: 'first' },
-    discovered: true,
-  }))
+  return FORMATS.filter(({ round }) => round === 'first' || round === 'both').flatMap((format) =>
+    names
+      .filter((name) => format.name.test(name))
+      .sort()
+      .map((name) => discovered(format, pathInside(directory, name), regex)),
+  )
+}
+
+/** What to try when none of the `knownManifests` holds a version. The first that does counts. */
+export function furtherManifests(names: readonly string[], directory: string, pattern: string): VersionFile[] {
+  const regex = compilePattern(pattern)
+  return FORMATS.filter(({ round }) => round === 'second' || round === 'both').flatMap((format) =>
+    likeliestFirst(
+      names.filter((name) => format.name.test(name)),
+      posix.basename(directory),
+    )
+      .slice(0, MOST_OF_ONE_FORMAT)
+      .map((name) => ({ ...discovered(format, pathInside(directory, name), regex), isFurther: true })),
+  )
+}
+
+/** The one that is named after its folder, and then the shortest: `kit.gemspec` before `kit-extras.gemspec`. */
+function likeliestFirst(names: readonly string[], folder: string): string[] {
+  const rank = (name: string): number => {
+    if (posix.parse(name).name === folder) return 0
+    return name.endsWith('.php') && SELDOM_MAIN.test(name) ? 2 : 1
+  }
+  return names.toSorted().sort((one, other) => rank(one) - rank(other) || one.length - other.length)
 }
 
 export function isPythonFile(path: string): boolean {
-  const format = formatOf(path)
-  return format === 'pyproject' || format === 'setup-cfg' || format === 'python'
+  return formatOf(path)?.ecosystem === 'python'
 }
 
 function pathInside(directory: string, path: string): string {
@@ -79,7 +115,7 @@ function parseItem(item: string, directory: string): VersionFile {
   if (key === '') {
     throw new ManifestError('bad-input', `${quote(item)} has no key after "#".`, 'Add the key, or remove the "#".')
   }
-  if (!takesKey(formatOf(path))) {
+  if (!formatOf(path)?.keys) {
     throw new ManifestError(
       'bad-input',
       `${quote(item)} names a key, but only JSON, YAML, TOML, XML, INI and properties files have keys.`,
@@ -96,7 +132,7 @@ function compilePattern(pattern: string): RegExp | undefined {
       'bad-input',
       `The "version-pattern" ${quote(pattern)} ${cause}.`,
       'Write a JavaScript regular expression with one group around the version, such as Version = "(.+)". ' +
-        'Write other groups as (?:...).',
+        'Several groups are joined with dots; write any other as (?:...).',
     )
 
   let regex: RegExp
@@ -109,6 +145,6 @@ function compilePattern(pattern: string): RegExp | undefined {
     // The engine's message repeats the pattern, and ends with the reason.
     throw refuse(`is not a regular expression: ${String(error).split(': ').at(-1)?.toLowerCase() ?? ''}`)
   }
-  if (groups !== 1) throw refuse(`has ${groups === 0 ? 'no group' : `${groups} groups`}, and needs exactly one`)
+  if (groups === 0) throw refuse('has no group, and needs one')
   return regex
 }

@@ -53,7 +53,7 @@ class Expression {
     const next = this.scanner.next()
     this.scope.budget.spend(this.scanner.at - start)
     const ends =
-      next.kind === 'newline' || next.kind === 'end' || isName(next, 'end') || isSymbol(next, ';', ')', ']', '}')
+      next.kind === 'newline' || next.kind === 'end' || isName(next, 'end', 'do') || isSymbol(next, ';', ')', ']', '}')
     return this.known(ends || isGuarded || (this.definition.isItem && isSymbol(next, ',')) ? value : undefined)
   }
 

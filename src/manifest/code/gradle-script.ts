@@ -18,6 +18,7 @@ const KOTLIN: Syntax = { ...GROOVY, nestsComments: true, placeholder: /\$\{([^{}
 /** Versions that are not the project's own, and a variable that hides it. They are kept under these names. */
 export const SUBPROJECTS_VERSION = 'subprojects version'
 export const ANDROID_VERSION = 'android versionName'
+export const ANDROID_CODE = 'android versionCode'
 export const LOCAL_VERSION = 'local version'
 
 /** Ways to say "of this project". */
@@ -90,6 +91,12 @@ function assignmentIn(tokens: readonly Token[]): Assignment | undefined {
   return isCall && /(?:^|\.)version(?:Name)?$/.test(property) ? { target: property, value: second.offset } : undefined
 }
 
+/** Where the value starts in `versionCode 17`, `versionCode = 17` or `versionCode(17)`. */
+function versionCodeIn([first, second]: readonly Token[], block: Block): number | undefined {
+  if (block.owner !== 'android' || !first || !second || !isName(first, 'versionCode')) return undefined
+  return isSymbol(second, '=') ? after(second) : second.offset
+}
+
 /** The name under which an assignment is kept, or `undefined` when it is to some other object. */
 function nameOf({ target, isDeclaration }: Assignment, block: Block, definitions: Definitions): string | undefined {
   const name = target.replace(OWNER, '')
@@ -126,6 +133,8 @@ export function definitionsOf(source: Source): Definitions {
     const name = assignment && nameOf(assignment, here, definitions)
     if (name && head[0])
       definitions.add(name, { offset: head[0].offset, value: here.mayNotRun ? undefined : assignment.value })
+    const code = versionCodeIn(head, here)
+    if (code !== undefined) definitions.add(ANDROID_CODE, { offset: code, value: here.mayNotRun ? undefined : code })
 
     if (token.kind === 'end') return definitions
     if (isSymbol(token, '{')) {

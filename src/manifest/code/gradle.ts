@@ -1,16 +1,29 @@
 // build.gradle and build.gradle.kts: the project's `version`, through the script's own variables and the
 // gradle.properties beside it.
-import { findProperty } from '../data/properties.js'
+import { findCodeProperty, findProperty } from '../data/properties.js'
 import { Budget } from '../expansion.js'
 import type { Files } from '../files.js'
 import type { Located, Source } from '../source.js'
 import { asVersion, evaluate } from './expression.js'
-import { ANDROID_VERSION, definitionsOf, LOCAL_VERSION, OWNER, SUBPROJECTS_VERSION, syntaxOf } from './gradle-script.js'
+import {
+  ANDROID_CODE,
+  ANDROID_VERSION,
+  definitionsOf,
+  LOCAL_VERSION,
+  OWNER,
+  SUBPROJECTS_VERSION,
+  syntaxOf,
+} from './gradle-script.js'
 import type { Value } from './values.js'
 
 const READS_PROPERTY = /^(?:property|findProperty|getProperty|providers\.gradleProperty)$/
 
-export async function readGradle(source: Source, files: Files): Promise<Located> {
+const ROOT_NAME = /^[ \t]*rootProject\.name[ \t]*=[ \t]*["']([^"'$\n]+)["'][ \t;]*(?:$|\/\/)/m
+
+type Find = (name: string) => Promise<Value | undefined>
+
+/** The two places where a name may have its value. */
+function valuesOf(source: Source, files: Files): { fromScript: Find; fromProperties: Find } {
   const definitions = definitionsOf(source)
   const budget = new Budget(source, 'variables')
 
@@ -34,6 +47,28 @@ export async function readGradle(source: Source, files: Files): Promise<Located>
     return evaluate({ source, syntax: syntaxOf(source), budget, lookup }, definition)
   }
 
+  return { fromScript, fromProperties }
+}
+
+/** Android's `versionCode`. */
+export async function findVersionCode(source: Source, files: Files): Promise<Located | undefined> {
+  const code = await valuesOf(source, files).fromScript(ANDROID_CODE)
+  if (code) return asVersion(code)
+  const properties = await files.openFirst(source.directory, ['gradle.properties'])
+  return properties && findCodeProperty(properties)
+}
+
+/** A script does not name its project: the settings beside it do, or the property that publishing plugins read. */
+export async function gradleName(source: Source, files: Files): Promise<string | undefined> {
+  const artifact = /\.properties$/i.test(source.path) ? await findProperty(source, ['POM_ARTIFACT_ID']) : undefined
+  if (artifact) return artifact.text
+  const names = ['settings.gradle.kts', 'settings.gradle']
+  const settings = await files.openFirst(source.directory, source.path.endsWith('.gradle') ? names.reverse() : names)
+  return ROOT_NAME.exec(settings?.text ?? '')?.[1]
+}
+
+export async function readGradle(source: Source, files: Files): Promise<Located> {
+  const { fromScript, fromProperties } = valuesOf(source, files)
   const version =
     (await fromScript('version')) ??
     (await fromScript(SUBPROJECTS_VERSION)) ??

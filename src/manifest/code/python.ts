@@ -10,6 +10,9 @@ import { asVersion, evaluate } from './expression.js'
 import { definitionsOf, PYTHON, SETUP_VERSION, STAR, type PythonDefinition } from './python-module.js'
 import { join, type Value } from './values.js'
 
+/** PyPI refuses a package with such a classifier. */
+export const PRIVATE_CLASSIFIER = /^\s*Private ::/
+
 const DOTTED_NAME = /^\.{0,20}\w{1,200}(?:\.\w{1,200}){0,20}$/
 
 /** The two files that a module may be, the likelier first: a module named for the version is seldom a package. */

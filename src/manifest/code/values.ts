@@ -55,6 +55,7 @@ export const METHODS: ReadonlyMap<string, Method> = new Map([
   ['toString', text],
   ['strip', trim],
   ['trim', trim],
+  ['chomp', trim],
   ['compact', compact],
   ['join', join],
   ['format', format],

@@ -2,14 +2,17 @@
 // (https://doc.rust-lang.org/cargo/reference/workspaces.html#the-package-table).
 import type { Files } from '../files.js'
 import { pathsUpwards } from '../paths.js'
+import type { Identity } from '../reader.js'
 import type { Located, Source } from '../source.js'
 import type { Outline } from './outline.js'
 import { outlineToml } from './toml.js'
 
 const SHARED_VERSION = 'workspace.package.version'
+/** The first item of a list tells that it is not empty. */
+const KEPT = ['package', 'workspace', 'version', 'name', 'publish', '0']
 
 function outlineOf(source: Source): Outline {
-  return outlineToml(source, (name) => name === 'package' || name === 'workspace' || name === 'version')
+  return outlineToml(source, (name) => KEPT.includes(name))
 }
 
 /** The manifest that `package.workspace` names, or else the nearest one with a [workspace] table. */
@@ -44,4 +47,13 @@ export async function readCargo(source: Source, files: Files): Promise<Located> 
     'Set "version" under [workspace.package] in the Cargo.toml at the root of the workspace.',
     inherits.offset,
   )
+}
+
+/** `publish` is `false`, a list of registries, or the workspace's. */
+export async function identifyCargo(source: Source, files: Files): Promise<Identity> {
+  const manifest = outlineOf(source)
+  const isPrivate = manifest.entry('package.publish.workspace')?.isTrue
+    ? (await workspaceOf(manifest, files))?.isOff('workspace.package.publish') === true
+    : manifest.isOff('package.publish')
+  return { name: manifest.text('package.name')?.text, isPrivate }
 }

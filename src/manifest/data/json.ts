@@ -2,7 +2,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { DEEPEST_NESTING, Source, type Located } from '../source.js'
 import { KeyPath } from './key-path.js'
-import { Outline, type Entry } from './outline.js'
+import { Outline, type Entry, type Wanted } from './outline.js'
 
 /** The parser collects blanks one by one, at 32 bytes each, so long runs are cut. No version is this long. */
 const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g
@@ -13,8 +13,9 @@ interface Container {
   next: string | number
 }
 
-function outlineOf(source: Source, key: KeyPath): Outline {
-  const outline = new Outline(source, (name) => key.mayUse(name))
+export function outlineJson(file: Source, wanted: Wanted): Outline {
+  const source = new Source(file.path, file.text.replace(LONG_BLANK, '$1'))
+  const outline = new Outline(source, wanted)
   const open: Container[] = []
 
   const addValue = (offset: number): Entry | undefined => {
@@ -46,6 +47,7 @@ function outlineOf(source: Source, key: KeyPath): Outline {
       onLiteralValue(value: unknown, offset, length) {
         const entry = addValue(offset)
         if (entry && typeof value === 'string') entry.text = value
+        if (entry && value === true) entry.isTrue = true
         if (entry && typeof value === 'number') entry.text = source.text.slice(offset, offset + length)
       },
       onError(code, offset) {
@@ -60,6 +62,12 @@ function outlineOf(source: Source, key: KeyPath): Outline {
 
 export function readJsonKey(source: Source, key: string): Located {
   const path = new KeyPath(key)
-  const compact = new Source(source.path, source.text.replace(LONG_BLANK, '$1'))
-  return outlineOf(compact, path).versionAt(path)
+  return outlineJson(source, (name) => path.mayUse(name)).versionAt(path)
+}
+
+export function readLerna(source: Source): Located {
+  const version = readJsonKey(source, 'version')
+  if (version.text !== 'independent') return version
+  const cure = 'Set "version-file" to the package.json of one package.'
+  throw version.source.refuse('no-version', 'holds no version: each package has its own', cure, version.offset)
 }

@@ -5,6 +5,7 @@
 import { quote } from '../../text/quote.js'
 import { Budget } from '../expansion.js'
 import type { Files } from '../files.js'
+import type { Identity } from '../reader.js'
 import type { Located, Source } from '../source.js'
 import { KeyPath } from './key-path.js'
 import { elementsIn, XmlFile } from './xml.js'
@@ -103,4 +104,24 @@ export function readMavenKey(source: Source, key: string, files: Files): Promise
   const path = new KeyPath(key)
   const pom = new Pom(source, path)
   return new Lineage(pom, files).expand(pom.versionAt(path))
+}
+
+/**
+ * Only the pom's own word counts. A parent often skips Maven's deployment for all its modules because another plugin
+ * publishes them.
+ */
+export function identifyMaven(source: Source): Identity {
+  const pom = new Pom(source, new KeyPath('build'))
+  const textIn = (parent: ReturnType<XmlFile['child']>, name: string): string | undefined =>
+    elementsIn(parent, name)[0]?.text.trim()
+  const skipsInPlugin = elementsIn(pom.child(pom.child(pom.root, 'build'), 'plugins'), 'plugin').some(
+    (plugin) =>
+      textIn(plugin, 'artifactId') === 'maven-deploy-plugin' &&
+      textIn(elementsIn(plugin, 'configuration')[0], 'skip') === 'true',
+  )
+  const name = pom.field('artifactId')?.text
+  return {
+    name: name?.includes('${') ? undefined : name,
+    isPrivate: skipsInPlugin || pom.property('maven.deploy.skip')?.text === 'true',
+  }
 }

@@ -83,3 +83,8 @@ export async function readPropertiesKey(source: Source, key: string): Promise<Lo
   if (!version) throw new KeyPath(key).missingFrom(source)
   return version
 }
+
+/** Android's `versionCode`. */
+export function findCodeProperty(source: Source): Promise<Located | undefined> {
+  return findProperty(source, ['VERSION_CODE', 'versionCode'])
+}

@@ -1,7 +1,8 @@
 // setup.cfg: `version` under [metadata], which may point on with `attr:` or `file:`
 // (https://setuptools.pypa.io/en/latest/userguide/declarative_config.html).
-import { readAttribute } from '../code/python.js'
+import { PRIVATE_CLASSIFIER, readAttribute } from '../code/python.js'
 import type { Files } from '../files.js'
+import type { Identity } from '../reader.js'
 import type { Located, Source } from '../source.js'
 import { findOption, optionLines } from './ini.js'
 import { readPlain } from './plain.js'
@@ -18,4 +19,9 @@ export async function readSetupCfg(source: Source, files: Files): Promise<Locate
   const target = { ...version, text: version.text.slice('attr:'.length).trim() }
   if (version.text.startsWith('attr:')) return readAttribute(target, packageFolders(source), files)
   return version.text.startsWith('file:') ? readPlain(await files.follow(target)) : version
+}
+
+export async function identifySetupCfg(source: Source): Promise<Identity> {
+  const isPrivate = optionLines(source, 'metadata.classifiers').some(({ text }) => PRIVATE_CLASSIFIER.test(text))
+  return { name: (await findOption(source, 'metadata.name'))?.text, isPrivate }
 }

@@ -16,6 +16,12 @@ function pairsNamed(map: YAMLMap, name: string): Pair[] {
   return map.items.filter(({ key }) => isScalar(key) && key.value === name)
 }
 
+function textOf(node: Node | undefined): string | undefined {
+  if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) return undefined
+  // A block scalar ends in a line break.
+  return (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? ''
+}
+
 class YamlSearch {
   private readonly source: Source
   private readonly key: KeyPath
@@ -35,20 +41,31 @@ class YamlSearch {
   version(): Located {
     const { source, key } = this
     let found: Located | undefined
-    // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
-    for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
-      const node = this.findIn(document)
-      if (!node) continue
-      if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) {
-        throw key.notText(source, this.offsetOf(node))
-      }
-      // A block scalar ends in a line break.
-      const text = (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? ''
+    for (const node of this.nodes()) {
+      const text = textOf(node)
+      if (text === undefined) throw key.notText(source, this.offsetOf(node))
       found ??= source.locate(text, this.offsetOf(node))
       if (found.text !== text) throw source.computed(`its documents differ in ${quote(key.text)}`, this.offsetOf(node))
     }
     if (!found) throw key.missingFrom(source)
     return found
+  }
+
+  /** The texts of a list, or the one text that stands in its place, in the first document that has the key. */
+  texts(): string[] {
+    for (const node of this.nodes()) {
+      return (isSeq(node) ? node.items : [node]).flatMap((item) => textOf(this.follow(item)) ?? [])
+    }
+    return []
+  }
+
+  /** What the key leads to, in each document that has it. */
+  private *nodes(): Generator<Node> {
+    // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
+    for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
+      const node = this.findIn(document)
+      if (node) yield node
+    }
   }
 
   private offsetOf(node: Node): number {
@@ -131,4 +148,8 @@ class YamlSearch {
 
 export function readYamlKey(source: Source, key: string): Located {
   return new YamlSearch(source, new KeyPath(key)).version()
+}
+
+export function yamlTexts(source: Source, key: string): string[] {
+  return new YamlSearch(source, new KeyPath(key)).texts()
 }

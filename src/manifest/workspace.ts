@@ -1,0 +1,108 @@
+// The workspaces that a folder declares: which folders below it are its packages.
+import { posix } from 'node:path'
+import type { Outline } from './data/outline.js'
+import { Files, type ReadFile } from './files.js'
+import { LOAD } from './read.js'
+import type { Source } from './source.js'
+
+export interface DeclaredWorkspace {
+  /** The file that declares it, from the repository's root. */
+  readonly file: string
+  /** Of folders, relative to that of `file`, which is itself `.`. An exclusion starts with `!`. */
+  readonly globs: string[]
+  /** The name of the file that a member has. */
+  readonly manifest: string
+}
+
+interface Declaration {
+  readonly name: string
+  readonly manifest: string
+  readonly globsOf: (source: Source, earlier: readonly DeclaredWorkspace[]) => Promise<string[]>
+}
+
+const WILDCARD = /[*?[{]/
+
+/** Keeps the keys of these names, and the items of lists. */
+function keysOrItems(...names: string[]): (name: string) => boolean {
+  return (name) => names.includes(name) || /^\d+$/.test(name)
+}
+
+function textsAt(outline: Outline, path: string): string[] {
+  return outline.texts(path).map(({ text }) => text)
+}
+
+function excluding(globs: readonly string[]): string[] {
+  return globs.map((glob) => `!${glob}`)
+}
+
+/** `./a/`, `a\b` and `a//b` are written without the slashes that say nothing. */
+function normalise(glob: string): string {
+  const mark = glob.startsWith('!') ? '!' : ''
+  const folders = glob.slice(mark.length).split(/[/\\]/)
+  return mark + (folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.')
+}
+
+async function npmGlobs(source: Source): Promise<string[]> {
+  const manifest = (await LOAD.json()).outlineJson(source, keysOrItems('workspaces', 'packages'))
+  // Yarn also takes `{ packages, nohoist }`.
+  return textsAt(manifest, manifest.entry('workspaces.packages') ? 'workspaces.packages' : 'workspaces')
+}
+
+/** With no list of its own, Lerna takes that of the package manager, and only then its default. */
+async function lernaGlobs(source: Source, earlier: readonly DeclaredWorkspace[]): Promise<string[]> {
+  const lerna = (await LOAD.json()).outlineJson(source, keysOrItems('packages'))
+  if (lerna.entry('packages')) return textsAt(lerna, 'packages')
+  return earlier.some(({ manifest }) => manifest === 'package.json') ? [] : ['packages/*']
+}
+
+/** Cargo's `exclude` is a folder with all below it, and yields to a member that is named without a wildcard. */
+async function cargoGlobs(source: Source): Promise<string[]> {
+  const cargo = (await LOAD.toml()).outlineToml(source, keysOrItems('workspace', 'members', 'exclude'))
+  const members = textsAt(cargo, 'workspace.members').map(normalise)
+  const named = new Set(members.filter((member) => !WILDCARD.test(member)))
+  const depth = (glob: string): number => (glob.includes('**') ? Infinity : glob.split('/').length)
+  const deepest = members.reduce((most, member) => Math.max(most, named.has(member) ? 0 : depth(member)), 0)
+  const folders = textsAt(cargo, 'workspace.exclude')
+    .map(normalise)
+    .filter((folder) => !named.has(folder))
+  return [...members, ...excluding(folders.flatMap((one) => (depth(one) < deepest ? [one, `${one}/**`] : [one])))]
+}
+
+async function uvGlobs(source: Source): Promise<string[]> {
+  const project = (await LOAD.toml()).outlineToml(source, keysOrItems('tool', 'uv', 'workspace', 'members', 'exclude'))
+  return [...textsAt(project, 'tool.uv.workspace.members'), ...excluding(textsAt(project, 'tool.uv.workspace.exclude'))]
+}
+
+function yamlGlobs(key: string, ignored?: string): Declaration['globsOf'] {
+  return async (source) => {
+    const { yamlTexts } = await LOAD.yaml()
+    return [...yamlTexts(source, key), ...excluding(ignored === undefined ? [] : yamlTexts(source, ignored))]
+  }
+}
+
+const DECLARATIONS: readonly Declaration[] = [
+  { name: 'package.json', manifest: 'package.json', globsOf: npmGlobs },
+  { name: 'pnpm-workspace.yaml', manifest: 'package.json', globsOf: yamlGlobs('packages') },
+  { name: 'lerna.json', manifest: 'package.json', globsOf: lernaGlobs },
+  { name: 'Cargo.toml', manifest: 'Cargo.toml', globsOf: cargoGlobs },
+  { name: 'pyproject.toml', manifest: 'pyproject.toml', globsOf: uvGlobs },
+  { name: 'pubspec.yaml', manifest: 'pubspec.yaml', globsOf: yamlGlobs('workspace') },
+  { name: 'melos.yaml', manifest: 'pubspec.yaml', globsOf: yamlGlobs('packages', 'ignore') },
+]
+
+/** Reads only files that are among `names`, those of `directory`. Throws a ManifestError when one is broken. */
+export async function readWorkspace(
+  names: readonly string[],
+  directory: string,
+  read: ReadFile,
+): Promise<DeclaredWorkspace[]> {
+  const files = new Files(read)
+  const workspaces: DeclaredWorkspace[] = []
+  for (const { name, manifest, globsOf } of DECLARATIONS) {
+    const source = names.includes(name) ? await files.open(posix.join(directory, name)) : undefined
+    if (!source) continue
+    const globs = (await globsOf(source, workspaces)).filter((glob) => glob !== '').map(normalise)
+    if (globs.some((glob) => !glob.startsWith('!'))) workspaces.push({ file: source.path, globs, manifest })
+  }
+  return workspaces
+}
