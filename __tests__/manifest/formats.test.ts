@@ -17,10 +17,12 @@ const SAVED_AS: Record<string, (text: string) => string | Uint8Array> = {
 }
 
 describe('every format, however it is saved', () => {
-  test.each(SAMPLES)('$name', async ({ files, item, version, file, line }) => {
+  test.each(SAMPLES)('$name', async (sample) => {
+    const { files, item, version, file, line } = sample
+    const isNumbersOnly = 'isNumbersOnly' in sample || undefined
     for (const [saved, save] of Object.entries(SAVED_AS)) {
       const contents = Object.fromEntries(Object.entries<string>(files).map(([path, text]) => [path, save(text)]))
-      expect({ saved, ...(await read(contents, item)) }).toEqual({ saved, text: version, file, line })
+      expect({ saved, ...(await read(contents, item)) }).toEqual({ saved, text: version, file, line, isNumbersOnly })
     }
   })
 

@@ -7,6 +7,8 @@ const pom = (body = '') =>
 const msbuild = (body = '') => `<Project>\n<PropertyGroup>\n${body}\n</PropertyGroup>\n</Project>\n`
 const mix = (head = '', version = '') =>
   `defmodule Demo.MixProject do\n${head}\n  def project do\n    [app: :demo, version: ${version}, deps: [{:x, version: "9.9.9"}]]\n  end\nend\n`
+const gem = (head = '', version = '') =>
+  `${head}\nGem::Specification.new do |s|\n  s.name = "my-kit"\n  s.version = ${version}\n  s.required_ruby_version = "9"\nend\n`
 const DYNAMIC = '[project]\nname = "my-demo"\ndynamic = ["version"]\n'
 
 /** A sample of one file, whose version is 1.2.3 unless it is given. */
@@ -14,6 +16,8 @@ const one = (name = '', item = '', text = '', line = 1, version = '1.2.3') => {
   const [path = ''] = item.split('#')
   return { name, files: { [path]: text }, item, version, file: path, line }
 }
+/** A sample of a format that can hold no label. */
+const numbers = (name = '', item = '', text = '', line = 1) => ({ ...one(name, item, text, line), isNumbersOnly: true })
 /** A sample whose item is the first of its files, and whose version is written in the last. */
 const many = (name = '', files = {}, line = 1, version = '1.2.3') => {
   const paths = Object.keys(files)
@@ -126,6 +130,46 @@ export const SAMPLES = [
   one('Ruby on one line', 'version.rb', 'module A; VERSION = "1.2.3" unless defined?(A::VERSION); end\n'),
   one('a Ruby join', 'version.rb', 'module A\n  module VERSION\n    MAJOR = 1\n    MINOR = 2\n    PRE = nil\n    STRING = [MAJOR, MINOR, 3, PRE].compact.join(".")\n  end\nend\n', 6),
   one('Ruby interpolation', 'version.rb', 'module A\n  module V\n    MAJOR = 1\n  end\n  VERSION = "#{V::MAJOR}.2.3"\nend\n', 5),
+
+  one('a gemspec', 'kit.gemspec', gem('# s.version = "9"', '"1.2.3".freeze'), 4),
+  many('a required constant', { 'kit.gemspec': gem('require_relative "src/info"', 'Kit::VERSION.dup'), 'src/info.rb': 'module Kit\n  module Api\n    VERSION = "9"\n  end\n  VERSION = "1.2.3"\nend\n' }, 5),
+  many('a required path', { 'g/kit.gemspec': gem('require File.expand_path("../lib/x/version", __FILE__)', '::Kit::Version::STRING'), 'g/lib/x/version.rb': 'module Kit\n  module Version\n    STRING = "1.2.3"\n  end\nend\n' }, 3),
+  many('a constant by its name', { 'kit.gemspec': gem('', 'MyKit::CoreExt::VERSION'), 'lib/my_kit/core_ext/version.rb': 'MyKit::CoreExt::VERSION = "1.2.3"\n' }),
+  many('a method of a gem', { 'kit.gemspec': gem('require "kit/version"', 'Kit.release'), 'lib/kit/version.rb': 'module Kit\n  RELEASE = "1.2.3"\n  def self.release\n    RELEASE\n  end\nend\n' }, 2),
+  many('a gem that reads a file', { 'g/kit.gemspec': gem('version = File.read(File.expand_path("../KIT_VERSION", __dir__)).strip', 'version'), KIT_VERSION: '1.2.3\n' }),
+  many('a constant that reads a file', { 'kit.gemspec': gem('', 'Kit::VERSION'), 'lib/kit/version.rb': 'module Kit\n  VERSION = File.read(File.join(File.dirname(__FILE__), "..", "..", "VERSION")).chomp\nend\n', VERSION: '1.2.3\n' }),
+  many('a gem that searches a file', { 'kit.gemspec': gem('', `File.read('lib/kit.rb')[/RELEASE += +(["'])(.+)\\1/, 2]`), 'lib/kit.rb': 'VERSION = "9"\nRELEASE = "1.2.3"\n' }, 2),
+  one('a version for the constructor', 'kit.gemspec', 'version = "1.2.3"\nGem::Specification.new "kit", version do |s|\nend\n'),
+  one('a podspec', 'Kit.podspec', "Pod::Spec.new do |s|\n  s.swift_version = '9'\n  s.description = <<-DESC\n  s.version = '9'\n  DESC\n  s.version = '1.2.3'\nend\n", 6),
+
+  many('a setup.py that runs a module', { 'setup.py': 'about = {}\nwith open(os.path.join(here, "src", "d", "__version__.py")) as f:\n    exec(f.read(), about)\nsetup(name=about["__title__"], version=about["__version__"])\n', 'src/d/__version__.py': '\n__version__ = "1.2.3"\n' }, 2),
+  many('a setup.py that searches its package', { 'setup.py': 'NAME = "My-Demo"\nV = (\n  search(open(join(PACKAGE, "__init__.py")))\n  .group(1)\n)\nsetup(name=NAME, version=V)\n', 'my_demo/__init__.py': '__version__ = "1.2.3"\n' }),
+  many('a setup.py with a helper', { 'setup.py': 'from dev.utils import read_version\nsetup(version=read_version())\n', 'dev/utils.py': 'def read_version(path="d/version.py"):\n    return run(path)\ndef other():\n    return "git"\n', 'd/version.py': '__version__ = "1.2.3"\n' }),
+  many('a dynamic version in setup.py', { 'pyproject.toml': DYNAMIC, 'setup.py': 'setup(version="1.2.3")\n' }),
+  many('a dynamic version in setup.cfg', { 'pyproject.toml': DYNAMIC, 'setup.cfg': '[metadata]\nversion = 1.2.3\n' }, 2),
+  many('an older Flit', { 'pyproject.toml': '[build-system]\nbuild-backend = "flit.buildapi"\n[tool.flit.metadata]\nmodule = "d"\n', 'd.py': '__version__ = "1.2.3"\n' }),
+
+  one('Project.toml', 'Project.toml', 'name = "Kit"\nversion = "1.2.3"\n[compat]\nversion = "9"\n', 2),
+  one('galaxy.yml', 'galaxy.yml', 'namespace: acme\nversion: 1.2.3\n', 2),
+  one('lerna.json', 'lerna.json', '{"command": {"version": {}},\n"version": "1.2.3"}', 2),
+  numbers('DESCRIPTION', 'DESCRIPTION', 'Package: kit\nDescription: Its\n    Version: 9.0 is far off.\nVersion: 1.2.3\n', 4),
+  one('an R version with a dash', 'DESCRIPTION', 'Package: kit\nVersion:\n\t1.2-3\n', 3, '1.2-3'),
+  numbers('a cabal file', 'kit.cabal', 'cabal-version: 3.0\n-- version: 9\nVersion : 1.2.3\n  -- ours\nlibrary\n  version: 9\n', 3),
+  numbers('an extension', 'manifest.json', '{"manifest_version": 3,\n"version": "1.2.3"}', 2),
+  one('a component', 'custom_components/kit/manifest.json', '{"domain": "kit",\n"version": "1.2.3"}', 2),
+  one('version.sbt', 'version.sbt', '// version := "9"\nThisBuild / scalaVersion := "9"\nThisBuild / version := "1.2.3"\n', 3),
+  one('an sbt value', 'version.sbt', 'val base = "1.2.3"\n(version in ThisBuild) :=\n  s"$base-M1"\n', 1, '1.2.3-M1'),
+  one('a plugin', 'kit.php', '<?php\n/**\n * Plugin Name: Kit\n * Requires PHP Version: 9\n * Version:     1.2.3\n */\n// Version: 9\n', 5),
+  one('a theme', 'style.css', '/*\nTheme Name: Kit\nversion: 1.2.3 */\n', 3),
+
+  numbers('CMakeLists.txt', 'CMakeLists.txt', 'cmake_minimum_required(VERSION 9.0)\n#[[\nproject(x VERSION 9)\n]]\nPROJECT (kit DESCRIPTION "a (\\" VERSION 9" # VERSION 9\n  VERSION "1.2.3")\n', 6),
+  numbers('CMake variables', 'CMakeLists.txt', 'set(A 9)\nset(A 1)\nset(B "2" CACHE STRING "")\nset(VERSION ${A}.${B}.3)\ncmake_policy(VERSION 3)\nif(X)\n  project(kit VERSION ${VERSION})\nendif()\nset(A 9)\n', 4),
+  { ...many('CMake reads a file', { 'CMakeLists.txt': 'file(READ "${CMAKE_CURRENT_SOURCE_DIR}/V" V)\nstring(STRIP "${V}" V)\nproject(kit VERSION ${V})\n', V: '1.2.3\n' }), isNumbersOnly: true },
+  one('meson.build', 'meson.build', "# version: '9'\nproject('kit', ['c'],\n  meson_version: '>= 9',\n  default_options: {version: '9'},\n  version : '1.2'\n    + '.3'\n)\n", 5),
+  many('Meson reads a file', { 'meson.build': "project('kit', version: files('V'))\n", V: '1.2.3\n' }),
+  one('configure.ac', 'configure.ac', 'dnl AC_INIT([x], [9])\n# AC_INIT([x], [9])\nAC_INIT([kit (a, b)], dnl ours\n  [1.2.3-rc1], [a@b])\n', 4, '1.2.3-rc1'),
+  one('M4 macros', 'configure.ac', 'm4_define([A], 1)\nm4_define([B], [2])\nm4_define([RC],)\nm4_define([kit_version],\n  [A[.]B.3[]RC])\nAC_INIT(kit, [kit_version])\n', 5),
+  many('an M4 include', { 'configure.ac': 'm4_include([version.m4])\nAC_INIT([kit], KIT_VERSION)\n', 'version.m4': '\ndefine([KIT_VERSION], [1.2.3])\n' }, 2),
 
   one('VERSION', 'VERSION', '# ours\n\n  v1.2.3 # next\n', 3, 'v1.2.3'),
   one('version.txt', 'version.txt', '"1.2.3"'),

@@ -77,6 +77,32 @@ describe('version-pattern', () => {
     expect(found.map(({ text }) => text)).toEqual(versions)
   })
 
+  test.each([
+    ['A (\\d+)\\nB (\\d+)\\nC (\\d+)', '1.13.2'],
+    ['A (\\d+)\\nB (\\d+)(x)?', '1.13'],
+    ['B (\\d+)\\nC (\\d+)(-rc\\d)?', '13.2-rc1'],
+    ['C ((\\d+)-(\\w+))', '2-rc1'],
+    ['(A) (?<version>\\d+)\\nB (\\d+)', '1'],
+    ['Z (?<version>\\d+)|(A)|C (?:x)', undefined],
+  ])('the groups of %s give %s', async (pattern, version) => {
+    const reading = read({ 'a.h': 'A 1\nB 13\nC 2-rc1\n' }, 'a.h', pattern)
+    if (version) expect(await reading).toMatchObject({ text: version })
+    else expect((await refusalOf(() => reading)).kind).toBe('no-version')
+  })
+
+  test('beside a build file it is meant for that file, and not for a package.json', async () => {
+    const both = { 'CMakeLists.txt': 'set(V "1.0.0")', 'package.json': '{"a": "9.0.0", "version": "2.0.0"}' }
+    const planned = planVersionFiles(Object.keys(both), '', '"(\\d.+?)"')
+    const found = await Promise.all(planned.map((file) => readFrom(both, file)))
+    expect(found.map(({ text }) => text)).toEqual(['1.0.0', '2.0.0'])
+  })
+
+  test('that rescues a setup.py comes before a search of the package', async () => {
+    const all = { 'setup.py': '# v = "1.0"\nsetup(version=run("d/version.py"))', 'd/version.py': '__version__ = "9"' }
+    const [script] = planVersionFiles(['setup.py', 'a.go'], '', PATTERN)
+    expect((await readFrom(all, script)).text).toBe('1.0')
+  })
+
   test('gives the line of the group', async () => {
     expect(await read({ a: 'v:\n 1.0.0' }, 'a', 'v:(\\s+.+)')).toEqual({ text: '1.0.0', file: 'a', line: 2 })
   })

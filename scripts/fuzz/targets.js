@@ -3,9 +3,13 @@ import { ok, strictEqual } from 'node:assert'
 import { readFileSync } from 'node:fs'
 import * as ratchet from '../../dist/lib/index.js'
 import { ManifestError } from '../../dist/lib/manifest/error.js'
+import { readGoModule } from '../../dist/lib/manifest/go-module.js'
+import { readIdentity } from '../../dist/lib/manifest/identity.js'
 import { readVersionFile } from '../../dist/lib/manifest/read.js'
+import { readStoreBuild } from '../../dist/lib/manifest/store-build.js'
 import { planVersionFiles } from '../../dist/lib/manifest/version-file.js'
 import { wordFinding } from '../../dist/lib/report/findings.js'
+import { readWorkspace } from '../../dist/lib/manifest/workspace.js'
 import { globMatcher } from '../../dist/lib/rules/glob.js'
 import { isOtherPackage } from '../../dist/lib/rules/own-tag.js'
 import { apparentPrefixOf, prefixOf, readWritten } from '../../dist/lib/rules/series.js'
@@ -104,7 +108,10 @@ function manifestTarget({ name, files, item }, path) {
   const run = async (text) => {
     const all = { ...files, [path]: text }
     const read = async (wanted) => (Object.hasOwn(all, wanted) ? Buffer.from(all[wanted]) : undefined)
-    const found = await readVersionFile(planVersionFiles([item], '', '')[0], read)
+    const [file] = planVersionFiles([item], '', '')
+    const identity = await readIdentity(file.path, read)
+    ok(identity.name !== '' && typeof identity.isPrivate === 'boolean')
+    const found = await readVersionFile(file, read)
     ok(
       typeof found.text === 'string' &&
         Object.hasOwn(all, found.file) &&
@@ -122,6 +129,36 @@ function manifestTarget({ name, files, item }, path) {
   }
 }
 
+/** What a file says beside its version. `check` is given a reader of that one file. */
+function packageTarget(path, seed, check) {
+  const run = (text) => check(async (wanted) => (wanted === path ? Buffer.from(text) : undefined))
+  return { name: `${path} as a package`, group: 'manifests', seeds: [seed], lengths: LONG, refusal: ManifestError, run }
+}
+
+const WORKSPACES = {
+  'package.json': '{"workspaces": {"packages": ["./a/*/", "!a/old"]}}',
+  'pnpm-workspace.yaml': 'packages:\n  - &a a/*\n  - "!**/test/**"\n  - *a\n',
+  'lerna.json': '{"packages": ["a/*"]}',
+  'Cargo.toml': '[workspace]\nmembers = ["a/*/*", "b"]\nexclude = ["a/old"]\n',
+  'pyproject.toml': '[tool.uv.workspace]\nmembers = ["a/*"]\nexclude = ["a/old"]\n',
+  'melos.yaml': 'packages: [a/**]\nignore: [a/old]\n',
+}
+
+const packageTargets = [
+  ...Object.entries(WORKSPACES).map(([path, seed]) =>
+    packageTarget(path, seed, async (read) => {
+      for (const { globs } of await readWorkspace([path], '', read))
+        ok(globs.length > 0 && globs.every((glob) => !/^!?\.?\/|\/$|^!?$/.test(glob)))
+    }),
+  ),
+  packageTarget('go.mod', 'require (\n  a v1.0.0\n)\nmodule "example.com/kit/v2" // ours\n', async (read) =>
+    ok((await readGoModule('go.mod', read)).module !== ''),
+  ),
+  packageTarget('build.gradle', 'def code = 17\nandroid { defaultConfig {\n  versionCode code\n} }\n', async (read) =>
+    ok(/^\d+$/.test((await readStoreBuild('build.gradle', read))?.text ?? '0')),
+  ),
+]
+
 const itemTarget = {
   name: 'version-file item',
   group: 'manifests',
@@ -138,5 +175,6 @@ export const TARGETS = [
   globTarget,
   tagTarget,
   itemTarget,
+  ...packageTargets,
   ...SAMPLES.flatMap((sample) => Object.keys(sample.files).map((path) => manifestTarget(sample, path))),
 ]

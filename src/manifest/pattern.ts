@@ -22,12 +22,13 @@ function joinGroups(source: Source, spans: readonly (Span | undefined)[]): Locat
   return joined
 }
 
-/** The first match that fills a group: the group named `version`, or else the first `mostGroups`, joined. */
-export function matchPattern(source: Source, regex: RegExp, mostGroups = Infinity): Located | undefined {
+/** The first match that fills a group: the group named `version`, or else the one numbered `only`, or else all, joined. */
+export function matchPattern(source: Source, regex: RegExp, only?: number): Located | undefined {
   const search = (): Located | undefined => {
     for (const { indices } of source.text.matchAll(new RegExp(regex, `${regex.flags}dg`))) {
       const named = indices?.groups ?? {}
-      const found = joinGroups(source, 'version' in named ? [named.version] : (indices?.slice(1, mostGroups + 1) ?? []))
+      const numbered = only === undefined ? (indices?.slice(1) ?? []) : [indices?.[only]]
+      const found = joinGroups(source, 'version' in named ? [named.version] : numbered)
       if (found) return found
     }
     return undefined

@@ -13,7 +13,17 @@ const THIS_FOLDER = /^\$\{CMAKE_(?:CURRENT_SOURCE|CURRENT_LIST|SOURCE)_DIR\}\//
 const BRANCHES = ['if', 'foreach', 'while', 'block']
 const ROUTINES = ['function', 'macro']
 /** These name a variable without changing it. */
-const ONLY_READ = ['if', 'elseif', 'else', 'endif', 'while', 'message', 'mark_as_advanced', 'project']
+const ONLY_READ = [
+  'if',
+  'elseif',
+  'else',
+  'endif',
+  'while',
+  'message',
+  'project',
+  'cmake_minimum_required',
+  'cmake_policy',
+]
 /** A script or routine with such a name may set any variable. */
 const SETS_VERSIONS = /version|git/i
 
@@ -28,20 +38,23 @@ class Script {
   private readonly files: Files
   private readonly budget: Budget
   private readonly steps: Step[] = []
+  /** The file's own functions and macros, which may set any variable. */
+  private readonly routines = new Set<string>()
 
   constructor(source: Source, files: Files) {
     this.source = source
     this.files = files
     this.budget = new Budget(source, 'variables')
     let branches = 0
-    let routines = 0
+    let openRoutines = 0
     for (const command of commandsOf(source)) {
       const block = command.name.replace(/^end/, '')
       const change = block === command.name ? 1 : -1
       if (BRANCHES.includes(block)) branches += change
-      if (ROUTINES.includes(block)) routines += change
-      const step = { ...command, mayNotRun: branches > 0 || routines > 0 }
-      if (step.name === 'project' && routines === 0) this.projects.set(this.steps.length, step)
+      if (ROUTINES.includes(block)) openRoutines += change
+      if (ROUTINES.includes(command.name)) this.routines.add(command.args[0]?.text.toLowerCase() ?? '')
+      const step = { ...command, mayNotRun: branches > 0 || openRoutines > 0 }
+      if (step.name === 'project' && openRoutines === 0) this.projects.set(this.steps.length, step)
       if (this.steps.push(step) > MOST_KEPT) throw source.tooCrowded()
     }
   }
@@ -56,7 +69,7 @@ class Script {
   private async variable(name: string, use: Located, before: number): Promise<Located> {
     const index = this.steps.slice(0, before).findLastIndex((step) => {
       this.budget.scan(step.args.length + 1)
-      return mayChange(step, name)
+      return this.routines.has(step.name) || mayChange(step, name)
     })
     const step = this.steps[index]
     const value = step && !step.mayNotRun ? await this.valueGiven(step, name, index) : undefined

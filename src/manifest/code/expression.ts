@@ -46,6 +46,8 @@ class Expression {
   }
 
   async whole(): Promise<Value> {
+    // Waiting unwinds the stack, which a long chain of names would fill before it used up the budget.
+    await Promise.resolve()
     const start = this.scanner.at
     this.scanner.take('\n')
     const value = await this.sum()
@@ -129,7 +131,8 @@ class Expression {
   }
 
   private async named(token: Token): Promise<Value> {
-    const name = this.firstPart(token, (part) => METHODS.has(part))
+    // Ruby's `File.join` is a function, and no method of a list.
+    const name = this.firstPart(token, (part) => METHODS.has(part) && token.text !== 'File.join')
     const { scanner, scope } = this
     if (/(?:^|\.)(?:extra|ext|properties)$/.test(name) && scanner.take('[')) {
       return this.known(await scope.lookup('property', await this.list(']')))

@@ -38,6 +38,15 @@ function importedFiles(source: Source, module: string): string[] {
   return (up > 0 ? ['../'.repeat(up)] : ['', 'src/']).flatMap((root) => moduleFiles(root + names.join('/')))
 }
 
+/** The module that holds an imported name, if it is in the repository. */
+export async function openModuleOf(source: Source, dotted: string, files: Files): Promise<Source | undefined> {
+  const lastDot = dotted.lastIndexOf('.')
+  if (lastDot < 0 || !DOTTED_NAME.test(dotted)) return undefined
+  // In `.name` the dot is the module.
+  const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot)
+  return files.openFirst(source.directory, importedFiles(source, module))
+}
+
 class Modules {
   private readonly files: Files
   private readonly budget: Budget
@@ -70,12 +79,8 @@ class Modules {
   }
 
   private async imported(source: Source, dotted: string): Promise<Value | undefined> {
-    const lastDot = dotted.lastIndexOf('.')
-    if (lastDot < 0 || !DOTTED_NAME.test(dotted)) return undefined
-    // In `.name` the dot is the module.
-    const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot)
-    const target = await this.files.openFirst(source.directory, importedFiles(source, module))
-    return target && this.valueOf(target, dotted.slice(lastDot + 1))
+    const target = await openModuleOf(source, dotted, this.files)
+    return target && this.valueOf(target, dotted.slice(dotted.lastIndexOf('.') + 1))
   }
 
   /** Only modules that are named for the version are worth a read. */

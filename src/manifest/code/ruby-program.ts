@@ -1,24 +1,33 @@
 // A specification with the Ruby files that it loads: its variables, their constants, and methods that only return one.
 import { posix } from 'node:path'
 import { readPlain } from '../data/plain.js'
-import { isSoundFile } from '../error.js'
+import { ifWritten } from '../error.js'
 import { Budget } from '../expansion.js'
 import type { Files } from '../files.js'
+import { matchPattern } from '../pattern.js'
 import type { Located, Source } from '../source.js'
 import { Definitions, type Definition } from './definitions.js'
 import { evaluate } from './expression.js'
 import { addAssignment, fullName, meaningsOf, RUBY, statementsOf, type Constant } from './ruby-module.js'
 import { homesOf, pathCall } from './ruby-paths.js'
-import { readRuby } from './ruby.js'
 import { isName, Scanner } from './scanner.js'
 import { asText, type Value } from './values.js'
 
 /** After a method's name: no arguments, and a body of one line. */
 const ONE_LINE_BODY = /(?:\(\))?[ \t]{0,200}[\n;](?=\s{0,200}[^\s;][^\n;]{0,200}[\n;]\s{0,200}end\b)/y
 const READS_FILE = ['File.read', 'IO.read']
-/** `File.read("lib/kit/version.rb")[/VERSION = "(.+)"/, 1]`, and the same with `match` or `scan`. */
-const SEARCHES_FILE =
-  /^\s*(?:File|IO)\.read\(\s*["']([\w./-]+version\.rb)["']\s*\)\s*(?:\[|\.match\(|\.scan\()\s*\/[^\n]*VERSION[^\n#+]*(?:\]|\.first|\.last)[ \t]*$/
+/** `File.read("lib/kit.rb")[/VERSION = "(.+)"/, 1]`, or `File.read("lib/kit.rb").match(/VERSION = "(.+)"/)[1]`. */
+const SEARCHES_FILE = /^\s*File\.read\(["']([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\][ \t]*$/
+/** What Ruby's regular expressions have, and JavaScript's would read as something else. */
+const ONLY_RUBY = /\\[AGhHKpRzZ]|\[:|#\{|&&/
+
+function fromRubyRegex(pattern: string): RegExp | undefined {
+  try {
+    return ONLY_RUBY.test(pattern) ? undefined : new RegExp(pattern, 'm')
+  } catch {
+    return undefined
+  }
+}
 
 interface Module {
   readonly definitions: Definitions<Constant>
@@ -69,16 +78,15 @@ export class RubyProgram {
       this.lookup(source, definition, name, args)
     const start = definition.value ?? source.text.length
     const [line = ''] = source.text.slice(start, start + 300).split('\n', 1)
+    const [, path, pattern = '', group] = SEARCHES_FILE.exec(line) ?? []
+    const regex = path === undefined ? undefined : fromRubyRegex(pattern)
+    const matched = regex && matchPattern(await this.follow(source.locate(path ?? '', start)), regex, Number(group))
+    if (matched) return { ...matched, kind: 'text' }
+
     // `::Kit::VERSION` is looked for at the top, as the names in a specification are anyway.
     const skipped = /^\s*::/.exec(line)?.[0].length
-    try {
-      const scope = { source, syntax: RUBY, budget: this.budget, lookup }
-      return await evaluate(scope, skipped ? { ...definition, value: start + skipped } : definition)
-    } catch (error) {
-      const searched = isSoundFile(error) ? SEARCHES_FILE.exec(line)?.[1] : undefined
-      if (searched === undefined) throw error
-      return { ...(await readRuby(await this.follow(source.locate(searched, start)))), kind: 'text' }
-    }
+    const scope = { source, syntax: RUBY, budget: this.budget, lookup }
+    return evaluate(scope, skipped ? { ...definition, value: start + skipped } : definition)
   }
 
   private moduleOf(source: Source): Module {
@@ -100,7 +108,7 @@ export class RubyProgram {
     args: readonly Value[] | undefined,
   ): Promise<Value | undefined> {
     const file = READS_FILE.includes(name) && args?.length === 1 ? asText(args[0]) : undefined
-    if (file) return { ...readPlain(await this.follow(file)), kind: 'text' }
+    if (file) return ifWritten(async () => ({ ...readPlain(await this.follow(file)), kind: 'text' }))
     const path = pathCall(name, args ?? [], source, this.spec)
     if (path !== undefined) return { ...source.locate(path, offset), kind: 'text' }
     if (args && args.length > 0) return undefined
