@@ -29,10 +29,10 @@ inputs:
     description: What the same version again does. `fail`, `pass` or `pass-on-same-commit`.
     default: fail
   scheme:
-    description: How versions are written. `semver`, `loose` or `pep440`; `auto` is `pep440` for a Python version file, else `semver`.
+    description: How versions are written. `semver`, `loose` or `pep440`; `auto` learns it from the manifests and the tags.
     default: auto
   tag-prefix:
-    description: What stands before the version in this package's tags. `*` takes it from the tag or version being checked.
+    description: What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked.
   ignore-tags:
     description: List of tag names or globs (`*`, `?`) that are not releases.
   constraint:
@@ -98,6 +98,10 @@ outputs:
     description: The next minor, likewise.
   next-patch:
     description: The next patch, likewise.
+  scheme:
+    description: The scheme of the series, whether it was set or learnt.
+  tag-prefix:
+    description: The prefix of the series, whether it was set or learnt. Empty for bare tags.
   json:
     description: The whole result, with camelCase keys and `findings`.
 

@@ -3,6 +3,7 @@ import { parseRange, parseVersion } from '../../src/index.js'
 import { wordFinding } from '../../src/report/findings.js'
 import { describeAdvice } from '../../src/report/policies.js'
 import { advise } from '../../src/rules/advice.js'
+import { Unseen } from '../../src/rules/history.js'
 import { releasesAmong } from '../../src/rules/survey.js'
 import { judge } from '../../src/rules/verdict.js'
 
@@ -24,7 +25,7 @@ export async function verdictOn(
   { scheme = 'semver', base, isUntouched = false, isBlind, constraint, ...policy } = {},
 ) {
   const marked = tags.split(' ').filter(Boolean)
-  const answer = (isTrue) => Promise.resolve(isBlind ? { cause: 'The clone is shallow.' } : isTrue)
+  const answer = (value) => (isBlind ? Promise.reject(new Unseen('The clone is shallow.')) : Promise.resolve(value))
   const facts = {
     releases: releasesAmong(
       marked.map((tag) => tag.replace(/^[~@]/, '')),
@@ -35,6 +36,9 @@ export async function verdictOn(
     history: {
       contains: (tag) => answer(!marked.includes(`~${tag}`)),
       isAt: (tag) => answer(marked.includes(`@${tag}`)),
+      // Each other branch has a history of its own. Tests on real repositories cover forks.
+      forkFrom: () => answer(undefined),
+      isAncestor: () => answer(false),
     },
     policy: { ...DEFAULTS, ...policy, range: constraint && parseRange(constraint) },
   }

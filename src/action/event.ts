@@ -10,6 +10,7 @@ interface Payload {
   readonly deleted?: boolean
   readonly forced?: boolean
   readonly created?: boolean
+  readonly repository?: { readonly default_branch?: string }
   readonly release?: { readonly tag_name?: string; readonly prerelease?: boolean }
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
   readonly pull_request?: {
@@ -79,7 +80,11 @@ function pullRequest({ pull_request: request }: Payload, merge: string | undefin
 export function readRun(env: NodeJS.ProcessEnv): Run {
   const event = env.GITHUB_EVENT_NAME ?? ''
   const payload = readPayload(env.GITHUB_EVENT_PATH)
-  const run = { workspace: env.GITHUB_WORKSPACE || process.cwd(), commit: env.GITHUB_SHA || undefined }
+  const run = {
+    workspace: env.GITHUB_WORKSPACE || process.cwd(),
+    commit: env.GITHUB_SHA || undefined,
+    defaultBranch: payload.repository?.default_branch,
+  }
 
   if (event === 'merge_group') return { ...run, pull: mergeGroup(payload, run.commit) }
   if (!event.startsWith('pull_request')) return { ...run, tag: eventTag(event, payload, env.GITHUB_REF) }

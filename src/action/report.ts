@@ -29,6 +29,8 @@ const OUTPUT_KEYS = [
   'nextMajor',
   'nextMinor',
   'nextPatch',
+  'scheme',
+  'tagPrefix',
 ] as const satisfies readonly (keyof CheckResult)[]
 
 function annotate(result: CheckResult, fails: boolean): void {

@@ -71,6 +71,7 @@ export function renderSummary(result: CheckResult, fails: boolean): string {
     ...(result.status === 'skipped' ? [] : versionTable(result)),
     ...(result.valid ? [`<p>${prose(result.message)}</p>`] : []),
     ...result.findings.flatMap(describe),
+    ...(result.learnt === '' ? [] : [`<p><sub>${prose(result.learnt)}</sub></p>`]),
     `<p><sub>Version Ratchet · status ${code(result.status)}${note}</sub></p>`,
   ].join('\n')
 }

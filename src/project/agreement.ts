@@ -1,7 +1,7 @@
 // Reading each text as a version, and holding the tag, the input, the event and the files against each other.
 import type { Finding, Step } from '../rules/finding.js'
-import { readWritten, versionOfTag, type Origin, type Series } from '../rules/series.js'
-import { compare } from '../version/compare.js'
+import { readWritten, type Origin, type Series } from '../rules/series.js'
+import { compare, compareCores, compareLabels } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
 import type { Context } from './context.js'
@@ -19,22 +19,33 @@ export interface Candidate {
 }
 
 function read(text: string, origin: Origin, series: Series): Version | Finding {
-  if (origin.kind === 'tag' && !text.startsWith(series.prefix))
+  if (origin.kind === 'tag' && !series.isLearnt && !text.startsWith(series.prefix))
     return { id: 'invalid-version', why: 'lacks-prefix', tag: text, series }
   const version = readWritten(text, series)
   return version instanceof Version ? version : { ...version, origin }
 }
 
+/** `isRefused`: its prefix has already been refused. */
 export function readProposal(
   { origin, text, tag, isTagDeleted }: Proposal,
   series: Series,
+  isRefused: boolean,
 ): Step<{ version: Version | undefined; underCheck: string | undefined }> {
   const version = read(text, origin, series)
   const isTag = origin.kind === 'tag'
-  if (!(version instanceof Version))
-    return { version: undefined, underCheck: isTag ? tag : undefined, findings: [version] }
-  const named = tag === '' || isTagDeleted ? undefined : versionOfTag(series, tag)
-  return { version, underCheck: isTag || (named && compare(named, version) === 0) ? tag : undefined, findings: [] }
+  if (isRefused || !(version instanceof Version))
+    return {
+      version: undefined,
+      underCheck: isTag ? tag : undefined,
+      findings: isRefused || version instanceof Version ? [] : [version],
+    }
+  const named =
+    tag === '' || isTagDeleted || series.isIgnored(tag) ? undefined : read(tag, { kind: 'tag', tag }, series)
+  return {
+    version,
+    underCheck: isTag || (named instanceof Version && compare(named, version) === 0) ? tag : undefined,
+    findings: [],
+  }
 }
 
 /** What the event says of the tag under check, where that is at odds with a release of this version. */
@@ -64,18 +75,29 @@ function isSameToPython(text: string, version: Version): boolean {
   return held !== undefined && wanted !== undefined && compare(held, wanted) === 0
 }
 
+/** A tag often lacks the build number that the file has, and a format of numbers alone cannot hold a label. */
+function agrees(held: Version, { isNumbersOnly }: FileVersion, version: Version, origin: Origin): boolean {
+  if (compare(held, version) === 0) return true
+  if (compareCores(held, version) !== 0) return false
+  if (isNumbersOnly) return version.isPrerelease || compareLabels(held, version) === 0
+  return (
+    version.scheme === 'loose' && origin.kind !== 'file' && version.build === '' && compareLabels(held, version) === 0
+  )
+}
+
 function disagreement(found: FileVersion, { proposal: { origin }, series, version }: Candidate): Finding[] {
   const held = readWritten(found.text, series)
   if (!(held instanceof Version))
     return [{ ...held, origin: { ...found, kind: 'file' }, isSameToPython: isSameToPython(found.text, version) }]
-  if (compare(held, version) === 0) return []
+  if (agrees(held, found, version, origin)) return []
   return [{ id: 'mismatch', why: 'file', held, found, isNamed: !found.request.discovered, version, origin }]
 }
 
 export async function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step> {
-  const { files, tag } = candidate.proposal
+  const { proposal } = candidate
+  const { files } = proposal
   if (!files && context.namedFiles.length === 0) return { findings: [] }
   const others =
-    files?.versions.slice(1) ?? (await (await onDemand.files()).readVersionFiles(context, tag)).files.versions
+    files?.versions.slice(1) ?? (await (await onDemand.files()).readVersionFiles(proposal, context)).files.versions
   return { findings: others.flatMap((found) => disagreement(found, candidate)) }
 }

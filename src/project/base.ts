@@ -51,10 +51,23 @@ async function isUntouched(
   if (tip === context.run.pull?.baseCommit) return false
   for (const origin of await originsOf(files, context)) {
     const fork = await context.repository.mergeBase(origin, tip)
-    const before = fork === tip ? undefined : await versionAt(fork, request, series, context)
+    const before = fork === tip || fork === undefined ? undefined : await versionAt(fork, request, series, context)
     if (before instanceof Version && compare(before, version) === 0) return true
   }
   return false
+}
+
+/** For learning the series. A base that cannot be read is reported when it is compared with. */
+export async function textOnBase(
+  { versions: [{ request }] }: VersionFiles,
+  { base, repository }: Context,
+): Promise<string | undefined> {
+  try {
+    return base && (await readFileVersion(request, repository.filesAt((await base()).commit))).text
+  } catch (error) {
+    if (!(error instanceof ManifestError)) asRepositoryError(error)
+    return undefined
+  }
 }
 
 type Found = Step<{ base: Base | undefined }>

@@ -1,6 +1,8 @@
 // What every step of one check is given.
 import type { Settings } from '../options/settings.js'
 import type { Opened } from '../repository/open.js'
+import { remember, tagOfRef, type TagList } from '../repository/repository.js'
+import { Catalog } from '../rules/catalog.js'
 import { globMatcher } from '../rules/glob.js'
 import type { Policy } from '../rules/policy.js'
 import { onDemand } from './on-demand.js'
@@ -13,11 +15,19 @@ export interface BaseCommit {
   readonly name: string
 }
 
+export interface Listing {
+  /** `undefined` under `previous-version`, which is then all that the catalog holds. */
+  readonly tags: TagList | undefined
+  readonly catalog: Catalog
+}
+
 export interface Context extends Opened {
   readonly settings: Settings
   readonly policy: Policy
   readonly run: Run
   readonly isIgnored: (tag: string) => boolean
+  /** The tags that start with a prefix, and perhaps others. */
+  readonly listing: (prefix: string) => Promise<Listing>
   /** Looks the base up once. It is `undefined` outside a pull request, unless `base` is set. */
   readonly base: (() => Promise<BaseCommit>) | undefined
 }
@@ -36,6 +46,20 @@ function baseLookup({ base }: Settings, { pull }: Run, { repository }: Opened): 
   }))
 }
 
+function listingLookup(
+  { previousVersion, tagPrefix }: Settings,
+  isIgnored: Context['isIgnored'],
+  { repository }: Opened,
+): Context['listing'] {
+  const named = { tags: undefined, catalog: new Catalog([tagOfRef(previousVersion) ?? previousVersion], () => false) }
+  const listings = new Map<TagList, Listing>()
+  return async (prefix) => {
+    if (previousVersion !== '') return named
+    const tags = await repository.listTags(tagPrefix === '' ? '' : prefix)
+    return remember(listings, tags, () => ({ tags, catalog: new Catalog(tags.names, isIgnored) }))
+  }
+}
+
 export async function contextOf(settings: Settings, run: Run, opened: Opened): Promise<Context> {
   const { constraint, constraintDialect } = settings
   const range =
@@ -47,6 +71,7 @@ export async function contextOf(settings: Settings, run: Run, opened: Opened): P
     policy: { ...settings, range },
     run,
     isIgnored,
+    listing: listingLookup(settings, isIgnored, opened),
     base: baseLookup(settings, run, opened),
   }
 }

@@ -2,6 +2,8 @@
 export const onDemand = {
   constraint: () => import('../options/constraint.js'),
   drafts: () => import('./draft.js'),
+  prefix: () => import('./learning/prefix.js'),
+  scheme: () => import('./learning/scheme.js'),
   files: () => import('./version-files.js'),
   base: () => import('./base.js'),
 }

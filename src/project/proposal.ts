@@ -4,6 +4,7 @@ import { Halted, type Step } from '../rules/finding.js'
 import type { Origin } from '../rules/series.js'
 import type { Context } from './context.js'
 import { onDemand } from './on-demand.js'
+import type { Member } from './packages/package.js'
 import type { VersionFiles } from './version-files.js'
 
 export interface Proposal {
@@ -17,6 +18,10 @@ export interface Proposal {
   /** Only for a version from a file. The others have no need to read files until they turn out to be versions. */
   readonly files?: VersionFiles
   readonly draft?: Draft
+  /** The commit on which a draft's tag will be made. */
+  readonly target?: (() => Promise<string>) | undefined
+  /** The package, where it was found among several. */
+  readonly member?: Member
 }
 
 export async function findProposal(context: Context): Promise<Step<{ proposal: Proposal }>> {
@@ -27,17 +32,14 @@ export async function findProposal(context: Context): Promise<Step<{ proposal: P
 
   const keyword = settings.version.toLowerCase()
   const literal = tagOfRef(settings.version) ?? settings.version
-  if (keyword === 'draft') {
-    const { draft, findings } = await (await onDemand.drafts()).findDraft(context)
-    return { proposal: { ...propose({ kind: 'draft', tag: draft.tag }, draft.tag), draft }, findings }
-  }
+  if (keyword === 'draft') return (await onDemand.drafts()).proposeDraft(propose({ kind: 'input' }, ''), context)
   // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
   if (keyword !== 'auto' && (literal !== tag || tag === ''))
     return { proposal: propose({ kind: 'input' }, literal), findings: [] }
   if (tag !== '') return { proposal: propose({ kind: 'tag', tag }, tag), findings: [] }
   if (settings.isVersionEmpty && namedFiles.length === 0) throw new Halted({ id: 'error', why: 'empty-version' })
 
-  const { files, findings } = await (await onDemand.files()).readVersionFiles(context, tag)
+  const { files, findings } = await (await onDemand.files()).readVersionFiles({ tag }, context)
   const [{ text, file, line }] = files.versions
   return { proposal: { ...propose({ kind: 'file', file, line }, text), files }, findings }
 }

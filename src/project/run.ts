@@ -22,6 +22,7 @@ export interface Run {
   /** The job's workspace. */
   readonly workspace?: string | undefined
   readonly commit?: string | undefined
+  readonly defaultBranch?: string | undefined
   readonly tag?: EventTag | undefined
   readonly pull?: Pull | undefined
   /** Under `pull_request_target` the workspace does not hold what is to be checked. */

@@ -1,10 +1,12 @@
 // The version files of the commit being checked: where they are read, which they are, and what they hold.
-import { ManifestError } from '../manifest/error.js'
+import { isSoundFile, type ManifestError } from '../manifest/error.js'
+import { readIdentity } from '../manifest/identity.js'
 import { readVersionFile, type FoundVersion } from '../manifest/read.js'
-import { knownManifests, type VersionFile } from '../manifest/version-file.js'
+import { furtherManifests, knownManifests, type VersionFile } from '../manifest/version-file.js'
 import { ifReadable, type Files } from '../repository/repository.js'
 import { Halted, type Step } from '../rules/finding.js'
 import type { Context } from './context.js'
+import type { Proposal } from './proposal.js'
 
 export interface FileVersion extends FoundVersion {
   /** The file that was asked for. The version itself may stand in another, to which that one refers. */
@@ -13,12 +15,20 @@ export interface FileVersion extends FoundVersion {
 
 export interface VersionFiles {
   readonly versions: readonly [FileVersion, ...FileVersion[]]
+  readonly source: Files
   /** The commit that they were read from, if not from the disk. */
   readonly commit: string | undefined
 }
 
 export async function readFileVersion(request: VersionFile, files: Files): Promise<FileVersion> {
-  return { ...(await readVersionFile(request, (path) => files.read(path))), request }
+  return {
+    ...(await readVersionFile(
+      request,
+      (path) => files.read(path),
+      (directory) => files.list(directory),
+    )),
+    request,
+  }
 }
 
 /** A workflow can check out the base of a pull request. Its files would then always look unchanged. */
@@ -40,48 +50,97 @@ async function commitOfNamedTag(tag: string, { repository, settings }: Context):
   return repository.resolve(`refs/tags/${tag}`)
 }
 
+type Subject = Pick<Proposal, 'tag' | 'target' | 'files'>
+
 /** The commit to read the files from, where the disk does not hold them. */
-async function commitToRead(context: Context, tag: string): Promise<string | undefined> {
+async function commitToRead({ tag, target }: Subject, context: Context): Promise<string | undefined> {
   const { run, repository } = context
   const { pull } = run
   if (tag !== '' && tag !== run.tag?.name) return commitOfNamedTag(tag, context)
+  // What the job has checked out may hold a bump that it made.
+  if (target && (await target()) !== (await ifReadable(repository.head()))) return target()
   if (run.ignoresCheckout) return pull?.head ?? run.commit
   if (repository.workspace.hasClone)
     return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined
   return run.commit === undefined || !repository.hasApi || (await isOnDisk(context)) ? undefined : run.commit
 }
 
-async function discover(
-  { settings, run, repository }: Context,
+export async function sourceOf(subject: Subject, context: Context): Promise<Omit<VersionFiles, 'versions'>> {
+  const commit = await commitToRead(subject, context)
+  return { commit, source: commit === undefined ? context.repository.disk : context.repository.filesAt(commit) }
+}
+
+/** The files of the commit being checked. */
+export async function filesOf(subject: Subject, context: Context): Promise<Files> {
+  return (subject.files ?? (await sourceOf(subject, context))).source
+}
+
+export type Manifests = Step<{
+  versions: readonly FileVersion[]
+  /** Why the others hold none. */
+  without: readonly ManifestError[]
+}>
+
+/** The manifests of a folder that hold a version. The further ones are a last resort, so that they cause no mismatch. */
+export async function findManifests(
+  directory: string,
   files: Files,
-): Promise<Step<{ versions: FileVersion[] }>> {
-  const { directory, hasClone } = repository.workspace
-  const versions: FileVersion[] = []
+  { settings }: Context,
+  among?: readonly string[],
+): Promise<Manifests> {
+  const names = among ?? (await files.list(directory))
   const without: ManifestError[] = []
-  for (const request of knownManifests(await files.list(directory), directory, settings.versionPattern)) {
-    try {
-      versions.push(await readFileVersion(request, files))
-    } catch (error) {
-      if (!(error instanceof ManifestError && (error.kind === 'no-version' || error.kind === 'computed'))) throw error
-      without.push(error)
-    }
+  const read = (request: VersionFile): Promise<FileVersion[]> =>
+    readFileVersion(request, files).then(
+      (found) => [found],
+      (error: unknown) => {
+        if (!isSoundFile(error)) throw error
+        const isTelling = error.kind === 'computed' || !request.isFurther
+        if (isTelling && !without.some(({ file }) => file === error.file)) without.push(error)
+        return []
+      },
+    )
+
+  let versions: FileVersion[] = []
+  for (const request of knownManifests(names, directory, settings.versionPattern))
+    versions.push(...(await read(request)))
+  const [first] = versions
+  for (const request of first && !names.includes('lerna.json')
+    ? []
+    : furtherManifests(names, directory, settings.versionPattern)) {
+    const outranksRoot =
+      first?.file.endsWith('package.json') &&
+      request.path.endsWith('lerna.json') &&
+      (await readIdentity(first.file, (path) => files.read(path))).isPrivate
+    const found = versions.length === 0 || outranksRoot ? await read(request) : []
+    if (found.length > 0) versions = found
   }
-  const instead = versions[0]?.file
-  if (instead === undefined) {
-    const needsCheckout = run.workspace !== undefined && !hasClone && !repository.hasApi
-    throw new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull: Boolean(run.pull), needsCheckout })
+  const [instead] = versions
+  const error = without.find(
+    ({ kind, file }) => kind === 'computed' && !(instead?.request.isFurther && file === instead.request.path),
+  )
+  return {
+    versions,
+    without,
+    findings: error && instead ? [{ id: 'unread-file', why: 'computed', error, instead: instead.file }] : [],
   }
-  const error = without.find(({ kind }) => kind === 'computed')
-  return { versions, findings: error ? [{ id: 'unread-file', why: 'computed', error, instead }] : [] }
+}
+
+export function noManifest(without: readonly ManifestError[], { run, repository }: Context): Halted {
+  const { directory, hasClone } = repository.workspace
+  const needsCheckout = run.workspace !== undefined && !hasClone && !repository.hasApi
+  return new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull: Boolean(run.pull), needsCheckout })
 }
 
 /** The files that `version-file` names or, when it names none, the manifests in the working directory. */
-export async function readVersionFiles(context: Context, tag: string): Promise<Step<{ files: VersionFiles }>> {
+export async function readVersionFiles(subject: Subject, context: Context): Promise<Step<{ files: VersionFiles }>> {
   const { repository, namedFiles } = context
-  const commit = await commitToRead(context, tag)
-  const files = commit === undefined ? repository.disk : repository.filesAt(commit)
-  const { versions, findings } =
-    namedFiles.length === 0 ? await discover(context, files) : { versions: [], findings: [] }
-  for (const request of namedFiles) versions.push(await readFileVersion(request, files))
-  return { files: { versions: versions as [FileVersion, ...FileVersion[]], commit }, findings }
+  const { commit, source } = await sourceOf(subject, context)
+  const found =
+    namedFiles.length === 0 ? await findManifests(repository.workspace.directory, source, context) : undefined
+  const versions = [...(found?.versions ?? [])]
+  for (const request of namedFiles) versions.push(await readFileVersion(request, source))
+  const [first, ...rest] = versions
+  if (!first) throw noManifest(found?.without ?? [], context)
+  return { files: { versions: [first, ...rest], commit, source }, findings: found?.findings ?? [] }
 }

@@ -50,17 +50,21 @@ export function wordFinding(finding: Finding): WordedFinding {
 }
 
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
-function wordInPlace(finding: Finding, { proposal, verdict, advice }: Outcome): WordedFinding {
+function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Outcome): WordedFinding {
   const worded = wordFinding(finding)
   if (!proposal || !verdict?.refusals.includes(finding)) return worded
   const { origin, tag } = proposal
   const placed = origin.kind === 'file' ? { ...worded, file: origin.file, line: origin.line } : worded
   if (!advice || finding !== verdict.refusals[0]) return placed
-  const mayMeanTag = finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && finding.same.tag !== ''
+  const mayMeanTag =
+    finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && Boolean(verdict.survey.same?.tag)
+  const mayBeOthers =
+    learnt && ['only', 'name', 'went-on'].includes(learnt.prefix) && ['duplicate', 'regression'].includes(finding.id)
   const cure = sentences(
     describeAdvice(advice),
     mayMeanTag && 'To check that tag itself, pass it as "tag".',
     worded.cure,
+    mayBeOthers && 'If those tags are another package\'s, set "tag-prefix".',
   )
   return { ...placed, cure }
 }
@@ -68,17 +72,30 @@ function wordInPlace(finding: Finding, { proposal, verdict, advice }: Outcome): 
 /** A refused tag already exists, and would stand in the way of later releases. */
 function withDeletion(finding: WordedFinding, { underCheck: tag, tags }: Outcome): WordedFinding {
   if (tag === undefined || tag.length > LONGEST_TAG) return finding
-  const [cure, command] = tags?.isUnpushed(tag)
-    ? ['Delete the tag before it is pushed:', `git tag --delete -- ${shellWord(tag)}`]
-    : [
-        'Unless something was published from the tag, delete it (in your clone too):',
-        `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`,
-      ]
+  const [cure, command] =
+    tags?.isUnpushed(tag) || tags?.hasRemote === false
+      ? [
+          tags.hasRemote
+            ? 'Delete the tag before it is pushed:'
+            : 'Unless something was published from the tag, delete it:',
+          `git tag --delete -- ${shellWord(tag)}`,
+        ]
+      : [
+          'Unless something was published from the tag, delete it (in your clone too):',
+          `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`,
+        ]
   return { ...finding, cure: sentences(finding.cure, cure), command }
+}
+
+function isUnproven(finding: Finding): boolean {
+  if ('obstacle' in finding) return finding.obstacle.kind === 'unseen'
+  return 'hindrance' in finding && typeof finding.hindrance === 'object'
 }
 
 export function wordFindings(outcome: Outcome): WordedFinding[] {
   const worded = inOrder(outcome.findings).map((finding) => wordInPlace(finding, outcome))
   const last = worded.findLast(({ level, id }) => level === 'error' && id !== 'error')
+  // A tag that may be a good backport is not to be deleted because the history was out of sight.
+  if (outcome.findings.some(isUnproven)) return worded
   return worded.map((finding) => (finding === last ? withDeletion(finding, outcome) : finding))
 }

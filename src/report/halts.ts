@@ -3,7 +3,7 @@ import type { Halt } from '../rules/finding.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { schemeToRead, unreadable } from './spelling.js'
-import { describeDoubt, MOST_NAMED, otherPrefix } from './warnings.js'
+import { describeDoubt, MOST_NAMED, otherPrefix, prefixesOf } from './warnings.js'
 import { sentences, type Words } from './words.js'
 
 function examples(names: readonly string[]): string {
@@ -94,6 +94,16 @@ export function halt(finding: Halt): Words {
       return {
         message: `No tag is a ${finding.scheme} version, but ${quote(finding.example.tag)} is one of another scheme, so this may not be the first release.`,
         cure: `Set "scheme" to ${schemeToRead(finding.example.readable ?? '') ?? 'loose'}. If such tags are not releases, list them in "ignore-tags".`,
+      }
+    case 'lone-numbers':
+      return {
+        message: `The only releases are lone numbers, such as ${quote(finding.example.tag)}, and ${finding.version.toString()} lies among them.`,
+        cure: 'Set "scheme" to pep440, which reads a lone number. If such tags are not releases, list them in "ignore-tags".',
+      }
+    case 'which-series':
+      return {
+        message: `It cannot be told which tags are this package's, and ${finding.version.toString()} is not above ${quote(finding.tag)}.`,
+        cure: `Set "tag-prefix", for instance to ${prefixesOf(finding.others)}. If its tags have no prefix, list the others in "ignore-tags".`,
       }
     case 'other-prefix':
       return otherPrefix(finding.others, finding.series)

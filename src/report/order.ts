@@ -36,9 +36,14 @@ function explain(obstacle: Obstacle): Explanation {
         cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
         cure: FROM_ITS_BRANCH,
       }
+    case 'cut-from':
+      return {
+        cause: `It is not a backport, as this commit is on ${obstacle.branch}, from which ${nameOf(obstacle.release)} was cut.`,
+        cure: FROM_ITS_BRANCH,
+      }
     case 'unseen':
       return {
-        cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+        cause: `It may be a backport, but the history cannot be seen. ${obstacle.message}`,
         cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
       }
   }
@@ -72,8 +77,21 @@ export function regression(finding: FindingOf<'regression'>): Words {
   }
 }
 
-export function duplicate({ version, same, unchanged, hindrance }: FindingOf<'duplicate'>): Words {
-  const text = version.toString()
+export function duplicate(finding: FindingOf<'duplicate'>): Words {
+  const text = finding.version.toString()
+  if (finding.why === 'ignored') {
+    return {
+      message: `${text} would get the tag ${finding.tag}, which exists, though it is on "ignore-tags".`,
+      cure: 'To use that name again, first delete the tag, unless something was published from it.',
+    }
+  }
+  const { version, same, unchanged, hindrance } = finding
+  if (finding.isRespelling) {
+    return {
+      message: `${text} is already released, as ${same.tag}, which is on the same commit and differs only by a "v".`,
+      cure: `If this tag is to replace that one, list ${same.tag} in "ignore-tags".`,
+    }
+  }
   const surprise = explainSurprise(version, same.version)
   const reasons = {
     superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
@@ -85,7 +103,7 @@ export function duplicate({ version, same, unchanged, hindrance }: FindingOf<'du
       surprise.cause,
       typeof hindrance === 'string'
         ? reasons[hindrance]
-        : hindrance && `The history cannot be seen. ${hindrance.cause}`,
+        : hindrance && `The history cannot be seen. ${hindrance.message}`,
     ),
     cure: sentences(
       surprise.cure,

@@ -1,3 +1,4 @@
+import type { Learnt } from '../project/learning/series.js'
 import type { Proposal } from '../project/proposal.js'
 import type { Skip } from '../project/skip.js'
 import type { TagList } from '../repository/repository.js'
@@ -12,6 +13,7 @@ export type Outcome = Step<
   Partial<{
     proposal: Proposal
     series: Series
+    learnt: Learnt
     skip: Skip | undefined
     version: Version | undefined
     underCheck: string | undefined

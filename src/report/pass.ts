@@ -1,4 +1,5 @@
 // The words for a version that passes, and for what it was compared with.
+import type { Learnt } from '../project/learning/series.js'
 import type { Skip } from '../project/skip.js'
 import { bumpBetween } from '../rules/policy.js'
 import { nameOf } from '../rules/survey.js'
@@ -6,7 +7,7 @@ import { isUnchangedFrom } from '../rules/verdict.js'
 import { quote } from '../text/quote.js'
 import { compare } from '../version/compare.js'
 import type { Outcome } from './outcome.js'
-import { describeOrigin } from './words.js'
+import { describeOrigin, sentences } from './words.js'
 
 function describeSkip(skip: Skip): string {
   const subject = `The tag ${quote(skip.tag)}`
@@ -20,6 +21,32 @@ function describeSkip(skip: Skip): string {
     case 'moving':
       return `${subject} is a moving tag for ${skip.release}, so it was not checked.`
   }
+}
+
+const PREFIX_REASONS: Readonly<Record<Learnt['prefix'], string>> = {
+  input: 'as "tag-prefix" says',
+  written: 'as the version and earlier tags have it',
+  bare: 'as the tags in use have none',
+  only: "as no other series can be this package's",
+  name: 'by the name of the package or the repository',
+  'went-on': 'as that series took over from the earlier tags',
+  manifest: 'as the manifest has the version of its highest release',
+  new: 'for a series that has no release yet',
+  undecided: 'as the tags do not tell',
+}
+
+export function describeLearnt({ series, learnt }: Outcome): string {
+  if (!series || !learnt) return ''
+  const { scheme } = learnt
+  const reasons = {
+    input: 'as "scheme" says',
+    semver: 'as nothing calls for another',
+    file: 'from',
+    habit: 'from earlier releases such as',
+  }
+  const reason = sentences(reasons[scheme.from], 'example' in scheme && quote(scheme.example))
+  const prefix = series.prefix === '' ? 'No prefix' : `Prefix ${quote(series.prefix)}`
+  return `${prefix}, ${PREFIX_REASONS[learnt.prefix]}; scheme ${series.scheme}, ${reason}.`
 }
 
 /** Whether the baseline is the base's version, and no release's. */

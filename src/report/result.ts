@@ -1,13 +1,16 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
 import type { Finding } from '../rules/finding.js'
 import { bumpBetween, type Bump } from '../rules/policy.js'
+import { tagFor } from '../rules/series.js'
 import { FAILING_STATUSES, type Status } from '../rules/status.js'
+import { isPlaceholderCycle } from '../rules/verdict.js'
 import { printable } from '../text/quote.js'
 import { bumpNumber } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import type { Integer } from '../version/integer.js'
+import type { Scheme } from '../version/version.js'
 import type { Outcome } from './outcome.js'
-import { passMessage, previousSource } from './pass.js'
+import { describeLearnt, passMessage, previousSource } from './pass.js'
 import { describeOrigin, sentences } from './words.js'
 
 /** Something that the check has to say, as whole sentences. */
@@ -52,6 +55,11 @@ export interface CheckResult {
   readonly nextMajor: string
   readonly nextMinor: string
   readonly nextPatch: string
+  /** The scheme and the prefix of the series, whether they were set or learnt. */
+  readonly scheme: Scheme | ''
+  readonly tagPrefix: string
+  /** What was learnt and from what, in words for people. */
+  readonly learnt: string
   /** Where the version came from, in words for people. */
   readonly versionSource: string
   readonly previousSource: string
@@ -82,10 +90,7 @@ function tagName({ underCheck, proposal, series, version, verdict }: Outcome): s
   if (underCheck !== undefined) return underCheck
   if (!series || !version) return ''
   if (proposal?.draft) return proposal.draft.tag
-  const { prefix } = series
-  const model = verdict?.previous?.tag || verdict?.survey.highest?.tag
-  const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : ''
-  return prefix + v + version.toString()
+  return tagFor(version, series, verdict?.previous?.tag || verdict?.survey.highest?.tag)
 }
 
 /** @internal What every result of one check is made with. */
@@ -112,7 +117,10 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
 
   const baseline = verdict?.baseline
   const isStepUp =
-    version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && compare(version, baseline) > 0
+    version !== undefined &&
+    baseline !== undefined &&
+    verdict?.status !== 'unchanged' &&
+    (compare(version, baseline) > 0 || (isPlaceholderCycle(version, outcome.base) && valid))
   const higher = isStepUp ? version : (baseline ?? version)
   const next = (index: number): string => (higher && verdict ? bumpNumber(higher, index).toString() : '')
   return {
@@ -136,6 +144,9 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     nextMajor: next(0),
     nextMinor: next(1),
     nextPatch: next(2),
+    scheme: outcome.series?.scheme ?? '',
+    tagPrefix: clean(outcome.series?.prefix ?? ''),
+    learnt: clean(describeLearnt(outcome)),
     versionSource: clean(proposal ? describeOrigin(proposal.origin) : ''),
     previousSource: clean(previousSource(outcome)),
     warnOnly,

@@ -1,6 +1,6 @@
 // The words for a text that is no version, with the spelling, scheme or prefix that would do; and for texts that disagree.
 import type { FindingOf, Unreadable } from '../rules/finding.js'
-import { canStartTag, guessReading, type Series } from '../rules/series.js'
+import { afterPrefix, canStartTag, guessReading, vOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
@@ -53,7 +53,7 @@ export function misspelt(text: string, fault: Fault, scheme: Scheme): Words {
 }
 
 export function unreadable({ written, fault, series: { prefix, scheme } }: Unreadable): Words {
-  const text = written.startsWith(prefix) ? written.slice(prefix.length) : written
+  const text = afterPrefix(written, prefix)
   const words = misspelt(text, fault, scheme)
   const reading = guessReading(text, scheme)
   if (!reading?.prefix) return words
@@ -76,12 +76,33 @@ function lacksPrefix(tag: string, { prefix, scheme }: Series): Words {
   }
 }
 
+function newPrefix({
+  written,
+  prefix,
+  usual,
+  isSlip,
+}: Extract<FindingOf<'invalid-version'>, { why: 'prefix' }>): Words {
+  const meant = usual?.prefix ?? ''
+  const others =
+    meant === ''
+      ? 'the others have none'
+      : isSlip
+        ? `it is one slip from ${quote(meant)}`
+        : `others have ${quote(meant)}`
+  const spelling = meant + vOf(usual?.highest.tag ?? '', meant) + afterPrefix(written, prefix).replace(/^v/i, '')
+  return {
+    message: `${quote(written)} has the prefix ${quote(prefix)}, which no release has: ${others}.`,
+    cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,
+  }
+}
+
 function ofTag({ message, cure }: Words): Words {
   return { message, cure: sentences(cure, 'If such tags are not releases, list them in "ignore-tags".') }
 }
 
 export function invalidVersion(finding: FindingOf<'invalid-version'>): Words {
   if (finding.why === 'lacks-prefix') return ofTag(lacksPrefix(finding.tag, finding.series))
+  if (finding.why === 'prefix') return ofTag(newPrefix(finding))
   const { origin, isSameToPython } = finding
   const words = unreadable(finding)
   if (origin?.kind !== 'file') return origin?.kind === 'tag' ? ofTag(words) : words

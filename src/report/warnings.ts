@@ -9,8 +9,9 @@ import { describeOrigin, type Words } from './words.js'
 
 export const MOST_NAMED = 3
 
-function prefixesOf(uses: readonly PrefixUse[]): string {
-  return listOf(uses.slice(0, MOST_NAMED).map(({ prefix }) => (prefix === '' ? 'none' : quote(prefix))))
+export function prefixesOf(uses: readonly (PrefixUse | string)[]): string {
+  const prefixes = uses.slice(0, MOST_NAMED).map((use) => (typeof use === 'string' ? use : use.prefix))
+  return listOf(prefixes.map((prefix) => (prefix === '' ? 'none' : quote(prefix))))
 }
 
 export function otherPrefix(others: readonly PrefixUse[], { prefix, scheme }: Series): Words {
@@ -30,22 +31,36 @@ export function describeDoubt(doubt: Doubt): Words {
   }
 }
 
-function unusedPrefix({ why, others, series }: Extract<Warning, { id: 'unused-prefix' }>): Words {
-  switch (why) {
+function unusedPrefix(finding: Extract<Warning, { id: 'unused-prefix' }>): Words {
+  const theirs = prefixesOf(finding.others)
+  switch (finding.why) {
     case 'skipped':
       return {
-        message: `No release has a tag with the prefix ${quote(series.prefix)}.`,
+        message: `No release has a tag with the prefix ${quote(finding.series.prefix)}.`,
         cure: 'If this package is not new, correct "tag-prefix".',
       }
     case 'new':
       return {
-        ...otherPrefix(others, series),
-        cure: `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixesOf(others)}.`,
+        ...otherPrefix(finding.others, finding.series),
+        cure: `If this package is not new, correct the tag or "tag-prefix": other tags have ${theirs}.`,
       }
     case 'own-tags':
       return {
-        ...otherPrefix(others, series),
+        ...otherPrefix(finding.others, finding.series),
         message: "The version was compared with the tags that have no prefix, but others may be this package's.",
+      }
+    case 'new-prefix':
+      return {
+        message: `No release has a tag ${finding.prefix === '' ? 'without a prefix' : `with the prefix ${quote(finding.prefix)}`}, so this one starts a series.`,
+        cure:
+          theirs === ''
+            ? 'Give later tags the same prefix.'
+            : `If this package is not new, correct the tag or set "tag-prefix": other tags have ${theirs}.`,
+      }
+    case 'undecided':
+      return {
+        message: "It cannot be told which tags are this package's. The version is above all that may be.",
+        cure: `Set "tag-prefix", for instance to ${theirs}.`,
       }
   }
 }
@@ -54,6 +69,12 @@ export function warning(finding: Warning): Words {
   switch (finding.id) {
     case 'unread-tag': {
       const { first, count, scheme } = finding
+      if (first.version.scheme === scheme && first.readable) {
+        return {
+          message: `The tag ${quote(first.tag)} looks like a higher version, but was not taken for a release of this series.`,
+          cure: `If it is one, set "scheme" to ${scheme}; if not, list it in "ignore-tags".`,
+        }
+      }
       const other = first.readable && schemeToRead(first.readable)
       return {
         message: `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
@@ -72,10 +93,15 @@ export function warning(finding: Warning): Words {
             message: `${quote(finding.path)} holds no valid version on ${finding.base}, so it was not compared with that.`,
             cure: 'See for yourself that the version does not go back.',
           }
-    case 'draft-target':
+    case 'off-branch':
       return {
-        message: `The draft will be tagged on ${quote(finding.target)}, but whether it is a backport was judged by the commit of this run.`,
-        cure: `Run the check on ${quote(finding.target)}, or change the target of the draft.`,
+        message: `This commit does not contain ${finding.baseline.tag}, the release before it, though both are on one maintenance line.`,
+        cure: `See that it has all the changes of ${finding.baseline.tag}.`,
+      }
+    case 'abandoned-prerelease':
+      return {
+        message: `${finding.release.tag} was left out as abandoned, since three lower stable releases contain it.`,
+        cure: `To say so for good, list the prereleases of ${finding.release.version.core().toString()} in "ignore-tags".`,
       }
     case 'unused-prefix':
       return unusedPrefix(finding)

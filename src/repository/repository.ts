@@ -61,7 +61,11 @@ export async function either<T>(first: () => Promise<T>, second: (failure: Repos
 }
 
 /** What `memory` has for `key`, made on first use. A failure is kept too: asking again would only wait again. */
-export function remember<K, V>(memory: Map<K, V>, key: K, make: () => V): V {
+export function remember<K, V>(
+  memory: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   if (!memory.has(key)) memory.set(key, make())
   return memory.get(key) as V
 }

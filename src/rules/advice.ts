@@ -3,6 +3,7 @@ import { bumpNumber } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
+import { orUnseen } from './history.js'
 import type { Policy } from './policy.js'
 import { lineTops, type Release } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
@@ -16,6 +17,7 @@ export type Advice =
 const MOST_LINES_TRIED = 5
 /** Each candidate takes a pass over all the tags. */
 const MOST_RANGE_ENDS_TRIED = 10
+const MOST_IGNORED_PASSED = 100
 
 /** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
 function stepsFrom(version: Version): Version[] {
@@ -27,7 +29,16 @@ function nextOnItsLine(top: Release): Version[] {
   return stepsFrom(top.version).slice(0, 1)
 }
 
-function candidates(version: Version, { baseline, survey }: Verdict, { releases, base, policy }: Facts): Version[] {
+/** The next version whose tag is free, where that of `version` is an ignored one. */
+function pastIgnored(version: Version, model: Release | undefined, { ignoredTagOf }: Facts): Version[] {
+  let next = version
+  for (let tried = 0; tried < MOST_IGNORED_PASSED && ignoredTagOf?.(next, model) !== undefined; tried++)
+    next = stepsFrom(next)[0] ?? next
+  return [next]
+}
+
+function candidates(version: Version, { baseline, survey }: Verdict, facts: Facts): Version[] {
+  const { releases, base, policy } = facts
   const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined)
   const tops = lineTops(releases, base && compare(base.version, version) > 0 ? base.version : version)
   const rangeEnds = (policy.range?.lowerEnds() ?? [])
@@ -35,7 +46,7 @@ function candidates(version: Version, { baseline, survey }: Verdict, { releases,
     .filter((end) => !baseline || compare(end, baseline) > 0)
     .sort(compare)
   const all = [
-    ...anchors.flatMap(stepsFrom),
+    ...anchors.flatMap(stepsFrom).flatMap((step) => [step, ...pastIgnored(step, survey.highest, facts)]),
     ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
     ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
     ...(version.isPrerelease ? [version.core()] : []),
@@ -47,7 +58,7 @@ function candidates(version: Version, { baseline, survey }: Verdict, { releases,
 
 async function firstPassing(versions: readonly Version[], count: number, facts: Facts): Promise<string[]> {
   // A version of the user's choosing is a change, even in a pull request that has made none so far.
-  const changed = { ...facts, base: facts.base && { ...facts.base, isUntouched: false } }
+  const changed = { ...facts, underCheck: undefined, base: facts.base && { ...facts.base, isUntouched: false } }
   const passing: string[] = []
   for (const version of versions) {
     const { status, refusals } = await judge(version, changed)
@@ -62,7 +73,11 @@ async function backportBelow(
   { survey: { highest } }: Verdict,
   facts: Facts,
 ): Promise<string | undefined> {
-  if (!highest?.tag || facts.policy.backports !== 'auto' || (await facts.history.contains(highest.tag)) !== false)
+  if (
+    !highest?.tag ||
+    facts.policy.backports !== 'auto' ||
+    (await orUnseen(facts.history.contains(highest.tag))) !== false
+  )
     return undefined
   const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag)
   const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true)

@@ -1,57 +1,70 @@
 // Telling a backport from a mistake. The numbers alone cannot: 1.4.3 after 2.0.0 is right on one branch, wrong on another.
 import type { Version } from '../version/version.js'
+import { forAnyTag, orUnseen, type History, type Unseen } from './history.js'
 import type { Policy } from './policy.js'
 import { lineOf, majorOf, type Release, type Survey } from './survey.js'
-
-/** Why a question about the history has no answer. */
-export interface Unseen {
-  readonly cause: string
-  /** Whether a second try may succeed. */
-  readonly isPassing?: boolean
-}
-
-/** What the rules may ask about the commit being checked. */
-export interface History {
-  /** Whether the tag is on that commit or on one of its ancestors. */
-  contains(tag: string): Promise<boolean | Unseen>
-  isAt(tag: string): Promise<boolean | Unseen>
-}
 
 export type Obstacle =
   | { readonly kind: 'lowest' | 'own-line' | 'denied' }
   | { readonly kind: 'other-major' | 'contains' | 'lacks'; readonly release: Release }
-  | ({ readonly kind: 'unseen' } & Unseen)
+  | { readonly kind: 'cut-from'; readonly release: Release; readonly branch: string }
+  | Unseen
 
-/** Whether `question` holds for any tag of the release. */
-export async function forAnyTag(
-  release: Release,
-  question: (tag: string) => Promise<boolean | Unseen>,
-): Promise<boolean | Unseen> {
-  for (const tag of [release.tag, ...release.twins.toSorted()]) {
-    const answer = await question(tag)
-    if (answer !== false) return answer
-  }
-  return false
+/** A backport whose commit lacks its baseline passes with a warning. */
+export type Standing = Obstacle | { readonly kind: 'backport' | 'off-branch' }
+
+export function isObstacle(standing: Standing): standing is Obstacle {
+  return standing.kind !== 'backport' && standing.kind !== 'off-branch'
 }
 
-/** What keeps a version below the highest release from being a backport onto `baseline`, if anything does. */
-export async function backportObstacle(
+/** The baseline may have been amended, or tagged off the branch. The two then share a commit that `above` lacks. */
+async function isBesideBaseline(baseline: Release, above: Release, history: History): Promise<boolean> {
+  const shared = await history.forkFrom(baseline.tag)
+  if (shared === undefined || (await history.isAncestor(shared, { tag: above.tag }))) return false
+  return !(await history.precedes(baseline.tag))
+}
+
+/**
+ * Where releases are tagged on branches that are then squash-merged, the default branch contains none of them. It has
+ * moved past `above` all the same, if that was cut from it after the baseline.
+ */
+async function branchThatMovedOn(baseline: Release, above: Release, history: History): Promise<string | undefined> {
+  const fork = above.version.isPrerelease ? undefined : await history.forkFrom(above.tag)
+  // A maintenance branch left the road to `above` at its baseline or before, which spares the questions that follow.
+  if (fork === undefined || fork === (await history.forkFrom(baseline.tag))) return undefined
+  if (await history.isAncestor(fork, { tag: baseline.tag })) return undefined
+  const branch = await history.defaultBranchWithCommit()
+  return branch && !(await history.isAncestor({ tag: above.tag }, branch.tip)) ? branch.name : undefined
+}
+
+async function standingInHistory(
+  baseline: Release,
+  above: Release,
+  highest: Release,
+  history: History,
+): Promise<Standing> {
+  const contains = (release: Release): Promise<boolean> => forAnyTag(release, (tag) => history.contains(tag))
+  // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.
+  for (const release of [highest, above]) if (await contains(release)) return { kind: 'contains', release }
+  if (!(await contains(baseline)))
+    return (await isBesideBaseline(baseline, above, history))
+      ? { kind: 'off-branch' }
+      : { kind: 'lacks', release: baseline }
+  const branch = await branchThatMovedOn(baseline, above, history)
+  return branch === undefined ? { kind: 'backport' } : { kind: 'cut-from', release: above, branch }
+}
+
+/** Whether a version below the highest release is a backport onto `baseline`, or else what keeps it from being one. */
+export async function standingOf(
   version: Version,
   baseline: Release | undefined,
   { above, highest }: Survey,
   { backports }: Policy,
   history: History,
-): Promise<Obstacle | undefined> {
+): Promise<Standing> {
   if (above && lineOf(above.version) === lineOf(version)) return { kind: 'own-line' }
-  if (!baseline) return { kind: 'lowest' }
+  if (!baseline || !above || !highest) return { kind: 'lowest' }
   if (majorOf(baseline.version) !== majorOf(version)) return { kind: 'other-major', release: baseline }
-  if (backports !== 'auto') return backports === 'deny' ? { kind: 'denied' } : undefined
-
-  // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.
-  for (const release of [highest, above, baseline]) {
-    const isContained = release !== undefined && (await forAnyTag(release, (tag) => history.contains(tag)))
-    if (typeof isContained !== 'boolean') return { kind: 'unseen', ...isContained }
-    if (release && isContained !== (release === baseline)) return { kind: isContained ? 'contains' : 'lacks', release }
-  }
-  return undefined
+  if (backports !== 'auto') return { kind: backports === 'deny' ? 'denied' : 'backport' }
+  return orUnseen(standingInHistory(baseline, above, highest, history))
 }

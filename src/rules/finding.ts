@@ -5,7 +5,8 @@ import type { Range } from '../range/range.js'
 import type { NumberPart } from '../version/bump.js'
 import type { Fault } from '../version/error.js'
 import type { Scheme, Version } from '../version/version.js'
-import type { Obstacle, Unseen } from './backport.js'
+import type { Obstacle } from './backport.js'
+import type { Unseen } from './history.js'
 import type { Policy } from './policy.js'
 import type { Origin, Series } from './series.js'
 import { FAILING_STATUSES } from './status.js'
@@ -30,8 +31,19 @@ export interface Unreadable {
   isSameToPython?: boolean
 }
 
+/** What kept `unchanged` from passing the same version again. */
+export type Hindrance = 'superseded' | 'other-commit' | Unseen
+
 type Refusal =
   | Unreadable
+  | {
+      id: 'invalid-version'
+      why: 'prefix'
+      written: string
+      prefix: string
+      usual: { prefix: string; highest: Release } | undefined
+      isSlip: boolean
+    }
   | { id: 'invalid-version'; why: 'lacks-prefix'; tag: string; series: Series }
   | { id: 'mismatch'; why: 'tag'; tag: string; version: Version; origin: Origin }
   | {
@@ -44,13 +56,15 @@ type Refusal =
       origin: Origin
     }
   | { id: 'not-bumped'; version: Version; base: Base }
+  | { id: 'duplicate'; why: 'ignored'; version: Version; tag: string }
   | {
       id: 'duplicate'
+      why: 'released'
       version: Version
       same: Release
       unchanged: Policy['unchanged']
-      /** What kept `unchanged` from passing it, where that was asked for. */
-      hindrance?: 'superseded' | 'other-commit' | Unseen
+      hindrance: Hindrance | undefined
+      isRespelling: boolean
     }
   | { id: 'regression'; why: 'base'; version: Version; base: Base }
   /** `inTheWay` is the top of the version's own line where that is higher than it, and otherwise the highest release. */
@@ -79,6 +93,8 @@ export type Halt = { id: 'error' } & (
   | { why: 'base'; failure: Failure }
   | { why: 'doubted-listing'; doubt: Doubt; before: readonly Failure[] }
   | { why: 'other-scheme'; example: Unread; scheme: Scheme }
+  | { why: 'lone-numbers'; version: Version; example: Unread }
+  | { why: 'which-series'; version: Version; tag: string; others: readonly string[] }
   | { why: 'other-prefix'; others: readonly PrefixUse[]; series: Series }
 )
 
@@ -89,8 +105,10 @@ export type Warning =
   | { id: 'unread-tag'; first: Unread; count: number; scheme: Scheme }
   | { id: 'unread-file'; why: 'computed'; error: ManifestError; instead: string }
   | { id: 'unread-file'; why: 'broken-base'; path: string; base: string }
-  | { id: 'draft-target'; target: string }
   | { id: 'unused-prefix'; why: 'skipped' | 'new' | 'own-tags'; others: readonly PrefixUse[]; series: Series }
+  | { id: 'unused-prefix'; why: 'new-prefix' | 'undecided'; prefix: string; others: readonly string[] }
+  | { id: 'off-branch'; baseline: Release }
+  | { id: 'abandoned-prerelease'; release: Release }
   | { id: 'tag-source'; doubt: Doubt | 'drafts-cut-off' }
   | { id: 'moved-tag'; tag: string }
   | { id: 'prerelease-flag'; version: Version }

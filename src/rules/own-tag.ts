@@ -1,15 +1,9 @@
 // Whose tag is it? A workflow runs for every tag that is pushed, and not each of them is a release of this package.
 import { compare } from '../version/compare.js'
+import { stemOf } from './prefix.js'
 import { abbreviationIn, abbreviationsOf, guessReading, versionOfTag, type Series } from './series.js'
-import { releasesAmong, survey, type Release } from './survey.js'
-
-/** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
-function stemOf(prefix: string): string {
-  return prefix
-    .toLowerCase()
-    .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
-    .replace(/[/@_-]$/, '')
-}
+import type { Version } from '../version/version.js'
+import { onlyThose, survey, type Release, type Releases } from './survey.js'
 
 /** The prefix of a tag that ends in a version of any scheme, or in a moving major such as `v1`. */
 function packagePrefix(tag: string, { scheme }: Series): string | undefined {
@@ -26,15 +20,13 @@ export function isOtherPackage(tag: string, series: Series): boolean {
 }
 
 /** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
-export function abbreviatedReleases(tag: string, tags: readonly string[], series: Series): Release[] {
+export function abbreviatedReleases(tag: string, releases: Releases, series: Series): Release[] {
   const abbreviation = abbreviationIn(tag.slice(series.prefix.length))
   if (abbreviation === undefined) return []
   const own = versionOfTag(series, tag)
-  const abbreviated = tags.filter((name) => {
-    const version = versionOfTag(series, name)
-    // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
-    return version && abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
-  })
-  const { highest, stableBelow } = survey(releasesAmong(abbreviated, series, [tag]), undefined)
+  // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
+  const isAbbreviated = (version: Version): boolean =>
+    abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
+  const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated), undefined)
   return [stableBelow, highest].filter((release) => release !== undefined)
 }

@@ -8,12 +8,64 @@ export interface Series {
   readonly prefix: string
   readonly scheme: Scheme
   readonly isIgnored: (tag: string) => boolean
+  /** Whether the prefix was learnt. A tag without it may then still be checked in this series. */
+  readonly isLearnt?: boolean
+  /** Where the scheme was learnt, it does not make a release of every tag that it can read. */
+  readonly admits?: ((version: Version) => boolean) | undefined
+  /** What stands between the prefix and the version in the first tag. */
+  readonly firstV?: string
+}
+
+/** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
+export function dotted(text: string, scheme?: Scheme): string {
+  if (scheme === 'semver' || !text.includes('_')) return text
+  return text.replace(
+    /^(v?\d+(?:_\d+)+)(?!\.?\d)(_?)/i,
+    (_, numbers: string, end: string) => numbers.replaceAll('_', '.') + (end && '-'),
+  )
+}
+
+export function afterPrefix(written: string, prefix: string): string {
+  return written.startsWith(prefix) ? written.slice(prefix.length) : written
 }
 
 /** The version of a tag that is in the series. */
-export function versionOfTag({ prefix, scheme, isIgnored }: Series, tag: string): Version | undefined {
+export function versionOfTag({ prefix, scheme, isIgnored, admits }: Series, tag: string): Version | undefined {
   if (!tag.startsWith(prefix) || isIgnored(tag)) return undefined
-  return toVersionOrNothing(tag.slice(prefix.length), scheme)
+  const version = toVersionOrNothing(dotted(tag.slice(prefix.length), scheme), scheme)
+  return version && admits?.(version) === false ? undefined : version
+}
+
+/** `loose` reads `2.3.x`, and `pep440` reads `2234`, but one names a branch and the other a build. */
+export function isRelease({ prerelease, rank }: Version): boolean {
+  return !/^x(\.|-|$)/i.test(prerelease) && rank?.numbers.length !== 1
+}
+
+/** For tags whose scheme is not yet known. */
+export function lenientSeries(prefix: string): Series {
+  return { prefix, scheme: 'loose', isIgnored: () => false, admits: isRelease }
+}
+
+export function readLeniently(text: string): Version | undefined {
+  return (
+    toVersionOrNothing(dotted(text), 'loose') ?? (text.includes('.') ? toVersionOrNothing(text, 'pep440') : undefined)
+  )
+}
+
+export function vOf(tag: string, prefix: string): string {
+  return /^v/i.exec(afterPrefix(tag, prefix))?.[0] ?? ''
+}
+
+/** The tag that a version would get, spelt like `model`, a tag of the series. */
+export function tagFor(version: Version, { prefix, firstV }: Series, model: string | undefined): string {
+  const text = version.toString()
+  if (!model) return prefix + (firstV ?? (prefix === '' ? 'v' : '')) + text
+  const hasUnderscores = /^v?\d+_\d/i.test(afterPrefix(model, prefix))
+  return (
+    prefix +
+    vOf(model, prefix) +
+    (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text)
+  )
 }
 
 /** Where someone wrote a version. */
@@ -25,7 +77,7 @@ export type Origin =
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written: string, series: Series): Version | Unreadable {
   const { prefix, scheme } = series
-  const read = scanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written, scheme)
+  const read = scanVersion(dotted(afterPrefix(written, prefix), scheme), scheme)
   return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series }
 }
 
@@ -57,7 +109,7 @@ export interface Reading {
 
 /** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
 export function readUnderAnyScheme(text: string, preferred: Scheme): Version | undefined {
-  if (!/^v?(\d+!)?\d+\.\d/i.test(text)) return undefined
+  if (!/^v?(\d+!)?\d+[._]\d/i.test(text)) return undefined
   for (const scheme of [preferred, ...SCHEMES]) {
     const version = toVersionOrNothing(text, scheme)
     if (version) return version

@@ -11,11 +11,14 @@ export interface Release {
   readonly twins: readonly string[]
 }
 
-/** It may return a floor: releases on lower x.y lines than that can no longer matter to it, and may be passed over. */
+/** It may return a floor: releases below that can no longer matter to it, and may be passed over. */
 type Visitor = (version: Version, tag: string) => Version | undefined
 
-/** Calls `visit` for the releases, in no particular order. */
-export type Releases = (visit: Visitor) => void
+/**
+ * Calls `visit` for the releases, in no particular order. Of those above `near`, it may pass over any that lie between
+ * the nearest one and the highest stable one.
+ */
+export type Releases = (visit: Visitor, near?: Version) => void
 
 export interface Survey {
   readonly highest: Release | undefined
@@ -62,6 +65,25 @@ export function releasesAmong(
   }
 }
 
+export function onlyThose(releases: Releases, test: (version: Version) => boolean): Releases {
+  return (visit) => {
+    let floor: Version | undefined
+    releases((version, tag) => (test(version) ? (floor = visit(version, tag)) : floor))
+  }
+}
+
+/** The `count` highest releases, the highest first. Twins count apart. */
+export function highestReleases(releases: Releases, count: number): Release[] {
+  const highest: Release[] = []
+  releases((version, tag) => {
+    const at = highest.findIndex((other) => (compare(version, other.version) || (tag > other.tag ? 1 : -1)) > 0)
+    highest.splice(at < 0 ? highest.length : at, 0, { version, tag, twins: NO_TWINS })
+    highest.length = Math.min(highest.length, count)
+    return highest[count - 1]?.version
+  })
+  return highest
+}
+
 export function nameOf({ tag, version }: Release): string {
   return tag || version.toString()
 }
@@ -97,7 +119,7 @@ export function survey(releases: Releases, proposed: Version | undefined): Surve
       same = keep(same, version, tag, 1)
     }
     return stableBelow?.version
-  })
+  }, proposed)
   return { highest: top ?? same ?? below, below, above, same, stableBelow, hasStableAbove }
 }
 

@@ -11,6 +11,7 @@ import {
   versionOfTag,
   type Series,
 } from './series.js'
+import type { Release } from './survey.js'
 
 /** A tag with the series' prefix that its scheme cannot read. */
 export interface Unread {
@@ -34,17 +35,13 @@ function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | 
   return version && { tag, version, isLone, readable: read && text }
 }
 
-/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
-export function unreadTags(strays: readonly string[], tags: readonly string[], series: Series): Unread[] {
+/** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
+export function unreadTags(strays: readonly string[], tops: () => readonly Release[], series: Series): Unread[] {
   const unread = strays.flatMap((tag) => asUnread(tag, series) ?? [])
   const shortForm = ({ tag }: Unread): string | undefined => abbreviationIn(tag.slice(series.prefix.length))
-  const moving = new Set<string | undefined>()
-  if (unread.some(shortForm)) {
-    for (const tag of tags) {
-      const version = versionOfTag(series, tag)
-      if (version) for (const abbreviation of abbreviationsOf(version)) moving.add(abbreviation)
-    }
-  }
+  const moving = new Set<string | undefined>(
+    unread.some(shortForm) ? tops().flatMap(({ version }) => abbreviationsOf(version)) : [],
+  )
   return unread
     .filter((each) => !moving.has(shortForm(each)))
     .sort((a, b) => compareCores(b.version, a.version) || (a.tag < b.tag ? 1 : -1))

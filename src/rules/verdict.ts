@@ -1,8 +1,10 @@
 // The verdict on one version: first against the base of the change, then against the releases, then the chosen rules.
 import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
-import { backportObstacle, forAnyTag, type History, type Unseen } from './backport.js'
-import { inOrder, type Finding } from './finding.js'
+import { isObstacle, standingOf } from './backport.js'
+import { inOrder, type Finding, type Hindrance } from './finding.js'
+import { forAnyTag, orUnseen, type History } from './history.js'
+import { abandonedAbove, arePrereleasesOfOneXyz, hasPlaceholderLabel, withoutPrereleasesOf } from './left-out.js'
 import { stepRefusals, versionRefusals, type Policy } from './policy.js'
 import type { PassingStatus } from './status.js'
 import { lineTops, survey, type Release, type Releases, type Survey } from './survey.js'
@@ -14,6 +16,8 @@ export interface Base {
   readonly name: string
   /** The change has the version that it started from, though the base may have moved on since. */
   readonly isUntouched: boolean
+  /** Where the changed files decide: one that calls for a bump, or `false` if none does. */
+  readonly changedFile?: string | false | undefined
 }
 
 export interface Facts {
@@ -21,22 +25,40 @@ export interface Facts {
   readonly base: Base | undefined
   readonly history: History
   readonly policy: Policy
+  /** Whether the version comes from a file, and so may be a placeholder. */
+  readonly isFromFile?: boolean
+  /** The tag that is being checked, if there is one. */
+  readonly underCheck?: string | undefined
+  /** The tag that a version would get, spelt like `model`, if that name is taken by an ignored tag. */
+  readonly ignoredTagOf?: (version: Version, model: Release | undefined) => string | undefined
 }
 
 export interface Verdict {
   /** The status, as long as there is no refusal. */
   readonly status: Exclude<PassingStatus, 'skipped'>
   readonly refusals: readonly Finding[]
+  readonly warnings: readonly Finding[]
   /** What the version had to be above: the previous release, or the base's version. */
   readonly baseline: Version | undefined
   readonly previous: Release | undefined
   readonly survey: Survey
 }
 
-type Placement = Pick<Verdict, 'status' | 'refusals' | 'previous'>
+type Placement = Omit<Verdict, 'baseline'>
 
 export function isUnchangedFrom(base: Base | undefined, version: Version): boolean {
   return base !== undefined && (base.isUntouched || compare(version, base.version) === 0)
+}
+
+/** Whether a change leaves the version alone, and may. It then passes whatever the tags are. */
+export function isExempt(base: Base | undefined, version: Version, { unchanged }: Policy): boolean {
+  return isUnchangedFrom(base, version) && (unchanged === 'pass' || base?.changedFile === false)
+}
+
+/** Within one x.y.z a file may go from a placeholder to a prerelease and back, however the two labels sort. */
+export function isPlaceholderCycle(version: Version, base: Base | undefined): boolean {
+  if (!base || !arePrereleasesOfOneXyz(version, base.version)) return false
+  return hasPlaceholderLabel(version) !== hasPlaceholderLabel(base.version)
 }
 
 /** Why the same version again cannot pass as `unchanged`, if it cannot. */
@@ -44,57 +66,102 @@ async function whyNotUnchanged(
   version: Version,
   same: Release,
   around: Survey,
-  { policy, history }: Facts,
-): Promise<'superseded' | 'other-commit' | Unseen | undefined> {
-  const obstacle = around.above && (await backportObstacle(version, same, around, policy, history))
-  if (obstacle) return obstacle.kind === 'unseen' ? obstacle : 'superseded'
+  facts: Facts,
+): Promise<Hindrance | undefined> {
+  const { policy, history } = facts
+  const standing = around.above && (await standingOf(version, same, around, policy, history))
+  if (standing && isObstacle(standing)) return standing.kind === 'unseen' ? standing : 'superseded'
   if (policy.unchanged === 'pass') return undefined
-  const isHere = same.tag !== '' && (await forAnyTag(same, (tag) => history.isAt(tag)))
+  const isHere = same.tag !== '' && (await orUnseen(forAnyTag(same, (tag) => history.isAt(tag))))
   if (typeof isHere !== 'boolean') return isHere
   return isHere ? undefined : 'other-commit'
 }
 
-async function placeAmongReleases(version: Version, around: Survey, facts: Facts): Promise<Placement> {
+/** `v0.3.12` beside `0.3.12`, on one commit: a `v` that was forgotten, and then added. */
+async function isRespelling({ tag }: Release, { underCheck, history }: Facts): Promise<boolean> {
+  const withoutV = (name: string): string => name.replace(/v(?=\d[^/@]*$)/gi, '')
+  return (
+    underCheck !== undefined && withoutV(underCheck) === withoutV(tag) && (await orUnseen(history.isAt(tag))) === true
+  )
+}
+
+async function placeAmong(releases: Releases, version: Version, facts: Facts): Promise<Placement> {
+  const { policy, history } = facts
+  const around = survey(releases, version)
   const { highest, same, above, below } = around
-  const refused = (finding: Finding): Placement => ({ status: 'ok', refusals: [finding], previous: highest })
-  if (!highest) return { status: facts.base ? 'ok' : 'first-release', refusals: [], previous: undefined }
+  const passed = { refusals: [], warnings: [], survey: around }
+  const refused = (finding: Finding): Placement => ({ ...passed, status: 'ok', refusals: [finding], previous: highest })
+  if (!highest) return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined }
 
-  if (same) {
-    const duplicate = { id: 'duplicate', version, same, unchanged: facts.policy.unchanged } as const
-    if (duplicate.unchanged === 'fail') return refused(duplicate)
-    const hindrance = await whyNotUnchanged(version, same, around, facts)
-    return hindrance ? refused({ ...duplicate, hindrance }) : { status: 'unchanged', refusals: [], previous: same }
+  if (facts.isFromFile && hasPlaceholderLabel(version) && !(same && !above)) {
+    const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version))
+    if (isInTheWay) return placeAmong(withoutPrereleasesOf(releases, version), version, facts)
   }
-  if (!above) return { status: 'ok', refusals: [], previous: highest }
+  const { unchanged } = policy
+  const hindrance = same && unchanged !== 'fail' ? await whyNotUnchanged(version, same, around, facts) : undefined
+  if (same && unchanged !== 'fail' && !hindrance) return { ...passed, status: 'unchanged', previous: same }
+  if (!same && !above) return { ...passed, status: 'ok', previous: highest }
 
-  const obstacle = await backportObstacle(version, below, around, facts.policy, facts.history)
-  if (!obstacle) return { status: 'backport', refusals: [], previous: below }
-  const ownLineTop = obstacle.kind === 'own-line' ? lineTops(facts.releases, version)[0] : undefined
+  const standing = same ? undefined : await standingOf(version, below, around, policy, history)
+  if (standing && !isObstacle(standing)) {
+    const isOffBranch = standing.kind === 'off-branch' && below
+    return {
+      ...passed,
+      status: 'backport',
+      previous: below,
+      warnings: isOffBranch ? [{ id: 'off-branch', baseline: below }] : [],
+    }
+  }
+  const mayBeAbandoned = policy.backports === 'auto' && (standing !== undefined || hindrance === 'superseded')
+  const abandoned = mayBeAbandoned && (await abandonedAbove(version, around, releases, history))
+  if (abandoned) {
+    const placement = await placeAmong(withoutPrereleasesOf(releases, abandoned.version), version, facts)
+    return { ...placement, warnings: [{ id: 'abandoned-prerelease', release: abandoned }, ...placement.warnings] }
+  }
+  if (same)
+    return refused({
+      id: 'duplicate',
+      why: 'released',
+      version,
+      same,
+      unchanged,
+      hindrance,
+      isRespelling: await isRespelling(same, facts),
+    })
+  const obstacle = standing ?? { kind: 'lowest' }
+  const ownLineTop = obstacle.kind === 'own-line' ? lineTops(releases, version)[0] : undefined
   return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle })
 }
 
-function stopAtBase(version: Version, base: Base, policy: Policy): Pick<Verdict, 'status' | 'refusals'> {
-  if (!isUnchangedFrom(base, version))
+function stopAtBase(version: Version, base: Base, { policy, releases }: Facts): Verdict {
+  const { same, below } = survey(releases, base.version)
+  const rest = { warnings: [], baseline: base.version, previous: same ?? below, survey: survey(releases, version) }
+  if (isUnchangedFrom(base, version))
     return {
-      status: 'ok',
-      refusals: [{ id: 'regression', why: 'base', version, base }, ...versionRefusals(version, policy)],
+      ...rest,
+      status: 'unchanged',
+      refusals: isExempt(base, version, policy) ? [] : [{ id: 'not-bumped', version, base }],
     }
-  return { status: 'unchanged', refusals: policy.unchanged === 'pass' ? [] : [{ id: 'not-bumped', version, base }] }
+  return {
+    ...rest,
+    status: 'ok',
+    refusals: [{ id: 'regression', why: 'base', version, base }, ...versionRefusals(version, policy)],
+  }
 }
 
 export async function judge(version: Version, facts: Facts): Promise<Verdict> {
   const { base, policy } = facts
-  const around = survey(facts.releases, version)
-  if (base && (isUnchangedFrom(base, version) || compare(version, base.version) < 0)) {
-    const { same, below } = survey(facts.releases, base.version)
-    return { ...stopAtBase(version, base, policy), baseline: base.version, previous: same ?? below, survey: around }
-  }
+  const isBelowBase = base && compare(version, base.version) < 0 && !isPlaceholderCycle(version, base)
+  if (base && (isUnchangedFrom(base, version) || isBelowBase)) return stopAtBase(version, base, facts)
 
-  const placement = await placeAmongReleases(version, around, facts)
+  const placement = await placeAmong(facts.releases, version, facts)
   const released = placement.previous?.version
   const baseline = base && (!released || compare(base.version, released) > 0) ? base.version : released
   // What is already released is not judged again: no refusal could take it back.
-  if (placement.status === 'unchanged') return { ...placement, baseline, survey: around }
-  const onStep = placement.refusals.length > 0 ? placement.refusals : stepRefusals(version, baseline, policy)
-  return { ...placement, refusals: inOrder([...onStep, ...versionRefusals(version, policy)]), baseline, survey: around }
+  if (placement.status === 'unchanged') return { ...placement, baseline }
+  const taken = facts.ignoredTagOf?.(version, placement.previous)
+  const inTheWay: readonly Finding[] =
+    taken === undefined ? placement.refusals : [{ id: 'duplicate', why: 'ignored', version, tag: taken }]
+  const onStep = inTheWay.length > 0 ? inTheWay : stepRefusals(version, baseline, policy)
+  return { ...placement, refusals: inOrder([...onStep, ...versionRefusals(version, policy)]), baseline }
 }

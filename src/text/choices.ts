@@ -21,7 +21,7 @@ export function checkOptions(options: unknown): void {
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const width = b.length + 1
   const table: number[] = []
   const cell = (i: number, j: number): number => table[i * width + j] ?? Infinity

@@ -1,0 +1,42 @@
+// From one proposal to its verdict. Each step takes values, and yields its own with what it found.
+import { holdAgainstFiles, holdAgainstTag, readProposal } from '../project/agreement.js'
+import type { Context } from '../project/context.js'
+import { weighDoubts } from '../project/doubts.js'
+import { findSeries } from '../project/learning/series.js'
+import type { Proposal } from '../project/proposal.js'
+import { confirmTag, describeSeries, findBase, findFacts } from '../project/releases.js'
+import { skipInSeries, skipUnread } from '../project/skip.js'
+import type { Outcome } from '../report/outcome.js'
+import { isExempt, judge } from '../rules/verdict.js'
+import { onDemand } from './on-demand.js'
+import { noted } from './outcome.js'
+
+/** A replay of a whole history does without the advice, which tries other versions. */
+export async function* steps(
+  proposal: Proposal,
+  context: Context,
+  isAdvised = true,
+): AsyncGenerator<Outcome, void, void> {
+  if ((yield* noted(skipUnread(proposal, context))).skip) return
+  await confirmTag(proposal.tag, context)
+  const { series, findings } = yield* noted(findSeries(proposal, context))
+  if ((yield* noted(skipInSeries(proposal, series, context))).skip) return
+  const isRefused = findings.some(({ id }) => id === 'invalid-version')
+  const { version, underCheck } = yield* noted(readProposal(proposal, series, isRefused))
+  if (!version) {
+    yield describeSeries({ proposal, series, underCheck }, context)
+    return
+  }
+
+  const candidate = { proposal, series, version, underCheck }
+  yield holdAgainstTag(candidate, context)
+  yield holdAgainstFiles(candidate, context)
+  const { base } = yield* noted(findBase(candidate, context))
+  const compared = yield* noted(findFacts(candidate, base, context))
+
+  const verdict = await judge(version, compared.facts)
+  if (!isExempt(base, version, context.policy)) yield weighDoubts(candidate, compared, verdict, context)
+  yield { verdict, findings: [...verdict.refusals, ...verdict.warnings] }
+  if (isAdvised && verdict.refusals.length > 0)
+    yield { advice: await (await onDemand.advice()).advise(version, verdict, compared.facts), findings: [] }
+}

@@ -1,0 +1,48 @@
+// What the files on prefixes share: a prefix that has releases, and whether a package was released under it.
+import { ManifestError } from '../../manifest/error.js'
+import type { VersionFile } from '../../manifest/version-file.js'
+import { lenientSeries, readLeniently } from '../../rules/series.js'
+import { survey, type Release, type Releases } from '../../rules/survey.js'
+import { compare, compareCores } from '../../version/compare.js'
+import { readFileVersion } from '../version-files.js'
+import type { Evidence } from './series.js'
+
+/** A series whose scheme is not yet known, read leniently. */
+export interface Sighting {
+  readonly prefix: string
+  readonly releases: Releases
+  readonly highest: Release
+}
+
+/** Those of the prefixes that have a release, the highest first. */
+export function sightings(prefixes: Iterable<string>, { catalog, leftOut }: Evidence): Sighting[] {
+  const seen = [...new Set(prefixes)].flatMap((prefix) => {
+    const releases = catalog.shown(prefix).releases(lenientSeries(prefix), leftOut)
+    const { highest } = survey(releases, undefined)
+    return highest ? [{ prefix, releases, highest }] : []
+  })
+  return seen.sort((a, b) => compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1))
+}
+
+/** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
+export async function hasReleased(
+  manifest: VersionFile | undefined,
+  { highest }: Sighting,
+  { before, tags, context }: Evidence,
+): Promise<boolean> {
+  const isHighest = (text: string): boolean => {
+    const version = readLeniently(text)
+    // Spellings of a label differ between a tag and a manifest.
+    return version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0
+  }
+  if (before !== undefined && isHighest(before)) return true
+  if (!manifest || !tags) return false
+  try {
+    return isHighest(
+      (await readFileVersion(manifest, context.repository.filesAt(await tags.commitOf(highest.tag)))).text,
+    )
+  } catch (error) {
+    if (error instanceof ManifestError) return false
+    throw error
+  }
+}

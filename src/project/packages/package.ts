@@ -1,0 +1,94 @@
+// One package: its folder, its names and its manifests.
+import { posix } from 'node:path'
+import { ManifestError } from '../../manifest/error.js'
+import { readIdentity, type Identity } from '../../manifest/identity.js'
+import { furtherManifests, knownManifests, type VersionFile } from '../../manifest/version-file.js'
+import type { Files } from '../../repository/repository.js'
+import type { Context } from '../context.js'
+import { findManifests } from '../version-files.js'
+
+export interface Package {
+  /** From the repository's root, for which it is empty. */
+  readonly directory: string
+  /** As its manifest declares it, or else its folder's. */
+  readonly name: string
+  /** All that its tags may call it, the most telling first. */
+  readonly names: readonly string[]
+  /** The manifest that names it. */
+  readonly manifest: string | undefined
+  /** Whether it has a name and is not private. */
+  readonly isPublished: boolean
+  readonly isPrivate: boolean
+  readonly versionFile: VersionFile | undefined
+}
+
+/** A package that was found among those of a repository. */
+export interface Member extends Package {
+  /** Whether it is the root's, or the only one, and so is the repository's main package. */
+  readonly isSole: boolean
+  /** The folders of all the packages. */
+  readonly siblings: readonly string[]
+}
+
+export function packageOf(
+  directory: string,
+  identity: Identity | undefined,
+  manifest: string | undefined,
+  versionFile?: VersionFile,
+): Package {
+  const declared = identity?.name ?? ''
+  const folder = posix.basename(directory)
+  const names = [declared, directory, declared.slice(declared.search(/[^/:]*$/)), folder].filter(Boolean)
+  const isPrivate = identity?.isPrivate ?? false
+  return {
+    directory,
+    name: declared || folder,
+    names,
+    manifest,
+    isPrivate,
+    isPublished: declared !== '' && !isPrivate,
+    versionFile,
+  }
+}
+
+/** A broken manifest is reported where its version is read. Here it only has nothing to tell. */
+export async function unlessBroken<Value>(reading: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await reading
+  } catch (error) {
+    if (error instanceof ManifestError) return undefined
+    throw error
+  }
+}
+
+/** The package in a folder, by the first manifest that names one. */
+export async function identifyPackage(directory: string, files: Files, first?: VersionFile): Promise<Package> {
+  const names = await files.list(directory)
+  const paths = [first ?? [], knownManifests(names, directory, ''), furtherManifests(names, directory, '')]
+    .flat()
+    .map(({ path }) => path)
+  if (names.includes('go.mod')) paths.push(posix.join(directory, 'go.mod'))
+  let found = packageOf(directory, undefined, paths[0], first)
+  for (const path of new Set(paths)) {
+    const identity = await unlessBroken(readIdentity(path, (wanted) => files.read(wanted)))
+    if (identity?.name === undefined) continue
+    // A private package.json is often there only for the tools of a project in another language.
+    if (!identity.isPrivate || path === first?.path) return packageOf(directory, identity, path, first)
+    if (!found.isPrivate) found = packageOf(directory, identity, path, first)
+  }
+  return found
+}
+
+/** The same, with the manifest that holds its version. */
+export async function describePackage(
+  directory: string,
+  files: Files,
+  context: Context,
+  known?: VersionFile,
+): Promise<Package> {
+  const versionFile =
+    known ??
+    context.namedFiles[0] ??
+    (await unlessBroken(findManifests(directory, files, context)))?.versions[0]?.request
+  return identifyPackage(directory, files, versionFile)
+}

@@ -1,0 +1,142 @@
+// A listing of tags, sorted into groups by prefix, so that each of many checks looks only at its own.
+import { compare } from '../version/compare.js'
+import { toVersionOrNothing } from '../version/parse.js'
+import type { Version } from '../version/version.js'
+import { nameIn, prefixIn, subjectIn } from './prefix.js'
+import { apparentPrefixOf, lenientSeries, type Series } from './series.js'
+import { releasesAmong, type Release, type Releases } from './survey.js'
+
+/** Whether a tag that `loose` has read is SemVer as well. */
+export function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
+  return tag.endsWith(version.original) && toVersionOrNothing(version.original, 'semver') !== undefined
+}
+
+/** The tags that have one prefix. Each question takes one pass over them, which suits a check that asks a few. */
+export class TagGroup {
+  readonly prefix: string
+  protected readonly names: string[] = []
+
+  constructor(prefix: string) {
+    this.prefix = prefix
+  }
+
+  add(name: string): void {
+    this.names.push(name)
+  }
+
+  has(name: string): boolean {
+    return this.names.includes(name)
+  }
+
+  releases(series: Series, leftOut: readonly string[]): Releases {
+    return releasesAmong(this.names, series, leftOut)
+  }
+
+  /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */
+  strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
+    const strays = new Set<string>()
+    releasesAmong(this.names, series, leftOut, strays)(() => floor)
+    return [...strays]
+  }
+
+  /** The tags that `loose` reads and SemVer does not, from the highest down to just above `floor`, a loose version. */
+  nonSemver(leftOut: readonly string[], floor?: Version): Iterable<Release> {
+    const found: Release[] = []
+    this.releases(
+      lenientSeries(this.prefix),
+      leftOut,
+    )((version, tag) => {
+      if ((!floor || compare(version, floor) > 0) && !isSemver({ version, tag }))
+        found.push({ version, tag, twins: [] })
+      return floor
+    })
+    return found.sort((a, b) => compare(b.version, a.version) || (a.tag < b.tag ? 1 : -1))
+  }
+}
+
+function groupKey(name: string): string {
+  return prefixIn(name) ?? apparentPrefixOf(name)
+}
+
+export class Catalog {
+  readonly #names: string[]
+  readonly #isIgnored: (tag: string) => boolean
+  readonly #Group: typeof TagGroup
+  /** By the prefix that each tag shows, and by a prefix that was set, which may end anywhere. */
+  #shown: Map<string, TagGroup> | undefined
+  readonly #chosen = new Map<string, TagGroup>()
+  #named: Map<string, string[]> | undefined
+
+  constructor(names: readonly string[], isIgnored: (tag: string) => boolean, Group = TagGroup) {
+    this.#names = [...names]
+    this.#isIgnored = isIgnored
+    this.#Group = Group
+  }
+
+  /** For a history that is replayed tag by tag. */
+  add(name: string): void {
+    this.#names.push(name)
+    if (this.#shown) this.#file(name, this.#shown)
+    for (const group of this.#chosen.values()) this.#offer(name, group)
+  }
+
+  #file(name: string, groups: Map<string, TagGroup>): void {
+    if (this.#isIgnored(name)) return
+    const prefix = groupKey(name)
+    let group = groups.get(prefix)
+    if (!group) {
+      groups.set(prefix, (group = new this.#Group(prefix)))
+      this.#named = undefined
+    }
+    group.add(name)
+  }
+
+  #offer(name: string, group: TagGroup): void {
+    if (name.startsWith(group.prefix) && !this.#isIgnored(name)) group.add(name)
+  }
+
+  #groups(): Map<string, TagGroup> {
+    if (this.#shown) return this.#shown
+    const groups = new Map<string, TagGroup>()
+    for (const name of this.#names) this.#file(name, groups)
+    return (this.#shown = groups)
+  }
+
+  /** Ignored tags too. */
+  has(name: string): boolean {
+    if (!this.#shown || this.#isIgnored(name)) return this.#names.lastIndexOf(name) >= 0
+    return this.shown(groupKey(name)).has(name)
+  }
+
+  /** Sorted. A group may turn out to hold no release. */
+  prefixes(): string[] {
+    return [...this.#groups().keys()].sort()
+  }
+
+  /** The prefixes that spell a name, with or without generic words. The empty name gives those that name nothing. */
+  prefixesNaming(name: string): readonly string[] {
+    if (!this.#named) {
+      const named = new Map<string, string[]>()
+      for (const prefix of this.prefixes()) {
+        for (const key of new Set([nameIn(prefix), subjectIn(prefix)]))
+          named.set(key, [...(named.get(key) ?? []), prefix])
+      }
+      this.#named = named
+    }
+    return this.#named.get(name) ?? []
+  }
+
+  shown(prefix: string): TagGroup {
+    return this.#groups().get(prefix) ?? new this.#Group(prefix)
+  }
+
+  of({ prefix, isLearnt }: Pick<Series, 'prefix' | 'isLearnt'>): TagGroup {
+    if (isLearnt) return this.shown(prefix)
+    const known = this.#chosen.get(prefix)
+    if (known) return known
+    const group = new this.#Group(prefix)
+    for (const name of this.#names) this.#offer(name, group)
+    this.#chosen.set(prefix, group)
+    return group
+  }
+}
