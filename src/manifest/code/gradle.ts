@@ -60,7 +60,8 @@ export async function findVersionCode(source: Source, files: Files): Promise<Loc
 
 /** A script does not name its project: the settings beside it do, or the property that publishing plugins read. */
 export async function gradleName(source: Source, files: Files): Promise<string | undefined> {
-  const artifact = /\.properties$/i.test(source.path) ? await findProperty(source, ['POM_ARTIFACT_ID']) : undefined
+  const properties = await files.openFirst(source.directory, ['gradle.properties'])
+  const artifact = properties && (await findProperty(properties, ['POM_ARTIFACT_ID']))
   if (artifact) return artifact.text
   const names = ['settings.gradle.kts', 'settings.gradle']
   const settings = await files.openFirst(source.directory, source.path.endsWith('.gradle') ? names.reverse() : names)

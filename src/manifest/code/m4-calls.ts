@@ -29,7 +29,8 @@ export function* callsOf(source: Source): Generator<Call> {
   let argument: Located | undefined
   let depth = 0
 
-  for (let at = 0, end = 0; at < text.length; at = end) {
+  for (let end = 0; end < text.length;) {
+    const at = end
     PIECE.lastIndex = at
     PIECE.test(text)
     end = text[at] === '[' ? endOfQuoted(source, at) : PIECE.lastIndex
