@@ -12,9 +12,14 @@ inputs:
   tag:
     description: An existing tag to check. By default, the event's tag.
   version-file:
-    description: List of `path` or `path#dotted.key`. All must hold the proposed version.
+    description: List of `path` or `path#dotted.key`, or `auto` for the package's manifest. All must hold the proposed version.
   version-pattern:
-    description: A regular expression with one group, for a version file of no known format.
+    description: A regular expression for a version file of no known format. Its groups are joined with dots.
+  packages:
+    description: Whose versions are read from files. `auto`, `all`, or a list of globs of folders; `!` excludes.
+    default: auto
+  paths:
+    description: List of globs, from the package's folder; `!` excludes. Only a change to such a file calls for a bump.
   previous-version:
     description: Compare with this version and read no tags.
   base:
@@ -45,6 +50,11 @@ inputs:
     default: major, minor, patch
   sequential:
     description: Refuse skipped numbers.
+    default: 'false'
+  branches:
+    description: List of globs. The commit must be on one of these branches; a pull request counts as on its base.
+  signed:
+    description: The tag must carry a signature that GitHub has verified.
     default: 'false'
   tags-from:
     description: Where tags are read. `github`, `git` or `local`; `auto` is `github`, and `git` when that fails.
@@ -102,6 +112,8 @@ outputs:
     description: The scheme of the series, whether it was set or learnt.
   tag-prefix:
     description: The prefix of the series, whether it was set or learnt. Empty for bare tags.
+  releases:
+    description: A JSON list for a job's matrix, with an item for each new, passing version.
   json:
     description: The whole result, with camelCase keys and `findings`.
 

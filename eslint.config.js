@@ -21,6 +21,7 @@ const PACKAGES = {
   action: ['node:.*', '@actions/core'],
   cli: ['node:.*'],
   project: ['node:path'],
+  rules: ['minimatch'],
   repository: ['node:.*', '@actions/github'],
   manifest: ['node:path', 'node:vm', 'jsonc-parser', 'smol-toml', 'yaml', '@rgrove/parse-xml'],
   version: ['@renovatebot/pep440/.*'],

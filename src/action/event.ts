@@ -13,6 +13,12 @@ interface Payload {
   readonly repository?: { readonly default_branch?: string }
   readonly release?: { readonly tag_name?: string; readonly prerelease?: boolean }
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
+  readonly workflow_run?: {
+    readonly event?: string
+    readonly head_sha?: string
+    readonly head_branch?: string | null
+    readonly pull_requests?: readonly { readonly base?: { readonly ref?: string } }[] | null
+  }
   readonly pull_request?: {
     readonly merged?: boolean
     readonly merge_commit_sha?: string | null
@@ -77,6 +83,18 @@ function pullRequest({ pull_request: request }: Payload, merge: string | undefin
   return { head, merge, baseBranch, baseCommit: undefined }
 }
 
+/** GITHUB_SHA and GITHUB_REF are then the default branch's. A fork's pull request is not named, and its branch may have any name. */
+function chainedRun({ workflow_run: first }: Payload, run: Run): Run {
+  const { event = '', head_sha: commit, head_branch: name } = first ?? {}
+  if (!commit) throw unusableEvent('does not name the commit of the first workflow')
+  const chained = { ...run, commit, defaultCheckout: run.commit }
+  if (!/^(pull_request|merge_group)/.test(event)) return { ...chained, startedBy: name ?? undefined }
+  const baseBranch = first?.pull_requests?.[0]?.base?.ref
+  return baseBranch
+    ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit: undefined } }
+    : chained
+}
+
 export function readRun(env: NodeJS.ProcessEnv): Run {
   const event = env.GITHUB_EVENT_NAME ?? ''
   const payload = readPayload(env.GITHUB_EVENT_PATH)
@@ -86,6 +104,7 @@ export function readRun(env: NodeJS.ProcessEnv): Run {
     defaultBranch: payload.repository?.default_branch,
   }
 
+  if (event === 'workflow_run') return chainedRun(payload, run)
   if (event === 'merge_group') return { ...run, pull: mergeGroup(payload, run.commit) }
   if (!event.startsWith('pull_request')) return { ...run, tag: eventTag(event, payload, env.GITHUB_REF) }
 

@@ -5,6 +5,8 @@ import { closest } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 
 const PREFIX = 'INPUT_'
+/** One letter from an input's name, but words that a workflow may well use for variables of its own. */
+const OWN_WORDS = ['branch', 'package', 'packager', 'path', 'signer', 'sign']
 
 function variableOf(key: OptionKey): string {
   return PREFIX + kebabCase(key).toUpperCase()
@@ -20,7 +22,7 @@ function refuseMisspeltInputs(inputs: Partial<Record<OptionKey, string>>): void 
     if (!variable.startsWith(PREFIX) || declared.includes(variable) || !value) continue
     const name = variable.slice(PREFIX.length).toLowerCase()
     const meant = closest(name, OPTION_KEYS) as OptionKey | undefined
-    if (meant === undefined || meant === 'token') continue
+    if (meant === undefined || meant === 'token' || OWN_WORDS.includes(name)) continue
     const option: Option = OPTIONS[meant]
     if (!inputs[meant] || inputs[meant] === option.default) {
       throw new InputError(

@@ -18,7 +18,11 @@ async function main(): Promise<CheckResult> {
 
 // Should the process end before the report, the step must not pass.
 process.exitCode = 1
-// After the report there is nothing to wait for, least of all the engine's compiling in the background.
 void main()
   .then(report)
-  .then((code) => process.exit(code))
+  .then((code) => {
+    process.exitCode = code
+    // There is nothing more to wait for, least of all the engine's compiling in the background. On Windows, though,
+    // an exit while a socket is still closing can abort Node (nodejs/node#56645).
+    if (process.platform !== 'win32') process.exit()
+  })

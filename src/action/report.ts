@@ -2,11 +2,15 @@
 import { error, warning } from '@actions/core'
 import { appendFileSync } from 'node:fs'
 import { kebabCase } from '../options/options.js'
+import { inReadingOrder } from '../report/packages.js'
 import { describeFinding, isIncomplete, type CheckResult } from '../report/result.js'
 import { printable } from '../text/quote.js'
 import { renderSummary } from './summary.js'
 
 const STANDARD_OUTPUT = 1
+/** A job's outputs may have 1 MB together, counted as UTF-16, and `releases` needs its share. */
+const LONGEST_JSON = 210_000
+const MOST_FINDINGS_IN_CUT_JSON = 10
 
 /** The fields of the result that are outputs too. */
 const OUTPUT_KEYS = [
@@ -41,10 +45,27 @@ function annotate(result: CheckResult, fails: boolean): void {
   }
 }
 
+/** The result or, where that is too large to be an output, the heart of it. */
+function renderJson(result: CheckResult): string {
+  const whole = JSON.stringify(result)
+  if (whole.length <= LONGEST_JSON) return whole
+  let size = 0
+  const packages = inReadingOrder(result.packages)
+    .map(({ name, directory, valid, status, version }) => ({ name, directory, valid, status, version }))
+    .filter((each) => (size += JSON.stringify(each).length + 1) <= LONGEST_JSON)
+  return JSON.stringify({
+    ...result,
+    findings: result.findings.slice(0, MOST_FINDINGS_IN_CUT_JSON),
+    packages,
+    releases: undefined,
+    isCut: true,
+  })
+}
+
 /** No value holds a line break, so the runner's `name=value` form is safe. */
 function renderOutputs(result: CheckResult): string {
   const lines = OUTPUT_KEYS.map((key) => `${kebabCase(key)}=${printable(String(result[key]))}`)
-  return [...lines, `json=${JSON.stringify(result)}`].join('\n')
+  return [...lines, `releases=${JSON.stringify(result.releases)}`, `json=${renderJson(result)}`].join('\n')
 }
 
 /**

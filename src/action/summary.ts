@@ -1,6 +1,11 @@
 // The job summary. It is HTML with no blank line in it, so that GitHub reads none of the text in it as Markdown.
-import type { CheckResult, WordedFinding } from '../report/result.js'
+import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
+import type { CheckResult, PackageResult, WordedFinding } from '../report/result.js'
 import type { Status } from '../rules/status.js'
+
+/** The runner drops a summary of more than 1 MiB. */
+const TABLE_BYTES = 700_000
+const DETAILS_BYTES = 100_000
 
 const HEADLINES: Readonly<Record<Status, string>> = {
   ok: 'moves forward',
@@ -17,6 +22,8 @@ const HEADLINES: Readonly<Record<Status, string>> = {
   'bump-refused': 'is a step that is not allowed',
   gap: 'skips numbers',
   'out-of-range': 'is outside the constraint',
+  'wrong-branch': 'is on the wrong branch',
+  unsigned: 'is not signed',
   error: 'could not be checked',
 }
 
@@ -36,8 +43,13 @@ function prose(text: string, betweenSentences = ' '): string {
     .join('')
 }
 
-function headline({ status, version, tag, valid }: CheckResult, fails: boolean): string {
-  const icon = fails ? '❌' : !valid ? '⚠️' : status === 'skipped' || status === 'unchanged' ? '➖' : '✅'
+function iconOf({ status, valid }: CheckResult, fails: boolean): string {
+  return fails ? '❌' : !valid ? '⚠️' : status === 'skipped' || status === 'unchanged' ? '➖' : '✅'
+}
+
+function headline(result: CheckResult, fails: boolean): string {
+  const { status, version, tag } = result
+  const icon = iconOf(result, fails)
   // A bad version may stand in a file beside a good tag, so the heading names neither.
   if (status === 'invalid-version') return `<h3>${icon} Not a valid version</h3>`
   const name = version || tag.slice(0, 100)
@@ -64,14 +76,56 @@ function describe({ level, message, cure, command }: WordedFinding): string[] {
   ]
 }
 
-export function renderSummary(result: CheckResult, fails: boolean): string {
-  const note = result.valid || fails ? '' : ` · the step succeeds because of ${code('warn-only')}`
+function packageRow(each: PackageResult, fails: boolean): string {
+  const { previousVersion: from, version: to, status } = each
+  const verdict = `${iconOf(each, fails && !each.valid)} ${status}`
+  const cells = [code(labelOf(each)), from === '' ? '–' : code(from), to === '' ? '–' : code(to), verdict]
+  return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`
+}
+
+/** As many of the lines as fit, and a word on the rest. */
+function within(bytes: number, lines: readonly string[], more: (count: number) => string): string[] {
+  let size = 0
+  const shown = lines.filter((line) => (size += Buffer.byteLength(line) + 1) <= bytes)
+  return shown.length < lines.length ? [...shown, more(lines.length - shown.length)] : shown
+}
+
+function packagesBody(result: CheckResult, fails: boolean): string[] {
+  const { packages, findings, valid, message } = result
+  const failed = packages.filter((each) => !each.valid).length
+  const heading = `${failed} of ${packages.length} ${packages.length === 1 ? 'package' : 'packages'} ${failed === 1 ? 'does' : 'do'} not pass`
+  const head = `<tr>${['Package', 'From', 'To', 'Verdict'].map((title) => `<th align="left">${title}</th>`).join('')}</tr>`
+  const rows = inReadingOrder(packages).map((each) => packageRow(each, fails))
+  const details = findings.map((finding) => describe(finding).join('\n'))
+  return [
+    `<h3>${iconOf(result, fails)} ${valid && result.status === 'ok' ? 'The new versions move forward' : valid ? 'No new version' : heading}</h3>`,
+    ...(valid ? [`<p>${prose(message)}</p>`] : []),
+    ...(rows.length === 0
+      ? []
+      : [
+          '<table>',
+          head,
+          ...within(TABLE_BYTES, rows, (count) => `<tr><td colspan="4">and ${count} more</td></tr>`),
+          '</table>',
+        ]),
+    ...within(DETAILS_BYTES, details, (count) => `<p>The log has ${count} more.</p>`),
+  ]
+}
+
+function versionBody(result: CheckResult, fails: boolean): string[] {
   return [
     headline(result, fails),
     ...(result.status === 'skipped' ? [] : versionTable(result)),
     ...(result.valid ? [`<p>${prose(result.message)}</p>`] : []),
     ...result.findings.flatMap(describe),
     ...(result.learnt === '' ? [] : [`<p><sub>${prose(result.learnt)}</sub></p>`]),
+  ]
+}
+
+export function renderSummary(result: CheckResult, fails: boolean): string {
+  const note = result.valid || fails ? '' : ` · the step succeeds because of ${code('warn-only')}`
+  return [
+    ...(isOfSeveral(result) ? packagesBody(result, fails) : versionBody(result, fails)),
     `<p><sub>Version Ratchet · status ${code(result.status)}${note}</sub></p>`,
   ].join('\n')
 }

@@ -1,22 +1,28 @@
-// The steps of a check, in order: options, proposal, facts, verdict, report. Each takes values and returns one.
+// A check, in order: options, proposals, and for each of those the steps to a verdict; then the report.
 import { readSettings, tokenIn, type Settings } from '../options/settings.js'
 import { contextOf } from '../project/context.js'
-import { findProposal } from '../project/proposal.js'
+import { findProposals } from '../project/proposal.js'
 import type { Run } from '../project/run.js'
+import type { Outcome } from '../report/outcome.js'
 import type { CheckResult } from '../report/result.js'
 import type { Opened } from '../repository/open.js'
-import { gather, report, reportHalt } from './outcome.js'
+import { gather, reportAll, reportHalt } from './outcome.js'
 import { steps } from './steps.js'
 
+export type Open = (settings: Settings) => Opened
+
 /** `options` is checked here, so a caller may pass whatever its user typed. It never rejects. */
-export async function check(options: unknown, run: Run, open: (settings: Settings) => Opened): Promise<CheckResult> {
+export async function check(options: unknown, run: Run, open: Open): Promise<CheckResult> {
   let manner = { token: tokenIn(options), warnOnly: false }
   try {
     const settings = readSettings(options)
     manner = { ...manner, warnOnly: settings.warnOnly }
     const context = await contextOf(settings, run, open(settings))
-    const found = await findProposal(context)
-    return await report(await gather(found, steps(found.proposal, context)), manner)
+    const proposals = await findProposals(context)
+    const outcomes: Outcome[] = []
+    for (const start of proposals.proposed)
+      outcomes.push(start.proposal ? await gather(start, steps(start.proposal, context)) : start)
+    return await reportAll(outcomes, proposals, manner)
   } catch (error) {
     return reportHalt(error, manner)
   }

@@ -1,8 +1,10 @@
 // From the values that the steps return to one outcome, and from that to the result.
 import { ManifestError } from '../manifest/error.js'
 import { InputError } from '../options/error.js'
+import type { Proposals } from '../project/proposal.js'
 import type { Outcome } from '../report/outcome.js'
-import { resultOf, type CheckResult, type Manner } from '../report/result.js'
+import { resultOfSeveral } from '../report/packages.js'
+import { resultOf, type CheckResult, type Manner, type PackageResult } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import { Halted, type Halt } from '../rules/finding.js'
 import { onDemand } from './on-demand.js'
@@ -33,6 +35,23 @@ export async function gather(start: Outcome, steps: AsyncIterable<Outcome>): Pro
 
 export async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {
   return resultOf(outcome, outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome), manner)
+}
+
+export async function reportAll(
+  outcomes: readonly Outcome[],
+  { packages, findings }: Proposals,
+  manner: Manner,
+): Promise<CheckResult> {
+  const [only = { findings }] = outcomes
+  const named = async (outcome: Outcome): Promise<PackageResult> => {
+    const { name = '', directory = '' } = outcome.package ?? {}
+    return { name, directory, ...(await report(outcome, manner)) }
+  }
+  if (packages !== 'several') {
+    const result = await report({ ...only, findings: [...only.findings, ...findings] }, manner)
+    return packages === 'one' ? { ...result, packages: [await named(only)] } : result
+  }
+  return resultOfSeveral(await report({ findings }, manner), await Promise.all(outcomes.map(named)))
 }
 
 /** The result of a check that stopped before it had a version to look at. */

@@ -1,14 +1,26 @@
 import { check } from '../check/check.js'
 import { kebabCase, OPTION_KEYS, OPTIONS } from '../options/options.js'
+import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
 import { isIncomplete, type CheckResult } from '../report/result.js'
 import { openRepository } from '../repository/open.js'
 import { isSet } from './arguments.js'
 import { UsageError, type Call, type Command, type ExitCode } from './command.js'
-import { writeLines, writeParagraph } from './terminal.js'
+import { table, writeLines, writeParagraph } from './terminal.js'
 
 const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token')
 
+function printPackages({ packages }: CheckResult): void {
+  const rows = inReadingOrder(packages).map((each) => [
+    labelOf(each),
+    each.previousVersion || '-',
+    each.version || '-',
+    each.status,
+  ])
+  if (rows.length > 0) writeLines(process.stdout, [...table([['package', 'from', 'to', 'verdict'], ...rows]), ''])
+}
+
 function print(result: CheckResult): void {
+  if (isOfSeveral(result)) printPackages(result)
   if (result.valid) writeParagraph(process.stdout, 'green', result.status, { message: result.message, cure: '' })
   for (const finding of result.findings) {
     if (finding.level === 'warning') writeParagraph(process.stderr, 'yellow', 'warning', finding)
@@ -43,7 +55,7 @@ export const checkCommand: Command = {
   usage: '[VERSION]',
   summary: 'Check a version against the tags (the default command)',
   details:
-    'With no VERSION and no --tag, the version comes from --version-file or from the manifest in the working directory. ' +
+    'With no VERSION and no --tag, the version comes from --version-file or from the manifest in the working directory, or from those of the packages below it. ' +
     "Tags come from the clone and its origin, or from GitHub's API when GITHUB_REPOSITORY and GITHUB_TOKEN (or GH_TOKEN) are set. " +
     'Exits 0 when the version passes, 1 when it is refused, and 2 when the check cannot run.',
   example: 'version-ratchet check 1.3.0 --tag-prefix cli/ --sequential',

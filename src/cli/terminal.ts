@@ -14,6 +14,21 @@ export function writeLines(stream: NodeJS.WriteStream, lines: readonly string[])
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`)
 }
 
+/** A longer cell pushes its own row out, and not the whole column. */
+const WIDEST_COLUMN = 44
+
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, WIDEST_COLUMN)), 0),
+  )
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  )
+}
+
 /** Breaks a paragraph between words, into lines of at most `width` where the words allow. */
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = []

@@ -58,3 +58,13 @@ export async function ifWritten<Found>(find: () => Found | Promise<Found>): Prom
     throw error
   }
 }
+
+/** For all but its version, a broken manifest only has nothing to tell. */
+export async function unlessBroken<Value>(reading: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await reading
+  } catch (error) {
+    if (error instanceof ManifestError) return undefined
+    throw error
+  }
+}

@@ -67,6 +67,7 @@ export const FORMATS: readonly Format[] = [
   // These only tell the ecosystem.
   { name: /^go\.mod$/, ecosystem: 'go', marksPackage: true },
   { name: /^settings\.gradle(?:\.kts)?$/, ecosystem: 'gradle' },
+  { name: /^build\.xml$/, ecosystem: 'ant' },
   { name: /^build\.sbt$/, ecosystem: 'sbt' },
   { name: /^(?:project\.clj|deps\.edn|build\.boot)$/, ecosystem: 'clojure' },
   { name: /.\.(?:slnx?|nuspec)$/, ecosystem: 'dotnet' },
@@ -94,7 +95,7 @@ export const FORMATS: readonly Format[] = [
 /** The ecosystems whose versions have spellings that SemVer lacks: `4.2.7.Final`, `3.0.0.beta1`, `1.2-3`, `2.3.1.0`. */
 // prettier-ignore
 const OWN_SPELLINGS: readonly string[] = [
-  'maven', 'gradle', 'sbt', 'clojure', 'ruby', 'r', 'dotnet', 'haskell', 'cmake', 'meson', 'autoconf', 'perl',
+  'ant', 'maven', 'gradle', 'sbt', 'clojure', 'ruby', 'r', 'dotnet', 'haskell', 'cmake', 'meson', 'autoconf', 'perl',
   'cocoapods', 'lua', 'ocaml',
 ]
 

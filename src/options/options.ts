@@ -12,10 +12,14 @@ export interface CheckOptions {
   readonly version?: string | undefined
   /** An existing tag to check. */
   readonly tag?: string | undefined
-  /** Each is `path` or `path#dotted.key`. All must hold the proposed version. */
+  /** Each is `path` or `path#dotted.key`, or `auto` for the package's manifest. All must hold the proposed version. */
   readonly versionFile?: List | undefined
-  /** A regular expression with one group, for a version file of no known format. */
+  /** A regular expression for a version file of no known format. Its groups are joined with dots. */
   readonly versionPattern?: string | undefined
+  /** Whose versions are read from files: `auto`, `all`, or globs of folders. */
+  readonly packages?: List | undefined
+  /** Globs, from the package's folder. Only a change to such a file calls for a bump. */
+  readonly paths?: List | undefined
   /** Compare with this version and read no tags. */
   readonly previousVersion?: string | undefined
   /** A git ref at which the version file gives the version before the change. */
@@ -24,7 +28,7 @@ export interface CheckOptions {
   readonly backports?: 'auto' | 'allow' | 'deny' | undefined
   readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | undefined
   readonly scheme?: 'auto' | Scheme | undefined
-  /** What stands before the version in this package's tags. `*` takes it from the tag or version being checked. */
+  /** What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked. */
   readonly tagPrefix?: string | undefined
   /** Tag names or globs that are not releases. */
   readonly ignoreTags?: List | undefined
@@ -33,6 +37,10 @@ export interface CheckOptions {
   readonly constraintDialect?: Dialect | undefined
   readonly allowedBumps?: List<NumberPart> | undefined
   readonly sequential?: boolean | undefined
+  /** Globs. The commit must be on one of these branches. */
+  readonly branches?: List | undefined
+  /** The tag must carry a signature that GitHub, or with no API git, accepts. */
+  readonly signed?: boolean | undefined
   readonly tagsFrom?: 'auto' | 'github' | 'git' | 'local' | undefined
   /** Sets `warnOnly` in the result, and changes no verdict. */
   readonly warnOnly?: boolean | undefined
@@ -47,6 +55,8 @@ export type OptionKey = keyof CheckOptions
 export interface Option {
   readonly kind: 'text' | 'list' | 'boolean'
   readonly default?: string
+  /** A comma between braces then parts no items. */
+  readonly isGlobs?: true
   /** The keywords that it, or each item of it, accepts. */
   readonly values?: readonly string[]
   readonly aliases?: Readonly<Partial<Record<string, string>>>
@@ -58,8 +68,15 @@ export interface Option {
 export const OPTIONS = {
   version: { kind: 'text', default: 'auto', help: 'The proposed version; or auto; or draft' },
   tag: { kind: 'text', help: 'An existing tag to check' },
-  versionFile: { kind: 'list', help: 'Files that hold the version: path or path#dotted.key' },
-  versionPattern: { kind: 'text', help: 'A regular expression whose one group finds the version' },
+  versionFile: { kind: 'list', help: 'Files that hold the version: path, path#dotted.key or auto' },
+  versionPattern: { kind: 'text', help: 'A regular expression whose groups find the version' },
+  packages: {
+    kind: 'list',
+    isGlobs: true,
+    default: 'auto',
+    help: 'Whose versions are read: auto, all or globs of folders',
+  },
+  paths: { kind: 'list', isGlobs: true, help: 'Globs of the files whose change calls for a bump' },
   previousVersion: { kind: 'text', help: 'Compare with this version and read no tags' },
   base: { kind: 'text', help: 'Also compare with the version file at this git ref' },
   prereleasePolicy: {
@@ -82,7 +99,7 @@ export const OPTIONS = {
     help: 'What the same version again does',
   },
   scheme: { kind: 'text', default: 'auto', values: ['auto', ...SCHEMES], help: 'How versions are written' },
-  tagPrefix: { kind: 'text', help: "What stands before the version in tags; '*' to infer it" },
+  tagPrefix: { kind: 'text', help: 'What stands before the version in tags, if not what is learnt' },
   ignoreTags: { kind: 'list', help: 'Tag names or globs that are not releases' },
   constraint: { kind: 'text', help: 'A range that the version must satisfy' },
   constraintDialect: { kind: 'text', default: 'npm', values: DIALECTS, help: 'The syntax of that range' },
@@ -93,6 +110,8 @@ export const OPTIONS = {
     help: 'The steps that may be taken',
   },
   sequential: { kind: 'boolean', default: 'false', help: 'Refuse skipped numbers' },
+  branches: { kind: 'list', isGlobs: true, help: 'Globs of the branches that the commit may be on' },
+  signed: { kind: 'boolean', default: 'false', help: 'Refuse a tag with no verified signature' },
   tagsFrom: { kind: 'text', default: 'auto', values: ['auto', 'github', 'git', 'local'], help: 'Where tags are read' },
   warnOnly: { kind: 'boolean', default: 'false', help: 'Report a refused version, but succeed' },
   workingDirectory: { kind: 'text', default: '.', help: 'Where version files and git are looked for' },

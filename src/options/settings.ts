@@ -15,6 +15,8 @@ type Setting<Entry> = Entry extends { kind: 'boolean' }
 export type Settings = { readonly [Key in OptionKey]: Setting<(typeof OPTIONS)[Key]> } & {
   /** `version` was given but empty, as a failed expression leaves it. It is then `auto`, but no manifest is guessed. */
   readonly isVersionEmpty: boolean
+  /** `version-file` has the item `auto`, which is then not among `versionFile`. */
+  readonly findsVersionFile: boolean
 }
 
 function keyword(key: OptionKey, text: string, values: readonly string[], aliases: Option['aliases'] = {}): string {
@@ -30,11 +32,15 @@ function keyword(key: OptionKey, text: string, values: readonly string[], aliase
   )
 }
 
-function itemsOf(key: OptionKey, value: unknown, { kind }: Option): string[] {
+function split(text: string, isGlobs: boolean | undefined): string[] {
+  return isGlobs ? (text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? []) : text.split(/[,\r\n]/)
+}
+
+function itemsOf(key: OptionKey, value: unknown, { kind, isGlobs }: Option): string[] {
   if (value === undefined || value === null) return []
   if (kind === 'boolean' && typeof value === 'boolean') return [String(value)]
   const given: unknown[] =
-    kind !== 'list' ? [value] : typeof value === 'string' ? value.split(/[,\r\n]/) : [value].flat()
+    kind !== 'list' ? [value] : typeof value === 'string' ? split(value, isGlobs) : [value].flat()
   if (!given.every((item) => typeof item === 'string')) {
     const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind]
     throw new InputError(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`)
@@ -62,6 +68,16 @@ function checkPrefix(prefix: string): void {
   }
 }
 
+function packagesIn(items: string[]): string[] {
+  const keyword = items.find((item) => /^(auto|all)$/i.test(item))
+  if (keyword === undefined) return items
+  if (items.length === 1) return [keyword.toLowerCase()]
+  throw new InputError(
+    `"packages" has ${quote(keyword)} among other items.`,
+    'Give auto or all alone, or only globs. Globs that all start with "!" leave packages out of those that are found.',
+  )
+}
+
 /** The token is to be hidden even when the options around it are wrong. */
 export function tokenIn(options: unknown): string {
   const token = (options as { token?: unknown } | null | undefined)?.token
@@ -81,10 +97,14 @@ export function readSettings(options: unknown): Settings {
       meant ? `Did you mean "${meant}"?` : `Use ${listOf(OPTION_KEYS)}.`,
     )
   }
-  const settings = {
-    ...Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])),
+  const table = Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])) as Settings
+  const settings: Settings = {
+    ...table,
+    packages: packagesIn(table.packages),
+    versionFile: table.versionFile.filter((item) => item !== 'auto'),
+    findsVersionFile: table.versionFile.includes('auto'),
     isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
-  } as Settings
+  }
   checkPrefix(settings.tagPrefix)
   if (/[^!-~]/.test(settings.token))
     throw new InputError('The token holds a space or a character that no token has.', 'Pass the token alone.')

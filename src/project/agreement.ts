@@ -1,6 +1,8 @@
 // Reading each text as a version, and holding the tag, the input, the event and the files against each other.
+import { isPythonFile } from '../manifest/version-file.js'
 import type { Finding, Step } from '../rules/finding.js'
-import { readWritten, type Origin, type Series } from '../rules/series.js'
+import { readWritten, tagFor, type Origin, type Series } from '../rules/series.js'
+import type { Verdict } from '../rules/verdict.js'
 import { compare, compareCores, compareLabels } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
@@ -48,25 +50,32 @@ export function readProposal(
   }
 }
 
-/** What the event says of the tag under check, where that is at odds with a release of this version. */
-function eventWarnings({ version, underCheck }: Candidate, { run: { tag } }: Context): Finding[] {
-  if (!tag || tag.name !== underCheck) return []
-  return [
-    ...(tag.isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version } as const] : []),
-    ...(tag.change === 'moved' ? [{ id: 'moved-tag', tag: tag.name } as const] : []),
-  ]
+/** Whether GitHub's release or draft of this version is marked as a prerelease, if there is one. */
+function markOf({ proposal, underCheck }: Candidate, { run: { tag } }: Context): boolean | undefined {
+  return proposal.draft?.isPrerelease ?? (tag?.name === underCheck ? tag?.isMarkedPrerelease : undefined)
+}
+
+/** What GitHub says of the release, where that is at odds with its version. */
+export function holdAgainstEvent(
+  candidate: Candidate,
+  context: Context,
+): Step<{ isMarkedPrerelease: boolean | undefined }> {
+  const { version, underCheck } = candidate
+  const { tag } = context.run
+  const isMarkedPrerelease = markOf(candidate, context)
+  const findings: Finding[] = isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version }] : []
+  if (tag?.change === 'moved' && tag.name === underCheck) findings.push({ id: 'moved-tag', tag: tag.name })
+  return { isMarkedPrerelease, findings }
 }
 
 /** The event's tag may be any release, but a tag that the user names must be the proposed version's. */
 export function holdAgainstTag(candidate: Candidate, context: Context): Step {
   const { proposal, series, version } = candidate
   const { origin, tag } = proposal
-  const findings = eventWarnings(candidate, context)
-  if (origin.kind === 'tag' || context.settings.tag === '') return { findings }
+  if (origin.kind === 'tag' || context.settings.tag === '') return { findings: [] }
   const named = read(tag, { kind: 'tag', tag }, series)
-  if (!(named instanceof Version)) findings.push(named)
-  else if (compare(named, version) !== 0) findings.push({ id: 'mismatch', why: 'tag', tag, version, origin })
-  return { findings }
+  if (!(named instanceof Version)) return { findings: [named] }
+  return { findings: compare(named, version) === 0 ? [] : [{ id: 'mismatch', why: 'tag', tag, version, origin }] }
 }
 
 /** 1.3.0rc1 in pyproject.toml beside 1.3.0-rc.1 in package.json. */
@@ -94,10 +103,29 @@ function disagreement(found: FileVersion, { proposal: { origin }, series, versio
 }
 
 export async function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step> {
-  const { proposal } = candidate
-  const { files } = proposal
-  if (!files && context.namedFiles.length === 0) return { findings: [] }
-  const others =
-    files?.versions.slice(1) ?? (await (await onDemand.files()).readVersionFiles(proposal, context)).files.versions
-  return { findings: others.flatMap((found) => disagreement(found, candidate)) }
+  const { proposal, version } = candidate
+  const hold = (files: readonly FileVersion[]): Finding[] => files.flatMap((found) => disagreement(found, candidate))
+  if (proposal.files) return { findings: hold(proposal.files.versions.slice(1)) }
+  const named =
+    context.namedFiles.length === 0 ? [] : (await (await onDemand.files()).readNamedFiles(proposal, context)).versions
+  if (!context.settings.findsVersionFile) return { findings: hold(named) }
+
+  const { versions, findings } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context)
+  // The scheme was learnt before this manifest was found, so a Python one may spell the same version its own way.
+  const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)))
+  return { findings: [...hold([...named, ...own]), ...findings] }
+}
+
+/** Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named. */
+export async function holdAgainstGo(
+  candidate: Candidate,
+  { baseline, previous, status }: Verdict,
+  context: Context,
+): Promise<Step> {
+  const { version, series, underCheck, proposal } = candidate
+  const rises = version.major >= 2 && version.major > (baseline?.major ?? 0) && status !== 'unchanged'
+  const isAsked = context.goModuleFile !== undefined || (context.settings.findsVersionFile && !proposal.files)
+  if (!rises && !isAsked) return { findings: [] }
+  const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, previous?.tag)
+  return (await onDemand.goModule()).holdAgainstGoModule(candidate, tag, context)
 }

@@ -7,23 +7,40 @@ import { readWritten, type Series } from '../rules/series.js'
 import type { Base } from '../rules/verdict.js'
 import { compare } from '../version/compare.js'
 import { Version } from '../version/version.js'
+import type { Candidate } from './agreement.js'
 import type { BaseCommit, Context } from './context.js'
-import { readFileVersion, type VersionFiles } from './version-files.js'
+import { folderOf } from './naming.js'
+import { onDemand } from './on-demand.js'
+import { warnOfStoreBuild } from './store-build.js'
+import { readFileVersion, type FileVersion, type VersionFiles } from './version-files.js'
+
+/** The file at a commit, also where only its letter case differs there. */
+async function readAt(
+  commit: string,
+  request: VersionFile,
+  { repository }: Context,
+): Promise<FileVersion | 'new' | 'broken'> {
+  const files = repository.filesAt(commit)
+  const read = (path: string): Promise<FileVersion | 'new' | 'broken'> =>
+    readFileVersion({ ...request, path }, files).catch((error: unknown) => {
+      if (!(error instanceof ManifestError)) throw error
+      return error.kind === 'missing' || error.kind === 'no-version' ? 'new' : 'broken'
+    })
+  const found = await read(request.path)
+  const respelt = found === 'new' && !(await files.read(request.path)) ? await files.respell(request.path) : undefined
+  return respelt === undefined ? found : read(respelt)
+}
 
 /** A commit that cannot be read is an error. */
 async function versionAt(
   commit: string,
   request: VersionFile,
   series: Series,
-  { repository }: Context,
+  context: Context,
 ): Promise<Version | 'new' | 'broken'> {
-  try {
-    const read = readWritten((await readFileVersion(request, repository.filesAt(commit))).text, series)
-    return read instanceof Version ? read : 'broken'
-  } catch (error) {
-    if (!(error instanceof ManifestError)) throw error
-    return error.kind === 'missing' || error.kind === 'no-version' ? 'new' : 'broken'
-  }
+  const found = await readAt(commit, request, context)
+  const version = typeof found === 'string' ? found : readWritten(found.text, series)
+  return typeof version === 'string' || version instanceof Version ? version : 'broken'
 }
 
 /** The commits that the files may have come from. With no clone, the disk does not tell. */
@@ -35,10 +52,8 @@ async function originsOf({ commit }: VersionFiles, { run: { pull }, repository }
   return checkedOut !== undefined && both.includes(checkedOut) ? [checkedOut] : both
 }
 
-interface Change {
-  readonly version: Version
+interface Change extends Candidate {
   readonly files: VersionFiles
-  readonly series: Series
 }
 
 /** Whether the version is still that of the commit at which the change left the base. */
@@ -60,35 +75,61 @@ async function isUntouched(
 /** For learning the series. A base that cannot be read is reported when it is compared with. */
 export async function textOnBase(
   { versions: [{ request }] }: VersionFiles,
-  { base, repository }: Context,
+  context: Context,
 ): Promise<string | undefined> {
-  try {
-    return base && (await readFileVersion(request, repository.filesAt((await base()).commit))).text
-  } catch (error) {
-    if (!(error instanceof ManifestError)) asRepositoryError(error)
-    return undefined
-  }
+  const found =
+    context.base && (await ifReadable(context.base().then(({ commit }) => readAt(commit, request, context))))
+  return typeof found === 'object' ? found.text : undefined
 }
 
 type Found = Step<{ base: Base | undefined }>
 
-async function compareWith({ commit, name }: BaseCommit, change: Change, context: Context): Promise<Found> {
-  const findings: Finding[] = []
-  for (const { request } of change.files.versions) {
-    const version = await versionAt(commit, request, change.series, context)
-    if (version === 'broken') findings.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: name })
-    if (!(version instanceof Version)) continue
-    const order = compare(change.version, version)
-    if (order === 0) return { base: { version, name, isUntouched: false }, findings }
-    // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
-    const question = isUntouched(change, request, commit, context)
-    const mustKnow = order < 0 && context.settings.unchanged === 'pass'
-    return {
-      base: { version, name, isUntouched: (await (mustKnow ? question : ifReadable(question))) ?? false },
-      findings,
-    }
+/** Which changed file calls for a bump, where the changed files decide. */
+async function changedFileOf(
+  { proposal, files }: Change,
+  base: BaseCommit,
+  context: Context,
+): Promise<Step<Pick<Base, 'changedFile'>>> {
+  if (proposal.member || context.settings.paths.length === 0)
+    return { changedFile: proposal.member?.changedFile, findings: [] }
+  return (await onDemand.changes()).findChangedFile(folderOf(proposal, context), files, base, context)
+}
+
+async function standAgainst(
+  version: Version,
+  found: FileVersion,
+  tip: BaseCommit,
+  change: Change,
+  context: Context,
+): Promise<Found> {
+  const order = compare(change.version, version)
+  const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context)
+  const isLeftAlone = await ifReadable(untouched)
+  if (order > 0 && !isLeftAlone) {
+    const before = { version, files: context.repository.filesAt(tip.commit) }
+    const findings = await warnOfStoreBuild(found, before, { version: change.version, files: change.files.source })
+    return { base: { version, name: tip.name, isUntouched: false }, findings }
   }
-  return { base: undefined, findings }
+  const { changedFile, findings } = await changedFileOf(change, tip, context)
+  // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
+  const mustKnow = context.settings.unchanged === 'pass' || changedFile === false
+  return {
+    base: { version, name: tip.name, isUntouched: mustKnow ? await untouched : (isLeftAlone ?? false), changedFile },
+    findings,
+  }
+}
+
+async function compareWith(tip: BaseCommit, change: Change, context: Context): Promise<Found> {
+  const broken: Finding[] = []
+  for (const found of change.files.versions) {
+    const version = await versionAt(tip.commit, found.request, change.series, context)
+    if (version === 'broken')
+      broken.push({ id: 'unread-file', why: 'broken-base', path: found.request.path, base: tip.name })
+    if (!(version instanceof Version)) continue
+    const { base, findings } = await standAgainst(version, found, tip, change, context)
+    return { base, findings: [...broken, ...findings] }
+  }
+  return { base: undefined, findings: broken }
 }
 
 /** There is none where no file held a version on the base. */

@@ -24,6 +24,8 @@ export interface Listing {
 export interface Context extends Opened {
   readonly settings: Settings
   readonly policy: Policy
+  /** The go.mod that `version-file` names. It holds only a major, so it is not among `namedFiles`. */
+  readonly goModuleFile: string | undefined
   readonly run: Run
   readonly isIgnored: (tag: string) => boolean
   /** The tags that start with a prefix, and perhaps others. */
@@ -60,18 +62,27 @@ function listingLookup(
   }
 }
 
-export async function contextOf(settings: Settings, run: Run, opened: Opened): Promise<Context> {
+export async function contextOf(settings: Settings, given: Run, opened: Opened): Promise<Context> {
   const { constraint, constraintDialect } = settings
   const range =
     constraint === '' ? undefined : (await onDemand.constraint()).readConstraint(constraint, constraintDialect)
   const isIgnored = globMatcher(settings.ignoreTags)
+  const listing = listingLookup(settings, isIgnored, opened)
+  const { startedBy } = given
+  const run =
+    startedBy && settings.tag === ''
+      ? await (await onDemand.chained()).settleChainedRun(given, startedBy, listing, opened.repository)
+      : given
+  const goModule = opened.namedFiles.find(({ path, pattern }) => /(^|\/)go\.mod$/.test(path) && !pattern)
   return {
-    ...opened,
+    repository: opened.repository,
+    namedFiles: opened.namedFiles.filter((file) => file !== goModule),
+    goModuleFile: goModule?.path,
     settings,
     policy: { ...settings, range },
     run,
     isIgnored,
-    listing: listingLookup(settings, isIgnored, opened),
+    listing,
     base: baseLookup(settings, run, opened),
   }
 }

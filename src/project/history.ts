@@ -11,7 +11,8 @@ export async function commitUnderCheck(
   tags: TagList | undefined,
   { run, repository }: Context,
 ): Promise<string> {
-  if (tags && underCheck !== undefined && underCheck !== run.tag?.name) return tags.commitOf(underCheck)
+  if (underCheck !== undefined && underCheck !== run.tag?.name)
+    return tags?.commitOf(underCheck) ?? repository.resolve(`refs/tags/${underCheck}`)
   return proposal.target?.() ?? run.pull?.head ?? run.commit ?? repository.head()
 }
 

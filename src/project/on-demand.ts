@@ -5,5 +5,11 @@ export const onDemand = {
   prefix: () => import('./learning/prefix.js'),
   scheme: () => import('./learning/scheme.js'),
   files: () => import('./version-files.js'),
+  fileProposals: () => import('./file-proposals.js'),
+  packages: () => import('./packages/proposals.js'),
+  ownManifests: () => import('./packages/own-manifests.js'),
+  changes: () => import('./changes.js'),
+  chained: () => import('./chained.js'),
+  goModule: () => import('./go-module.js'),
   base: () => import('./base.js'),
 }

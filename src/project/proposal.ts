@@ -3,6 +3,7 @@ import { tagOfRef, type Draft } from '../repository/repository.js'
 import { Halted, type Step } from '../rules/finding.js'
 import type { Origin } from '../rules/series.js'
 import type { Context } from './context.js'
+import type { PackageName } from './naming.js'
 import { onDemand } from './on-demand.js'
 import type { Member } from './packages/package.js'
 import type { VersionFiles } from './version-files.js'
@@ -24,22 +25,26 @@ export interface Proposal {
   readonly member?: Member
 }
 
-export async function findProposal(context: Context): Promise<Step<{ proposal: Proposal }>> {
+/** A package whose manifest is broken has no proposal, only the finding that says so. */
+export type Proposed = Step<{ proposal?: Proposal; package?: PackageName }>
+
+/** `packages` is set where they were looked for: it tells whether the repository has one or several. */
+export type Proposals = Step<{ proposed: readonly Proposed[]; packages?: 'one' | 'several' }>
+
+export async function findProposals(context: Context): Promise<Proposals> {
   const { settings, run, namedFiles } = context
   const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '')
   const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted'
-  const propose = (origin: Origin, text: string): Proposal => ({ origin, text, tag, isTagDeleted })
+  const text = tagOfRef(settings.version) ?? settings.version
+  const typed: Proposal = { origin: { kind: 'input' }, text, tag, isTagDeleted }
+  const only = (proposal: Proposal): Proposals => ({ proposed: [{ proposal, findings: [] }], findings: [] })
 
   const keyword = settings.version.toLowerCase()
-  const literal = tagOfRef(settings.version) ?? settings.version
-  if (keyword === 'draft') return (await onDemand.drafts()).proposeDraft(propose({ kind: 'input' }, ''), context)
+  if (keyword === 'draft')
+    return { proposed: [await (await onDemand.drafts()).proposeDraft(typed, context)], findings: [] }
   // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
-  if (keyword !== 'auto' && (literal !== tag || tag === ''))
-    return { proposal: propose({ kind: 'input' }, literal), findings: [] }
-  if (tag !== '') return { proposal: propose({ kind: 'tag', tag }, tag), findings: [] }
+  if (keyword !== 'auto' && (text !== tag || tag === '')) return only(typed)
+  if (tag !== '') return only({ ...typed, origin: { kind: 'tag', tag }, text: tag })
   if (settings.isVersionEmpty && namedFiles.length === 0) throw new Halted({ id: 'error', why: 'empty-version' })
-
-  const { files, findings } = await (await onDemand.files()).readVersionFiles({ tag }, context)
-  const [{ text, file, line }] = files.versions
-  return { proposal: { ...propose({ kind: 'file', file, line }, text), files }, findings }
+  return (await onDemand.fileProposals()).proposeFromFiles(typed, context)
 }

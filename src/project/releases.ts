@@ -26,7 +26,10 @@ const NO_RELEASES: Compared = { releases: () => undefined, tags: undefined, left
 export async function findBase(candidate: Candidate, context: Context): Promise<Step<{ base: Base | undefined }>> {
   const { files, origin } = candidate.proposal
   if (files && context.base) return (await onDemand.base()).readBase({ ...candidate, files }, context.base(), context)
-  return { base: undefined, findings: context.settings.base === '' ? [] : [{ id: 'unused-input', origin }] }
+  return {
+    base: undefined,
+    findings: context.settings.base === '' ? [] : [{ id: 'unused-input', why: 'base', origin }],
+  }
 }
 
 function namedRelease(text: string, series: Series): Compared {

@@ -1,5 +1,5 @@
 // The version files of the commit being checked: where they are read, which they are, and what they hold.
-import { isSoundFile, type ManifestError } from '../manifest/error.js'
+import { isSoundFile, unlessBroken, type ManifestError } from '../manifest/error.js'
 import { readIdentity } from '../manifest/identity.js'
 import { readVersionFile, type FoundVersion } from '../manifest/read.js'
 import { furtherManifests, knownManifests, type VersionFile } from '../manifest/version-file.js'
@@ -13,11 +13,24 @@ export interface FileVersion extends FoundVersion {
   readonly request: VersionFile
 }
 
-export interface VersionFiles {
-  readonly versions: readonly [FileVersion, ...FileVersion[]]
+/** Where files are read. */
+export interface Place {
   readonly source: Files
-  /** The commit that they were read from, if not from the disk. */
+  /** Their commit, if they are not on the disk. */
   readonly commit: string | undefined
+}
+
+export interface VersionFiles extends Place {
+  readonly versions: readonly [FileVersion, ...FileVersion[]]
+}
+
+export function proposeFile(start: Proposal, files: VersionFiles): Proposal {
+  const [{ text, file, line }] = files.versions
+  return { ...start, origin: { kind: 'file', file, line }, text, files }
+}
+
+export async function declaredName({ versions: [{ request }], source }: VersionFiles): Promise<string | undefined> {
+  return (await unlessBroken(readIdentity(request.path, (path) => source.read(path))))?.name
 }
 
 export async function readFileVersion(request: VersionFile, files: Files): Promise<FileVersion> {
@@ -60,12 +73,17 @@ async function commitToRead({ tag, target }: Subject, context: Context): Promise
   // What the job has checked out may hold a bump that it made.
   if (target && (await target()) !== (await ifReadable(repository.head()))) return target()
   if (run.ignoresCheckout) return pull?.head ?? run.commit
+  if (run.defaultCheckout !== undefined && run.defaultCheckout !== run.commit) {
+    const checkedOut = await ifReadable(repository.head())
+    if (checkedOut === undefined || checkedOut === run.defaultCheckout) return run.commit
+  }
   if (repository.workspace.hasClone)
     return pull && (await isCheckoutWithout(pull.head, context)) ? pull.head : undefined
-  return run.commit === undefined || !repository.hasApi || (await isOnDisk(context)) ? undefined : run.commit
+  const canReadCommit = run.commit !== undefined && (repository.hasApi || repository.workspace.isLeftOver)
+  return !canReadCommit || (await isOnDisk(context)) ? undefined : run.commit
 }
 
-export async function sourceOf(subject: Subject, context: Context): Promise<Omit<VersionFiles, 'versions'>> {
+export async function sourceOf(subject: Subject, context: Context): Promise<Place> {
   const commit = await commitToRead(subject, context)
   return { commit, source: commit === undefined ? context.repository.disk : context.repository.filesAt(commit) }
 }
@@ -126,21 +144,18 @@ export async function findManifests(
   }
 }
 
-export function noManifest(without: readonly ManifestError[], { run, repository }: Context): Halted {
+export function noManifest(without: readonly ManifestError[], { run, repository, settings }: Context): Halted {
+  if (!['auto', 'all'].includes(settings.packages[0] ?? ''))
+    return new Halted({ id: 'error', why: 'no-packages', globs: settings.packages })
   const { directory, hasClone } = repository.workspace
   const needsCheckout = run.workspace !== undefined && !hasClone && !repository.hasApi
   return new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull: Boolean(run.pull), needsCheckout })
 }
 
-/** The files that `version-file` names or, when it names none, the manifests in the working directory. */
-export async function readVersionFiles(subject: Subject, context: Context): Promise<Step<{ files: VersionFiles }>> {
-  const { repository, namedFiles } = context
-  const { commit, source } = await sourceOf(subject, context)
-  const found =
-    namedFiles.length === 0 ? await findManifests(repository.workspace.directory, source, context) : undefined
-  const versions = [...(found?.versions ?? [])]
-  for (const request of namedFiles) versions.push(await readFileVersion(request, source))
-  const [first, ...rest] = versions
-  if (!first) throw noManifest(found?.without ?? [], context)
-  return { files: { versions: [first, ...rest], commit, source }, findings: found?.findings ?? [] }
+/** The files that `version-file` names. There is at least one. */
+export async function readNamedFiles(subject: Subject, context: Context): Promise<VersionFiles> {
+  const place = await sourceOf(subject, context)
+  const versions: FileVersion[] = []
+  for (const request of context.namedFiles) versions.push(await readFileVersion(request, place.source))
+  return { ...place, versions: versions as [FileVersion, ...FileVersion[]] }
 }

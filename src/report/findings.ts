@@ -2,6 +2,7 @@
 import { inOrder, rankOf, type Finding } from '../rules/finding.js'
 import { FAILING_STATUSES } from '../rules/status.js'
 import { shellWord } from '../text/quote.js'
+import { unsigned, wrongBranch } from './gates.js'
 import { halt } from './halts.js'
 import { duplicate, notBumped, regression } from './order.js'
 import type { Outcome } from './outcome.js'
@@ -34,6 +35,10 @@ function wordsFor(finding: Finding): Words {
       return gap(finding)
     case 'out-of-range':
       return outOfRange(finding)
+    case 'wrong-branch':
+      return wrongBranch(finding)
+    case 'unsigned':
+      return unsigned(finding)
     case 'error':
       return halt(finding)
     default:

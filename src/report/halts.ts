@@ -27,10 +27,11 @@ function noManifest({ directory, without, isPull, needsCheckout }: Extract<Halt,
   const folder = directory === '' ? 'the working directory' : quote(directory)
   return {
     message: sentences(
-      `There is no version to check: no tag was given, and no manifest in ${folder} holds one.`,
+      `There is no version to check: no tag was given, and no manifest in ${folder}, or of a package below it, holds one.`,
       ...without.map(({ message }) => message),
     ),
     cure: sentences(
+      isPull && 'If the version lives only in tags, run the check on tag pushes and not on pull requests.',
       without.find(({ kind }) => kind === 'computed')?.cure ?? 'Set "version", "tag" or "version-file".',
       isPull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.',
       needsCheckout && 'Files can be read only after actions/checkout, or with a "token".',
@@ -81,6 +82,33 @@ export function halt(finding: Halt): Words {
       return {
         message: `The version on the base cannot be read. ${finding.failure.message}`,
         cure: finding.failure.cure,
+      }
+    case 'changes':
+      return { message: `The changed files cannot be listed. ${finding.failure.message}`, cure: finding.failure.cure }
+    case 'lost-ref':
+      return {
+        message: `The first workflow ran for ${quote(finding.name)}, ${finding.isMoved ? 'a tag that is now on another commit' : 'and no tag or branch of that name can be found'}.`,
+        cure: 'See the run that was started for its replacement. To check a certain tag, pass it as "tag".',
+      }
+    case 'glob':
+      return {
+        message: `The glob ${quote(finding.glob)} is too long, or has more than ${finding.limit} alternatives.`,
+        cure: 'Split it, or use "*" in place of braces.',
+      }
+    case 'too-many-packages':
+      return {
+        message: `More than ${finding.limit.toLocaleString('en')} folders hold a manifest, which is the limit for packages.`,
+        cure: 'Check them in several steps, each with its own globs in "packages".',
+      }
+    case 'no-packages':
+      return {
+        message: `No folder that "packages" matches (${examples(finding.globs)}) holds a package that has a version and is not private.`,
+        cure: 'Give globs of folders, from "working-directory", such as charts/*. A private package counts if its folder is named in full.',
+      }
+    case 'no-go-module':
+      return {
+        message: `There is no file ${quote(finding.file)}.`,
+        cure: 'Set "version-file" to its path from "working-directory".',
       }
     case 'doubted-listing': {
       const { message, cure } = describeDoubt(finding.doubt)

@@ -4,6 +4,7 @@ import type { FindingOf } from '../rules/finding.js'
 import { abbreviationIn } from '../rules/series.js'
 import { nameOf } from '../rules/survey.js'
 import type { Base } from '../rules/verdict.js'
+import { quote } from '../text/quote.js'
 import type { Version } from '../version/version.js'
 import { explainSurprise, type Explanation } from './surprises.js'
 import { sentences, type Words } from './words.js'
@@ -125,8 +126,13 @@ export function notBumped({ version, base }: FindingOf<'not-bumped'>): Words {
       here === there
         ? `The version is still ${here}, as on ${base.name}.`
         : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`,
+      base.changedFile && `The change touches ${quote(base.changedFile)}.`,
       cause,
     ),
-    cure: sentences(cure, 'If not every change needs a new version, set "unchanged" to pass.'),
+    cure: sentences(
+      cure,
+      base.changedFile && 'If that file needs no release, exclude it in "paths".',
+      'If not every change needs a new version, set "unchanged" to pass.',
+    ),
   }
 }

@@ -1,4 +1,5 @@
 import type { Learnt } from '../project/learning/series.js'
+import type { PackageName } from '../project/naming.js'
 import type { Proposal } from '../project/proposal.js'
 import type { Skip } from '../project/skip.js'
 import type { TagList } from '../repository/repository.js'
@@ -21,5 +22,7 @@ export type Outcome = Step<
     tags: TagList | undefined
     verdict: Verdict
     advice: Advice
+    isMarkedPrerelease: boolean | undefined
+    package: PackageName
   }>
 >

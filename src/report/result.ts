@@ -1,5 +1,6 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
 import type { Finding } from '../rules/finding.js'
+import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { bumpBetween, type Bump } from '../rules/policy.js'
 import { tagFor } from '../rules/series.js'
 import { FAILING_STATUSES, type Status } from '../rules/status.js'
@@ -67,7 +68,19 @@ export interface CheckResult {
   readonly warnOnly: boolean
   /** Errors in the order of their statuses, then warnings. */
   readonly findings: readonly WordedFinding[]
+  /** The packages that were found and checked. With several, all that describes one version is empty. */
+  readonly packages: readonly PackageResult[]
+  /** Each new version that passes. It is empty when the check fails. */
+  readonly releases: readonly NewRelease[]
 }
+
+export interface PackageResult extends CheckResult {
+  readonly name: string
+  /** From the repository's root, for which it is empty. */
+  readonly directory: string
+}
+
+export type NewRelease = Pick<PackageResult, 'name' | 'directory' | 'version' | 'tag' | 'isPrerelease' | 'isLatest'>
 
 /** Shorter than this, a token would be found in ordinary words. */
 const SHORTEST_TOKEN = 8
@@ -78,7 +91,7 @@ export function describeFinding({ message, cure, command }: WordedFinding): stri
 }
 
 /** @internal Whether the check could not run to its end. `warn-only` does not excuse that. */
-export function isIncomplete({ findings }: CheckResult): boolean {
+export function isIncomplete({ findings }: Pick<CheckResult, 'findings'>): boolean {
   return findings.some(({ id }) => id === 'error')
 }
 
@@ -123,12 +136,21 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     (compare(version, baseline) > 0 || (isPlaceholderCycle(version, outcome.base) && valid))
   const higher = isStepUp ? version : (baseline ?? version)
   const next = (index: number): string => (higher && verdict ? bumpNumber(higher, index).toString() : '')
+  const isNew = valid && status !== 'unchanged' && version !== undefined
+  const release = {
+    version: version?.toString() ?? '',
+    tag: clean(tagName(outcome)),
+    isPrerelease: version?.isPrerelease ?? false,
+    // GitHub refuses to make a release that is marked as a prerelease the latest.
+    isLatest: isNew && !version.isPrerelease && !outcome.isMarkedPrerelease && verdict?.survey.hasStableAbove === false,
+  }
+  const { name = '', directory = '' } = outcome.package ?? {}
+  const isRelease = isNew && !(proposal?.files && hasPlaceholderLabel(version))
   return {
     valid,
     status,
     message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
-    version: version?.toString() ?? '',
-    tag: clean(tagName(outcome)),
+    ...release,
     previousVersion: baseline?.toString() ?? '',
     previousTag: verdict?.previous?.tag ?? '',
     previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
@@ -138,9 +160,6 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     patch: jsonNumber(version?.patch),
     prerelease: version?.prerelease ?? '',
     build: version?.build ?? '',
-    isPrerelease: version?.isPrerelease ?? false,
-    isLatest:
-      valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
     nextMajor: next(0),
     nextMinor: next(1),
     nextPatch: next(2),
@@ -151,5 +170,7 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     previousSource: clean(previousSource(outcome)),
     warnOnly,
     findings,
+    packages: [],
+    releases: isRelease ? [{ name, directory, ...release }] : [],
   }
 }

@@ -114,7 +114,23 @@ export function invalidVersion(finding: FindingOf<'invalid-version'>): Words {
   }
 }
 
+export function goModule({
+  module,
+  version,
+  file,
+  line,
+}: FindingOf<'go-module'> | Extract<FindingOf<'mismatch'>, { why: 'go-module' }>): Words {
+  const suffix = module.startsWith('gopkg.in/') ? `.v${version.major}` : version.major < 2 ? '' : `/v${version.major}`
+  return {
+    message: `The module path in ${file} is ${quote(module)}, so Go cannot fetch ${version.toString()} of it.`,
+    cure: `Write ${quote(module.replace(/[/.]v\d+$/, '') + suffix)} there and in its imports, commit, and tag that commit.`,
+    file,
+    line,
+  }
+}
+
 export function mismatch(finding: FindingOf<'mismatch'>): Words {
+  if (finding.why === 'go-module') return goModule(finding)
   const [wanted, source] = [finding.version.toString(), describeOrigin(finding.origin)]
   if (finding.why === 'tag')
     return {

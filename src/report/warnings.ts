@@ -4,7 +4,7 @@ import type { Series } from '../rules/series.js'
 import type { PrefixUse } from '../rules/unread-tags.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
-import { schemeToRead } from './spelling.js'
+import { goModule, schemeToRead } from './spelling.js'
 import { describeOrigin, type Words } from './words.js'
 
 export const MOST_NAMED = 3
@@ -65,6 +65,32 @@ function unusedPrefix(finding: Extract<Warning, { id: 'unused-prefix' }>): Words
   }
 }
 
+function unusedInput(finding: Extract<Warning, { id: 'unused-input' }>): Words {
+  switch (finding.why) {
+    case 'base':
+      return {
+        message: `"base" was not used, as the version comes from ${describeOrigin(finding.origin)} and not from a file.`,
+        cure: 'Leave "base" out.',
+      }
+    case 'signed':
+      return {
+        message: '"signed" was not used, as there is no tag under check.',
+        cure: 'Set it on the check of a tag push, or pass "tag".',
+      }
+    case 'version-file':
+      return {
+        message:
+          '"version-file" is auto, but no manifest of this package holds a version, so it was held against none.',
+        cure: 'Name the file in "version-file", or leave that out if the version lives only in tags.',
+      }
+    case 'idle-paths':
+      return {
+        message: 'No file matches "paths", so no change would call for a bump.',
+        cure: `Correct "paths": its globs start at ${finding.directory === '' ? "the repository's root" : quote(finding.directory)}.`,
+      }
+  }
+}
+
 export function warning(finding: Warning): Words {
   switch (finding.id) {
     case 'unread-tag': {
@@ -84,8 +110,11 @@ export function warning(finding: Warning): Words {
     case 'unread-file':
       return finding.why === 'computed'
         ? {
-            message: `${finding.error.message} The version was taken from ${quote(finding.instead)} instead.`,
-            cure: 'Name the file that counts in "version-file".',
+            message: `${finding.error.message} ${finding.instead === undefined ? 'That package was not checked.' : `The version was taken from ${quote(finding.instead)} instead.`}`,
+            cure:
+              finding.instead === undefined
+                ? 'Check it on its tag pushes, or in a step of its own with "version-file".'
+                : 'Name the file that counts in "version-file".',
             file: finding.error.file,
             line: finding.error.line,
           }
@@ -124,9 +153,17 @@ export function warning(finding: Warning): Words {
       }
     }
     case 'unused-input':
+      return unusedInput(finding)
+    case 'go-module': {
+      const words = goModule(finding)
+      return { ...words, cure: `${words.cure} A program that nobody imports or installs with Go may leave it.` }
+    }
+    case 'store-build':
       return {
-        message: `"base" was not used, as the version comes from ${describeOrigin(finding.origin)} and not from a file.`,
-        cure: 'Leave "base" out.',
+        message: `The version rises, but ${finding.key} does not: it is ${finding.text}, and was ${finding.before}.`,
+        cure: 'Raise it too, or the store will refuse the upload.',
+        file: finding.file,
+        line: finding.line,
       }
   }
 }

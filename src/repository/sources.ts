@@ -7,6 +7,7 @@ import type { Inquiries } from './inquiries.js'
 import {
   either,
   ifReadable,
+  remember,
   RepositoryError,
   type Ancestry,
   type BranchSearch,
@@ -66,6 +67,7 @@ export class Sources implements Repository {
   #api: GitHubSource | undefined
   /** The API lists one prefix at a time. A clone's listing serves them all. */
   readonly #listings = new Map<string, Promise<TagList>>()
+  readonly #files = new Map<string, Files>()
   #cloneTags: Promise<TagList> | undefined
 
   constructor({ tagsFrom, workspace, git, access, fullName, jobStart }: SourceOptions) {
@@ -174,7 +176,7 @@ export class Sources implements Repository {
   }
 
   filesAt(commit: string): Files {
-    return onDemand(async () => (await this.#inquiries()).filesAt(commit))
+    return remember(this.#files, commit, () => onDemand(async () => (await this.#inquiries()).filesAt(commit)))
   }
 
   async changedFiles(base: string, head: string): Promise<string[]> {

@@ -1,6 +1,8 @@
 // All that a check can find, as data. `id` is a failing status or a kind of warning, and report/ has the words for each.
-import type { FoundVersion } from '../manifest/read.js'
 import type { ManifestError } from '../manifest/error.js'
+import type { GoModule } from '../manifest/go-module.js'
+import type { FoundVersion } from '../manifest/read.js'
+import type { StoreBuild } from '../manifest/store-build.js'
 import type { Range } from '../range/range.js'
 import type { NumberPart } from '../version/bump.js'
 import type { Fault } from '../version/error.js'
@@ -55,6 +57,7 @@ type Refusal =
       version: Version
       origin: Origin
     }
+  | ({ id: 'mismatch'; why: 'go-module'; version: Version } & GoModule)
   | { id: 'not-bumped'; version: Version; base: Base }
   | { id: 'duplicate'; why: 'ignored'; version: Version; tag: string }
   | {
@@ -73,6 +76,8 @@ type Refusal =
   | { id: 'bump-refused'; version: Version; baseline: Version; bump: NumberPart; allowed: readonly NumberPart[] }
   | { id: 'gap'; version: Version; baseline: Version }
   | { id: 'out-of-range'; version: Version; range: Range; isForItsLabel: boolean }
+  | { id: 'wrong-branch'; wanted: readonly string[]; base: string | undefined; isNoneThere: boolean }
+  | { id: 'unsigned'; tag: string; isLightweight: boolean; reason: string | undefined }
 
 /** Why a check could not run to its end. */
 export type Halt = { id: 'error' } & (
@@ -90,7 +95,12 @@ export type Halt = { id: 'error' } & (
   | { why: 'several-drafts'; prefixes: readonly string[] }
   | { why: 'no-such-tag' | 'moved-tag'; tag: string; source: string }
   | { why: 'previous-version'; unreadable: Unreadable }
-  | { why: 'base'; failure: Failure }
+  | { why: 'base' | 'changes'; failure: Failure }
+  | { why: 'lost-ref'; name: string; isMoved: boolean }
+  | { why: 'glob'; glob: string; limit: number }
+  | { why: 'too-many-packages'; limit: number }
+  | { why: 'no-packages'; globs: readonly string[] }
+  | { why: 'no-go-module'; file: string }
   | { why: 'doubted-listing'; doubt: Doubt; before: readonly Failure[] }
   | { why: 'other-scheme'; example: Unread; scheme: Scheme }
   | { why: 'lone-numbers'; version: Version; example: Unread }
@@ -103,7 +113,7 @@ export type Doubt = Failure | { readonly lacks: string; readonly source: string 
 
 export type Warning =
   | { id: 'unread-tag'; first: Unread; count: number; scheme: Scheme }
-  | { id: 'unread-file'; why: 'computed'; error: ManifestError; instead: string }
+  | { id: 'unread-file'; why: 'computed'; error: ManifestError; instead: string | undefined }
   | { id: 'unread-file'; why: 'broken-base'; path: string; base: string }
   | { id: 'unused-prefix'; why: 'skipped' | 'new' | 'own-tags'; others: readonly PrefixUse[]; series: Series }
   | { id: 'unused-prefix'; why: 'new-prefix' | 'undecided'; prefix: string; others: readonly string[] }
@@ -112,7 +122,11 @@ export type Warning =
   | { id: 'tag-source'; doubt: Doubt | 'drafts-cut-off' }
   | { id: 'moved-tag'; tag: string }
   | { id: 'prerelease-flag'; version: Version }
-  | { id: 'unused-input'; origin: Origin }
+  | { id: 'unused-input'; why: 'base'; origin: Origin }
+  | { id: 'unused-input'; why: 'idle-paths'; directory: string }
+  | { id: 'unused-input'; why: 'signed' | 'version-file' }
+  | ({ id: 'go-module'; version: Version } & GoModule)
+  | ({ id: 'store-build'; before: string } & StoreBuild)
 
 export type Finding = Readonly<Refusal | Halt | Warning>
 export type FindingOf<Id extends Finding['id']> = Extract<Finding, { id: Id }>

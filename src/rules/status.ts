@@ -12,6 +12,8 @@ export const FAILING_STATUSES = [
   'bump-refused',
   'gap',
   'out-of-range',
+  'wrong-branch',
+  'unsigned',
   'error',
 ] as const
 export type FailingStatus = (typeof FAILING_STATUSES)[number]

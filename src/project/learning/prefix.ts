@@ -1,8 +1,7 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
-import { posix } from 'node:path'
-import { isManifestName } from '../../manifest/formats.js'
 import { isSlip, prefixIn } from '../../rules/prefix.js'
 import { apparentPrefixOf, canStartTag } from '../../rules/series.js'
+import { folderOf } from '../naming.js'
 import { describePackage } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
 import { filesOf } from '../version-files.js'
@@ -36,18 +35,11 @@ async function judgeNewPrefix(written: string, prefix: string, evidence: Evidenc
   return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] }
 }
 
-/** The folder whose package the version is of. A file such as lib/kit/version.rb belongs to the working directory's. */
-function folderOf({ proposal, context }: Evidence): string {
-  const path = proposal.files?.versions[0].request.path ?? context.namedFiles[0]?.path
-  const folder = path !== undefined && isManifestName(posix.basename(path)) ? posix.dirname(path) : '.'
-  return folder === '.' ? context.repository.workspace.directory : folder
-}
-
 async function prefixForBare(evidence: Evidence): Promise<PrefixChoice> {
   const { proposal, context } = evidence
   const { member } = proposal
-  if (member && !member.isSole) return (await memberPrefix(member, evidence)) ?? prefixLikeSiblings(member, evidence)
-  const directory = folderOf(evidence)
+  if (member && !member.isMain) return (await memberPrefix(member, evidence)) ?? prefixLikeSiblings(member, evidence)
+  const directory = member?.directory ?? folderOf(proposal, context)
   const describe = async (): ReturnType<typeof describePackage> =>
     member ?? describePackage(directory, await filesOf(proposal, context), context, proposal.files?.versions[0].request)
   const own = directory === '' ? undefined : await memberPrefix(await describe(), evidence)

@@ -1,5 +1,5 @@
 // What the files on prefixes share: a prefix that has releases, and whether a package was released under it.
-import { ManifestError } from '../../manifest/error.js'
+import { unlessBroken } from '../../manifest/error.js'
 import type { VersionFile } from '../../manifest/version-file.js'
 import { lenientSeries, readLeniently } from '../../rules/series.js'
 import { survey, type Release, type Releases } from '../../rules/survey.js'
@@ -15,7 +15,10 @@ export interface Sighting {
 }
 
 /** Those of the prefixes that have a release, the highest first. */
-export function sightings(prefixes: Iterable<string>, { catalog, leftOut }: Evidence): Sighting[] {
+export function sightings(
+  prefixes: Iterable<string>,
+  { catalog, leftOut }: Pick<Evidence, 'catalog' | 'leftOut'>,
+): Sighting[] {
   const seen = [...new Set(prefixes)].flatMap((prefix) => {
     const releases = catalog.shown(prefix).releases(lenientSeries(prefix), leftOut)
     const { highest } = survey(releases, undefined)
@@ -28,7 +31,7 @@ export function sightings(prefixes: Iterable<string>, { catalog, leftOut }: Evid
 export async function hasReleased(
   manifest: VersionFile | undefined,
   { highest }: Sighting,
-  { before, tags, context }: Evidence,
+  { before, tags, context }: Pick<Evidence, 'before' | 'tags' | 'context'>,
 ): Promise<boolean> {
   const isHighest = (text: string): boolean => {
     const version = readLeniently(text)
@@ -37,12 +40,6 @@ export async function hasReleased(
   }
   if (before !== undefined && isHighest(before)) return true
   if (!manifest || !tags) return false
-  try {
-    return isHighest(
-      (await readFileVersion(manifest, context.repository.filesAt(await tags.commitOf(highest.tag)))).text,
-    )
-  } catch (error) {
-    if (error instanceof ManifestError) return false
-    throw error
-  }
+  const files = context.repository.filesAt(await tags.commitOf(highest.tag))
+  return isHighest((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '')
 }

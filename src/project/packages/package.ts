@@ -1,17 +1,14 @@
 // One package: its folder, its names and its manifests.
 import { posix } from 'node:path'
-import { ManifestError } from '../../manifest/error.js'
+import { unlessBroken } from '../../manifest/error.js'
 import { readIdentity, type Identity } from '../../manifest/identity.js'
 import { furtherManifests, knownManifests, type VersionFile } from '../../manifest/version-file.js'
 import type { Files } from '../../repository/repository.js'
 import type { Context } from '../context.js'
+import type { PackageName } from '../naming.js'
 import { findManifests } from '../version-files.js'
 
-export interface Package {
-  /** From the repository's root, for which it is empty. */
-  readonly directory: string
-  /** As its manifest declares it, or else its folder's. */
-  readonly name: string
+export interface Package extends PackageName {
   /** All that its tags may call it, the most telling first. */
   readonly names: readonly string[]
   /** The manifest that names it. */
@@ -25,7 +22,9 @@ export interface Package {
 /** A package that was found among those of a repository. */
 export interface Member extends Package {
   /** Whether it is the root's, or the only one, and so is the repository's main package. */
-  readonly isSole: boolean
+  readonly isMain: boolean
+  /** On a change: a changed file that calls for a bump, or `false` if none does. */
+  readonly changedFile: string | false | undefined
   /** The folders of all the packages. */
   readonly siblings: readonly string[]
 }
@@ -48,16 +47,6 @@ export function packageOf(
     isPrivate,
     isPublished: declared !== '' && !isPrivate,
     versionFile,
-  }
-}
-
-/** A broken manifest is reported where its version is read. Here it only has nothing to tell. */
-export async function unlessBroken<Value>(reading: Promise<Value>): Promise<Value | undefined> {
-  try {
-    return await reading
-  } catch (error) {
-    if (error instanceof ManifestError) return undefined
-    throw error
   }
 }
 

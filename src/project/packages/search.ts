@@ -1,6 +1,6 @@
 // Which folder holds the package that a prefix names.
 import { posix } from 'node:path'
-import { isManifestName } from '../../manifest/formats.js'
+import { formatOf, isManifestName } from '../../manifest/formats.js'
 import { remember, type Files } from '../../repository/repository.js'
 import { nameIn, wordsOf } from '../../rules/prefix.js'
 import type { Context } from '../context.js'
@@ -12,20 +12,21 @@ const MOST_READ = 40
 const folderLists = new WeakMap<Files, Promise<Map<string, string[]>>>()
 const identified = new WeakMap<Files, Map<string, Promise<Package>>>()
 
-async function listManifestFolders(files: Files): Promise<Map<string, string[]>> {
+async function listFolders(files: Files, isManifest: (name: string) => boolean): Promise<Map<string, string[]>> {
   const folders = new Map<string, string[]>()
   for (const path of await files.listAll()) {
     const slash = path.lastIndexOf('/')
-    const [folder, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)]
-    if (isManifestName(name) && !/(^|\/)node_modules\//.test(path))
-      folders.set(folder, [...(folders.get(folder) ?? []), name])
+    const name = path.slice(slash + 1)
+    if (isManifest(name) && !/(^|\/)node_modules\//.test(path))
+      remember<string, string[]>(folders, path.slice(0, Math.max(slash, 0)), () => []).push(name)
   }
   return folders
 }
 
-/** Each folder that has a manifest, with the names of those. */
-export function manifestFolders(files: Files): Promise<Map<string, string[]>> {
-  return remember(folderLists, files, () => listManifestFolders(files))
+/** Each folder that has a manifest, with the names of those. `withGuesses` adds files that only may be one, such as *.php. */
+export function manifestFolders(files: Files, withGuesses = false): Promise<Map<string, string[]>> {
+  if (withGuesses) return listFolders(files, (name) => isManifestName(name) || formatOf(name)?.isGuess === true)
+  return remember(folderLists, files, () => listFolders(files, isManifestName))
 }
 
 interface Wanted {

@@ -1,0 +1,46 @@
+// The files that a change touches, and which of them call for a bump.
+import { posix } from 'node:path'
+import type { Step } from '../rules/finding.js'
+import { fileListMatcher } from '../rules/path-glob.js'
+import type { BaseCommit, Context } from './context.js'
+import type { VersionFiles } from './version-files.js'
+
+/** Those of the change alone, not of a base that has moved on. Outside a pull request, uncommitted ones too. */
+export async function listChanges(
+  base: BaseCommit,
+  commit: string | undefined,
+  { run, repository }: Context,
+): Promise<string[]> {
+  const isCheckedOut = !run.pull && commit === undefined && (repository.workspace.hasClone || run.commit === undefined)
+  const head = run.pull?.head ?? commit ?? (isCheckedOut ? undefined : run.commit) ?? (await repository.head())
+  const committed = await repository.changedFiles(base.commit, head)
+  return isCheckedOut ? [...committed, ...(await repository.uncommittedFiles())] : committed
+}
+
+/** Whether a file, by its path from the root, is one that `paths` lists for the package in `directory`. */
+export function pathsMatcher(globs: readonly string[]): (directory: string, path: string) => boolean {
+  const matches = globs.length === 0 ? () => true : fileListMatcher(globs)
+  return (directory, path) =>
+    matches(
+      directory === ''
+        ? path
+        : path.startsWith(`${directory}/`)
+          ? path.slice(directory.length + 1)
+          : posix.relative(`/${directory}`, `/${path}`),
+    )
+}
+
+/** For one package with `paths` set: a changed file that calls for a bump, or `false`. */
+export async function findChangedFile(
+  directory: string,
+  files: VersionFiles,
+  base: BaseCommit,
+  context: Context,
+): Promise<Step<{ changedFile: string | false }>> {
+  const matches = pathsMatcher(context.settings.paths)
+  const isListed = (path: string): boolean => matches(directory, path)
+  const changedFile = (await listChanges(base, files.commit, context)).find(isListed) ?? false
+  // A mistyped glob would excuse every change.
+  const isIdle = changedFile === false && !(await files.source.listAll()).some(isListed)
+  return { changedFile, findings: isIdle ? [{ id: 'unused-input', why: 'idle-paths', directory }] : [] }
+}

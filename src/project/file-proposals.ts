@@ -1,0 +1,41 @@
+// With no tag and no typed version, the files propose: one version, or one for each package.
+import { unlessBroken } from '../manifest/error.js'
+import { readIdentity } from '../manifest/identity.js'
+import type { Context } from './context.js'
+import { onDemand } from './on-demand.js'
+import type { Proposal, Proposals } from './proposal.js'
+import { findManifests, noManifest, proposeFile, readNamedFiles, sourceOf } from './version-files.js'
+
+export async function proposeFromFiles(start: Proposal, context: Context): Promise<Proposals> {
+  const { settings, namedFiles, repository } = context
+  if (namedFiles.length > 0) {
+    const files = await readNamedFiles(start, context)
+    return { proposed: [{ proposal: proposeFile(start, files), findings: [] }], findings: [] }
+  }
+
+  const place = await sourceOf(start, context)
+  const { directory, hasClone } = repository.workspace
+  const [mode] = settings.packages
+  const root = mode === 'auto' || mode === 'all' ? await findManifests(directory, place.source, context) : undefined
+  const [first, ...rest] = root?.versions ?? []
+  const own = first && {
+    proposal: proposeFile(start, { ...place, versions: [first, ...rest] }),
+    findings: root?.findings ?? [],
+  }
+  if (
+    own &&
+    mode === 'auto' &&
+    !(await unlessBroken(readIdentity(first.request.path, (path) => place.source.read(path))))?.isPrivate
+  )
+    return { proposed: [own], findings: [] }
+
+  // Outside any repository, a search could take in a whole home folder.
+  const isAdrift =
+    !hasClone && context.run.workspace === undefined && !repository.hasApi && settings.previousVersion === ''
+  const packages = isAdrift
+    ? undefined
+    : await (await onDemand.packages()).proposePackages(start, place, own, root?.without ?? [], context)
+  if (packages) return packages
+  if (own) return { proposed: [own], findings: [] }
+  throw noManifest(root?.without ?? [], context)
+}
