@@ -1,5 +1,8 @@
+import { audit } from './check/audit.js'
 import { check } from './check/check.js'
+import type { AuditOptions } from './options/audit-options.js'
 import type { CheckOptions } from './options/options.js'
+import type { AuditResult } from './report/audit.js'
 import type { CheckResult } from './report/result.js'
 import { openRepository } from './repository/open.js'
 
@@ -8,7 +11,13 @@ export function checkRelease(options: CheckOptions = {}): Promise<CheckResult> {
   return check(options, {}, (settings) => openRepository(settings, process.env))
 }
 
-export type { CheckOptions, CheckResult }
+/** What the check would have said of each of a clone's tags. It prints nothing and never rejects, as `checkRelease`. */
+export function auditReleases(options: AuditOptions = {}): Promise<AuditResult> {
+  return audit(options, (settings) => openRepository(settings, process.env))
+}
+
+export type { AuditOptions, AuditResult, CheckOptions, CheckResult }
+export type { AuditedRelease, AuditedSeries } from './report/audit.js'
 export type { Dialect } from './range/dialect.js'
 export { RangeSyntaxError, type RangeErrorKind } from './range/error.js'
 export { anyRange, exactRange, parseRange, satisfies, type RangeOptions } from './range/parse.js'

@@ -44,7 +44,7 @@ export async function verdictOn(
   }
   const version = parseVersion(text, { scheme })
   const verdict = await judge(version, facts)
-  const [first] = verdict.refusals.map(wordFinding)
+  const [first] = verdict.refusals.map((finding) => wordFinding(finding))
   return {
     status: first?.id ?? verdict.status,
     refusals: verdict.refusals.map(({ id }) => id),

@@ -3,7 +3,8 @@ import { error, warning } from '@actions/core'
 import { appendFileSync } from 'node:fs'
 import { kebabCase } from '../options/options.js'
 import { inReadingOrder } from '../report/packages.js'
-import { describeFinding, isIncomplete, type CheckResult } from '../report/result.js'
+import { isIncomplete, type CheckResult } from '../report/result.js'
+import { sentences, splitSentences } from '../report/words.js'
 import { printable } from '../text/quote.js'
 import { renderSummary } from './summary.js'
 
@@ -41,7 +42,9 @@ function annotate(result: CheckResult, fails: boolean): void {
   for (const finding of result.findings) {
     const properties = { title: `Version Ratchet: ${finding.id}`, file: finding.file, startLine: finding.line }
     const show = finding.level === 'error' && fails ? error : warning
-    show(describeFinding(finding), properties)
+    // The first line has the fault and its likeliest cure.
+    const [likeliest, ...others] = splitSentences(sentences(finding.cure, finding.command))
+    show([sentences(finding.message, likeliest), ...others].join('\n'), properties)
   }
 }
 

@@ -1,6 +1,7 @@
 // The job summary. It is HTML with no blank line in it, so that GitHub reads none of the text in it as Markdown.
 import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
 import type { CheckResult, PackageResult, WordedFinding } from '../report/result.js'
+import { splitSentences } from '../report/words.js'
 import type { Status } from '../rules/status.js'
 
 /** The runner drops a summary of more than 1 MiB. */
@@ -36,10 +37,10 @@ function code(text: string): string {
 }
 
 /** What a message quotes becomes code, where GitHub makes no link and no mention of it. */
-function prose(text: string, betweenSentences = ' '): string {
+function prose(text: string): string {
   return text
     .split(/"((?:\\"|[^"])+)"/)
-    .map((part, index) => (index % 2 === 0 ? escape(part).replace(/(?<=\.) (?=[A-Z])/g, betweenSentences) : code(part)))
+    .map((part, index) => (index % 2 === 0 ? escape(part) : code(part)))
     .join('')
 }
 
@@ -71,7 +72,7 @@ function describe({ level, message, cure, command }: WordedFinding): string[] {
   if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
   return [
     `<p>${prose(message)}</p>`,
-    `<p><b>What to do</b></p><ul><li>${prose(cure, '</li><li>')}</li></ul>`,
+    `<p><b>What to do</b></p><ul><li>${splitSentences(cure).map(prose).join('</li><li>')}</li></ul>`,
     ...(command === undefined ? [] : [`<pre>${code(command)}</pre>`]),
   ]
 }

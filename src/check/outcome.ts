@@ -4,7 +4,7 @@ import { InputError } from '../options/error.js'
 import type { Proposals } from '../project/proposal.js'
 import type { Outcome } from '../report/outcome.js'
 import { resultOfSeveral } from '../report/packages.js'
-import { resultOf, type CheckResult, type Manner, type PackageResult } from '../report/result.js'
+import { resultOf, type CheckResult, type Manner, type PackageResult, type WordedFinding } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import { Halted, type Halt } from '../rules/finding.js'
 import { onDemand } from './on-demand.js'
@@ -33,8 +33,12 @@ export async function gather(start: Outcome, steps: AsyncIterable<Outcome>): Pro
   }
 }
 
-export async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {
-  return resultOf(outcome, outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome), manner)
+export async function wordsFor(outcome: Outcome): Promise<WordedFinding[]> {
+  return outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome)
+}
+
+async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {
+  return resultOf(outcome, await wordsFor(outcome), manner)
 }
 
 export async function reportAll(

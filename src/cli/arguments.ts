@@ -48,7 +48,9 @@ function checked(call: Call, { name, usage, operands: [least, most] }: Command):
   const count = call.operands.length
   if (count >= least && count <= most) return call
   const hint = count > most && name === 'satisfies' ? ' Put the range in quotes.' : ''
-  throw new UsageError(`${name} takes ${usage}, but got ${count} argument${count === 1 ? '' : 's'}.${hint}`)
+  throw new UsageError(
+    `${name} takes ${usage || 'only flags'}, but got ${count} argument${count === 1 ? '' : 's'}.${hint}`,
+  )
 }
 
 export function isSet({ flags }: Call, name: string): boolean {

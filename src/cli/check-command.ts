@@ -1,13 +1,24 @@
 import { check } from '../check/check.js'
-import { kebabCase, OPTION_KEYS, OPTIONS } from '../options/options.js'
+import { kebabCase, OPTION_KEYS, OPTIONS, type OptionKey } from '../options/options.js'
 import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
 import { isIncomplete, type CheckResult } from '../report/result.js'
 import { openRepository } from '../repository/open.js'
 import { isSet } from './arguments.js'
 import { UsageError, type Call, type Command, type ExitCode } from './command.js'
-import { table, writeLines, writeParagraph } from './terminal.js'
+import { table, writeJson, writeLines, writeParagraph } from './terminal.js'
 
-const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token')
+export const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token')
+
+export function flagsFor(keys: readonly OptionKey[]): Command['flags'] {
+  return {
+    ...Object.fromEntries(keys.map((key) => [kebabCase(key), OPTIONS[key]])),
+    json: { kind: 'boolean', help: 'Print the whole result as JSON, and nothing else' },
+  }
+}
+
+export function optionsIn({ flags }: Call, keys: readonly OptionKey[]): Partial<Record<string, string>> {
+  return Object.fromEntries(keys.map((key) => [key, flags[kebabCase(key)]]))
+}
 
 function printPackages({ packages }: CheckResult): void {
   const rows = inReadingOrder(packages).map((each) => [
@@ -36,15 +47,14 @@ async function run(call: Call): Promise<ExitCode> {
     throw new UsageError('Give the version once: as VERSION or with --version.')
   const result = await check(
     {
-      ...Object.fromEntries(FLAG_KEYS.map((key) => [key, flags[kebabCase(key)]])),
+      ...optionsIn(call, FLAG_KEYS),
       version: operands[0] ?? flags.version,
       token: process.env.GITHUB_TOKEN || process.env.GH_TOKEN,
     },
     {},
     (settings) => openRepository(settings, process.env),
   )
-  // The CLI may run in a workflow too, where the runner obeys `##[` in any line.
-  if (wantsJson) writeLines(process.stdout, [JSON.stringify(result, undefined, 2).replaceAll('##[', '##\\u005b')])
+  if (wantsJson) writeJson(result)
   else print(result)
   if (isIncomplete(result)) return 2
   return result.valid || result.warnOnly ? 0 : 1
@@ -60,9 +70,6 @@ export const checkCommand: Command = {
     'Exits 0 when the version passes, 1 when it is refused, and 2 when the check cannot run.',
   example: 'version-ratchet check 1.3.0 --tag-prefix cli/ --sequential',
   operands: [0, 1],
-  flags: {
-    ...Object.fromEntries(FLAG_KEYS.map((key) => [kebabCase(key), OPTIONS[key]])),
-    json: { kind: 'boolean', help: 'Print the whole result as JSON, and nothing else' },
-  },
+  flags: flagsFor(FLAG_KEYS),
   run,
 }

@@ -26,7 +26,7 @@ function flagRow([name, { kind, help, values, default: fallback }]: readonly [st
 
 export function commandHelp({ name, usage, summary, details, flags, example }: Command): string[] {
   return [
-    `${heading('Usage:')} version-ratchet ${name} ${usage} [flags]`,
+    `${heading('Usage:')} version-ratchet ${name} ${usage && `${usage} `}[flags]`,
     '',
     ...wrap(`${summary}. ${details}`, WIDTH),
     '',

@@ -1,8 +1,10 @@
 // Writing for a person or for a pipe. Results go to standard output, and all else to standard error.
 import type { WordedFinding } from '../report/result.js'
+import { splitSentences } from '../report/words.js'
 
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 } as const
 type Style = keyof typeof STYLES
+export type Paint = (style: Style, text: string) => string
 
 /** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
 export function paint(stream: NodeJS.WriteStream, style: Style, text: string): string {
@@ -12,6 +14,11 @@ export function paint(stream: NodeJS.WriteStream, style: Style, text: string): s
 
 export function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`)
+}
+
+/** The CLI may run in a workflow too, where the runner obeys `##[` in any line. */
+export function writeJson(value: unknown): void {
+  writeLines(process.stdout, [JSON.stringify(value, undefined, 2).replaceAll('##[', '##\\u005b')])
 }
 
 /** A longer cell pushes its own row out, and not the whole column. */
@@ -40,7 +47,7 @@ export function wrap(text: string, width: number): string[] {
   return lines
 }
 
-/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+/** A labelled paragraph with each cure below it, the likeliest first. On a terminal it is wrapped; in a pipe each part is one line. */
 export function writeParagraph(
   stream: NodeJS.WriteStream,
   style: Style,
@@ -49,7 +56,9 @@ export function writeParagraph(
 ): void {
   const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity
   const [first = '', ...more] = wrap(`${label}: ${message}`, width)
-  const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`)
+  const indented = [...more, ...splitSentences(cure).flatMap((sentence) => wrap(sentence, width))].map(
+    (line) => `  ${line}`,
+  )
   const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`]
   writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands])
 }

@@ -1,10 +1,8 @@
 // With no tag and no typed version, the files propose: one version, or one for each package.
-import { unlessBroken } from '../manifest/error.js'
-import { readIdentity } from '../manifest/identity.js'
 import type { Context } from './context.js'
 import { onDemand } from './on-demand.js'
 import type { Proposal, Proposals } from './proposal.js'
-import { findManifests, noManifest, proposeFile, readNamedFiles, sourceOf } from './version-files.js'
+import { findManifests, mayBeIdle, noManifest, proposeFile, readNamedFiles, sourceOf } from './version-files.js'
 
 export async function proposeFromFiles(start: Proposal, context: Context): Promise<Proposals> {
   const { settings, namedFiles, repository } = context
@@ -22,11 +20,7 @@ export async function proposeFromFiles(start: Proposal, context: Context): Promi
     proposal: proposeFile(start, { ...place, versions: [first, ...rest] }),
     findings: root?.findings ?? [],
   }
-  if (
-    own &&
-    mode === 'auto' &&
-    !(await unlessBroken(readIdentity(first.request.path, (path) => place.source.read(path))))?.isPrivate
-  )
+  if (own?.proposal.files && mode === 'auto' && !(await mayBeIdle(own.proposal.files, context)))
     return { proposed: [own], findings: [] }
 
   // Outside any repository, a search could take in a whole home folder.

@@ -27,7 +27,7 @@ export async function namePackage(
 ): Promise<Step<{ package: PackageName }>> {
   if (proposal.member) return { package: proposal.member, findings: [] }
   const directory = folderOf(proposal, context)
-  const declared = proposal.files && (await (await onDemand.files()).declaredName(proposal.files))
+  const declared = proposal.files && (await (await onDemand.files()).identityOf(proposal.files))?.name
   const inTags = /^(.+)[/@_-]v?$/.exec(series.prefix)?.[1]
   const name = declared ?? inTags ?? (posix.basename(directory) || ((await context.repository.name()) ?? ''))
   return { package: { name, directory }, findings: [] }

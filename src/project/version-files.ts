@@ -1,6 +1,6 @@
 // The version files of the commit being checked: where they are read, which they are, and what they hold.
 import { isSoundFile, unlessBroken, type ManifestError } from '../manifest/error.js'
-import { readIdentity } from '../manifest/identity.js'
+import { readIdentity, type Identity } from '../manifest/identity.js'
 import { readVersionFile, type FoundVersion } from '../manifest/read.js'
 import { furtherManifests, knownManifests, type VersionFile } from '../manifest/version-file.js'
 import { ifReadable, type Files } from '../repository/repository.js'
@@ -29,8 +29,16 @@ export function proposeFile(start: Proposal, files: VersionFiles): Proposal {
   return { ...start, origin: { kind: 'file', file, line }, text, files }
 }
 
-export async function declaredName({ versions: [{ request }], source }: VersionFiles): Promise<string | undefined> {
-  return (await unlessBroken(readIdentity(request.path, (path) => source.read(path))))?.name
+export function identityOf({ versions: [{ request }], source }: VersionFiles): Promise<Identity | undefined> {
+  return unlessBroken(readIdentity(request.path, (path) => source.read(path)))
+}
+
+/** Only a private root may have a version that nobody releases, or one in a repository whose tags all have prefixes. */
+export async function mayBeIdle(root: VersionFiles, context: Context): Promise<boolean> {
+  if ((await identityOf(root))?.isPrivate) return true
+  const prefixes =
+    context.settings.tagPrefix === '' ? (await ifReadable(context.listing('')))?.catalog.prefixes() : undefined
+  return prefixes !== undefined && prefixes.length > 0 && !prefixes.includes('')
 }
 
 export async function readFileVersion(request: VersionFile, files: Files): Promise<FileVersion> {

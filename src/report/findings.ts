@@ -46,32 +46,32 @@ function wordsFor(finding: Finding): Words {
   }
 }
 
-export function wordFinding(finding: Finding): WordedFinding {
+/** `advice` names the version to choose instead. `more` has the least likely cures. */
+export function wordFinding(finding: Finding, advice = '', more = ''): WordedFinding {
+  const { leads, cure, ...words } = wordsFor(finding)
   return {
     level: rankOf(finding) < FAILING_STATUSES.length ? 'error' : 'warning',
     id: finding.id,
-    ...wordsFor(finding),
+    ...words,
+    cure: leads ? sentences(cure, advice, more) : sentences(advice, cure, more),
   }
 }
 
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
 function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Outcome): WordedFinding {
-  const worded = wordFinding(finding)
-  if (!proposal || !verdict?.refusals.includes(finding)) return worded
-  const { origin, tag } = proposal
-  const placed = origin.kind === 'file' ? { ...worded, file: origin.file, line: origin.line } : worded
-  if (!advice || finding !== verdict.refusals[0]) return placed
+  if (!proposal || !verdict?.refusals.includes(finding)) return wordFinding(finding)
+  const { origin, tag, member } = proposal
+  const place = origin.kind === 'file' && { file: origin.file, line: origin.line }
+  if (!advice || finding !== verdict.refusals[0]) return { ...wordFinding(finding), ...place }
   const mayMeanTag =
     finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && Boolean(verdict.survey.same?.tag)
-  const mayBeOthers =
-    learnt && ['only', 'name', 'went-on'].includes(learnt.prefix) && ['duplicate', 'regression'].includes(finding.id)
-  const cure = sentences(
-    describeAdvice(advice),
-    mayMeanTag && 'To check that tag itself, pass it as "tag".',
-    worded.cure,
-    mayBeOthers && 'If those tags are another package\'s, set "tag-prefix".',
-  )
-  return { ...placed, cure }
+  const isInferred = !member && ['only', 'name', 'went-on'].includes(learnt?.prefix ?? '')
+  const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression')
+  const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".')
+  return {
+    ...wordFinding(finding, advised, mayBeOthers ? 'If those tags are another package\'s, set "tag-prefix".' : ''),
+    ...place,
+  }
 }
 
 /** A refused tag already exists, and would stand in the way of later releases. */

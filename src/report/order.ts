@@ -9,11 +9,15 @@ import type { Version } from '../version/version.js'
 import { explainSurprise, type Explanation } from './surprises.js'
 import { sentences, type Words } from './words.js'
 
-const FROM_ITS_BRANCH =
-  'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.'
 const TRY_AGAIN = 'That fault may pass, so first run the check again.'
 const SEE_HISTORY =
   'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.'
+
+function noBackport(reason: string): Explanation {
+  return {
+    cure: `For a backport, release it from its maintenance branch (this commit ${reason}), or set "backports" to allow.`,
+  }
+}
 
 function explain(obstacle: Obstacle): Explanation {
   switch (obstacle.kind) {
@@ -28,20 +32,11 @@ function explain(obstacle: Obstacle): Explanation {
     case 'denied':
       return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' }
     case 'contains':
-      return {
-        cause: `It is not a backport, as this commit already contains ${nameOf(obstacle.release)}.`,
-        cure: FROM_ITS_BRANCH,
-      }
+      return noBackport(`already contains ${nameOf(obstacle.release)}`)
     case 'lacks':
-      return {
-        cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
-        cure: FROM_ITS_BRANCH,
-      }
+      return noBackport(`does not descend from ${nameOf(obstacle.release)}`)
     case 'cut-from':
-      return {
-        cause: `It is not a backport, as this commit is on ${obstacle.branch}, from which ${nameOf(obstacle.release)} was cut.`,
-        cure: FROM_ITS_BRANCH,
-      }
+      return noBackport(`is on ${obstacle.branch}, from which ${nameOf(obstacle.release)} was cut`)
     case 'unseen':
       return {
         cause: `It may be a backport, but the history cannot be seen. ${obstacle.message}`,
@@ -75,6 +70,7 @@ export function regression(finding: FindingOf<'regression'>): Words {
   return {
     message: sentences(`${version.toString()} is lower than ${what}.`, cause),
     cure: sentences(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`),
+    leads: obstacle.kind === 'unseen' || (obstacle.kind === 'own-line' && cure !== undefined),
   }
 }
 
@@ -91,6 +87,7 @@ export function duplicate(finding: FindingOf<'duplicate'>): Words {
     return {
       message: `${text} is already released, as ${same.tag}, which is on the same commit and differs only by a "v".`,
       cure: `If this tag is to replace that one, list ${same.tag} in "ignore-tags".`,
+      leads: true,
     }
   }
   const surprise = explainSurprise(version, same.version)

@@ -1,5 +1,5 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
-import type { Finding } from '../rules/finding.js'
+import { rankOf, type Finding } from '../rules/finding.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { bumpBetween, type Bump } from '../rules/policy.js'
 import { tagFor } from '../rules/series.js'
@@ -106,6 +106,14 @@ function tagName({ underCheck, proposal, series, version, verdict }: Outcome): s
   return tagFor(version, series, verdict?.previous?.tag || verdict?.survey.highest?.tag)
 }
 
+/** @internal The first failing status among the findings, else the passing one. */
+export function statusOf({ findings, skip, verdict }: Outcome): Status {
+  return (
+    FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??
+    (skip ? 'skipped' : (verdict?.status ?? 'error'))
+  )
+}
+
 /** @internal What every result of one check is made with. */
 export interface Manner {
   readonly token: string
@@ -114,7 +122,7 @@ export interface Manner {
 
 /** @internal */
 export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { token, warnOnly }: Manner): CheckResult {
-  const { proposal, version, verdict, skip } = outcome
+  const { proposal, version, verdict } = outcome
   const clean = (text: string): string =>
     printable(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'))
   const findings = worded.map((finding) => ({
@@ -124,8 +132,7 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     ...(finding.command !== undefined && { command: clean(finding.command) }),
   }))
   const errors = findings.filter(({ level }) => level === 'error')
-  const passing = skip === undefined ? (verdict?.status ?? 'error') : 'skipped'
-  const status = FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? passing
+  const status = statusOf(outcome)
   const valid = errors.length === 0
 
   const baseline = verdict?.baseline

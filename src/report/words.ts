@@ -6,12 +6,24 @@ export interface Words {
   readonly message: string
   /** It may be left for the advice to give, when it is only to choose another version. */
   readonly cure: string
+  /** The cure is likelier than choosing another version, and so comes before the advice. */
+  readonly leads?: boolean
   readonly file?: string | undefined
   readonly line?: number | undefined
 }
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ')
+}
+
+/** A full stop inside quotes ends no sentence. */
+export function splitSentences(text: string): string[] {
+  const parts = ['']
+  for (const [piece] of text.matchAll(/"(?:\\"|[^"])*"|\. (?=[A-Z"])|[^".]+|./gs)) {
+    parts.push((parts.pop() ?? '') + (piece === '. ' ? '.' : piece))
+    if (piece === '. ') parts.push('')
+  }
+  return parts.filter(Boolean)
 }
 
 export function describeOrigin(origin: Origin): string {

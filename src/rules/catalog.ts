@@ -54,7 +54,8 @@ export class TagGroup {
   }
 }
 
-function groupKey(name: string): string {
+/** The prefix under which a tag is filed, be it a version or not. */
+export function shownPrefixOf(name: string): string {
   return prefixIn(name) ?? apparentPrefixOf(name)
 }
 
@@ -65,6 +66,7 @@ export class Catalog {
   /** By the prefix that each tag shows, and by a prefix that was set, which may end anywhere. */
   #shown: Map<string, TagGroup> | undefined
   readonly #chosen = new Map<string, TagGroup>()
+  #prefixes: readonly string[] | undefined
   #named: Map<string, string[]> | undefined
 
   constructor(names: readonly string[], isIgnored: (tag: string) => boolean, Group = TagGroup) {
@@ -82,11 +84,11 @@ export class Catalog {
 
   #file(name: string, groups: Map<string, TagGroup>): void {
     if (this.#isIgnored(name)) return
-    const prefix = groupKey(name)
+    const prefix = shownPrefixOf(name)
     let group = groups.get(prefix)
     if (!group) {
       groups.set(prefix, (group = new this.#Group(prefix)))
-      this.#named = undefined
+      this.#prefixes = this.#named = undefined
     }
     group.add(name)
   }
@@ -105,12 +107,13 @@ export class Catalog {
   /** Ignored tags too. */
   has(name: string): boolean {
     if (!this.#shown || this.#isIgnored(name)) return this.#names.lastIndexOf(name) >= 0
-    return this.shown(groupKey(name)).has(name)
+    return this.shown(shownPrefixOf(name)).has(name)
   }
 
   /** Sorted. A group may turn out to hold no release. */
-  prefixes(): string[] {
-    return [...this.#groups().keys()].sort()
+  prefixes(): readonly string[] {
+    const groups = this.#groups()
+    return (this.#prefixes ??= [...groups.keys()].sort())
   }
 
   /** The prefixes that spell a name, with or without generic words. The empty name gives those that name nothing. */

@@ -56,7 +56,7 @@ function bumpRule(version: Version, baseline: Version, { allowedBumps }: Policy)
   return { id: 'bump-refused', version, baseline, bump, allowed: allowedBumps }
 }
 
-function isNextInSequence({ major, minor, patch }: Version, baseline: Version): boolean {
+export function isNextInSequence({ major, minor, patch }: Version, baseline: Version): boolean {
   if (major !== baseline.major) return major === successor(baseline.major) && minor === 0 && patch === 0
   if (minor !== baseline.minor) return minor === successor(baseline.minor) && patch === 0
   return patch === baseline.patch || patch === successor(baseline.patch)

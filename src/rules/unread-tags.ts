@@ -26,7 +26,7 @@ export interface Unread {
 /** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
 const LONE_NUMBER = /^v?\d+$/i
 
-function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined {
+export function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined {
   const text = tag.slice(prefix.length)
   if (isIgnored(tag)) return undefined
   const isLone = LONE_NUMBER.test(text)

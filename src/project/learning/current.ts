@@ -1,5 +1,6 @@
 // The series under which a repository releases its main package now. It starts from the bare tags, or else from the
 // series that bears the package's name, and follows whichever has taken over from that.
+import { unlessBroken } from '../../manifest/error.js'
 import { ecosystemOf } from '../../manifest/formats.js'
 import { areOnOneCommit } from '../../repository/repository.js'
 import { Halted } from '../../rules/finding.js'
@@ -10,7 +11,7 @@ import { compare, compareCores } from '../../version/compare.js'
 import { successor } from '../../version/integer.js'
 import { parseVersion } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
-import type { Package } from '../packages/package.js'
+import { workspacesIn, type Package } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
 import { filesOf } from '../version-files.js'
 import type { Evidence, Learnt, PrefixChoice } from './series.js'
@@ -25,6 +26,8 @@ const ZERO = parseVersion('0.0', { scheme: 'loose' })
 interface Inquiry extends Evidence {
   readonly version: Version
   readonly own: Package
+  /** Whether the working directory holds a package, so that the version cannot be that of one in a folder. */
+  readonly isOwnKnown: boolean
   /** The package's names and the repository's, the most telling first, and last the empty name of a generic prefix. */
   readonly names: readonly string[]
 }
@@ -133,7 +136,7 @@ async function follow(
   const found: Record<Relation, Sighting[]> = { after: [], beside: [], open: [] }
   for (const rival of rivals) {
     const relation = await relationOf(rival, home, inquiry)
-    if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.own.isPublished, inquiry)))
+    if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
       found[relation].push(rival)
   }
 
@@ -160,8 +163,10 @@ async function follow(
 /** With no bare tags and no series that bears a name: the only one, or the one that has taken over from all others. */
 async function amongNameless(all: readonly Sighting[], inquiry: Inquiry): Promise<PrefixChoice> {
   const left: Sighting[] = []
-  for (const series of all) if (!(await isSiblings(series, inquiry.own.isPublished, inquiry))) left.push(series)
+  for (const series of all) if (!(await isSiblings(series, inquiry.isOwnKnown, inquiry))) left.push(series)
   const [highest, ...lower] = left
+  // Among the series of declared packages, one that is left over is more likely a former package's than this one's.
+  if (highest && left.length < all.length) return undecided(left, inquiry)
   if (!highest)
     return {
       prefix: '',
@@ -176,7 +181,7 @@ async function amongNameless(all: readonly Sighting[], inquiry: Inquiry): Promis
 }
 
 export async function currentPrefix(describe: () => Promise<Package>, evidence: Evidence): Promise<PrefixChoice> {
-  const { version, catalog, context, tags } = evidence
+  const { version, catalog, proposal, context, tags } = evidence
   const all = sightings(catalog.prefixes(), evidence)
   const bare = all.find(({ prefix }) => prefix === '')
   const others = all.filter((series) => series !== bare)
@@ -189,7 +194,11 @@ export async function currentPrefix(describe: () => Promise<Package>, evidence: 
 
   const own = await describe()
   const names = [...own.names, (await context.repository.name()) ?? ''].map(subjectIn).filter(Boolean)
-  const inquiry = { ...evidence, version, own, names: [...names, ''] }
+  const isOwnKnown =
+    own.isPublished &&
+    (own.versionFile !== undefined ||
+      (await unlessBroken(workspacesIn(own.directory, await filesOf(proposal, context))))?.length === 0)
+  const inquiry = { ...evidence, version, own, isOwnKnown, names: [...names, ''] }
   if (bare) return follow(bare, 'bare', others, inquiry)
   const named = bestNamed(others, inquiry)
   return named

@@ -1,6 +1,7 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
+import { shownPrefixOf } from '../../rules/catalog.js'
 import { isSlip, prefixIn } from '../../rules/prefix.js'
-import { apparentPrefixOf, canStartTag } from '../../rules/series.js'
+import { canStartTag } from '../../rules/series.js'
 import { folderOf } from '../naming.js'
 import { describePackage } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
@@ -50,7 +51,7 @@ export async function learnPrefix(evidence: Evidence): Promise<PrefixChoice> {
   const { proposal, leftOut, version } = evidence
   // A bare version says nothing of its package, so the tag beside it does.
   const written = [proposal.text, ...leftOut].find(prefixIn) ?? proposal.text
-  const prefix = prefixIn(written) ?? apparentPrefixOf(written)
+  const prefix = shownPrefixOf(written)
   if (prefix !== '' && sightings([prefix], evidence).length > 0) return { prefix, from: 'written', findings: [] }
   if (!version || !canStartTag(prefix)) return { prefix: '', from: 'bare', findings: [] }
   return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence)

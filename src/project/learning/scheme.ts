@@ -1,6 +1,6 @@
 // The scheme of a series in which the version, or a tag from its previous release up, is not SemVer.
 import { schemeOfEcosystem } from '../../manifest/formats.js'
-import { areOnOneCommit } from '../../repository/repository.js'
+import { areOnOneCommit, remember } from '../../repository/repository.js'
 import type { TagGroup } from '../../rules/catalog.js'
 import { orUnseen } from '../../rules/history.js'
 import { abbreviationIn, afterPrefix, dotted, isRelease, lenientSeries, readLeniently } from '../../rules/series.js'
@@ -20,7 +20,11 @@ const UNDERSCORES = /^v?\d+_\d/i
 const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, /^v?(?:\d+[!._])*0\d/i, UNDERSCORES]
 
 /** `v1.4` only stands for a release if there is a 1.4.0, or it is on the commit of the last 1.4.x. */
-async function isMoving(short: Release, group: TagGroup, { tags, leftOut, version }: Evidence): Promise<boolean> {
+async function isMoving(
+  short: Release,
+  group: TagGroup,
+  { tags, catalog, leftOut, version }: Evidence,
+): Promise<boolean> {
   if (abbreviationIn(short.tag.slice(group.prefix.length)) === undefined) return false
   const others = group.releases(lenientSeries(group.prefix), [short.tag, ...leftOut])
   const { same, below, above } = survey(others, short.version)
@@ -30,7 +34,7 @@ async function isMoving(short: Release, group: TagGroup, { tags, leftOut, versio
   const last = isOnItsLine(above?.version) ? lineTops(others, short.version)[0] : below
   const [own] = isOnItsLine(version) ? leftOut : []
   for (const tag of [own, last && last !== below && last.tag]) {
-    if (tag && tags?.names.includes(tag) && (await areOnOneCommit(tags, short.tag, tag))) return true
+    if (tag && tags && catalog.has(tag) && (await areOnOneCommit(tags, short.tag, tag))) return true
   }
   return false
 }
@@ -88,6 +92,25 @@ async function ecosystemOf({ proposal, context }: Evidence): Promise<ReturnType<
   const path = proposal.files?.versions[0].request.path ?? context.namedFiles[0]?.path ?? ''
   const files = await (await onDemand.files()).filesOf(proposal, context)
   return schemeOfEcosystem(await files.list(directory)) ?? schemeOfEcosystem([path.slice(path.lastIndexOf('/') + 1)])
+}
+
+/** For a version that differs from a release only in its build metadata, as Dart's 1.2.0+1 after 1.2.0 does. */
+export function learnFromBuilds(group: TagGroup, { leftOut }: Evidence): SchemeChoice {
+  const seen = new Map<string, string[]>()
+  group.releases(
+    lenientSeries(group.prefix),
+    leftOut,
+  )((version) => {
+    remember<string, string[]>(seen, version.toString().split('+')[0] ?? '', () => []).push(version.original)
+    return undefined
+  })
+  const rebuilt = [...seen.values()]
+    .flatMap((twins) => (twins.length > 1 ? twins.sort().slice(1) : []))
+    .filter((text) => text.includes('+'))
+  const example = group.prefix + (rebuilt.sort().at(-1) ?? '')
+  return rebuilt.length < RELEASES_FOR_A_HABIT
+    ? SEMVER
+    : { scheme: 'loose', admits: isRelease, learnt: { from: 'habit', example } }
 }
 
 /** `plain` is set when the version itself is SemVer: only tags above its `floor` can then call for another scheme. */

@@ -122,8 +122,9 @@ async function learnPrefix(evidence: Evidence): Promise<PrefixChoice> {
 async function learnScheme(group: TagGroup, series: Series, evidence: Evidence): Promise<SchemeChoice> {
   const { proposal, leftOut, before } = evidence
   const version = toVersionOrNothing(afterPrefix(proposal.text, series.prefix), 'semver')
-  const previous = version && survey(group.releases(series, leftOut), version).below?.version
-  const floor = toVersionOrNothing(previous, 'loose')
+  const { below, same } = version ? survey(group.releases(series, leftOut), version) : {}
+  if (same && version?.build) return (await onDemand.scheme()).learnFromBuilds(group, evidence)
+  const floor = toVersionOrNothing(below?.version, 'loose')
   const isPlain = version && (before === undefined || toVersionOrNothing(before, 'semver'))
   const [odd] = isPlain ? group.nonSemver(leftOut, floor) : []
   if (isPlain && !odd) return SEMVER

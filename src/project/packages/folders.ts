@@ -1,10 +1,10 @@
 // The folders that may hold a package: those that `packages` names or the workspace declares, else those near the top.
 import { posix } from 'node:path'
-import { readWorkspace, type DeclaredWorkspace } from '../../manifest/workspace.js'
 import type { Files } from '../../repository/repository.js'
 import { Halted } from '../../rules/finding.js'
 import { globListMatcher, hasWildcard, plainPath } from '../../rules/path-glob.js'
 import type { Context } from '../context.js'
+import { workspacesIn } from './package.js'
 import { manifestFolders } from './search.js'
 
 const MOST_PACKAGES = 10_000
@@ -22,10 +22,6 @@ export interface Folder {
 
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0))
-}
-
-export async function workspacesIn(directory: string, files: Files): Promise<DeclaredWorkspace[]> {
-  return readWorkspace(await files.list(directory), directory, (path) => files.read(path))
 }
 
 /** `packages/test` may be a package like any; `examples`, `examples/kit` and `kit/test` are none. */

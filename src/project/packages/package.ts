@@ -3,6 +3,7 @@ import { posix } from 'node:path'
 import { unlessBroken } from '../../manifest/error.js'
 import { readIdentity, type Identity } from '../../manifest/identity.js'
 import { furtherManifests, knownManifests, type VersionFile } from '../../manifest/version-file.js'
+import { readWorkspace, type DeclaredWorkspace } from '../../manifest/workspace.js'
 import type { Files } from '../../repository/repository.js'
 import type { Context } from '../context.js'
 import type { PackageName } from '../naming.js'
@@ -80,4 +81,8 @@ export async function describePackage(
     context.namedFiles[0] ??
     (await unlessBroken(findManifests(directory, files, context)))?.versions[0]?.request
   return identifyPackage(directory, files, versionFile)
+}
+
+export async function workspacesIn(directory: string, files: Files): Promise<DeclaredWorkspace[]> {
+  return readWorkspace(await files.list(directory), directory, (path) => files.read(path))
 }

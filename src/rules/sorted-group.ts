@@ -1,0 +1,111 @@
+// A group of tags that is asked about thousands of times as it grows, as when a history is replayed. It keeps its releases
+// in order, so that a question looks only at the ones around its answer.
+import { compare } from '../version/compare.js'
+import type { Scheme, Version } from '../version/version.js'
+import { isSemver, TagGroup } from './catalog.js'
+import { isRelease, versionOfTag, type Series } from './series.js'
+import type { Release, Releases } from './survey.js'
+import { asUnread } from './unread-tags.js'
+
+/** The index of the first release above `version`. */
+function firstAbove(sorted: readonly Release[], version: Version): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (compare((sorted[middle] as Release).version, version) > 0) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** The releases of one scheme, lowest first. It catches up with the group's tags when it is asked. */
+class Order {
+  readonly all: Release[] = []
+  /** Kept under `loose`: the releases that are not SemVer, and the tags that only look like releases. */
+  readonly nonSemver: Release[] = []
+  readonly unread: string[] = []
+  readonly #series: Series
+  #seen = 0
+
+  constructor(prefix: string, scheme: Scheme) {
+    this.#series = { prefix, scheme, isIgnored: () => false }
+  }
+
+  catchUp(names: readonly string[]): this {
+    for (; this.#seen < names.length; this.#seen++) {
+      const tag = names[this.#seen] ?? ''
+      const version = versionOfTag(this.#series, tag)
+      if (!version) {
+        if (asUnread(tag, this.#series)) this.unread.push(tag)
+        continue
+      }
+      const release = { version, tag, twins: [] }
+      const isOdd = version.scheme === 'loose' && !isSemver(release)
+      for (const list of isOdd ? [this.all, this.nonSemver] : [this.all])
+        list.splice(firstAbove(list, version), 0, release)
+    }
+    return this
+  }
+}
+
+export class SortedGroup extends TagGroup {
+  readonly #known = new Set<string>()
+  readonly #orders: Partial<Record<Scheme, Order>> = {}
+
+  #order(scheme: Scheme): Order {
+    return (this.#orders[scheme] ??= new Order(this.prefix, scheme)).catchUp(this.names)
+  }
+
+  override add(name: string): void {
+    super.add(name)
+    this.#known.add(name)
+  }
+
+  override has(name: string): boolean {
+    return this.#known.has(name)
+  }
+
+  override releases({ scheme, admits }: Series, leftOut: readonly string[]): Releases {
+    const { all } = this.#order(scheme)
+    const counts = ({ tag, version }: Release): boolean => !leftOut.includes(tag) && admits?.(version) !== false
+    return (visit, near) => {
+      let nearest = near ? firstAbove(all, near) : all.length
+      while (nearest < all.length && !counts(all[nearest] as Release)) nearest++
+      // From the top, once a stable release and its twins are seen, the walk may go on from here.
+      const resume = nearest < all.length ? firstAbove(all, (all[nearest] as Release).version) : all.length
+      let floor: Version | undefined
+      let stable: Version | undefined
+      for (let at = all.length - 1; at >= 0; at--) {
+        if (at >= resume && stable && compare((all[at] as Release).version, stable) < 0) at = resume - 1
+        const release = all[at] as Release
+        if (floor && compare(release.version, floor) < 0) return
+        if (!counts(release)) continue
+        floor = visit(release.version, release.tag)
+        if (!release.version.isPrerelease) stable ??= release.version
+      }
+    }
+  }
+
+  override strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
+    if (!floor) return super.strays(series, leftOut, floor)
+    const { nonSemver, unread } = this.#order('loose')
+    const from = nonSemver.findLastIndex(
+      ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor),
+    )
+    // A lone number matters only where there is no release.
+    const tags = [
+      ...unread.filter((tag) => tag.includes('.', this.prefix.length)),
+      ...nonSemver.slice(from + 1).map(({ tag }) => tag),
+    ]
+    return tags.filter((tag) => !leftOut.includes(tag) && !versionOfTag(series, tag))
+  }
+
+  override *nonSemver(leftOut: readonly string[], floor?: Version): Iterable<Release> {
+    const { nonSemver } = this.#order('loose')
+    for (let at = nonSemver.length - 1; at >= 0; at--) {
+      const release = nonSemver[at] as Release
+      if (floor && compare(release.version, floor) <= 0) return
+      if (isRelease(release.version) && !leftOut.includes(release.tag)) yield release
+    }
+  }
+}
