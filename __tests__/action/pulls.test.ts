@@ -146,7 +146,7 @@ test('a clone below the workspace is still compared with its base', async () => 
 describe('a base that cannot be read is an error, never a new file', () => {
   const history = proposing(movedOn, at('1.2.1'))
   const refusing = (status) => ({
-    fault: (response, path) => path.startsWith('contents') && send(response, status, { message: 'No' }),
+    fault: (response, path) => /^(contents|git\/trees)/.test(path) && send(response, status, { message: 'No' }),
   })
 
   test.each([

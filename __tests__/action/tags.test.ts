@@ -34,6 +34,18 @@ describe.each(WAYS)('through %s', (_, way) => {
       'next-major': '2.0.0',
       'next-minor': '1.3.0',
       'next-patch': '1.3.0',
+      scheme: 'semver',
+      'tag-prefix': '',
+      releases: JSON.stringify([
+        {
+          name: 'app',
+          directory: '',
+          version: '1.3.0-rc.1+b7',
+          tag: 'v1.3.0-rc.1+b7',
+          isPrerelease: true,
+          isLatest: false,
+        },
+      ]),
       json: expect.any(String),
     })
     expect(JSON.parse(run.json)).toMatchObject({ valid: true, previousTag: 'v1.2.3', major: 1, findings: [] })
@@ -222,9 +234,9 @@ describe('drafts and releases', () => {
   })
 
   test.each([
-    ['main', [expect.objectContaining({ message: saying('tagged on "main"') })]],
-    ['release/1.4', []],
-  ])('a backport draft whose target is %s', async (target_commitish, warnings) => {
+    ['main', 'regression'],
+    ['release/1.4', 'backport'],
+  ])('a draft of an old line whose target is %s is a %s', async (target_commitish, status) => {
     const api = { releases: [{ ...draft('v1.4.3'), target_commitish }] }
     const run = await runAction({
       history: maintained(''),
@@ -233,7 +245,7 @@ describe('drafts and releases', () => {
       api,
       inputs: { version: 'draft' },
     })
-    expect(run).toMatchObject({ status: 'backport', warnings })
+    expect(run).toMatchObject({ status, warnings: [] })
   })
 
   test('no draft in sight is an error that names the permission', async () => {

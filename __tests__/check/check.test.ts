@@ -52,7 +52,7 @@ describe('which tags are checked', () => {
 describe('tags that are not read', () => {
   test.each([
     [['v1.2.0', 'v1.3.0rc1'], {}, ['"v1.3.0rc1"', '"scheme" to loose']],
-    [['v1.2.0', 'v1.2.3.4 v1.2.3.5'], {}, ['"v1.2.3.5"', '1 more']],
+    [['v1.2.0', 'v1.2.3.4 v1.2.3.5'], { scheme: 'semver' }, ['"v1.2.3.5"', '1 more']],
     [['v1.2.0', 'v1.9.0_git'], {}, ['"v1.9.0_git"', 'no "scheme" reads it']],
     [['v1.2.0', 'v1.3'], {}, ['"v1.3"']],
     [['v1.2.1-rc.1', 'v1.2.1rc2'], {}, ['"v1.2.1rc2"']],
@@ -74,16 +74,23 @@ describe('tags that are not read', () => {
   })
 
   test.each([
-    [['17.0', '17.1'], {}, ['"17.1"', '"scheme" to loose']],
+    [['17.0', '17.1'], { scheme: 'semver' }, ['"17.1"', '"scheme" to loose']],
     [['app/2026.07.22'], { tagPrefix: 'app/' }, ['"scheme" to loose']],
-    [['release-2.0.0 release-2.1.0 docs-1.0.0'], {}, ['"tag-prefix" to "release-" or "docs-"']],
-    [['go1.21.0'], {}, ['"tag-prefix" to "go"']],
-    [['jq-1.7'], {}, ['"jq-"', '"scheme" to loose']],
+    [['api-2.0.0 api-2.1.0 docs-1.0.0'], {}, ['"tag-prefix", for instance to "api-" or "docs-"']],
+    [['jq-1.7'], {}, ['"jq-1.7"', '"scheme" to loose']],
   ])('%j is no first release', async (history, options, texts) => {
     expect(await check(history, { version: '1.0.0', ...options })).toMatchObject({
       status: 'error',
       message: saying(...texts),
     })
+  })
+
+  test.each([
+    [['17.0', '17.1'], '17.1'],
+    [['release-2.0.0 release-2.1.0 docs-1.0.0'], 'release-2.1.0'],
+    [['go1.21.0'], 'go1.21.0'],
+  ])('%j is read with no inputs', async (history, previousTag) => {
+    expect(await check(history, { version: '1.0.0' })).toMatchObject({ status: 'regression', previousTag })
   })
 
   test('* has no prefix to take from a file', async () => {
@@ -269,9 +276,10 @@ describe('version files', () => {
     expect([result.version, warningsOf(result)]).toEqual(['1.0.0', [saying('"build.gradle"', 'version-file')]])
   })
 
-  test('a package in a folder that is checked with no prefix is told of its own tags', async () => {
+  test('a package in a folder is held against its own tags, and under * is told of them', async () => {
     const history = [{ tags: 'v0.9.0 ui@2.1.0 api@1.0.0', files: { 'ui/VERSION': '2.1.0', 'web/VERSION': '1.0.0' } }]
-    expect(warningsOf(await inClone(history, {}, 'ui'))).toEqual([saying('"tag-prefix" to "ui@".')])
+    expect(await inClone(history, {}, 'ui')).toMatchObject({ status: 'duplicate', previousTag: 'ui@2.1.0' })
+    expect(warningsOf(await inClone(history, { tagPrefix: '*' }, 'ui'))).toEqual([saying('"tag-prefix" to "ui@".')])
     expect(warningsOf(await inClone(history, {}, 'web'))).toEqual([])
   })
 

@@ -106,7 +106,7 @@ test.each([
   ['1.0.0 --version 1.0.1', 'once'],
   ['1.0.0 1.0.1', 'check takes [VERSION], but got 2'],
   ['srot 1.0.0', 'Did you mean sort?'],
-  ['frobnicate', 'Use check, compare, satisfies, sort or bump.'],
+  ['frobnicate', 'Use check, audit, compare, satisfies, sort or bump.'],
   ['compare 1.0.0', 'compare takes A B'],
   ['compare 1.0.0 1.1', 'Write "1.1.0"'],
   ['compare 1.0.0 1.0.0 --scheme calver', 'Use semver, loose or pep440'],

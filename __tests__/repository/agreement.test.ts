@@ -14,11 +14,13 @@ const commit = fc.record({
   merge: fc.nat(30),
 })
 
+const branch = (index) => (index === 0 ? 'main' : `b${index}`)
+
 function historyOf(commits) {
   return commits.map(({ version, spelling, parent, merge }, index) => ({
-    on: `b${index}`,
-    from: index > 0 && parent < 9 ? `b${parent % index}` : undefined,
-    merge: merge < index && parent < 9 && merge !== parent % index ? `b${merge}` : undefined,
+    on: branch(index),
+    from: index > 0 && parent < 9 ? branch(parent % index) : undefined,
+    merge: merge < index && parent < 9 && merge !== parent % index ? branch(merge) : undefined,
     tags: spelling + version,
   }))
 }

@@ -35,7 +35,7 @@ const redirect = (response, location, status = 302) => send(response, status, {}
 const tokens = (server) => server.requests.map(({ headers }) => headers.authorization)
 
 function action(url, env) {
-  const inputs = { version: '2.0.0', 'tags-from': 'github' }
+  const inputs = { version: '1.6.0', 'tags-from': 'github' }
   return runAction({ history: [''], checkout: 'none', inputs, env: { GITHUB_API_URL: url, ...env } })
 }
 
@@ -43,7 +43,7 @@ function action(url, env) {
 async function library(url, env) {
   const input = `
     const { checkRelease } = await import(${JSON.stringify(pathToFileURL(resolve('dist/lib/index.js')).href)})
-    const result = await checkRelease({ version: '2.0.0', tagsFrom: 'github', token: '${TOKEN}' })
+    const result = await checkRelease({ version: '1.6.0', tagsFrom: 'github', token: '${TOKEN}' })
     const holding = () => process.getActiveResourcesInfo().filter((kind) => /TCP|TLS|Timeout/.test(kind))
     // A socket that was destroyed is let go at the end of a turn of the event loop.
     for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate)

@@ -7,7 +7,7 @@ import type { Outcome } from '../report/outcome.js'
 import type { CheckResult } from '../report/result.js'
 import type { Opened } from '../repository/open.js'
 import { gather, reportAll, reportHalt } from './outcome.js'
-import { steps } from './steps.js'
+import { runSteps } from './steps.js'
 
 export type Open = (settings: Settings) => Opened
 
@@ -20,8 +20,10 @@ export async function check(options: unknown, run: Run, open: Open): Promise<Che
     const context = await contextOf(settings, run, open(settings))
     const proposals = await findProposals(context)
     const outcomes: Outcome[] = []
-    for (const start of proposals.proposed)
-      outcomes.push(start.proposal ? await gather(start, steps(start.proposal, context)) : start)
+    for (const start of proposals.proposed) {
+      const { proposal } = start
+      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note)) : start)
+    }
     return await reportAll(outcomes, proposals, manner)
   } catch (error) {
     return reportHalt(error, manner)

@@ -4,10 +4,10 @@ import { InputError } from '../options/error.js'
 import type { Proposals } from '../project/proposal.js'
 import type { Outcome } from '../report/outcome.js'
 import { resultOfSeveral } from '../report/packages.js'
-import { resultOf, type CheckResult, type Manner, type PackageResult, type WordedFinding } from '../report/result.js'
+import { resultOf, type CheckResult, type Manner, type PackageResult } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import { Halted, type Halt } from '../rules/finding.js'
-import { onDemand } from './on-demand.js'
+import { wordsFor } from './on-demand.js'
 
 /** Whatever was thrown, as the finding that the check could not run. */
 export function haltOf(error: unknown): Halt {
@@ -16,25 +16,18 @@ export function haltOf(error: unknown): Halt {
   return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error }
 }
 
-/** Yields what a step returned, and gives it back for the later steps to use. */
-export async function* noted<Values extends Outcome>(step: Values | Promise<Values>): AsyncGenerator<Outcome, Values> {
-  yield step
-  return step
-}
+/** Keeps what a step returned for the report, and gives it back for the later steps. */
+export type Note = <Values extends Outcome>(step: Values) => Values
 
 /** A step that throws ends the check, and what the earlier ones returned is still reported. */
-export async function gather(start: Outcome, steps: AsyncIterable<Outcome>): Promise<Outcome> {
-  let outcome = start
+export async function gather(start: Outcome, run: (note: Note) => Promise<unknown>): Promise<Outcome> {
+  const steps = [start]
   try {
-    for await (const step of steps) outcome = { ...outcome, ...step, findings: [...outcome.findings, ...step.findings] }
-    return outcome
+    await run((step) => (steps.push(step), step))
   } catch (error) {
-    return { ...outcome, findings: [...outcome.findings, haltOf(error)] }
+    steps.push({ findings: [haltOf(error)] })
   }
-}
-
-export async function wordsFor(outcome: Outcome): Promise<WordedFinding[]> {
-  return outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome)
+  return Object.assign({}, ...steps, { findings: steps.flatMap(({ findings }) => findings) }) as Outcome
 }
 
 async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {

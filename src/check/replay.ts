@@ -1,6 +1,7 @@
 // A clone's history, held in memory, on which the steps of a check run for one tag after another.
 import type { Settings } from '../options/settings.js'
-import { contextOf, once, type Context } from '../project/context.js'
+import { contextOf, type Context } from '../project/context.js'
+import { once } from '../project/once.js'
 import type { Outcome } from '../report/outcome.js'
 import type { Opened } from '../repository/open.js'
 import { commitOf, type DatedTag, type Repository, type TaggedHistory, type TagList } from '../repository/repository.js'
@@ -10,7 +11,7 @@ import { afterPrefix, readLeniently } from '../rules/series.js'
 import { SortedGroup } from '../rules/sorted-group.js'
 import { compare, compareCores } from '../version/compare.js'
 import { gather } from './outcome.js'
-import { steps } from './steps.js'
+import { runSteps } from './steps.js'
 
 export type Tag = Pick<DatedTag, 'name' | 'commit'>
 
@@ -90,7 +91,7 @@ export async function startReplay(settings: Settings, opened: Opened, history: T
       const run = { commit, ignoresCheckout: true, tag: { name, change: undefined, isMarkedPrerelease: undefined } }
       const context: Context = { ...start, run, listing: () => listing }
       const proposal = { origin: { kind: 'tag', tag: name }, text: name, tag: name, isTagDeleted: false } as const
-      return gather({ proposal, findings: [] }, steps(proposal, context, false))
+      return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note, false))
     },
   }
 }

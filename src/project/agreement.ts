@@ -27,14 +27,13 @@ function read(text: string, origin: Origin, series: Series): Version | Finding {
   return version instanceof Version ? version : { ...version, origin }
 }
 
-/** `isRefused`: its prefix has already been refused. */
+/** There is no version where the text, or before that its prefix, is refused. */
 export function readProposal(
   { origin, text, tag, isTagDeleted }: Proposal,
-  series: Series,
-  isRefused: boolean,
+  { series, findings }: Step<{ series: Series }>,
 ): Step<{ version: Version | undefined; underCheck: string | undefined }> {
   const version = read(text, origin, series)
-  const isTag = origin.kind === 'tag'
+  const [isTag, isRefused] = [origin.kind === 'tag', findings.some(({ id }) => id === 'invalid-version')]
   if (isRefused || !(version instanceof Version))
     return {
       version: undefined,
@@ -42,7 +41,7 @@ export function readProposal(
       findings: isRefused || version instanceof Version ? [] : [version],
     }
   const named =
-    tag === '' || isTagDeleted || series.isIgnored(tag) ? undefined : read(tag, { kind: 'tag', tag }, series)
+    isTag || tag === '' || isTagDeleted || series.isIgnored(tag) ? undefined : read(tag, { kind: 'tag', tag }, series)
   return {
     version,
     underCheck: isTag || (named instanceof Version && compare(named, version) === 0) ? tag : undefined,

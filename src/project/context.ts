@@ -6,6 +6,7 @@ import { Catalog } from '../rules/catalog.js'
 import { globMatcher } from '../rules/glob.js'
 import type { Policy } from '../rules/policy.js'
 import { onDemand } from './on-demand.js'
+import { once } from './once.js'
 import type { Run } from './run.js'
 
 /** The commit that a change is measured against. */
@@ -32,11 +33,6 @@ export interface Context extends Opened {
   readonly listing: (prefix: string) => Promise<Listing>
   /** Looks the base up once. It is `undefined` outside a pull request, unless `base` is set. */
   readonly base: (() => Promise<BaseCommit>) | undefined
-}
-
-export function once<T>(compute: () => Promise<T>): () => Promise<T> {
-  let result: Promise<T> | undefined
-  return () => (result ??= compute())
 }
 
 function baseLookup({ base }: Settings, { pull }: Run, { repository }: Opened): Context['base'] {

@@ -6,8 +6,9 @@ import { lenientSeries, readWritten, type Series } from '../rules/series.js'
 import { releasesAmong, survey } from '../rules/survey.js'
 import { unreadTags, warnOfUnread } from '../rules/unread-tags.js'
 import { Version, type Scheme } from '../version/version.js'
-import { once, type Context } from './context.js'
+import type { Context } from './context.js'
 import { findSeries, givenScheme, prefixUnder } from './learning/series.js'
+import { once } from './once.js'
 import type { Proposal } from './proposal.js'
 
 /** The prefix of the drafts to choose from. With none set, bare drafts are the main package's. */

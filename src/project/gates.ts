@@ -48,11 +48,9 @@ async function signatureGate(
   ]
 }
 
-/** One step for each gate, so that a refusal by the first is reported though the second cannot be seen. */
-export async function* passGates(
-  candidate: Candidate,
-  tags: TagList | undefined,
-  context: Context,
-): AsyncGenerator<Step, void, void> {
-  for (const gate of [branchGate, signatureGate]) yield { findings: await gate(candidate, tags, context) }
-}
+export type Gate = (candidate: Candidate, tags: TagList | undefined, context: Context) => Promise<Step>
+
+/** Each is a step of its own, so that a refusal by the first is reported though the second cannot be seen. */
+export const GATES = [branchGate, signatureGate].map((gate): Gate => async (...given) => ({
+  findings: await gate(...given),
+}))

@@ -1,7 +1,8 @@
 // The history of the commit being checked, looked up only when a rule asks.
 import { asRepositoryError, type Revision, type TagList } from '../repository/repository.js'
 import { Unseen, type History, type Point } from '../rules/history.js'
-import { once, type Context } from './context.js'
+import type { Context } from './context.js'
+import { once } from './once.js'
 import type { Proposal } from './proposal.js'
 
 /** The commit that the version's tag is on, or will be on. */

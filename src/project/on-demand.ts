@@ -1,15 +1,17 @@
 // Loading code is most of what a run costs, and the usual run is of a good tag. What that does not need is loaded here.
+import { once } from './once.js'
+
 export const onDemand = {
-  constraint: () => import('../options/constraint.js'),
-  drafts: () => import('./draft.js'),
-  prefix: () => import('./learning/prefix.js'),
-  scheme: () => import('./learning/scheme.js'),
-  files: () => import('./version-files.js'),
-  fileProposals: () => import('./file-proposals.js'),
-  packages: () => import('./packages/proposals.js'),
-  ownManifests: () => import('./packages/own-manifests.js'),
-  changes: () => import('./changes.js'),
-  chained: () => import('./chained.js'),
-  goModule: () => import('./go-module.js'),
-  base: () => import('./base.js'),
+  constraint: once(() => import('../options/constraint.js')),
+  drafts: once(() => import('./draft.js')),
+  prefix: once(() => import('./learning/prefix.js')),
+  scheme: once(() => import('./learning/scheme.js')),
+  files: once(() => import('./version-files.js')),
+  fileProposals: once(() => import('./file-proposals.js')),
+  packages: once(() => import('./packages/proposals.js')),
+  ownManifests: once(() => import('./packages/own-manifests.js')),
+  changes: once(() => import('./changes.js')),
+  chained: once(() => import('./chained.js')),
+  goModule: once(() => import('./go-module.js')),
+  base: once(() => import('./base.js')),
 }

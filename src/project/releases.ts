@@ -97,9 +97,13 @@ export async function findFacts(
   }
   const history = historyOf(candidate, compared.tags, context)
   const isFromFile = proposal.files !== undefined
+  const { releases, tags, leftOut, findings } = compared
   return {
-    ...compared,
-    facts: { releases: compared.releases, base, policy, history, isFromFile, underCheck, ignoredTagOf },
+    releases,
+    tags,
+    leftOut,
+    findings,
+    facts: { releases, base, policy, history, isFromFile, underCheck, ignoredTagOf },
   }
 }
 

@@ -1,12 +1,12 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
-import { rankOf, type Finding } from '../rules/finding.js'
+import { rankOf } from '../rules/finding.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
-import { bumpBetween, type Bump } from '../rules/policy.js'
+import { bumpBetween } from '../rules/policy.js'
 import { tagFor } from '../rules/series.js'
-import { FAILING_STATUSES, type Status } from '../rules/status.js'
+import { FAILING_STATUSES, type FailingStatus, type Status, type WarningId } from '../rules/status.js'
 import { isPlaceholderCycle } from '../rules/verdict.js'
 import { printable } from '../text/quote.js'
-import { bumpNumber } from '../version/bump.js'
+import { bumpNumber, type Bump } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import type { Integer } from '../version/integer.js'
 import type { Scheme } from '../version/version.js'
@@ -19,7 +19,7 @@ export interface WordedFinding {
   /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
   readonly level: 'error' | 'warning'
   /** The status of an error, or the kind of a warning. */
-  readonly id: Finding['id']
+  readonly id: FailingStatus | WarningId
   readonly message: string
   readonly cure: string
   /** A shell command that is part of the cure. */

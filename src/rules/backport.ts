@@ -1,6 +1,6 @@
 // Telling a backport from a mistake. The numbers alone cannot: 1.4.3 after 2.0.0 is right on one branch, wrong on another.
 import type { Version } from '../version/version.js'
-import { forAnyTag, orUnseen, type History, type Unseen } from './history.js'
+import { forAnyTag, orUnseen, Unseen, type History } from './history.js'
 import type { Policy } from './policy.js'
 import { lineOf, majorOf, type Release, type Survey } from './survey.js'
 
@@ -24,17 +24,25 @@ async function isBesideBaseline(baseline: Release, above: Release, history: Hist
   return !(await history.precedes(baseline.tag))
 }
 
+/** Whether the road to `above` leaves that to the commit after the baseline. A maintenance branch's does so earlier. */
+async function leavesAfterBaseline(baseline: Release, above: Release, history: History): Promise<boolean> {
+  const fork = await history.forkFrom(above.tag)
+  if (fork === undefined || fork === (await history.forkFrom(baseline.tag))) return false
+  return !(await history.isAncestor(fork, { tag: baseline.tag }))
+}
+
 /**
  * Where releases are tagged on branches that are then squash-merged, the default branch contains none of them. It has
  * moved past `above` all the same, if that was cut from it after the baseline.
  */
 async function branchThatMovedOn(baseline: Release, above: Release, history: History): Promise<string | undefined> {
-  const fork = above.version.isPrerelease ? undefined : await history.forkFrom(above.tag)
-  // A maintenance branch left the road to `above` at its baseline or before, which spares the questions that follow.
-  if (fork === undefined || fork === (await history.forkFrom(baseline.tag))) return undefined
-  if (await history.isAncestor(fork, { tag: baseline.tag })) return undefined
-  const branch = await history.defaultBranchWithCommit()
-  return branch && !(await history.isAncestor({ tag: above.tag }, branch.tip)) ? branch.name : undefined
+  if (above.version.isPrerelease) return undefined
+  // This comes first as it takes no new request, and settles nearly every true backport.
+  const isCutLater = await orUnseen(leavesAfterBaseline(baseline, above, history))
+  const branch = isCutLater && (await history.defaultBranchWithCommit())
+  if (!branch || (await history.isAncestor({ tag: above.tag }, branch.tip))) return undefined
+  if (isCutLater instanceof Unseen) throw isCutLater
+  return branch.name
 }
 
 async function standingInHistory(

@@ -145,11 +145,11 @@ export class Halted extends Error {
 }
 
 /** A finding's place in the order of the statuses. Warnings come after them all. */
-export function rankOf({ id }: Pick<Finding, 'id'>): number {
+export function rankOf({ id }: { readonly id: string }): number {
   const rank = (FAILING_STATUSES as readonly string[]).indexOf(id)
   return rank < 0 ? FAILING_STATUSES.length : rank
 }
 
-export function inOrder<Each extends Pick<Finding, 'id'>>(findings: readonly Each[]): Each[] {
+export function inOrder<Each extends { readonly id: string }>(findings: readonly Each[]): Each[] {
   return findings.toSorted((a, b) => rankOf(a) - rankOf(b))
 }

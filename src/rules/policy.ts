@@ -1,6 +1,6 @@
 // The rules that a team chooses: on prereleases, on the size of a step and on the range.
 import type { Range } from '../range/range.js'
-import type { NumberPart } from '../version/bump.js'
+import type { Bump, NumberPart } from '../version/bump.js'
 import { compareCores } from '../version/compare.js'
 import { successor } from '../version/integer.js'
 import type { Version } from '../version/version.js'
@@ -15,8 +15,6 @@ export interface Policy {
   readonly sequential: boolean
   readonly range: Range | undefined
 }
-
-export type Bump = NumberPart | 'prerelease' | 'release'
 
 /** The size of a step up: the first number that rose. An epoch counts as the major, and a fourth number as the patch. */
 export function bumpBetween(baseline: Version, version: Version): Bump {

@@ -5,8 +5,8 @@ import { LONGEST_VERSION } from '../version/error.js'
 const PLAINLY_BARE = /^v?\d+\.\d+\.\d[^/@]*$/i
 /** Where the version starts, by the first of these that fits: `lib-3.11-v1.0.0`, `jq-1.7` or `rel_1_19`, `r4.13`. */
 const VERSION_STARTS = [
-  /(?<=^|[/@_-])v?(?:\d+!)?\d+\.\d+\.\d/i,
-  /(?<=^|[/@_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
+  /(?<![^_-])v?(?:\d+!)?\d+\.\d+\.\d/i,
+  /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
   /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
 ]
 /** Words that say that a tag is a release, and not of what. */
@@ -31,9 +31,11 @@ export function prefixIn(name: string): string | undefined {
   // No version holds a slash or an at sign.
   const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION)
   const tail = name.slice(from)
-  const starts = VERSION_STARTS.map((pattern) => tail.search(pattern))
-  const start = starts.find((index) => index >= 0)
-  return start === undefined ? undefined : name.slice(0, from + start)
+  for (const pattern of VERSION_STARTS) {
+    const start = tail.search(pattern)
+    if (start >= 0) return name.slice(0, from + start)
+  }
+  return undefined
 }
 
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */

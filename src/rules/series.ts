@@ -13,7 +13,7 @@ export interface Series {
   /** Where the scheme was learnt, it does not make a release of every tag that it can read. */
   readonly admits?: ((version: Version) => boolean) | undefined
   /** What stands between the prefix and the version in the first tag. */
-  readonly firstV?: string
+  readonly firstV?: string | undefined
 }
 
 /** `1.19.1` for `1_19_1`, which SemVer alone does not take. */

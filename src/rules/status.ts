@@ -19,3 +19,18 @@ export const FAILING_STATUSES = [
 export type FailingStatus = (typeof FAILING_STATUSES)[number]
 
 export type Status = PassingStatus | FailingStatus
+
+/** `draft-target` is no longer given. It stays for the programs that name it. */
+export type WarningId =
+  | 'unread-tag'
+  | 'unread-file'
+  | 'unused-prefix'
+  | 'off-branch'
+  | 'abandoned-prerelease'
+  | 'go-module'
+  | 'store-build'
+  | 'tag-source'
+  | 'moved-tag'
+  | 'prerelease-flag'
+  | 'unused-input'
+  | 'draft-target'

@@ -7,6 +7,8 @@ import { Version, type Scheme } from './version.js'
 
 export const NUMBER_PARTS = ['major', 'minor', 'patch'] as const
 export type NumberPart = (typeof NUMBER_PARTS)[number]
+/** The size of a step from one version to a higher one. */
+export type Bump = NumberPart | 'prerelease' | 'release'
 export const BUMP_PARTS = [...NUMBER_PARTS, 'prerelease'] as const
 export type BumpPart = (typeof BUMP_PARTS)[number]
 

@@ -1,4 +1,10 @@
-export declare const onDemand: {
-    advice: () => Promise<typeof import("../rules/advice.js")>;
-    words: () => Promise<typeof import("../report/findings.js")>;
-};
+import type { Context } from '../project/context.js';
+import type { Gate } from '../project/gates.js';
+import type { Outcome } from '../report/outcome.js';
+import type { WordedFinding } from '../report/result.js';
+import type { Advice } from '../rules/advice.js';
+import type { Facts, Verdict } from '../rules/verdict.js';
+import type { Version } from '../version/version.js';
+export declare function advise(version: Version, verdict: Verdict, facts: Facts): Promise<Advice>;
+export declare function gatesOf({ settings }: Context): Promise<readonly Gate[]>;
+export declare function wordsFor(outcome: Outcome): Promise<WordedFinding[]>;

@@ -1,5 +1,13 @@
-// What only a check with findings needs. project/on-demand.ts has the reason.
-export const onDemand = {
-    advice: () => import('../rules/advice.js'),
-    words: () => import('../report/findings.js'),
-};
+import { once } from '../project/once.js';
+const loadAdvice = once(() => import('../rules/advice.js'));
+const loadGates = once(() => import('../project/gates.js'));
+const loadWords = once(() => import('../report/findings.js'));
+export async function advise(version, verdict, facts) {
+    return (await loadAdvice()).advise(version, verdict, facts);
+}
+export async function gatesOf({ settings }) {
+    return settings.branches.length > 0 || settings.signed ? (await loadGates()).GATES : [];
+}
+export async function wordsFor(outcome) {
+    return outcome.findings.length === 0 ? [] : (await loadWords()).wordFindings(outcome);
+}

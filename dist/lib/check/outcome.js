@@ -1,10 +1,11 @@
 // From the values that the steps return to one outcome, and from that to the result.
 import { ManifestError } from '../manifest/error.js';
 import { InputError } from '../options/error.js';
+import { resultOfSeveral } from '../report/packages.js';
 import { resultOf } from '../report/result.js';
 import { RepositoryError } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
-import { onDemand } from './on-demand.js';
+import { wordsFor } from './on-demand.js';
 /** Whatever was thrown, as the finding that the check could not run. */
 export function haltOf(error) {
     if (error instanceof Halted)
@@ -12,25 +13,31 @@ export function haltOf(error) {
     const isFailure = error instanceof InputError || error instanceof RepositoryError || error instanceof ManifestError;
     return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error };
 }
-/** Yields what a step returned, and gives it back for the later steps to use. */
-export async function* noted(step) {
-    yield step;
-    return step;
-}
 /** A step that throws ends the check, and what the earlier ones returned is still reported. */
-export async function gather(start, steps) {
-    let outcome = start;
+export async function gather(start, run) {
+    const steps = [start];
     try {
-        for await (const step of steps)
-            outcome = { ...outcome, ...step, findings: [...outcome.findings, ...step.findings] };
-        return outcome;
+        await run((step) => (steps.push(step), step));
     }
     catch (error) {
-        return { ...outcome, findings: [...outcome.findings, haltOf(error)] };
+        steps.push({ findings: [haltOf(error)] });
     }
+    return Object.assign({}, ...steps, { findings: steps.flatMap(({ findings }) => findings) });
 }
-export async function report(outcome, manner) {
-    return resultOf(outcome, outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome), manner);
+async function report(outcome, manner) {
+    return resultOf(outcome, await wordsFor(outcome), manner);
+}
+export async function reportAll(outcomes, { packages, findings }, manner) {
+    const [only = { findings }] = outcomes;
+    const named = async (outcome) => {
+        const { name = '', directory = '' } = outcome.package ?? {};
+        return { name, directory, ...(await report(outcome, manner)) };
+    };
+    if (packages !== 'several') {
+        const result = await report({ ...only, findings: [...only.findings, ...findings] }, manner);
+        return packages === 'one' ? { ...result, packages: [await named(only)] } : result;
+    }
+    return resultOfSeveral(await report({ findings }, manner), await Promise.all(outcomes.map(named)));
 }
 /** The result of a check that stopped before it had a version to look at. */
 export function reportHalt(error, manner = { token: '', warnOnly: false }) {

@@ -47,7 +47,7 @@ function checked(call, { name, usage, operands: [least, most] }) {
     if (count >= least && count <= most)
         return call;
     const hint = count > most && name === 'satisfies' ? ' Put the range in quotes.' : '';
-    throw new UsageError(`${name} takes ${usage}, but got ${count} argument${count === 1 ? '' : 's'}.${hint}`);
+    throw new UsageError(`${name} takes ${usage || 'only flags'}, but got ${count} argument${count === 1 ? '' : 's'}.${hint}`);
 }
 export function isSet({ flags }, name) {
     const value = flags[name]?.toLowerCase() ?? 'false';

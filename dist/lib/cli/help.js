@@ -18,7 +18,7 @@ function flagRow([name, { kind, help, values, default: fallback }]) {
 }
 export function commandHelp({ name, usage, summary, details, flags, example }) {
     return [
-        `${heading('Usage:')} version-ratchet ${name} ${usage} [flags]`,
+        `${heading('Usage:')} version-ratchet ${name} ${usage && `${usage} `}[flags]`,
         '',
         ...wrap(`${summary}. ${details}`, WIDTH),
         '',

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { closest, listOf } from '../text/choices.js';
 import { printable, quote } from '../text/quote.js';
 import { parseArguments } from './arguments.js';
+import { auditCommand } from './audit-command.js';
 import { checkCommand } from './check-command.js';
 import { UsageError } from './command.js';
 import { commandHelp, generalHelp } from './help.js';
 import { writeLines, writeParagraph } from './terminal.js';
 import { bumpCommand, compareCommand, satisfiesCommand, sortCommand } from './version-commands.js';
-const COMMANDS = [checkCommand, compareCommand, satisfiesCommand, sortCommand, bumpCommand];
+const COMMANDS = [checkCommand, auditCommand, compareCommand, satisfiesCommand, sortCommand, bumpCommand];
 function ownVersion() {
     const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
     return JSON.parse(manifest).version;

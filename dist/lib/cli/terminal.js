@@ -1,3 +1,4 @@
+import { splitSentences } from '../report/words.js';
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 };
 /** Colour is for a terminal only, and never under NO_COLOR (https://no-color.org). */
 export function paint(stream, style, text) {
@@ -7,6 +8,19 @@ export function paint(stream, style, text) {
 export function writeLines(stream, lines) {
     if (lines.length > 0)
         stream.write(`${lines.join('\n')}\n`);
+}
+/** The CLI may run in a workflow too, where the runner obeys `##[` in any line. */
+export function writeJson(value) {
+    writeLines(process.stdout, [JSON.stringify(value, undefined, 2).replaceAll('##[', '##\\u005b')]);
+}
+/** A longer cell pushes its own row out, and not the whole column. */
+const WIDEST_COLUMN = 44;
+export function table(rows) {
+    const widths = (rows[0] ?? []).map((_, column) => rows.reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, WIDEST_COLUMN)), 0));
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
 }
 /** Breaks a paragraph between words, into lines of at most `width` where the words allow. */
 export function wrap(text, width) {
@@ -20,11 +34,11 @@ export function wrap(text, width) {
     }
     return lines;
 }
-/** A labelled paragraph with the cure below it. On a terminal it is wrapped; in a pipe each part is one line. */
+/** A labelled paragraph with each cure below it, the likeliest first. On a terminal it is wrapped; in a pipe each part is one line. */
 export function writeParagraph(stream, style, label, { message, cure, command }) {
     const width = stream.isTTY ? Math.max(stream.columns, 40) - 3 : Infinity;
     const [first = '', ...more] = wrap(`${label}: ${message}`, width);
-    const indented = [...more, ...(cure === '' ? [] : wrap(cure, width))].map((line) => `  ${line}`);
+    const indented = [...more, ...splitSentences(cure).flatMap((sentence) => wrap(sentence, width))].map((line) => `  ${line}`);
     const commands = command === undefined ? [] : [`    ${paint(stream, 'bold', command)}`];
     writeLines(stream, [paint(stream, style, label) + first.slice(label.length), ...indented, ...commands]);
 }

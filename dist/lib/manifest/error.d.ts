@@ -15,3 +15,9 @@ export declare class ManifestError extends Error {
 }
 export declare function tooLarge(path: string): ManifestError;
 export declare function outside(path: string): ManifestError;
+/** Whether the error says only that a sound file does not spell out what was looked for. */
+export declare function isSoundFile(error: unknown): error is ManifestError;
+/** What `find` gives, or `undefined` when it is absent or computed. */
+export declare function ifWritten<Found>(find: () => Found | Promise<Found>): Promise<Found | undefined>;
+/** For all but its version, a broken manifest only has nothing to tell. */
+export declare function unlessBroken<Value>(reading: Promise<Value>): Promise<Value | undefined>;

@@ -17,3 +17,29 @@ export function tooLarge(path) {
 export function outside(path) {
     return new ManifestError('outside', `${quote(path)} leads out of the workspace.`, 'Name a file inside the repository.');
 }
+/** Whether the error says only that a sound file does not spell out what was looked for. */
+export function isSoundFile(error) {
+    return error instanceof ManifestError && (error.kind === 'no-version' || error.kind === 'computed');
+}
+/** What `find` gives, or `undefined` when it is absent or computed. */
+export async function ifWritten(find) {
+    try {
+        return await find();
+    }
+    catch (error) {
+        if (isSoundFile(error))
+            return undefined;
+        throw error;
+    }
+}
+/** For all but its version, a broken manifest only has nothing to tell. */
+export async function unlessBroken(reading) {
+    try {
+        return await reading;
+    }
+    catch (error) {
+        if (error instanceof ManifestError)
+            return undefined;
+        throw error;
+    }
+}

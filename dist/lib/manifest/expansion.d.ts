@@ -9,6 +9,8 @@ export declare class Budget {
     constructor(source: Source, what: string);
     /** Pays for one step that reads so many characters. */
     spend(characters: number): void;
+    /** Pays for a search, which is no step of its own. */
+    scan(characters: number): void;
     /**
      * The pieces as one text. Its place is the one to edit: that of the piece which is all of it or looks like a version
      * by itself (`revision` in `${revision}${changelist}`), or else `whole`, where they are put together.

@@ -14,6 +14,10 @@ export class Budget {
     /** Pays for one step that reads so many characters. */
     spend(characters) {
         this.steps--;
+        this.scan(characters);
+    }
+    /** Pays for a search, which is no step of its own. */
+    scan(characters) {
         this.characters -= characters;
         if (this.steps < 0 || this.characters < 0)
             throw this.source.endless(this.what);

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { LARGEST_FILE, ManifestError, outside, tooLarge } from './error.js';
 import { LONGEST_PATH, pathFrom } from './paths.js';
 import { LOOK_ELSEWHERE, Source } from './source.js';
-/** Each read may be a request to GitHub. */
+/** Each read or listing may be a request to GitHub. */
 const MOST_READS = 50;
 function toSource(path, bytes) {
     if (bytes.length > LARGEST_FILE)
@@ -22,22 +22,42 @@ function toSource(path, bytes) {
     return source;
 }
 export class Files {
-    constructor(read) {
+    constructor(read, list) {
         this.opened = new Map();
+        this.listed = new Map();
         this.read = read;
+        this.listFolder = list;
+    }
+    requireRoom(path) {
+        if (this.opened.size + this.listed.size < MOST_READS)
+            return;
+        const [file = path] = this.opened.keys();
+        const message = `${quote(file)} leads to more than ${MOST_READS} files, the limit for one version.`;
+        throw new ManifestError('limit', message, LOOK_ELSEWHERE, { file });
+    }
+    /** The sorted names in a folder, relative to `directory`; `undefined` when folders cannot be listed. */
+    async list(directory, folder) {
+        const path = pathFrom(directory, folder)?.replace(/^\.$|\/$/, '');
+        if (!this.listFolder || path === undefined)
+            return undefined;
+        if (!this.listed.has(path)) {
+            this.requireRoom(path);
+            this.listed.set(path, (await this.listFolder(path)).toSorted());
+        }
+        return this.listed.get(path);
+    }
+    /** For a file that may be anything: bytes that are no text count as no file. */
+    async openIfText(path) {
+        return this.open(path, (bytes) => bytes.length <= LARGEST_FILE && decode(bytes) !== undefined);
     }
     /** The file at a path from the root, if there is one. */
-    async open(path) {
+    async open(path, isWanted = () => true) {
         if (path.length > LONGEST_PATH || path.includes('\0'))
             return undefined;
         if (!this.opened.has(path)) {
-            if (this.opened.size === MOST_READS) {
-                const [file = path] = this.opened.keys();
-                const message = `${quote(file)} leads to more than ${MOST_READS} files, the limit for one version.`;
-                throw new ManifestError('limit', message, LOOK_ELSEWHERE, { file });
-            }
+            this.requireRoom(path);
             const bytes = await this.read(path);
-            this.opened.set(path, bytes && toSource(path, bytes));
+            this.opened.set(path, bytes && isWanted(bytes) ? toSource(path, bytes) : undefined);
         }
         return this.opened.get(path);
     }

@@ -1,3 +1,3 @@
 import type { Located, Source } from './source.js';
-/** What the pattern's group holds in the first match that fills it: the group named `version`, or else the first. */
-export declare function matchPattern(source: Source, regex: RegExp): Located | undefined;
+/** The first match that fills a group: the group named `version`, or else the one numbered `only`, or else all, joined. */
+export declare function matchPattern(source: Source, regex: RegExp, only?: number): Located | undefined;

@@ -2,14 +2,32 @@
 import { runInNewContext } from 'node:vm';
 import { quote } from '../text/quote.js';
 const SECONDS_ALLOWED = 2;
-/** What the pattern's group holds in the first match that fills it: the group named `version`, or else the first. */
-export function matchPattern(source, regex) {
+/** What the groups hold, parted by dots. One inside another is already part of it, and a label brings its own mark. */
+function joinGroups(source, spans) {
+    let joined;
+    let end = 0;
+    for (const span of spans) {
+        const captured = span && span[0] >= end ? source.text.slice(...span) : '';
+        const text = captured.trim();
+        if (!span || text === '')
+            continue;
+        end = span[1];
+        if (joined)
+            joined = { ...joined, text: joined.text + (/^[-+.~]/.test(text) ? '' : '.') + text };
+        else
+            joined = source.locate(text, span[0] + captured.search(/\S/));
+    }
+    return joined;
+}
+/** The first match that fills a group: the group named `version`, or else the one numbered `only`, or else all, joined. */
+export function matchPattern(source, regex, only) {
     const search = () => {
-        for (const match of source.text.matchAll(new RegExp(regex, `${regex.flags}dg`))) {
-            const span = match.indices?.groups?.version ?? match.indices?.[1];
-            const captured = span ? source.text.slice(...span) : '';
-            if (span && captured.trim() !== '')
-                return source.locate(captured.trim(), span[0] + captured.search(/\S/));
+        for (const { indices } of source.text.matchAll(new RegExp(regex, `${regex.flags}dg`))) {
+            const named = indices?.groups ?? {};
+            const numbered = only === undefined ? (indices?.slice(1) ?? []) : [indices?.[only]];
+            const found = joinGroups(source, 'version' in named ? [named.version] : numbered);
+            if (found)
+                return found;
         }
         return undefined;
     };

@@ -2,30 +2,57 @@
 import { posix } from 'node:path';
 import { quote } from '../text/quote.js';
 import { ManifestError, outside } from './error.js';
-import { formatOf, isKnown, MANIFEST_NAMES, takesKey } from './formats.js';
+import { formatOf, FORMATS, invitesPattern } from './formats.js';
 import { LONGEST_PATH, pathFrom } from './paths.js';
+/** Each costs a read, and a folder may hold hundreds of PHP files. */
+const MOST_OF_ONE_FORMAT = 5;
+/** Files that lie beside a plugin's main file, and are seldom that file. */
+const SELDOM_MAIN = /^(?:[._]|class[-.]|index\.|uninstall\.|functions\.|autoload|config|rector\.|wp-config)|\..*\./;
 /** The files that the `version-file` items name. Items are relative to `directory`, and that to the root. */
 export function planVersionFiles(items, directory, pattern) {
     const regex = compilePattern(pattern);
     const files = items.map((item) => parseItem(item, directory));
     if (!regex)
         return files;
-    const needsPattern = (file) => file.key === undefined && !isKnown(formatOf(file.path));
-    const useInKnown = files.some(needsPattern) ? 'rescue' : files.length === 1 ? 'alone' : 'first';
-    return files.map((file) => file.key === undefined ? { ...file, pattern: { regex, use: needsPattern(file) ? 'alone' : useInKnown } } : file);
+    const isMeant = (file) => file.key === undefined && invitesPattern(formatOf(file.path));
+    const useInOthers = files.some(isMeant) ? 'rescue' : 'first';
+    const useIn = (file) => {
+        if (files.length === 1 || !formatOf(file.path)?.reader)
+            return 'alone';
+        return isMeant(file) ? 'first' : useInOthers;
+    };
+    return files.map((file) => (file.key === undefined ? { ...file, pattern: { regex, use: useIn(file) } } : file));
+}
+function discovered(format, path, regex) {
+    // A pattern might match in a file that is no manifest at all.
+    return { path, pattern: regex && !format.isGuess ? { regex, use: 'first' } : undefined, discovered: true };
 }
 /** The manifests among the `names` in `directory`, in an order that does not depend on that of the listing. */
 export function knownManifests(names, directory, pattern) {
     const regex = compilePattern(pattern);
-    return MANIFEST_NAMES.flatMap((manifest) => names.filter((name) => manifest.test(name)).sort()).map((name) => ({
-        path: pathInside(directory, name),
-        pattern: regex && { regex, use: 'first' },
-        discovered: true,
-    }));
+    return FORMATS.filter(({ round }) => round === 'first' || round === 'both').flatMap((format) => names
+        .filter((name) => format.name.test(name))
+        .sort()
+        .map((name) => discovered(format, pathInside(directory, name), regex)));
+}
+/** What to try when none of the `knownManifests` holds a version. The first that does counts. */
+export function furtherManifests(names, directory, pattern) {
+    const regex = compilePattern(pattern);
+    return FORMATS.filter(({ round }) => round === 'second' || round === 'both').flatMap((format) => likeliestFirst(names.filter((name) => format.name.test(name)), posix.basename(directory))
+        .slice(0, MOST_OF_ONE_FORMAT)
+        .map((name) => ({ ...discovered(format, pathInside(directory, name), regex), isFurther: true })));
+}
+/** The one that is named after its folder, and then the shortest: `kit.gemspec` before `kit-extras.gemspec`. */
+function likeliestFirst(names, folder) {
+    const rank = (name) => {
+        if (posix.parse(name).name === folder)
+            return 0;
+        return name.endsWith('.php') && SELDOM_MAIN.test(name) ? 2 : 1;
+    };
+    return names.toSorted().sort((one, other) => rank(one) - rank(other) || one.length - other.length);
 }
 export function isPythonFile(path) {
-    const format = formatOf(path);
-    return format === 'pyproject' || format === 'setup-cfg' || format === 'python';
+    return formatOf(path)?.ecosystem === 'python';
 }
 function pathInside(directory, path) {
     const inside = pathFrom(directory, path);
@@ -54,7 +81,7 @@ function parseItem(item, directory) {
     if (key === '') {
         throw new ManifestError('bad-input', `${quote(item)} has no key after "#".`, 'Add the key, or remove the "#".');
     }
-    if (!takesKey(formatOf(path))) {
+    if (!formatOf(path)?.keys) {
         throw new ManifestError('bad-input', `${quote(item)} names a key, but only JSON, YAML, TOML, XML, INI and properties files have keys.`, 'Remove the key. If the version is not found then, set "version-pattern".');
     }
     return { path, key };
@@ -63,7 +90,7 @@ function compilePattern(pattern) {
     if (pattern === '')
         return undefined;
     const refuse = (cause) => new ManifestError('bad-input', `The "version-pattern" ${quote(pattern)} ${cause}.`, 'Write a JavaScript regular expression with one group around the version, such as Version = "(.+)". ' +
-        'Write other groups as (?:...).');
+        'Several groups are joined with dots; write any other as (?:...).');
     let regex;
     let groups;
     try {
@@ -75,7 +102,7 @@ function compilePattern(pattern) {
         // The engine's message repeats the pattern, and ends with the reason.
         throw refuse(`is not a regular expression: ${String(error).split(': ').at(-1)?.toLowerCase() ?? ''}`);
     }
-    if (groups !== 1)
-        throw refuse(`has ${groups === 0 ? 'no group' : `${groups} groups`}, and needs exactly one`);
+    if (groups === 0)
+        throw refuse('has no group, and needs one');
     return regex;
 }

@@ -9,10 +9,14 @@ export interface CheckOptions {
     readonly version?: string | undefined;
     /** An existing tag to check. */
     readonly tag?: string | undefined;
-    /** Each is `path` or `path#dotted.key`. All must hold the proposed version. */
+    /** Each is `path` or `path#dotted.key`, or `auto` for the package's manifest. All must hold the proposed version. */
     readonly versionFile?: List | undefined;
-    /** A regular expression with one group, for a version file of no known format. */
+    /** A regular expression for a version file of no known format. Its groups are joined with dots. */
     readonly versionPattern?: string | undefined;
+    /** Whose versions are read from files: `auto`, `all`, or globs of folders. */
+    readonly packages?: List | undefined;
+    /** Globs, from the package's folder. Only a change to such a file calls for a bump. */
+    readonly paths?: List | undefined;
     /** Compare with this version and read no tags. */
     readonly previousVersion?: string | undefined;
     /** A git ref at which the version file gives the version before the change. */
@@ -21,7 +25,7 @@ export interface CheckOptions {
     readonly backports?: 'auto' | 'allow' | 'deny' | undefined;
     readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | undefined;
     readonly scheme?: 'auto' | Scheme | undefined;
-    /** What stands before the version in this package's tags. `*` takes it from the tag or version being checked. */
+    /** What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked. */
     readonly tagPrefix?: string | undefined;
     /** Tag names or globs that are not releases. */
     readonly ignoreTags?: List | undefined;
@@ -30,6 +34,10 @@ export interface CheckOptions {
     readonly constraintDialect?: Dialect | undefined;
     readonly allowedBumps?: List<NumberPart> | undefined;
     readonly sequential?: boolean | undefined;
+    /** Globs. The commit must be on one of these branches. */
+    readonly branches?: List | undefined;
+    /** The tag must carry a signature that GitHub, or with no API git, accepts. */
+    readonly signed?: boolean | undefined;
     readonly tagsFrom?: 'auto' | 'github' | 'git' | 'local' | undefined;
     /** Sets `warnOnly` in the result, and changes no verdict. */
     readonly warnOnly?: boolean | undefined;

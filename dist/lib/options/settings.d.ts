@@ -12,6 +12,8 @@ export type Settings = {
 } & {
     /** `version` was given but empty, as a failed expression leaves it. It is then `auto`, but no manifest is guessed. */
     readonly isVersionEmpty: boolean;
+    /** `version-file` has the item `auto`, which is then not among `versionFile`. */
+    readonly findsVersionFile: boolean;
 };
 /** The token is to be hidden even when the options around it are wrong. */
 export declare function tokenIn(options: unknown): string;

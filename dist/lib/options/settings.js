@@ -14,12 +14,15 @@ function keyword(key, text, values, aliases = {}) {
     const separators = OPTIONS[key].kind === 'list' ? ', with commas between them' : '';
     throw new InputError(`"${kebabCase(key)}" does not take ${quote(text)}.`, `${meant ? `Did you mean ${meant}? ` : ''}Use ${listOf(accepted)}${separators}.`);
 }
-function itemsOf(key, value, { kind }) {
+function split(text, isGlobs) {
+    return isGlobs ? (text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? []) : text.split(/[,\r\n]/);
+}
+function itemsOf(key, value, { kind, isGlobs }) {
     if (value === undefined || value === null)
         return [];
     if (kind === 'boolean' && typeof value === 'boolean')
         return [String(value)];
-    const given = kind !== 'list' ? [value] : typeof value === 'string' ? value.split(/[,\r\n]/) : [value].flat();
+    const given = kind !== 'list' ? [value] : typeof value === 'string' ? split(value, isGlobs) : [value].flat();
     if (!given.every((item) => typeof item === 'string')) {
         const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind];
         throw new InputError(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`);
@@ -42,6 +45,14 @@ function checkPrefix(prefix) {
         throw new InputError(`"tag-prefix" is ${quote(prefix)}, and no tag's name can start with that.`, 'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.');
     }
 }
+function packagesIn(items) {
+    const keyword = items.find((item) => /^(auto|all)$/i.test(item));
+    if (keyword === undefined)
+        return items;
+    if (items.length === 1)
+        return [keyword.toLowerCase()];
+    throw new InputError(`"packages" has ${quote(keyword)} among other items.`, 'Give auto or all alone, or only globs. Globs that all start with "!" leave packages out of those that are found.');
+}
 /** The token is to be hidden even when the options around it are wrong. */
 export function tokenIn(options) {
     const token = options?.token;
@@ -58,8 +69,12 @@ export function readSettings(options) {
         const meant = closest(key, OPTION_KEYS);
         throw new InputError(`There is no option ${quote(key)}.`, meant ? `Did you mean "${meant}"?` : `Use ${listOf(OPTION_KEYS)}.`);
     }
+    const table = Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])]));
     const settings = {
-        ...Object.fromEntries(OPTION_KEYS.map((key) => [key, settingOf(key, given[key])])),
+        ...table,
+        packages: packagesIn(table.packages),
+        versionFile: table.versionFile.filter((item) => item !== 'auto'),
+        findsVersionFile: table.versionFile.includes('auto'),
         isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
     };
     checkPrefix(settings.tagPrefix);

@@ -1,62 +1,101 @@
-import { readWritten, versionOfTag } from '../rules/series.js';
-import { compare } from '../version/compare.js';
+// Reading each text as a version, and holding the tag, the input, the event and the files against each other.
+import { isPythonFile } from '../manifest/version-file.js';
+import { readWritten, tagFor } from '../rules/series.js';
+import { compare, compareCores, compareLabels } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
 import { Version } from '../version/version.js';
 import { onDemand } from './on-demand.js';
 function read(text, origin, series) {
-    if (origin.kind === 'tag' && !text.startsWith(series.prefix))
+    if (origin.kind === 'tag' && !series.isLearnt && !text.startsWith(series.prefix))
         return { id: 'invalid-version', why: 'lacks-prefix', tag: text, series };
     const version = readWritten(text, series);
     return version instanceof Version ? version : { ...version, origin };
 }
-export function readProposal({ origin, text, tag, isTagDeleted }, series) {
+/** There is no version where the text, or before that its prefix, is refused. */
+export function readProposal({ origin, text, tag, isTagDeleted }, { series, findings }) {
     const version = read(text, origin, series);
-    const isTag = origin.kind === 'tag';
-    if (!(version instanceof Version))
-        return { version: undefined, underCheck: isTag ? tag : undefined, findings: [version] };
-    const named = tag === '' || isTagDeleted ? undefined : versionOfTag(series, tag);
-    return { version, underCheck: isTag || (named && compare(named, version) === 0) ? tag : undefined, findings: [] };
+    const [isTag, isRefused] = [origin.kind === 'tag', findings.some(({ id }) => id === 'invalid-version')];
+    if (isRefused || !(version instanceof Version))
+        return {
+            version: undefined,
+            underCheck: isTag ? tag : undefined,
+            findings: isRefused || version instanceof Version ? [] : [version],
+        };
+    const named = isTag || tag === '' || isTagDeleted || series.isIgnored(tag) ? undefined : read(tag, { kind: 'tag', tag }, series);
+    return {
+        version,
+        underCheck: isTag || (named instanceof Version && compare(named, version) === 0) ? tag : undefined,
+        findings: [],
+    };
 }
-/** What the event says of the tag under check, where that is at odds with a release of this version. */
-function eventWarnings({ version, underCheck }, { run: { tag } }) {
-    if (!tag || tag.name !== underCheck)
-        return [];
-    return [
-        ...(tag.isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version }] : []),
-        ...(tag.change === 'moved' ? [{ id: 'moved-tag', tag: tag.name }] : []),
-    ];
+/** Whether GitHub's release or draft of this version is marked as a prerelease, if there is one. */
+function markOf({ proposal, underCheck }, { run: { tag } }) {
+    return proposal.draft?.isPrerelease ?? (tag?.name === underCheck ? tag?.isMarkedPrerelease : undefined);
+}
+/** What GitHub says of the release, where that is at odds with its version. */
+export function holdAgainstEvent(candidate, context) {
+    const { version, underCheck } = candidate;
+    const { tag } = context.run;
+    const isMarkedPrerelease = markOf(candidate, context);
+    const findings = isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version }] : [];
+    if (tag?.change === 'moved' && tag.name === underCheck)
+        findings.push({ id: 'moved-tag', tag: tag.name });
+    return { isMarkedPrerelease, findings };
 }
 /** The event's tag may be any release, but a tag that the user names must be the proposed version's. */
 export function holdAgainstTag(candidate, context) {
     const { proposal, series, version } = candidate;
     const { origin, tag } = proposal;
-    const findings = eventWarnings(candidate, context);
     if (origin.kind === 'tag' || context.settings.tag === '')
-        return { findings };
+        return { findings: [] };
     const named = read(tag, { kind: 'tag', tag }, series);
     if (!(named instanceof Version))
-        findings.push(named);
-    else if (compare(named, version) !== 0)
-        findings.push({ id: 'mismatch', why: 'tag', tag, version, origin });
-    return { findings };
+        return { findings: [named] };
+    return { findings: compare(named, version) === 0 ? [] : [{ id: 'mismatch', why: 'tag', tag, version, origin }] };
 }
 /** 1.3.0rc1 in pyproject.toml beside 1.3.0-rc.1 in package.json. */
 function isSameToPython(text, version) {
     const [held, wanted] = [text, version].map((each) => toVersionOrNothing(each, 'pep440'));
     return held !== undefined && wanted !== undefined && compare(held, wanted) === 0;
 }
+/** A tag often lacks the build number that the file has, and a format of numbers alone cannot hold a label. */
+function agrees(held, { isNumbersOnly }, version, origin) {
+    if (compare(held, version) === 0)
+        return true;
+    if (compareCores(held, version) !== 0)
+        return false;
+    if (isNumbersOnly)
+        return version.isPrerelease || compareLabels(held, version) === 0;
+    return (version.scheme === 'loose' && origin.kind !== 'file' && version.build === '' && compareLabels(held, version) === 0);
+}
 function disagreement(found, { proposal: { origin }, series, version }) {
     const held = readWritten(found.text, series);
     if (!(held instanceof Version))
         return [{ ...held, origin: { ...found, kind: 'file' }, isSameToPython: isSameToPython(found.text, version) }];
-    if (compare(held, version) === 0)
+    if (agrees(held, found, version, origin))
         return [];
     return [{ id: 'mismatch', why: 'file', held, found, isNamed: !found.request.discovered, version, origin }];
 }
 export async function holdAgainstFiles(candidate, context) {
-    const { files, tag } = candidate.proposal;
-    if (!files && context.namedFiles.length === 0)
+    const { proposal, version } = candidate;
+    const hold = (files) => files.flatMap((found) => disagreement(found, candidate));
+    if (proposal.files)
+        return { findings: hold(proposal.files.versions.slice(1)) };
+    const named = context.namedFiles.length === 0 ? [] : (await (await onDemand.files()).readNamedFiles(proposal, context)).versions;
+    if (!context.settings.findsVersionFile)
+        return { findings: hold(named) };
+    const { versions, findings } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context);
+    // The scheme was learnt before this manifest was found, so a Python one may spell the same version its own way.
+    const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)));
+    return { findings: [...hold([...named, ...own]), ...findings] };
+}
+/** Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named. */
+export async function holdAgainstGo(candidate, { baseline, previous, status }, context) {
+    const { version, series, underCheck, proposal } = candidate;
+    const rises = version.major >= 2 && version.major > (baseline?.major ?? 0) && status !== 'unchanged';
+    const isAsked = context.goModuleFile !== undefined || (context.settings.findsVersionFile && !proposal.files);
+    if (!rises && !isAsked)
         return { findings: [] };
-    const others = files?.versions.slice(1) ?? (await (await onDemand.files()).readVersionFiles(context, tag)).files.versions;
-    return { findings: others.flatMap((found) => disagreement(found, candidate)) };
+    const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, previous?.tag);
+    return (await onDemand.goModule()).holdAgainstGoModule(candidate, tag, context);
 }

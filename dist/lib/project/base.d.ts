@@ -1,14 +1,13 @@
 import { type Step } from '../rules/finding.js';
-import { type Series } from '../rules/series.js';
 import type { Base } from '../rules/verdict.js';
-import { Version } from '../version/version.js';
+import type { Candidate } from './agreement.js';
 import type { BaseCommit, Context } from './context.js';
 import { type VersionFiles } from './version-files.js';
-interface Change {
-    readonly version: Version;
+interface Change extends Candidate {
     readonly files: VersionFiles;
-    readonly series: Series;
 }
+/** For learning the series. A base that cannot be read is reported when it is compared with. */
+export declare function textOnBase({ versions: [{ request }] }: VersionFiles, context: Context): Promise<string | undefined>;
 type Found = Step<{
     base: Base | undefined;
 }>;

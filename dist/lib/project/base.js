@@ -5,18 +5,27 @@ import { Halted } from '../rules/finding.js';
 import { readWritten } from '../rules/series.js';
 import { compare } from '../version/compare.js';
 import { Version } from '../version/version.js';
+import { folderOf } from './naming.js';
+import { onDemand } from './on-demand.js';
+import { warnOfStoreBuild } from './store-build.js';
 import { readFileVersion } from './version-files.js';
-/** A commit that cannot be read is an error. */
-async function versionAt(commit, request, series, { repository }) {
-    try {
-        const read = readWritten((await readFileVersion(request, repository.filesAt(commit))).text, series);
-        return read instanceof Version ? read : 'broken';
-    }
-    catch (error) {
+/** The file at a commit, also where only its letter case differs there. */
+async function readAt(commit, request, { repository }) {
+    const files = repository.filesAt(commit);
+    const read = (path) => readFileVersion({ ...request, path }, files).catch((error) => {
         if (!(error instanceof ManifestError))
             throw error;
         return error.kind === 'missing' || error.kind === 'no-version' ? 'new' : 'broken';
-    }
+    });
+    const found = await read(request.path);
+    const respelt = found === 'new' && !(await files.read(request.path)) ? await files.respell(request.path) : undefined;
+    return respelt === undefined ? found : read(respelt);
+}
+/** A commit that cannot be read is an error. */
+async function versionAt(commit, request, series, context) {
+    const found = await readAt(commit, request, context);
+    const version = typeof found === 'string' ? found : readWritten(found.text, series);
+    return typeof version === 'string' || version instanceof Version ? version : 'broken';
 }
 /** The commits that the files may have come from. With no clone, the disk does not tell. */
 async function originsOf({ commit }, { run: { pull }, repository }) {
@@ -34,32 +43,52 @@ async function isUntouched({ version, files, series }, request, tip, context) {
         return false;
     for (const origin of await originsOf(files, context)) {
         const fork = await context.repository.mergeBase(origin, tip);
-        const before = fork === tip ? undefined : await versionAt(fork, request, series, context);
+        const before = fork === tip || fork === undefined ? undefined : await versionAt(fork, request, series, context);
         if (before instanceof Version && compare(before, version) === 0)
             return true;
     }
     return false;
 }
-async function compareWith({ commit, name }, change, context) {
-    const findings = [];
-    for (const { request } of change.files.versions) {
-        const version = await versionAt(commit, request, change.series, context);
+/** For learning the series. A base that cannot be read is reported when it is compared with. */
+export async function textOnBase({ versions: [{ request }] }, context) {
+    const found = context.base && (await ifReadable(context.base().then(({ commit }) => readAt(commit, request, context))));
+    return typeof found === 'object' ? found.text : undefined;
+}
+/** Which changed file calls for a bump, where the changed files decide. */
+async function changedFileOf({ proposal, files }, base, context) {
+    if (proposal.member || context.settings.paths.length === 0)
+        return { changedFile: proposal.member?.changedFile, findings: [] };
+    return (await onDemand.changes()).findChangedFile(folderOf(proposal, context), files, base, context);
+}
+async function standAgainst(version, found, tip, change, context) {
+    const order = compare(change.version, version);
+    const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context);
+    const isLeftAlone = await ifReadable(untouched);
+    if (order > 0 && !isLeftAlone) {
+        const before = { version, files: context.repository.filesAt(tip.commit) };
+        const findings = await warnOfStoreBuild(found, before, { version: change.version, files: change.files.source });
+        return { base: { version, name: tip.name, isUntouched: false }, findings };
+    }
+    const { changedFile, findings } = await changedFileOf(change, tip, context);
+    // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
+    const mustKnow = context.settings.unchanged === 'pass' || changedFile === false;
+    return {
+        base: { version, name: tip.name, isUntouched: mustKnow ? await untouched : (isLeftAlone ?? false), changedFile },
+        findings,
+    };
+}
+async function compareWith(tip, change, context) {
+    const broken = [];
+    for (const found of change.files.versions) {
+        const version = await versionAt(tip.commit, found.request, change.series, context);
         if (version === 'broken')
-            findings.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: name });
+            broken.push({ id: 'unread-file', why: 'broken-base', path: found.request.path, base: tip.name });
         if (!(version instanceof Version))
             continue;
-        const order = compare(change.version, version);
-        if (order === 0)
-            return { base: { version, name, isUntouched: false }, findings };
-        // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
-        const question = isUntouched(change, request, commit, context);
-        const mustKnow = order < 0 && context.settings.unchanged === 'pass';
-        return {
-            base: { version, name, isUntouched: (await (mustKnow ? question : ifReadable(question))) ?? false },
-            findings,
-        };
+        const { base, findings } = await standAgainst(version, found, tip, change, context);
+        return { base, findings: [...broken, ...findings] };
     }
-    return { base: undefined, findings };
+    return { base: undefined, findings: broken };
 }
 /** There is none where no file held a version on the base. */
 export async function readBase(change, base, context) {

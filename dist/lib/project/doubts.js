@@ -1,50 +1,58 @@
 // What a listing of tags may have missed. It must be settled before "no earlier release" can be believed.
 import { posix } from 'node:path';
 import { Halted } from '../rules/finding.js';
+import { lineTops } from '../rules/survey.js';
 import { otherPrefixes, unreadTags, warnOfUnread } from '../rules/unread-tags.js';
 /** A listing that lacks the very tag that started the run is out of date, or of another repository. */
-function doubtOf(tags, underCheck) {
-    if (tags.doubt || underCheck === undefined || tags.names.includes(underCheck))
+function doubtOf(tags, catalog, underCheck) {
+    if (tags.doubt || underCheck === undefined || catalog.has(underCheck))
         return tags.doubt;
     return { lacks: underCheck, source: tags.source };
 }
-/** Only a prefix that the user chose may be new. */
-async function confirmFirstRelease(series, unread, isChosen, context) {
+/** An empty series is believed only if no other scheme would find releases in it. */
+function confirmScheme({ series, version }, unread) {
     const example = unread.find(({ readable, isLone }) => readable !== undefined && !isLone);
     if (example)
         throw new Halted({ id: 'error', why: 'other-scheme', example, scheme: series.scheme });
-    const others = otherPrefixes((await context.repository.listTags('')).names, series);
+    const lone = unread.filter(({ isLone }) => isLone);
+    const reached = lone.findLast((each) => each.version.major >= version.major);
+    if (reached && lone.some((each) => each.version.major <= version.major))
+        throw new Halted({ id: 'error', why: 'lone-numbers', version, example: reached });
+}
+/** A prefix that was set may be a new package's. A version from a file has none for `*` to take. */
+async function doubtPrefix({ proposal, series }, isEmpty, { repository, settings }) {
+    const isGuessed = settings.tagPrefix === '*' && proposal.files !== undefined;
+    if (series.isLearnt || !(isEmpty || isGuessed))
+        return [];
+    const folder = isEmpty ? '' : posix.basename(repository.workspace.directory).toLowerCase();
+    const { names } = await repository.listTags('');
+    const others = otherPrefixes(names.filter((tag) => tag.toLowerCase().includes(folder)), series);
     if (others.length === 0)
         return [];
-    if (!isChosen)
+    if (isEmpty && isGuessed)
         throw new Halted({ id: 'error', why: 'other-prefix', others, series });
-    return [{ id: 'unused-prefix', why: 'new', others, series }];
-}
-/** A package of a monorepo that is checked with no prefix is compared with the tags of the root, not with its own. */
-function warnOfOwnTags(tags, series, { repository, settings }) {
-    const folder = posix.basename(repository.workspace.directory).toLowerCase();
-    if (folder === '' && settings.tagPrefix !== '*')
-        return [];
-    const own = tags.names.filter((tag) => tag.toLowerCase().includes(folder));
-    const others = otherPrefixes(own, series);
-    return others.length === 0 ? [] : [{ id: 'unused-prefix', why: 'own-tags', others, series }];
+    return [{ id: 'unused-prefix', why: isEmpty ? 'new' : 'own-tags', others, series }];
 }
 /** Warns of what the listing may have missed. If it showed no release at all, the same doubts are errors. */
-export async function weighDoubts({ proposal, series, underCheck }, { tags, strays }, { previous, survey }, context) {
+export async function weighDoubts(candidate, { tags, leftOut }, { previous, survey }, context) {
     if (!tags)
         return { findings: [] };
-    const doubt = doubtOf(tags, underCheck);
-    if (doubt && !survey.highest)
+    const { series, underCheck } = candidate;
+    const { catalog } = await context.listing(series.prefix);
+    const [doubt, isEmpty] = [doubtOf(tags, catalog, underCheck), !survey.highest];
+    if (doubt && isEmpty)
         throw new Halted({ id: 'error', why: 'doubted-listing', doubt, before: tags.warnings });
-    const unread = unreadTags([...strays], tags.names, series);
-    // A version from a file has no prefix for `*` to take.
-    const isChosen = context.settings.tagPrefix !== '' && !(context.settings.tagPrefix === '*' && proposal.files);
+    const [group, floor] = [catalog.of(series), previous?.version];
+    // A package that is in no series has no tags to miss.
+    const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : [];
+    const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series);
+    if (isEmpty)
+        confirmScheme(candidate, unread);
     return {
         findings: [
-            ...(survey.highest ? [] : await confirmFirstRelease(series, unread, isChosen, context)),
-            ...(proposal.files && !isChosen ? warnOfOwnTags(tags, series, context) : []),
+            ...(await doubtPrefix(candidate, isEmpty, context)),
             ...(doubt ? [{ id: 'tag-source', doubt }] : []),
-            ...warnOfUnread(unread, previous?.version, series),
+            ...warnOfUnread(unread, floor, series),
         ],
     };
 }

@@ -1,41 +1,62 @@
-// `version: draft`: the pending draft release of the series.
-import { ifReadable } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
-import { prefixOf } from '../rules/series.js';
+import { prefixIn } from '../rules/prefix.js';
+import { lenientSeries, readWritten } from '../rules/series.js';
 import { releasesAmong, survey } from '../rules/survey.js';
 import { unreadTags, warnOfUnread } from '../rules/unread-tags.js';
-import { schemeFor } from './series.js';
-function commonPrefix(tags, scheme) {
-    const prefixes = [...new Set(tags.flatMap((tag) => prefixOf(tag, scheme) ?? []))].sort();
-    if (prefixes.length < 2)
+import { Version } from '../version/version.js';
+import { findSeries, givenScheme, prefixUnder } from './learning/series.js';
+import { once } from './once.js';
+/** The prefix of the drafts to choose from. With none set, bare drafts are the main package's. */
+function prefixAmong(names, scheme, { settings: { tagPrefix } }) {
+    if (tagPrefix !== '' && tagPrefix !== '*')
+        return tagPrefix;
+    const prefixes = [
+        ...new Set(names.flatMap((name) => (tagPrefix === '' ? prefixIn(name) : prefixUnder(scheme, name)) ?? [])),
+    ].sort();
+    if (prefixes.length < 2 || (tagPrefix === '' && prefixes[0] === ''))
         return prefixes[0] ?? '';
     throw new Halted({ id: 'error', why: 'several-drafts', prefixes });
 }
-/** The highest draft. Its tag is made only when it is published. */
-export async function findDraft(context) {
-    const { repository, settings, isIgnored } = context;
-    const { drafts, isWhole } = await repository.listDrafts();
-    const names = drafts.map(({ tag }) => tag);
-    const heeded = names.filter((name) => !isIgnored(name));
-    const scheme = schemeFor(context);
-    const series = {
-        prefix: settings.tagPrefix === '*' ? commonPrefix(heeded, scheme) : settings.tagPrefix,
-        scheme,
-        isIgnored,
-    };
-    const strays = new Set();
-    const { highest } = survey(releasesAmong(names, series, [], strays), undefined);
-    const draft = drafts.find(({ tag }) => tag === highest?.tag);
-    if (!draft)
-        throw new Halted({ id: 'error', why: 'no-draft', drafts: names });
-    const findings = warnOfUnread(unreadTags([...strays], [], series), highest?.version, series);
-    return { draft, findings: isWhole ? findings : [...findings, { id: 'tag-source', doubt: 'drafts-cut-off' }] };
+/** Publishing makes the tag on the draft's target. A tag that is already there, and is no other release's, is taken as it is. */
+async function propose(draft, start, context) {
+    const { repository, settings } = context;
+    const { tag, target } = draft;
+    const proposal = { ...start, origin: { kind: 'draft', tag }, text: tag, draft };
+    const { published, isWhole } = await repository.listDrafts();
+    const { tags, catalog } = await context.listing(settings.tagPrefix === '*' ? '' : settings.tagPrefix);
+    if (tags && catalog.has(tag) && isWhole && !published.has(tag) && settings.tag === '')
+        return { ...proposal, tag, isTagDeleted: false };
+    const commit = () => /^[\da-f]{7,64}$/.test(target)
+        ? repository.resolve(target)
+        : repository.branchTip(target.replace(/^refs\/heads\//, ''));
+    return { ...proposal, target: target === '' ? undefined : once(commit) };
 }
-/** A backport is told by the run's commit, while the draft's tag will be made on its target. */
-export async function warnOfTarget({ target }, { repository, run }) {
-    if (target === '')
-        return { findings: [] };
-    const commit = await ifReadable(repository.resolve(target));
-    const isHere = commit === (run.commit ?? (await ifReadable(repository.head())));
-    return { findings: isHere ? [] : [{ id: 'draft-target', target }] };
+/** The highest draft that the scheme reads. */
+export async function proposeDraft(start, context) {
+    const { drafts, isWhole } = await context.repository.listDrafts();
+    const names = drafts.map(({ tag }) => tag).filter((tag) => !context.isIgnored(tag));
+    const scheme = givenScheme(context)?.scheme;
+    const prefix = prefixAmong(names, scheme, context);
+    const cutOff = isWhole ? [] : [{ id: 'tag-source', doubt: 'drafts-cut-off' }];
+    const lenient = lenientSeries(prefix);
+    const exact = { ...lenient, scheme: scheme ?? 'semver', admits: undefined };
+    for (const series of scheme ? [exact] : [lenient, exact]) {
+        const strays = new Set();
+        const { highest } = survey(releasesAmong(names, series, [], strays), undefined);
+        const draft = drafts.find(({ tag }) => tag === highest?.tag);
+        const proposal = draft && (await propose(draft, start, context));
+        if (!proposal ||
+            (series === lenient &&
+                !(readWritten(proposal.text, (await findSeries(proposal, context)).series) instanceof Version) &&
+                prefix === ''))
+            continue;
+        return {
+            proposal,
+            findings: [
+                ...warnOfUnread(unreadTags([...strays], () => [], series), highest?.version, series),
+                ...cutOff,
+            ],
+        };
+    }
+    throw new Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag) });
 }

@@ -1,41 +1,59 @@
 // The history of the commit being checked, looked up only when a rule asks.
 import { asRepositoryError } from '../repository/repository.js';
-import { once } from './context.js';
+import { Unseen } from '../rules/history.js';
+import { once } from './once.js';
+/** The commit that the version's tag is on, or will be on. */
+export async function commitUnderCheck(proposal, underCheck, tags, { run, repository }) {
+    if (underCheck !== undefined && underCheck !== run.tag?.name)
+        return tags?.commitOf(underCheck) ?? repository.resolve(`refs/tags/${underCheck}`);
+    return proposal.target?.() ?? run.pull?.head ?? run.commit ?? repository.head();
+}
 export function historyOf({ proposal, underCheck }, tags, context) {
     const { run, repository, base } = context;
+    const commit = once(() => commitUnderCheck(proposal, underCheck, tags, context));
     // A commit that is to be merged into the base gains the base's history.
-    const joinsBase = run.pull !== undefined || proposal.files !== undefined;
-    const commit = once(async () => {
-        const isOwnTag = underCheck !== undefined && underCheck !== run.tag?.name;
-        if (tags && isOwnTag)
-            return tags.commitOf(underCheck);
-        return run.pull?.head ?? run.commit ?? repository.head();
-    });
-    const tips = once(async () => (base && joinsBase ? [(await base()).commit, await commit()] : [await commit()]));
-    const contained = new Map();
+    const joinsBase = base !== undefined && (run.pull !== undefined || proposal.files !== undefined) && !proposal.target;
+    const tips = once(async () => (joinsBase ? [(await base()).commit, await commit()] : [await commit()]));
     let unseen;
-    /** Once the history has failed, asking again would only wait again. */
-    async function ask(question) {
+    /** Once the history has failed, asking again would only wait again. Under `previous-version` there is none. */
+    async function ask(question, otherwise) {
+        if (unseen)
+            throw unseen;
         try {
-            return unseen ?? (tags !== undefined && (await question(tags)));
+            return tags ? await question(tags) : otherwise;
         }
         catch (error) {
             const { message, isPassing } = asRepositoryError(error);
-            return (unseen = { cause: message, isPassing });
+            throw (unseen = new Unseen(message, isPassing));
         }
     }
-    async function contains(tag, listing) {
+    async function contains(tag) {
         for (const tip of await tips())
-            if (await repository.isAncestor({ tag, in: listing }, tip))
+            if (await repository.isAncestor(tag, tip))
                 return true;
         return false;
     }
+    /** A change counts as on its base. */
+    async function defaultBranchWithCommit() {
+        const name = run.defaultBranch ?? (await repository.defaultBranch());
+        if (name === undefined || (run.pull && run.pull.baseBranch !== name))
+            return undefined;
+        const [tip, [own = '']] = [await repository.branchTip(name), await tips()];
+        if (run.pull || (await repository.isAncestor(own, tip)))
+            return { name, tip };
+        // In a terminal the commit may not be pushed yet.
+        const isAhead = run.workspace === undefined && (await repository.isAncestor(tip, own));
+        const wanted = { globs: [name], matches: (branch) => branch === name };
+        return isAhead && (await repository.findBranch(own, wanted)).found !== undefined ? { name, tip } : undefined;
+    }
+    const revision = (point, listing) => typeof point === 'string' ? point : { ...point, in: listing };
     return {
-        isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit())),
-        contains: (tag) => ask(async (listing) => {
-            const answer = contained.get(tag) ?? (await contains(tag, listing));
-            contained.set(tag, answer);
-            return answer;
-        }),
+        isAt: (tag) => ask(async (listing) => (await listing.commitOf(tag)) === (await commit()), false),
+        contains: (tag) => ask((listing) => contains({ tag, in: listing }), false),
+        // What is merged into a base is a new commit, and comes before nothing.
+        precedes: (tag) => ask(async (listing) => !joinsBase && (await repository.mergeBase({ tag, in: listing }, await commit())) === (await commit()), false),
+        forkFrom: (tag) => ask(async (listing) => repository.mergeBase({ tag, in: listing }, (await tips())[0] ?? ''), undefined),
+        isAncestor: (a, b) => ask((listing) => repository.isAncestor(revision(a, listing), revision(b, listing)), false),
+        defaultBranchWithCommit: () => ask(defaultBranchWithCommit, undefined),
     };
 }

@@ -2,25 +2,22 @@
 import { tagOfRef } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
 import { onDemand } from './on-demand.js';
-export async function findProposal(context) {
+export async function findProposals(context) {
     const { settings, run, namedFiles } = context;
     const tag = (tagOfRef(settings.tag) ?? settings.tag) || (run.tag?.name ?? '');
     const isTagDeleted = settings.tag === '' && run.tag?.change === 'deleted';
-    const propose = (origin, text) => ({ origin, text, tag, isTagDeleted });
+    const text = tagOfRef(settings.version) ?? settings.version;
+    const typed = { origin: { kind: 'input' }, text, tag, isTagDeleted };
+    const only = (proposal) => ({ proposed: [{ proposal, findings: [] }], findings: [] });
     const keyword = settings.version.toLowerCase();
-    const literal = tagOfRef(settings.version) ?? settings.version;
-    if (keyword === 'draft') {
-        const { draft, findings } = await (await onDemand.drafts()).findDraft(context);
-        return { proposal: { ...propose({ kind: 'draft', tag: draft.tag }, draft.tag), draft }, findings };
-    }
+    if (keyword === 'draft')
+        return { proposed: [await (await onDemand.drafts()).proposeDraft(typed, context)], findings: [] };
     // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
-    if (keyword !== 'auto' && (literal !== tag || tag === ''))
-        return { proposal: propose({ kind: 'input' }, literal), findings: [] };
+    if (keyword !== 'auto' && (text !== tag || tag === ''))
+        return only(typed);
     if (tag !== '')
-        return { proposal: propose({ kind: 'tag', tag }, tag), findings: [] };
+        return only({ ...typed, origin: { kind: 'tag', tag }, text: tag });
     if (settings.isVersionEmpty && namedFiles.length === 0)
         throw new Halted({ id: 'error', why: 'empty-version' });
-    const { files, findings } = await (await onDemand.files()).readVersionFiles(context, tag);
-    const [{ text, file, line }] = files.versions;
-    return { proposal: { ...propose({ kind: 'file', file, line }, text), files }, findings };
+    return (await onDemand.fileProposals()).proposeFromFiles(typed, context);
 }

@@ -18,8 +18,13 @@ export interface Run {
     /** The job's workspace. */
     readonly workspace?: string | undefined;
     readonly commit?: string | undefined;
+    readonly defaultBranch?: string | undefined;
     readonly tag?: EventTag | undefined;
     readonly pull?: Pull | undefined;
+    /** Under `workflow_run`: the name of the tag or the branch that started the first workflow. */
+    readonly startedBy?: string | undefined;
     /** Under `pull_request_target` the workspace does not hold what is to be checked. */
     readonly ignoresCheckout?: boolean | undefined;
+    /** Under `workflow_run`: what a checkout gives by default, which is not what is to be checked. */
+    readonly defaultCheckout?: string | undefined;
 }

@@ -13,7 +13,11 @@ export type Skip = {
     readonly why: 'moving';
     readonly release: string;
 });
-export declare function findSkip({ origin, tag, isTagDeleted }: Proposal, series: Series, context: Context): Promise<Step<{
-    skip: Skip | undefined;
+type Skipping = Step<{
+    skip?: Skip | undefined;
     underCheck?: string;
-}>>;
+}>;
+/** What needs no look at the other tags. */
+export declare function skipUnread({ origin, tag, isTagDeleted }: Proposal, { isIgnored }: Context): Skipping;
+export declare function skipInSeries({ origin, tag }: Proposal, series: Series, context: Context): Promise<Skipping>;
+export {};

@@ -16,31 +16,36 @@ async function movingTarget(tag, series, context) {
     if (abbreviation === undefined)
         return undefined;
     const isVersion = versionOfTag(series, tag) !== undefined;
-    if (context.settings.previousVersion !== '') {
+    const { tags, catalog } = await context.listing(series.prefix);
+    if (!tags) {
         const previous = readWritten(context.settings.previousVersion, series);
         return !isVersion && previous instanceof Version && abbreviationsOf(previous).includes(abbreviation)
             ? previous.toString()
             : undefined;
     }
-    const tags = await context.repository.listTags(series.prefix);
-    for (const release of abbreviatedReleases(tag, tags.names, series)) {
+    for (const release of abbreviatedReleases(tag, catalog.of(series).releases(series, [tag]), series)) {
         // Only its commit tells a moving tag from a step back where 1.4 is a version itself, or from a mistyped 1.4.0
         // where there is only 1.4.0-rc.1.
         if (!isVersion && !release.version.isPrerelease)
             return release.tag;
-        if (tags.names.includes(tag) && (await areOnOneCommit(tags, tag, release.tag)))
+        if (catalog.has(tag) && (await areOnOneCommit(tags, tag, release.tag)))
             return release.tag;
     }
     return undefined;
 }
-export async function findSkip({ origin, tag, isTagDeleted }, series, context) {
-    const skipped = (skip, findings = []) => ({ skip, underCheck: tag, findings });
+/** What needs no look at the other tags. */
+export function skipUnread({ origin, tag, isTagDeleted }, { isIgnored }) {
     if (origin.kind !== 'tag')
-        return { skip: undefined, findings: [] };
-    if (isTagDeleted || series.isIgnored(tag))
-        return skipped({ tag, why: isTagDeleted ? 'deleted' : 'ignored' });
-    if (context.settings.tagPrefix !== '*' && isOtherPackage(tag, series))
-        return skipped({ tag, why: 'other-package', prefix: series.prefix }, await warnIfPrefixIsUnused(series, context));
+        return { findings: [] };
+    const skip = isTagDeleted || isIgnored(tag) ? { tag, why: isTagDeleted ? 'deleted' : 'ignored' } : undefined;
+    return { skip, underCheck: tag, findings: [] };
+}
+export async function skipInSeries({ origin, tag }, series, context) {
+    if (origin.kind !== 'tag')
+        return { findings: [] };
+    const { prefix, isLearnt } = series;
+    if (!isLearnt && context.settings.tagPrefix !== '*' && isOtherPackage(tag, series))
+        return { skip: { tag, why: 'other-package', prefix }, findings: await warnIfPrefixIsUnused(series, context) };
     const release = await movingTarget(tag, series, context);
-    return skipped(release === undefined ? undefined : { tag, why: 'moving', release });
+    return { skip: release === undefined ? undefined : { tag, why: 'moving', release }, findings: [] };
 }

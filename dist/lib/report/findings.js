@@ -2,6 +2,7 @@
 import { inOrder, rankOf } from '../rules/finding.js';
 import { FAILING_STATUSES } from '../rules/status.js';
 import { shellWord } from '../text/quote.js';
+import { unsigned, wrongBranch } from './gates.js';
 import { halt } from './halts.js';
 import { duplicate, notBumped, regression } from './order.js';
 import { bumpRefused, describeAdvice, gap, outOfRange, prereleaseRefused } from './policies.js';
@@ -30,46 +31,70 @@ function wordsFor(finding) {
             return gap(finding);
         case 'out-of-range':
             return outOfRange(finding);
+        case 'wrong-branch':
+            return wrongBranch(finding);
+        case 'unsigned':
+            return unsigned(finding);
         case 'error':
             return halt(finding);
         default:
             return warning(finding);
     }
 }
-export function wordFinding(finding) {
+/** `advice` names the version to choose instead. `more` has the least likely cures. */
+export function wordFinding(finding, advice = '', more = '') {
+    const { leads, cure, ...words } = wordsFor(finding);
     return {
         level: rankOf(finding) < FAILING_STATUSES.length ? 'error' : 'warning',
         id: finding.id,
-        ...wordsFor(finding),
+        ...words,
+        cure: leads ? sentences(cure, advice, more) : sentences(advice, cure, more),
     };
 }
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
-function wordInPlace(finding, { proposal, verdict, advice }) {
-    const worded = wordFinding(finding);
+function wordInPlace(finding, { proposal, verdict, advice, learnt }) {
     if (!proposal || !verdict?.refusals.includes(finding))
-        return worded;
-    const { origin, tag } = proposal;
-    const placed = origin.kind === 'file' ? { ...worded, file: origin.file, line: origin.line } : worded;
+        return wordFinding(finding);
+    const { origin, tag, member } = proposal;
+    const place = origin.kind === 'file' && { file: origin.file, line: origin.line };
     if (!advice || finding !== verdict.refusals[0])
-        return placed;
-    const mayMeanTag = finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && finding.same.tag !== '';
-    const cure = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".', worded.cure);
-    return { ...placed, cure };
+        return { ...wordFinding(finding), ...place };
+    const mayMeanTag = finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && Boolean(verdict.survey.same?.tag);
+    const isInferred = !member && ['only', 'name', 'went-on'].includes(learnt?.prefix ?? '');
+    const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression');
+    const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".');
+    return {
+        ...wordFinding(finding, advised, mayBeOthers ? 'If those tags are another package\'s, set "tag-prefix".' : ''),
+        ...place,
+    };
 }
 /** A refused tag already exists, and would stand in the way of later releases. */
 function withDeletion(finding, { underCheck: tag, tags }) {
     if (tag === undefined || tag.length > LONGEST_TAG)
         return finding;
-    const [cure, command] = tags?.isUnpushed(tag)
-        ? ['Delete the tag before it is pushed:', `git tag --delete -- ${shellWord(tag)}`]
+    const [cure, command] = tags?.isUnpushed(tag) || tags?.hasRemote === false
+        ? [
+            tags.hasRemote
+                ? 'Delete the tag before it is pushed:'
+                : 'Unless something was published from the tag, delete it:',
+            `git tag --delete -- ${shellWord(tag)}`,
+        ]
         : [
             'Unless something was published from the tag, delete it (in your clone too):',
             `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`,
         ];
     return { ...finding, cure: sentences(finding.cure, cure), command };
 }
+function isUnproven(finding) {
+    if ('obstacle' in finding)
+        return finding.obstacle.kind === 'unseen';
+    return 'hindrance' in finding && typeof finding.hindrance === 'object';
+}
 export function wordFindings(outcome) {
     const worded = inOrder(outcome.findings).map((finding) => wordInPlace(finding, outcome));
     const last = worded.findLast(({ level, id }) => level === 'error' && id !== 'error');
+    // A tag that may be a good backport is not to be deleted because the history was out of sight.
+    if (outcome.findings.some(isUnproven))
+        return worded;
     return worded.map((finding) => (finding === last ? withDeletion(finding, outcome) : finding));
 }

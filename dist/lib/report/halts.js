@@ -1,7 +1,7 @@
 import { listOf } from '../text/choices.js';
 import { quote } from '../text/quote.js';
 import { schemeToRead, unreadable } from './spelling.js';
-import { describeDoubt, MOST_NAMED, otherPrefix } from './warnings.js';
+import { describeDoubt, MOST_NAMED, otherPrefix, prefixesOf } from './warnings.js';
 import { sentences } from './words.js';
 function examples(names) {
     return listOf(names.slice(0, MOST_NAMED).map(quote), 'and');
@@ -21,8 +21,8 @@ function noDraft(drafts) {
 function noManifest({ directory, without, isPull, needsCheckout }) {
     const folder = directory === '' ? 'the working directory' : quote(directory);
     return {
-        message: sentences(`There is no version to check: no tag was given, and no manifest in ${folder} holds one.`, ...without.map(({ message }) => message)),
-        cure: sentences(without.find(({ kind }) => kind === 'computed')?.cure ?? 'Set "version", "tag" or "version-file".', isPull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.', needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'),
+        message: sentences(`There is no version to check: no tag was given, and no manifest in ${folder}, or of a package below it, holds one.`, ...without.map(({ message }) => message)),
+        cure: sentences(isPull && 'If the version lives only in tags, run the check on tag pushes and not on pull requests.', without.find(({ kind }) => kind === 'computed')?.cure ?? 'Set "version", "tag" or "version-file".', isPull && without.length === 0 && 'If the manifest is newer than this pull request, update its branch.', needsCheckout && 'Files can be read only after actions/checkout, or with a "token".'),
     };
 }
 export function halt(finding) {
@@ -69,6 +69,33 @@ export function halt(finding) {
                 message: `The version on the base cannot be read. ${finding.failure.message}`,
                 cure: finding.failure.cure,
             };
+        case 'changes':
+            return { message: `The changed files cannot be listed. ${finding.failure.message}`, cure: finding.failure.cure };
+        case 'lost-ref':
+            return {
+                message: `The first workflow ran for ${quote(finding.name)}, ${finding.isMoved ? 'a tag that is now on another commit' : 'and no tag or branch of that name can be found'}.`,
+                cure: 'See the run that was started for its replacement. To check a certain tag, pass it as "tag".',
+            };
+        case 'glob':
+            return {
+                message: `The glob ${quote(finding.glob)} is too long, or has more than ${finding.limit} alternatives.`,
+                cure: 'Split it, or use "*" in place of braces.',
+            };
+        case 'too-many-packages':
+            return {
+                message: `More than ${finding.limit.toLocaleString('en')} folders hold a manifest, which is the limit for packages.`,
+                cure: 'Check them in several steps, each with its own globs in "packages".',
+            };
+        case 'no-packages':
+            return {
+                message: `No folder that "packages" matches (${examples(finding.globs)}) holds a package that has a version and is not private.`,
+                cure: 'Give globs of folders, from "working-directory", such as charts/*. A private package counts if its folder is named in full.',
+            };
+        case 'no-go-module':
+            return {
+                message: `There is no file ${quote(finding.file)}.`,
+                cure: 'Set "version-file" to its path from "working-directory".',
+            };
         case 'doubted-listing': {
             const { message, cure } = describeDoubt(finding.doubt);
             const causes = finding.before.map((failure) => failure.message);
@@ -81,6 +108,16 @@ export function halt(finding) {
             return {
                 message: `No tag is a ${finding.scheme} version, but ${quote(finding.example.tag)} is one of another scheme, so this may not be the first release.`,
                 cure: `Set "scheme" to ${schemeToRead(finding.example.readable ?? '') ?? 'loose'}. If such tags are not releases, list them in "ignore-tags".`,
+            };
+        case 'lone-numbers':
+            return {
+                message: `The only releases are lone numbers, such as ${quote(finding.example.tag)}, and ${finding.version.toString()} lies among them.`,
+                cure: 'Set "scheme" to pep440, which reads a lone number. If such tags are not releases, list them in "ignore-tags".',
+            };
+        case 'which-series':
+            return {
+                message: `It cannot be told which tags are this package's, and ${finding.version.toString()} is not above ${quote(finding.tag)}.`,
+                cure: `Set "tag-prefix", for instance to ${prefixesOf(finding.others)}. If its tags have no prefix, list the others in "ignore-tags".`,
             };
         case 'other-prefix':
             return otherPrefix(finding.others, finding.series);

@@ -1,10 +1,15 @@
 import { abbreviationIn } from '../rules/series.js';
 import { nameOf } from '../rules/survey.js';
+import { quote } from '../text/quote.js';
 import { explainSurprise } from './surprises.js';
 import { sentences } from './words.js';
-const FROM_ITS_BRANCH = 'If it is meant as a backport, release it from its maintenance branch, or set "backports" to allow.';
 const TRY_AGAIN = 'That fault may pass, so first run the check again.';
 const SEE_HISTORY = 'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.';
+function noBackport(reason) {
+    return {
+        cure: `For a backport, release it from its maintenance branch (this commit ${reason}), or set "backports" to allow.`,
+    };
+}
 function explain(obstacle) {
     switch (obstacle.kind) {
         case 'own-line':
@@ -18,18 +23,14 @@ function explain(obstacle) {
         case 'denied':
             return { cure: 'If it is a backport, set "backports" to auto: it is now deny.' };
         case 'contains':
-            return {
-                cause: `It is not a backport, as this commit already contains ${nameOf(obstacle.release)}.`,
-                cure: FROM_ITS_BRANCH,
-            };
+            return noBackport(`already contains ${nameOf(obstacle.release)}`);
         case 'lacks':
-            return {
-                cause: `It is not a backport, as this commit does not descend from ${nameOf(obstacle.release)}.`,
-                cure: FROM_ITS_BRANCH,
-            };
+            return noBackport(`does not descend from ${nameOf(obstacle.release)}`);
+        case 'cut-from':
+            return noBackport(`is on ${obstacle.branch}, from which ${nameOf(obstacle.release)} was cut`);
         case 'unseen':
             return {
-                cause: `It may be a backport, but the history cannot be seen. ${obstacle.cause}`,
+                cause: `It may be a backport, but the history cannot be seen. ${obstacle.message}`,
                 cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
             };
     }
@@ -55,10 +56,25 @@ export function regression(finding) {
     return {
         message: sentences(`${version.toString()} is lower than ${what}.`, cause),
         cure: sentences(cure, inTheWay.tag !== '' && `If ${name} is itself a mistake, list it in "ignore-tags".`),
+        leads: obstacle.kind === 'unseen' || (obstacle.kind === 'own-line' && cure !== undefined),
     };
 }
-export function duplicate({ version, same, unchanged, hindrance }) {
-    const text = version.toString();
+export function duplicate(finding) {
+    const text = finding.version.toString();
+    if (finding.why === 'ignored') {
+        return {
+            message: `${text} would get the tag ${finding.tag}, which exists, though it is on "ignore-tags".`,
+            cure: 'To use that name again, first delete the tag, unless something was published from it.',
+        };
+    }
+    const { version, same, unchanged, hindrance } = finding;
+    if (finding.isRespelling) {
+        return {
+            message: `${text} is already released, as ${same.tag}, which is on the same commit and differs only by a "v".`,
+            cure: `If this tag is to replace that one, list ${same.tag} in "ignore-tags".`,
+            leads: true,
+        };
+    }
     const surprise = explainSurprise(version, same.version);
     const reasons = {
         superseded: `"unchanged" is ${unchanged}, but a later release has replaced it.`,
@@ -67,7 +83,7 @@ export function duplicate({ version, same, unchanged, hindrance }) {
     return {
         message: sentences(same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`, surprise.cause, typeof hindrance === 'string'
             ? reasons[hindrance]
-            : hindrance && `The history cannot be seen. ${hindrance.cause}`),
+            : hindrance && `The history cannot be seen. ${hindrance.message}`),
         cure: sentences(surprise.cure, unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.', same.tag !== '' &&
             abbreviationIn(same.version.original) !== undefined &&
             `If ${same.tag} is a moving tag, list it in "ignore-tags".`, typeof hindrance === 'object' &&
@@ -80,7 +96,7 @@ export function notBumped({ version, base }) {
     return {
         message: sentences(here === there
             ? `The version is still ${here}, as on ${base.name}.`
-            : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, cause),
-        cure: sentences(cure, 'If not every change needs a new version, set "unchanged" to pass.'),
+            : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, base.changedFile && `The change touches ${quote(base.changedFile)}.`, cause),
+        cure: sentences(cure, base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
     };
 }

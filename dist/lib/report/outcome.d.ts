@@ -1,3 +1,5 @@
+import type { Learnt } from '../project/learning/series.js';
+import type { PackageName } from '../project/naming.js';
 import type { Proposal } from '../project/proposal.js';
 import type { Skip } from '../project/skip.js';
 import type { TagList } from '../repository/repository.js';
@@ -10,6 +12,7 @@ import type { Version } from '../version/version.js';
 export type Outcome = Step<Partial<{
     proposal: Proposal;
     series: Series;
+    learnt: Learnt;
     skip: Skip | undefined;
     version: Version | undefined;
     underCheck: string | undefined;
@@ -17,4 +20,6 @@ export type Outcome = Step<Partial<{
     tags: TagList | undefined;
     verdict: Verdict;
     advice: Advice;
+    isMarkedPrerelease: boolean | undefined;
+    package: PackageName;
 }>>;

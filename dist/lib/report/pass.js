@@ -3,7 +3,7 @@ import { nameOf } from '../rules/survey.js';
 import { isUnchangedFrom } from '../rules/verdict.js';
 import { quote } from '../text/quote.js';
 import { compare } from '../version/compare.js';
-import { describeOrigin } from './words.js';
+import { describeOrigin, sentences } from './words.js';
 function describeSkip(skip) {
     const subject = `The tag ${quote(skip.tag)}`;
     switch (skip.why) {
@@ -16,6 +16,31 @@ function describeSkip(skip) {
         case 'moving':
             return `${subject} is a moving tag for ${skip.release}, so it was not checked.`;
     }
+}
+const PREFIX_REASONS = {
+    input: 'as "tag-prefix" says',
+    written: 'as the version and earlier tags have it',
+    bare: 'as the tags in use have none',
+    only: "as no other series can be this package's",
+    name: 'by the name of the package or the repository',
+    'went-on': 'as that series took over from the earlier tags',
+    manifest: 'as the manifest has the version of its highest release',
+    new: 'for a series that has no release yet',
+    undecided: 'as the tags do not tell',
+};
+export function describeLearnt({ series, learnt }) {
+    if (!series || !learnt)
+        return '';
+    const { scheme } = learnt;
+    const reasons = {
+        input: 'as "scheme" says',
+        semver: 'as nothing calls for another',
+        file: 'from',
+        habit: 'from earlier releases such as',
+    };
+    const reason = sentences(reasons[scheme.from], 'example' in scheme && quote(scheme.example));
+    const prefix = series.prefix === '' ? 'No prefix' : `Prefix ${quote(series.prefix)}`;
+    return `${prefix}, ${PREFIX_REASONS[learnt.prefix]}; scheme ${series.scheme}, ${reason}.`;
 }
 /** Whether the baseline is the base's version, and no release's. */
 function isBaseAhead({ base, verdict }) {

@@ -1,12 +1,12 @@
-import type { Finding } from '../rules/finding.js';
-import { type Bump } from '../rules/policy.js';
-import { type Status } from '../rules/status.js';
+import { type FailingStatus, type Status, type WarningId } from '../rules/status.js';
+import { type Bump } from '../version/bump.js';
+import type { Scheme } from '../version/version.js';
 /** Something that the check has to say, as whole sentences. */
 export interface WordedFinding {
     /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
     readonly level: 'error' | 'warning';
     /** The status of an error, or the kind of a warning. */
-    readonly id: Finding['id'];
+    readonly id: FailingStatus | WarningId;
     readonly message: string;
     readonly cure: string;
     /** A shell command that is part of the cure. */
@@ -42,6 +42,11 @@ export interface CheckResult {
     readonly nextMajor: string;
     readonly nextMinor: string;
     readonly nextPatch: string;
+    /** The scheme and the prefix of the series, whether they were set or learnt. */
+    readonly scheme: Scheme | '';
+    readonly tagPrefix: string;
+    /** What was learnt and from what, in words for people. */
+    readonly learnt: string;
     /** Where the version came from, in words for people. */
     readonly versionSource: string;
     readonly previousSource: string;
@@ -49,4 +54,14 @@ export interface CheckResult {
     readonly warnOnly: boolean;
     /** Errors in the order of their statuses, then warnings. */
     readonly findings: readonly WordedFinding[];
+    /** The packages that were found and checked. With several, all that describes one version is empty. */
+    readonly packages: readonly PackageResult[];
+    /** Each new version that passes. It is empty when the check fails. */
+    readonly releases: readonly NewRelease[];
 }
+export interface PackageResult extends CheckResult {
+    readonly name: string;
+    /** From the repository's root, for which it is empty. */
+    readonly directory: string;
+}
+export type NewRelease = Pick<PackageResult, 'name' | 'directory' | 'version' | 'tag' | 'isPrerelease' | 'isLatest'>;

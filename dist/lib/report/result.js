@@ -1,9 +1,14 @@
+// The result of a check: the `json` output, from which every other output and every report is made.
+import { rankOf } from '../rules/finding.js';
+import { hasPlaceholderLabel } from '../rules/left-out.js';
 import { bumpBetween } from '../rules/policy.js';
+import { tagFor } from '../rules/series.js';
 import { FAILING_STATUSES } from '../rules/status.js';
+import { isPlaceholderCycle } from '../rules/verdict.js';
 import { printable } from '../text/quote.js';
 import { bumpNumber } from '../version/bump.js';
 import { compare } from '../version/compare.js';
-import { passMessage, previousSource } from './pass.js';
+import { describeLearnt, passMessage, previousSource } from './pass.js';
 import { describeOrigin, sentences } from './words.js';
 /** Shorter than this, a token would be found in ordinary words. */
 const SHORTEST_TOKEN = 8;
@@ -25,14 +30,16 @@ function tagName({ underCheck, proposal, series, version, verdict }) {
         return '';
     if (proposal?.draft)
         return proposal.draft.tag;
-    const { prefix } = series;
-    const model = verdict?.previous?.tag || verdict?.survey.highest?.tag;
-    const v = model ? (/^v/i.exec(model.slice(prefix.length))?.[0] ?? '') : prefix === '' ? 'v' : '';
-    return prefix + v + version.toString();
+    return tagFor(version, series, verdict?.previous?.tag || verdict?.survey.highest?.tag);
+}
+/** @internal The first failing status among the findings, else the passing one. */
+export function statusOf({ findings, skip, verdict }) {
+    return (FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??
+        (skip ? 'skipped' : (verdict?.status ?? 'error')));
 }
 /** @internal */
 export function resultOf(outcome, worded, { token, warnOnly }) {
-    const { proposal, version, verdict, skip } = outcome;
+    const { proposal, version, verdict } = outcome;
     const clean = (text) => printable(token.length < SHORTEST_TOKEN ? text : text.replaceAll(token, '***'));
     const findings = worded.map((finding) => ({
         ...finding,
@@ -41,19 +48,30 @@ export function resultOf(outcome, worded, { token, warnOnly }) {
         ...(finding.command !== undefined && { command: clean(finding.command) }),
     }));
     const errors = findings.filter(({ level }) => level === 'error');
-    const passing = skip === undefined ? (verdict?.status ?? 'error') : 'skipped';
-    const status = FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? passing;
+    const status = statusOf(outcome);
     const valid = errors.length === 0;
     const baseline = verdict?.baseline;
-    const isStepUp = version !== undefined && baseline !== undefined && verdict?.status !== 'unchanged' && compare(version, baseline) > 0;
+    const isStepUp = version !== undefined &&
+        baseline !== undefined &&
+        verdict?.status !== 'unchanged' &&
+        (compare(version, baseline) > 0 || (isPlaceholderCycle(version, outcome.base) && valid));
     const higher = isStepUp ? version : (baseline ?? version);
     const next = (index) => (higher && verdict ? bumpNumber(higher, index).toString() : '');
+    const isNew = valid && status !== 'unchanged' && version !== undefined;
+    const release = {
+        version: version?.toString() ?? '',
+        tag: clean(tagName(outcome)),
+        isPrerelease: version?.isPrerelease ?? false,
+        // GitHub refuses to make a release that is marked as a prerelease the latest.
+        isLatest: isNew && !version.isPrerelease && !outcome.isMarkedPrerelease && verdict?.survey.hasStableAbove === false,
+    };
+    const { name = '', directory = '' } = outcome.package ?? {};
+    const isRelease = isNew && !(proposal?.files && hasPlaceholderLabel(version));
     return {
         valid,
         status,
         message: valid ? clean(passMessage(outcome)) : errors.map(describeFinding).join(' '),
-        version: version?.toString() ?? '',
-        tag: clean(tagName(outcome)),
+        ...release,
         previousVersion: baseline?.toString() ?? '',
         previousTag: verdict?.previous?.tag ?? '',
         previousStableTag: verdict?.survey.stableBelow?.tag ?? '',
@@ -63,14 +81,17 @@ export function resultOf(outcome, worded, { token, warnOnly }) {
         patch: jsonNumber(version?.patch),
         prerelease: version?.prerelease ?? '',
         build: version?.build ?? '',
-        isPrerelease: version?.isPrerelease ?? false,
-        isLatest: valid && status !== 'unchanged' && version?.isPrerelease === false && verdict?.survey.hasStableAbove === false,
         nextMajor: next(0),
         nextMinor: next(1),
         nextPatch: next(2),
+        scheme: outcome.series?.scheme ?? '',
+        tagPrefix: clean(outcome.series?.prefix ?? ''),
+        learnt: clean(describeLearnt(outcome)),
         versionSource: clean(proposal ? describeOrigin(proposal.origin) : ''),
         previousSource: clean(previousSource(outcome)),
         warnOnly,
         findings,
+        packages: [],
+        releases: isRelease ? [{ name, directory, ...release }] : [],
     };
 }

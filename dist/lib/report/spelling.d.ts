@@ -7,4 +7,7 @@ export declare function schemeToRead(text: string): string | undefined;
 export declare function misspelt(text: string, fault: Fault, scheme: Scheme): Words;
 export declare function unreadable({ written, fault, series: { prefix, scheme } }: Unreadable): Words;
 export declare function invalidVersion(finding: FindingOf<'invalid-version'>): Words;
+export declare function goModule({ module, version, file, line, }: FindingOf<'go-module'> | Extract<FindingOf<'mismatch'>, {
+    why: 'go-module';
+}>): Words;
 export declare function mismatch(finding: FindingOf<'mismatch'>): Words;

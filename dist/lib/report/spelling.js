@@ -1,4 +1,4 @@
-import { canStartTag, guessReading } from '../rules/series.js';
+import { afterPrefix, canStartTag, guessReading, vOf } from '../rules/series.js';
 import { quote } from '../text/quote.js';
 import { describeFault, LONGEST_VERSION } from '../version/error.js';
 import { toVersionOrNothing } from '../version/parse.js';
@@ -43,7 +43,7 @@ export function misspelt(text, fault, scheme) {
     };
 }
 export function unreadable({ written, fault, series: { prefix, scheme } }) {
-    const text = written.startsWith(prefix) ? written.slice(prefix.length) : written;
+    const text = afterPrefix(written, prefix);
     const words = misspelt(text, fault, scheme);
     const reading = guessReading(text, scheme);
     if (!reading?.prefix)
@@ -66,12 +66,27 @@ function lacksPrefix(tag, { prefix, scheme }) {
             : 'Write the prefix and then a version, or correct "tag-prefix".',
     };
 }
+function newPrefix({ written, prefix, usual, isSlip, }) {
+    const meant = usual?.prefix ?? '';
+    const others = meant === ''
+        ? 'the others have none'
+        : isSlip
+            ? `it is one slip from ${quote(meant)}`
+            : `others have ${quote(meant)}`;
+    const spelling = meant + vOf(usual?.highest.tag ?? '', meant) + afterPrefix(written, prefix).replace(/^v/i, '');
+    return {
+        message: `${quote(written)} has the prefix ${quote(prefix)}, which no release has: ${others}.`,
+        cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,
+    };
+}
 function ofTag({ message, cure }) {
     return { message, cure: sentences(cure, 'If such tags are not releases, list them in "ignore-tags".') };
 }
 export function invalidVersion(finding) {
     if (finding.why === 'lacks-prefix')
         return ofTag(lacksPrefix(finding.tag, finding.series));
+    if (finding.why === 'prefix')
+        return ofTag(newPrefix(finding));
     const { origin, isSameToPython } = finding;
     const words = unreadable(finding);
     if (origin?.kind !== 'file')
@@ -83,7 +98,18 @@ export function invalidVersion(finding) {
         line: origin.line,
     };
 }
+export function goModule({ module, version, file, line, }) {
+    const suffix = module.startsWith('gopkg.in/') ? `.v${version.major}` : version.major < 2 ? '' : `/v${version.major}`;
+    return {
+        message: `The module path in ${file} is ${quote(module)}, so Go cannot fetch ${version.toString()} of it.`,
+        cure: `Write ${quote(module.replace(/[/.]v\d+$/, '') + suffix)} there and in its imports, commit, and tag that commit.`,
+        file,
+        line,
+    };
+}
 export function mismatch(finding) {
+    if (finding.why === 'go-module')
+        return goModule(finding);
     const [wanted, source] = [finding.version.toString(), describeOrigin(finding.origin)];
     if (finding.why === 'tag')
         return {

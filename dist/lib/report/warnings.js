@@ -1,10 +1,11 @@
 import { listOf } from '../text/choices.js';
 import { quote } from '../text/quote.js';
-import { schemeToRead } from './spelling.js';
+import { goModule, schemeToRead } from './spelling.js';
 import { describeOrigin } from './words.js';
 export const MOST_NAMED = 3;
-function prefixesOf(uses) {
-    return listOf(uses.slice(0, MOST_NAMED).map(({ prefix }) => (prefix === '' ? 'none' : quote(prefix))));
+export function prefixesOf(uses) {
+    const prefixes = uses.slice(0, MOST_NAMED).map((use) => (typeof use === 'string' ? use : use.prefix));
+    return listOf(prefixes.map((prefix) => (prefix === '' ? 'none' : quote(prefix))));
 }
 export function otherPrefix(others, { prefix, scheme }) {
     const own = prefix === '' ? 'without a prefix' : `with the prefix ${quote(prefix)}`;
@@ -22,22 +23,59 @@ export function describeDoubt(doubt) {
         cure: 'If it has not been deleted since, run the check again.',
     };
 }
-function unusedPrefix({ why, others, series }) {
-    switch (why) {
+function unusedPrefix(finding) {
+    const theirs = prefixesOf(finding.others);
+    switch (finding.why) {
         case 'skipped':
             return {
-                message: `No release has a tag with the prefix ${quote(series.prefix)}.`,
+                message: `No release has a tag with the prefix ${quote(finding.series.prefix)}.`,
                 cure: 'If this package is not new, correct "tag-prefix".',
             };
         case 'new':
             return {
-                ...otherPrefix(others, series),
-                cure: `If this package is not new, correct the tag or "tag-prefix": other tags have ${prefixesOf(others)}.`,
+                ...otherPrefix(finding.others, finding.series),
+                cure: `If this package is not new, correct the tag or "tag-prefix": other tags have ${theirs}.`,
             };
         case 'own-tags':
             return {
-                ...otherPrefix(others, series),
+                ...otherPrefix(finding.others, finding.series),
                 message: "The version was compared with the tags that have no prefix, but others may be this package's.",
+            };
+        case 'new-prefix':
+            return {
+                message: `No release has a tag ${finding.prefix === '' ? 'without a prefix' : `with the prefix ${quote(finding.prefix)}`}, so this one starts a series.`,
+                cure: theirs === ''
+                    ? 'Give later tags the same prefix.'
+                    : `If this package is not new, correct the tag or set "tag-prefix": other tags have ${theirs}.`,
+            };
+        case 'undecided':
+            return {
+                message: "It cannot be told which tags are this package's. The version is above all that may be.",
+                cure: `Set "tag-prefix", for instance to ${theirs}.`,
+            };
+    }
+}
+function unusedInput(finding) {
+    switch (finding.why) {
+        case 'base':
+            return {
+                message: `"base" was not used, as the version comes from ${describeOrigin(finding.origin)} and not from a file.`,
+                cure: 'Leave "base" out.',
+            };
+        case 'signed':
+            return {
+                message: '"signed" was not used, as there is no tag under check.',
+                cure: 'Set it on the check of a tag push, or pass "tag".',
+            };
+        case 'version-file':
+            return {
+                message: '"version-file" is auto, but no manifest of this package holds a version, so it was held against none.',
+                cure: 'Name the file in "version-file", or leave that out if the version lives only in tags.',
+            };
+        case 'idle-paths':
+            return {
+                message: 'No file matches "paths", so no change would call for a bump.',
+                cure: `Correct "paths": its globs start at ${finding.directory === '' ? "the repository's root" : quote(finding.directory)}.`,
             };
     }
 }
@@ -45,6 +83,12 @@ export function warning(finding) {
     switch (finding.id) {
         case 'unread-tag': {
             const { first, count, scheme } = finding;
+            if (first.version.scheme === scheme && first.readable) {
+                return {
+                    message: `The tag ${quote(first.tag)} looks like a higher version, but was not taken for a release of this series.`,
+                    cure: `If it is one, set "scheme" to ${scheme}; if not, list it in "ignore-tags".`,
+                };
+            }
             const other = first.readable && schemeToRead(first.readable);
             return {
                 message: `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
@@ -54,8 +98,10 @@ export function warning(finding) {
         case 'unread-file':
             return finding.why === 'computed'
                 ? {
-                    message: `${finding.error.message} The version was taken from ${quote(finding.instead)} instead.`,
-                    cure: 'Name the file that counts in "version-file".',
+                    message: `${finding.error.message} ${finding.instead === undefined ? 'That package was not checked.' : `The version was taken from ${quote(finding.instead)} instead.`}`,
+                    cure: finding.instead === undefined
+                        ? 'Check it on its tag pushes, or in a step of its own with "version-file".'
+                        : 'Name the file that counts in "version-file".',
                     file: finding.error.file,
                     line: finding.error.line,
                 }
@@ -63,10 +109,15 @@ export function warning(finding) {
                     message: `${quote(finding.path)} holds no valid version on ${finding.base}, so it was not compared with that.`,
                     cure: 'See for yourself that the version does not go back.',
                 };
-        case 'draft-target':
+        case 'off-branch':
             return {
-                message: `The draft will be tagged on ${quote(finding.target)}, but whether it is a backport was judged by the commit of this run.`,
-                cure: `Run the check on ${quote(finding.target)}, or change the target of the draft.`,
+                message: `This commit does not contain ${finding.baseline.tag}, the release before it, though both are on one maintenance line.`,
+                cure: `See that it has all the changes of ${finding.baseline.tag}.`,
+            };
+        case 'abandoned-prerelease':
+            return {
+                message: `${finding.release.tag} was left out as abandoned, since three lower stable releases contain it.`,
+                cure: `To say so for good, list the prereleases of ${finding.release.version.core().toString()} in "ignore-tags".`,
             };
         case 'unused-prefix':
             return unusedPrefix(finding);
@@ -90,9 +141,17 @@ export function warning(finding) {
             };
         }
         case 'unused-input':
+            return unusedInput(finding);
+        case 'go-module': {
+            const words = goModule(finding);
+            return { ...words, cure: `${words.cure} A program that nobody imports or installs with Go may leave it.` };
+        }
+        case 'store-build':
             return {
-                message: `"base" was not used, as the version comes from ${describeOrigin(finding.origin)} and not from a file.`,
-                cure: 'Leave "base" out.',
+                message: `The version rises, but ${finding.key} does not: it is ${finding.text}, and was ${finding.before}.`,
+                cure: 'Raise it too, or the store will refuse the upload.',
+                file: finding.file,
+                line: finding.line,
             };
     }
 }

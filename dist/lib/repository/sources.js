@@ -1,21 +1,13 @@
 import { listLocalTags, listTagsWithOrigin } from './git/tags.js';
-import { asRepositoryError, RepositoryError, } from './repository.js';
-import { filesOnDisk } from './workspace.js';
-/** The first answer; when there is none, an error that gives both causes and both cures. */
-async function either(first, second) {
-    try {
-        return await first();
-    }
-    catch (error) {
-        const failure = asRepositoryError(error);
-        try {
-            return await second(failure);
-        }
-        catch (secondError) {
-            const { message, cure, isPassing } = asRepositoryError(secondError);
-            throw new RepositoryError(`${failure.message} ${message}`, `${failure.cure} Or: ${cure}`, failure.isPassing || isPassing);
-        }
-    }
+import { either, ifReadable, remember, RepositoryError, } from './repository.js';
+import { filesOnDisk, mayBeSparse } from './workspace.js';
+function onDemand(load) {
+    return {
+        read: async (path) => (await load()).read(path),
+        list: async (directory) => (await load()).list(directory),
+        listAll: async () => (await load()).listAll(),
+        respell: async (path) => (await load()).respell(path),
+    };
 }
 /** A clone that has no origin to ask may lack what the API would have shown. */
 function inPlaceOfApi(tags, { message, cure }) {
@@ -27,18 +19,30 @@ export class Sources {
     #tagsFrom;
     #git;
     #access;
-    #credentials;
+    #fullName;
+    #jobStart;
+    #disk;
+    #loadedInquiries;
+    #drafts;
     #api;
     /** The API lists one prefix at a time. A clone's listing serves them all. */
     #listings = new Map();
+    #files = new Map();
     #cloneTags;
-    constructor({ tagsFrom, workspace, git, access, credentials }) {
+    constructor({ tagsFrom, workspace, git, access, fullName, jobStart }) {
         this.workspace = workspace;
-        this.disk = filesOnDisk(workspace);
         this.#tagsFrom = tagsFrom;
         this.#git = git;
         this.#access = access;
-        this.#credentials = credentials;
+        this.#fullName = fullName;
+        this.#jobStart = jobStart;
+    }
+    get disk() {
+        const { workspace } = this;
+        return (this.#disk ??= {
+            ...onDemand(async () => (await this.#inquiries()).disk),
+            ...(workspace.isLeftOver || mayBeSparse(workspace) ? {} : filesOnDisk(workspace)),
+        });
     }
     get hasApi() {
         return !(this.#access instanceof RepositoryError);
@@ -49,6 +53,12 @@ export class Sources {
             throw this.#access;
         const { GitHubSource } = await import('./github/source.js');
         return (this.#api ??= new GitHubSource(this.#access));
+    }
+    /** Loaded on first use: the check of a good tag needs none of it. */
+    async #inquiries() {
+        const { Inquiries } = await import('./inquiries.js');
+        const parts = { repository: this, git: this.#git, github: () => this.#github(), jobStart: this.#jobStart };
+        return (this.#loadedInquiries ??= new Inquiries(parts));
     }
     /** Both give the same answer about a commit, and the clone costs no quota. */
     #cloneFirst(ask) {
@@ -62,7 +72,7 @@ export class Sources {
     }
     #list(prefix) {
         const fromApi = async () => (await this.#github()).listTags(prefix);
-        const fromGit = () => listTagsWithOrigin(this.#git, this.#credentials);
+        const fromGit = () => listTagsWithOrigin(this.#git);
         switch (this.#tagsFrom) {
             case 'github':
                 return fromApi();
@@ -76,8 +86,15 @@ export class Sources {
                 return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))));
         }
     }
-    async listDrafts() {
-        return (await this.#github()).listDrafts();
+    listDrafts() {
+        return (this.#drafts ??= this.#github().then((github) => github.listDrafts()));
+    }
+    async name() {
+        const address = this.#fullName || (await ifReadable(this.#git.remotes()))?.origin;
+        return address
+            ?.split(/[/\\:]/)
+            .findLast((part) => part !== '' && part !== '.git')
+            ?.replace(/\.git$/, '');
     }
     head() {
         return this.#git.head();
@@ -94,16 +111,31 @@ export class Sources {
             return this.#git.resolve(ref);
         return this.#cloneFirst((source) => source.resolve(ref));
     }
-    isAncestor(ancestor, commit) {
-        return this.#cloneFirst((source) => source.isAncestor(ancestor, commit));
+    isAncestor(ancestor, descendant) {
+        return this.#cloneFirst((source) => source.isAncestor(ancestor, descendant));
     }
     mergeBase(a, b) {
         return this.#cloneFirst((source) => source.mergeBase(a, b));
     }
     filesAt(commit) {
-        return {
-            read: (path) => this.#cloneFirst((source) => source.filesAt(commit).read(path)),
-            list: (directory) => this.#cloneFirst((source) => source.filesAt(commit).list(directory)),
-        };
+        return remember(this.#files, commit, () => onDemand(async () => (await this.#inquiries()).filesAt(commit)));
+    }
+    async changedFiles(base, head) {
+        return (await this.#inquiries()).changedFiles(base, head);
+    }
+    async uncommittedFiles() {
+        return this.workspace.hasClone ? (await this.#inquiries()).uncommittedFiles() : [];
+    }
+    async defaultBranch() {
+        return (await this.#inquiries()).branches.default();
+    }
+    async findBranch(commit, wanted) {
+        return (await this.#inquiries()).branches.find(commit, wanted);
+    }
+    async signatureOf(tag, tags) {
+        return (await this.#inquiries()).signatureOf(tag, tags);
+    }
+    async readHistory() {
+        return (await this.#inquiries()).readHistory();
     }
 }

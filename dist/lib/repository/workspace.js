@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LARGEST_FILE, outside, tooLarge } from '../manifest/error.js';
 import { quote } from '../text/quote.js';
+import { gitFolderOf, hasOldFiles, isOldClone } from './job.js';
 import { RepositoryError } from './repository.js';
 function isWithin(folder, path) {
     const route = relative(folder, path);
@@ -11,10 +12,18 @@ function isWithin(folder, path) {
 function realPath(path) {
     return existsSync(path) ? realpathSync(path) : path;
 }
-function nearestClone(start, ceiling) {
+export function isClone(folder) {
+    return existsSync(join(folder, '.git'));
+}
+/** The nearest clone, unless an earlier job left it and all those around it. */
+function nearestClone(start, ceiling, jobStart) {
+    let nearest;
     for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = dirname(folder)) {
-        if (existsSync(join(folder, '.git')))
-            return folder;
+        if (isClone(folder)) {
+            nearest ??= folder;
+            if (jobStart === undefined || !isOldClone(folder, jobStart))
+                return nearest;
+        }
         if (folder === dirname(folder))
             break;
     }
@@ -24,7 +33,7 @@ function nearestClone(start, ceiling) {
  * `boundary` is a job's workspace, which nothing may leave. A terminal has none: there the working directory may be
  * anywhere, and the clone around it is the boundary.
  */
-export function findWorkspace(workingDirectory, boundary) {
+export function findWorkspace(workingDirectory, boundary, jobStart) {
     const start = realPath(resolve(boundary ?? '.'));
     const folder = realPath(resolve(start, workingDirectory));
     const isInside = isWithin(start, folder);
@@ -34,17 +43,23 @@ export function findWorkspace(workingDirectory, boundary) {
     if (boundary === undefined && !(existsSync(folder) && statSync(folder).isDirectory())) {
         throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`, 'Correct it.');
     }
-    const clone = nearestClone(folder, boundary === undefined ? undefined : start);
+    const clone = nearestClone(folder, boundary === undefined ? undefined : start, jobStart);
     const root = clone ?? (isInside ? start : folder);
-    return { root, hasClone: clone !== undefined, directory: relative(root, folder).replaceAll(sep, '/') };
+    const hasClone = clone !== undefined;
+    const isLeftOver = !hasClone && jobStart !== undefined && (isClone(root) || hasOldFiles(root, jobStart));
+    return { root, hasClone, isLeftOver, directory: relative(root, folder).replaceAll(sep, '/') };
+}
+/** Git keeps a sparse checkout's patterns in this file, and leaves it there when the checkout is made whole. */
+export function mayBeSparse({ root, hasClone }) {
+    return hasClone && existsSync(join(gitFolderOf(root), 'info', 'sparse-checkout'));
 }
 /** An absolute path, as `${{ github.workspace }}` gives, from the working directory. Any other stays as it is. */
 export function fromWorkingDirectory({ root, directory }, path) {
     return isAbsolute(path) ? relative(join(root, directory), join(realPath(dirname(path)), basename(path))) : path;
 }
 /** The folder of the clone that holds `path`, from the root, if that is a clone below the root. */
-export function innerCloneOf({ root }, path) {
-    const clone = nearestClone(dirname(join(root, path)), root);
+export function innerCloneOf({ root }, path, jobStart) {
+    const clone = nearestClone(dirname(join(root, path)), root, jobStart);
     return clone === undefined || clone === root ? undefined : relative(root, clone).replaceAll(sep, '/');
 }
 export function filesOnDisk({ root }) {

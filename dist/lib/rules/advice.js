@@ -2,12 +2,14 @@
 import { bumpNumber } from '../version/bump.js';
 import { compare } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
+import { orUnseen } from './history.js';
 import { lineTops } from './survey.js';
 import { judge } from './verdict.js';
 /** Trying a line as the target of a backport can take three requests. */
 const MOST_LINES_TRIED = 5;
 /** Each candidate takes a pass over all the tags. */
 const MOST_RANGE_ENDS_TRIED = 10;
+const MOST_IGNORED_PASSED = 100;
 /** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
 function stepsFrom(version) {
     const last = (version.rank?.numbers.length ?? 3) - 1;
@@ -16,7 +18,15 @@ function stepsFrom(version) {
 function nextOnItsLine(top) {
     return stepsFrom(top.version).slice(0, 1);
 }
-function candidates(version, { baseline, survey }, { releases, base, policy }) {
+/** The next version whose tag is free, where that of `version` is an ignored one. */
+function pastIgnored(version, model, { ignoredTagOf }) {
+    let next = version;
+    for (let tried = 0; tried < MOST_IGNORED_PASSED && ignoredTagOf?.(next, model) !== undefined; tried++)
+        next = stepsFrom(next)[0] ?? next;
+    return [next];
+}
+function candidates(version, { baseline, survey }, facts) {
+    const { releases, base, policy } = facts;
     const anchors = [baseline, base?.version, survey.highest?.version].filter((anchor) => anchor !== undefined);
     const tops = lineTops(releases, base && compare(base.version, version) > 0 ? base.version : version);
     const rangeEnds = (policy.range?.lowerEnds() ?? [])
@@ -24,7 +34,7 @@ function candidates(version, { baseline, survey }, { releases, base, policy }) {
         .filter((end) => !baseline || compare(end, baseline) > 0)
         .sort(compare);
     const all = [
-        ...anchors.flatMap(stepsFrom),
+        ...anchors.flatMap(stepsFrom).flatMap((step) => [step, ...pastIgnored(step, survey.highest, facts)]),
         ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
         ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
         ...(version.isPrerelease ? [version.core()] : []),
@@ -35,7 +45,7 @@ function candidates(version, { baseline, survey }, { releases, base, policy }) {
 }
 async function firstPassing(versions, count, facts) {
     // A version of the user's choosing is a change, even in a pull request that has made none so far.
-    const changed = { ...facts, base: facts.base && { ...facts.base, isUntouched: false } };
+    const changed = { ...facts, underCheck: undefined, base: facts.base && { ...facts.base, isUntouched: false } };
     const passing = [];
     for (const version of versions) {
         const { status, refusals } = await judge(version, changed);
@@ -46,7 +56,9 @@ async function firstPassing(versions, count, facts) {
 }
 /** On a maintenance branch, the version may have been typed too high. Only the history can tell that it is one. */
 async function backportBelow(version, { survey: { highest } }, facts) {
-    if (!highest?.tag || facts.policy.backports !== 'auto' || (await facts.history.contains(highest.tag)) !== false)
+    if (!highest?.tag ||
+        facts.policy.backports !== 'auto' ||
+        (await orUnseen(facts.history.contains(highest.tag))) !== false)
         return undefined;
     const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag);
     const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true);

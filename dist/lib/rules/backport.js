@@ -1,30 +1,60 @@
+import { forAnyTag, orUnseen, Unseen } from './history.js';
 import { lineOf, majorOf } from './survey.js';
-/** Whether `question` holds for any tag of the release. */
-export async function forAnyTag(release, question) {
-    for (const tag of [release.tag, ...release.twins.toSorted()]) {
-        const answer = await question(tag);
-        if (answer !== false)
-            return answer;
-    }
-    return false;
+export function isObstacle(standing) {
+    return standing.kind !== 'backport' && standing.kind !== 'off-branch';
 }
-/** What keeps a version below the highest release from being a backport onto `baseline`, if anything does. */
-export async function backportObstacle(version, baseline, { above, highest }, { backports }, history) {
+/** The baseline may have been amended, or tagged off the branch. The two then share a commit that `above` lacks. */
+async function isBesideBaseline(baseline, above, history) {
+    const shared = await history.forkFrom(baseline.tag);
+    if (shared === undefined || (await history.isAncestor(shared, { tag: above.tag })))
+        return false;
+    return !(await history.precedes(baseline.tag));
+}
+/** Whether the road to `above` leaves that to the commit after the baseline. A maintenance branch's does so earlier. */
+async function leavesAfterBaseline(baseline, above, history) {
+    const fork = await history.forkFrom(above.tag);
+    if (fork === undefined || fork === (await history.forkFrom(baseline.tag)))
+        return false;
+    return !(await history.isAncestor(fork, { tag: baseline.tag }));
+}
+/**
+ * Where releases are tagged on branches that are then squash-merged, the default branch contains none of them. It has
+ * moved past `above` all the same, if that was cut from it after the baseline.
+ */
+async function branchThatMovedOn(baseline, above, history) {
+    if (above.version.isPrerelease)
+        return undefined;
+    // This comes first as it takes no new request, and settles nearly every true backport.
+    const isCutLater = await orUnseen(leavesAfterBaseline(baseline, above, history));
+    const branch = isCutLater && (await history.defaultBranchWithCommit());
+    if (!branch || (await history.isAncestor({ tag: above.tag }, branch.tip)))
+        return undefined;
+    if (isCutLater instanceof Unseen)
+        throw isCutLater;
+    return branch.name;
+}
+async function standingInHistory(baseline, above, highest, history) {
+    const contains = (release) => forAnyTag(release, (tag) => history.contains(tag));
+    // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.
+    for (const release of [highest, above])
+        if (await contains(release))
+            return { kind: 'contains', release };
+    if (!(await contains(baseline)))
+        return (await isBesideBaseline(baseline, above, history))
+            ? { kind: 'off-branch' }
+            : { kind: 'lacks', release: baseline };
+    const branch = await branchThatMovedOn(baseline, above, history);
+    return branch === undefined ? { kind: 'backport' } : { kind: 'cut-from', release: above, branch };
+}
+/** Whether a version below the highest release is a backport onto `baseline`, or else what keeps it from being one. */
+export async function standingOf(version, baseline, { above, highest }, { backports }, history) {
     if (above && lineOf(above.version) === lineOf(version))
         return { kind: 'own-line' };
-    if (!baseline)
+    if (!baseline || !above || !highest)
         return { kind: 'lowest' };
     if (majorOf(baseline.version) !== majorOf(version))
         return { kind: 'other-major', release: baseline };
     if (backports !== 'auto')
-        return backports === 'deny' ? { kind: 'denied' } : undefined;
-    // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.
-    for (const release of [highest, above, baseline]) {
-        const isContained = release !== undefined && (await forAnyTag(release, (tag) => history.contains(tag)));
-        if (typeof isContained !== 'boolean')
-            return { kind: 'unseen', ...isContained };
-        if (release && isContained !== (release === baseline))
-            return { kind: isContained ? 'contains' : 'lacks', release };
-    }
-    return undefined;
+        return { kind: backports === 'deny' ? 'denied' : 'backport' };
+    return orUnseen(standingInHistory(baseline, above, highest, history));
 }

@@ -1,10 +1,13 @@
-import type { FoundVersion } from '../manifest/read.js';
 import type { ManifestError } from '../manifest/error.js';
+import type { GoModule } from '../manifest/go-module.js';
+import type { FoundVersion } from '../manifest/read.js';
+import type { StoreBuild } from '../manifest/store-build.js';
 import type { Range } from '../range/range.js';
 import type { NumberPart } from '../version/bump.js';
 import type { Fault } from '../version/error.js';
 import type { Scheme, Version } from '../version/version.js';
-import type { Obstacle, Unseen } from './backport.js';
+import type { Obstacle } from './backport.js';
+import type { Unseen } from './history.js';
 import type { Policy } from './policy.js';
 import type { Origin, Series } from './series.js';
 import type { Release } from './survey.js';
@@ -25,7 +28,19 @@ export interface Unreadable {
     /** Under pep440 it is the proposed version. */
     isSameToPython?: boolean;
 }
+/** What kept `unchanged` from passing the same version again. */
+export type Hindrance = 'superseded' | 'other-commit' | Unseen;
 type Refusal = Unreadable | {
+    id: 'invalid-version';
+    why: 'prefix';
+    written: string;
+    prefix: string;
+    usual: {
+        prefix: string;
+        highest: Release;
+    } | undefined;
+    isSlip: boolean;
+} | {
     id: 'invalid-version';
     why: 'lacks-prefix';
     tag: string;
@@ -44,17 +59,27 @@ type Refusal = Unreadable | {
     isNamed: boolean;
     version: Version;
     origin: Origin;
-} | {
+} | ({
+    id: 'mismatch';
+    why: 'go-module';
+    version: Version;
+} & GoModule) | {
     id: 'not-bumped';
     version: Version;
     base: Base;
 } | {
     id: 'duplicate';
+    why: 'ignored';
+    version: Version;
+    tag: string;
+} | {
+    id: 'duplicate';
+    why: 'released';
     version: Version;
     same: Release;
     unchanged: Policy['unchanged'];
-    /** What kept `unchanged` from passing it, where that was asked for. */
-    hindrance?: 'superseded' | 'other-commit' | Unseen;
+    hindrance: Hindrance | undefined;
+    isRespelling: boolean;
 } | {
     id: 'regression';
     why: 'base';
@@ -89,6 +114,16 @@ type Refusal = Unreadable | {
     version: Version;
     range: Range;
     isForItsLabel: boolean;
+} | {
+    id: 'wrong-branch';
+    wanted: readonly string[];
+    base: string | undefined;
+    isNoneThere: boolean;
+} | {
+    id: 'unsigned';
+    tag: string;
+    isLightweight: boolean;
+    reason: string | undefined;
 };
 /** Why a check could not run to its end. */
 export type Halt = {
@@ -121,8 +156,25 @@ export type Halt = {
     why: 'previous-version';
     unreadable: Unreadable;
 } | {
-    why: 'base';
+    why: 'base' | 'changes';
     failure: Failure;
+} | {
+    why: 'lost-ref';
+    name: string;
+    isMoved: boolean;
+} | {
+    why: 'glob';
+    glob: string;
+    limit: number;
+} | {
+    why: 'too-many-packages';
+    limit: number;
+} | {
+    why: 'no-packages';
+    globs: readonly string[];
+} | {
+    why: 'no-go-module';
+    file: string;
 } | {
     why: 'doubted-listing';
     doubt: Doubt;
@@ -131,6 +183,15 @@ export type Halt = {
     why: 'other-scheme';
     example: Unread;
     scheme: Scheme;
+} | {
+    why: 'lone-numbers';
+    version: Version;
+    example: Unread;
+} | {
+    why: 'which-series';
+    version: Version;
+    tag: string;
+    others: readonly string[];
 } | {
     why: 'other-prefix';
     others: readonly PrefixUse[];
@@ -150,20 +211,28 @@ export type Warning = {
     id: 'unread-file';
     why: 'computed';
     error: ManifestError;
-    instead: string;
+    instead: string | undefined;
 } | {
     id: 'unread-file';
     why: 'broken-base';
     path: string;
     base: string;
 } | {
-    id: 'draft-target';
-    target: string;
-} | {
     id: 'unused-prefix';
     why: 'skipped' | 'new' | 'own-tags';
     others: readonly PrefixUse[];
     series: Series;
+} | {
+    id: 'unused-prefix';
+    why: 'new-prefix' | 'undecided';
+    prefix: string;
+    others: readonly string[];
+} | {
+    id: 'off-branch';
+    baseline: Release;
+} | {
+    id: 'abandoned-prerelease';
+    release: Release;
 } | {
     id: 'tag-source';
     doubt: Doubt | 'drafts-cut-off';
@@ -175,8 +244,22 @@ export type Warning = {
     version: Version;
 } | {
     id: 'unused-input';
+    why: 'base';
     origin: Origin;
-};
+} | {
+    id: 'unused-input';
+    why: 'idle-paths';
+    directory: string;
+} | {
+    id: 'unused-input';
+    why: 'signed' | 'version-file';
+} | ({
+    id: 'go-module';
+    version: Version;
+} & GoModule) | ({
+    id: 'store-build';
+    before: string;
+} & StoreBuild);
 export type Finding = Readonly<Refusal | Halt | Warning>;
 export type FindingOf<Id extends Finding['id']> = Extract<Finding, {
     id: Id;
@@ -191,6 +274,10 @@ export declare class Halted extends Error {
     constructor(finding: Halt);
 }
 /** A finding's place in the order of the statuses. Warnings come after them all. */
-export declare function rankOf({ id }: Pick<Finding, 'id'>): number;
-export declare function inOrder<Each extends Pick<Finding, 'id'>>(findings: readonly Each[]): Each[];
+export declare function rankOf({ id }: {
+    readonly id: string;
+}): number;
+export declare function inOrder<Each extends {
+    readonly id: string;
+}>(findings: readonly Each[]): Each[];
 export {};

@@ -1,14 +1,8 @@
 // Whose tag is it? A workflow runs for every tag that is pushed, and not each of them is a release of this package.
 import { compare } from '../version/compare.js';
+import { stemOf } from './prefix.js';
 import { abbreviationIn, abbreviationsOf, guessReading, versionOfTag } from './series.js';
-import { releasesAmong, survey } from './survey.js';
-/** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
-function stemOf(prefix) {
-    return prefix
-        .toLowerCase()
-        .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
-        .replace(/[/@_-]$/, '');
-}
+import { onlyThose, survey } from './survey.js';
 /** The prefix of a tag that ends in a version of any scheme, or in a moving major such as `v1`. */
 function packagePrefix(tag, { scheme }) {
     const movingMajor = /(?<=^|[/@_-])v\d+$/i.exec(tag);
@@ -23,16 +17,13 @@ export function isOtherPackage(tag, series) {
     return extra === undefined || (/[/@_-]$/.test(extra) && !/^v?\d+[-_]$/i.test(extra));
 }
 /** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
-export function abbreviatedReleases(tag, tags, series) {
+export function abbreviatedReleases(tag, releases, series) {
     const abbreviation = abbreviationIn(tag.slice(series.prefix.length));
     if (abbreviation === undefined)
         return [];
     const own = versionOfTag(series, tag);
-    const abbreviated = tags.filter((name) => {
-        const version = versionOfTag(series, name);
-        // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
-        return version && abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0);
-    });
-    const { highest, stableBelow } = survey(releasesAmong(abbreviated, series, [tag]), undefined);
+    // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
+    const isAbbreviated = (version) => abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0);
+    const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated), undefined);
     return [stableBelow, highest].filter((release) => release !== undefined);
 }

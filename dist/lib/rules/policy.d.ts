@@ -1,5 +1,5 @@
 import type { Range } from '../range/range.js';
-import type { NumberPart } from '../version/bump.js';
+import type { Bump, NumberPart } from '../version/bump.js';
 import type { Version } from '../version/version.js';
 import type { Finding } from './finding.js';
 export interface Policy {
@@ -10,9 +10,9 @@ export interface Policy {
     readonly sequential: boolean;
     readonly range: Range | undefined;
 }
-export type Bump = NumberPart | 'prerelease' | 'release';
 /** The size of a step up: the first number that rose. An epoch counts as the major, and a fourth number as the patch. */
 export declare function bumpBetween(baseline: Version, version: Version): Bump;
+export declare function isNextInSequence({ major, minor, patch }: Version, baseline: Version): boolean;
 /** The rules that hold wherever the version stands. */
 export declare function versionRefusals(version: Version, policy: Policy): Finding[];
 /** The rules on a step up from the baseline. A first release has none. */

@@ -39,7 +39,7 @@ function bumpRule(version, baseline, { allowedBumps }) {
         return undefined;
     return { id: 'bump-refused', version, baseline, bump, allowed: allowedBumps };
 }
-function isNextInSequence({ major, minor, patch }, baseline) {
+export function isNextInSequence({ major, minor, patch }, baseline) {
     if (major !== baseline.major)
         return major === successor(baseline.major) && minor === 0 && patch === 0;
     if (minor !== baseline.minor)

@@ -4,9 +4,26 @@ export interface Series {
     readonly prefix: string;
     readonly scheme: Scheme;
     readonly isIgnored: (tag: string) => boolean;
+    /** Whether the prefix was learnt. A tag without it may then still be checked in this series. */
+    readonly isLearnt?: boolean;
+    /** Where the scheme was learnt, it does not make a release of every tag that it can read. */
+    readonly admits?: ((version: Version) => boolean) | undefined;
+    /** What stands between the prefix and the version in the first tag. */
+    readonly firstV?: string | undefined;
 }
+/** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
+export declare function dotted(text: string, scheme?: Scheme): string;
+export declare function afterPrefix(written: string, prefix: string): string;
 /** The version of a tag that is in the series. */
-export declare function versionOfTag({ prefix, scheme, isIgnored }: Series, tag: string): Version | undefined;
+export declare function versionOfTag({ prefix, scheme, isIgnored, admits }: Series, tag: string): Version | undefined;
+/** `loose` reads `2.3.x`, and `pep440` reads `2234`, but one names a branch and the other a build. */
+export declare function isRelease({ prerelease, rank }: Version): boolean;
+/** For tags whose scheme is not yet known. */
+export declare function lenientSeries(prefix: string): Series;
+export declare function readLeniently(text: string): Version | undefined;
+export declare function vOf(tag: string, prefix: string): string;
+/** The tag that a version would get, spelt like `model`, a tag of the series. */
+export declare function tagFor(version: Version, { prefix, firstV }: Series, model: string | undefined): string;
 /** Where someone wrote a version. */
 export type Origin = {
     readonly kind: 'input';

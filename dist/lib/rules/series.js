@@ -2,16 +2,50 @@
 import { LONGEST_VERSION } from '../version/error.js';
 import { scanVersion, toVersionOrNothing } from '../version/parse.js';
 import { SCHEMES, Version } from '../version/version.js';
+/** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
+export function dotted(text, scheme) {
+    if (scheme === 'semver' || !text.includes('_'))
+        return text;
+    return text.replace(/^(v?\d+(?:_\d+)+)(?!\.?\d)(_?)/i, (_, numbers, end) => numbers.replaceAll('_', '.') + (end && '-'));
+}
+export function afterPrefix(written, prefix) {
+    return written.startsWith(prefix) ? written.slice(prefix.length) : written;
+}
 /** The version of a tag that is in the series. */
-export function versionOfTag({ prefix, scheme, isIgnored }, tag) {
+export function versionOfTag({ prefix, scheme, isIgnored, admits }, tag) {
     if (!tag.startsWith(prefix) || isIgnored(tag))
         return undefined;
-    return toVersionOrNothing(tag.slice(prefix.length), scheme);
+    const version = toVersionOrNothing(dotted(tag.slice(prefix.length), scheme), scheme);
+    return version && admits?.(version) === false ? undefined : version;
+}
+/** `loose` reads `2.3.x`, and `pep440` reads `2234`, but one names a branch and the other a build. */
+export function isRelease({ prerelease, rank }) {
+    return !/^x(\.|-|$)/i.test(prerelease) && rank?.numbers.length !== 1;
+}
+/** For tags whose scheme is not yet known. */
+export function lenientSeries(prefix) {
+    return { prefix, scheme: 'loose', isIgnored: () => false, admits: isRelease };
+}
+export function readLeniently(text) {
+    return (toVersionOrNothing(dotted(text), 'loose') ?? (text.includes('.') ? toVersionOrNothing(text, 'pep440') : undefined));
+}
+export function vOf(tag, prefix) {
+    return /^v/i.exec(afterPrefix(tag, prefix))?.[0] ?? '';
+}
+/** The tag that a version would get, spelt like `model`, a tag of the series. */
+export function tagFor(version, { prefix, firstV }, model) {
+    const text = version.toString();
+    if (!model)
+        return prefix + (firstV ?? (prefix === '' ? 'v' : '')) + text;
+    const hasUnderscores = /^v?\d+_\d/i.test(afterPrefix(model, prefix));
+    return (prefix +
+        vOf(model, prefix) +
+        (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text));
 }
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written, series) {
     const { prefix, scheme } = series;
-    const read = scanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written, scheme);
+    const read = scanVersion(dotted(afterPrefix(written, prefix), scheme), scheme);
     return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series };
 }
 /** Where a version could start in `name`: at a match of `starts`, and not so early that it would be too long. */
@@ -29,7 +63,7 @@ export function apparentPrefixOf(name) {
 }
 /** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
 export function readUnderAnyScheme(text, preferred) {
-    if (!/^v?(\d+!)?\d+\.\d/i.test(text))
+    if (!/^v?(\d+!)?\d+[._]\d/i.test(text))
         return undefined;
     for (const scheme of [preferred, ...SCHEMES]) {
         const version = toVersionOrNothing(text, scheme);

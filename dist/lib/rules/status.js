@@ -10,5 +10,7 @@ export const FAILING_STATUSES = [
     'bump-refused',
     'gap',
     'out-of-range',
+    'wrong-branch',
+    'unsigned',
     'error',
 ];

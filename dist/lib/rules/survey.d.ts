@@ -7,10 +7,13 @@ export interface Release {
     /** Other tags of the same version: `1.0.0` beside `v1.0.0`. */
     readonly twins: readonly string[];
 }
-/** It may return a floor: releases on lower x.y lines than that can no longer matter to it, and may be passed over. */
+/** It may return a floor: releases below that can no longer matter to it, and may be passed over. */
 type Visitor = (version: Version, tag: string) => Version | undefined;
-/** Calls `visit` for the releases, in no particular order. */
-export type Releases = (visit: Visitor) => void;
+/**
+ * Calls `visit` for the releases, in no particular order. Of those above `near`, it may pass over any that lie between
+ * the nearest one and the highest stable one.
+ */
+export type Releases = (visit: Visitor, near?: Version) => void;
 export interface Survey {
     readonly highest: Release | undefined;
     /** The nearest release on each side of the version. */
@@ -27,6 +30,9 @@ export interface Survey {
  * over unparsed. Any other order gives the same answers, more slowly.
  */
 export declare function releasesAmong(tags: readonly string[], series: Series, leftOut: readonly string[], strays?: Set<string>): Releases;
+export declare function onlyThose(releases: Releases, test: (version: Version) => boolean): Releases;
+/** The `count` highest releases, the highest first. Twins count apart. */
+export declare function highestReleases(releases: Releases, count: number): Release[];
 export declare function nameOf({ tag, version }: Release): string;
 /** With no version to place, every release counts as below it. */
 export declare function survey(releases: Releases, proposed: Version | undefined): Survey;

@@ -32,6 +32,23 @@ export function releasesAmong(tags, series, leftOut, strays = new Set()) {
         }
     };
 }
+export function onlyThose(releases, test) {
+    return (visit) => {
+        let floor;
+        releases((version, tag) => (test(version) ? (floor = visit(version, tag)) : floor));
+    };
+}
+/** The `count` highest releases, the highest first. Twins count apart. */
+export function highestReleases(releases, count) {
+    const highest = [];
+    releases((version, tag) => {
+        const at = highest.findIndex((other) => (compare(version, other.version) || (tag > other.tag ? 1 : -1)) > 0);
+        highest.splice(at < 0 ? highest.length : at, 0, { version, tag, twins: NO_TWINS });
+        highest.length = Math.min(highest.length, count);
+        return highest[count - 1]?.version;
+    });
+    return highest;
+}
 export function nameOf({ tag, version }) {
     return tag || version.toString();
 }
@@ -70,7 +87,7 @@ export function survey(releases, proposed) {
             same = keep(same, version, tag, 1);
         }
         return stableBelow?.version;
-    });
+    }, proposed);
     return { highest: top ?? same ?? below, below, above, same, stableBelow, hasStableAbove };
 }
 export function majorOf({ rank, major }) {

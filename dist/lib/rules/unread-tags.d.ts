@@ -1,6 +1,7 @@
 import type { Version } from '../version/version.js';
 import type { Finding } from './finding.js';
 import { type Series } from './series.js';
+import type { Release } from './survey.js';
 /** A tag with the series' prefix that its scheme cannot read. */
 export interface Unread {
     readonly tag: string;
@@ -10,8 +11,9 @@ export interface Unread {
     /** What follows the prefix, if another scheme reads it. */
     readonly readable: string | undefined;
 }
-/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
-export declare function unreadTags(strays: readonly string[], tags: readonly string[], series: Series): Unread[];
+export declare function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined;
+/** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
+export declare function unreadTags(strays: readonly string[], tops: () => readonly Release[], series: Series): Unread[];
 /** A warning if an unread tag looks higher than the baseline. */
 export declare function warnOfUnread(unread: readonly Unread[], baseline: Version | undefined, { scheme }: Series): Finding[];
 /** A prefix, by one of its tags. */

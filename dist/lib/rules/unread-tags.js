@@ -4,7 +4,7 @@ import { toVersionOrNothing } from '../version/parse.js';
 import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, versionOfTag, } from './series.js';
 /** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
 const LONE_NUMBER = /^v?\d+$/i;
-function asUnread(tag, { prefix, scheme, isIgnored }) {
+export function asUnread(tag, { prefix, scheme, isIgnored }) {
     const text = tag.slice(prefix.length);
     if (isIgnored(tag))
         return undefined;
@@ -13,19 +13,11 @@ function asUnread(tag, { prefix, scheme, isIgnored }) {
     const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
     return version && { tag, version, isLone, readable: read && text };
 }
-/** The unread tags among `strays`, less the moving tags of any release in `tags`. The highest comes first. */
-export function unreadTags(strays, tags, series) {
+/** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
+export function unreadTags(strays, tops, series) {
     const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
     const shortForm = ({ tag }) => abbreviationIn(tag.slice(series.prefix.length));
-    const moving = new Set();
-    if (unread.some(shortForm)) {
-        for (const tag of tags) {
-            const version = versionOfTag(series, tag);
-            if (version)
-                for (const abbreviation of abbreviationsOf(version))
-                    moving.add(abbreviation);
-        }
-    }
+    const moving = new Set(unread.some(shortForm) ? tops().flatMap(({ version }) => abbreviationsOf(version)) : []);
     return unread
         .filter((each) => !moving.has(shortForm(each)))
         .sort((a, b) => compareCores(b.version, a.version) || (a.tag < b.tag ? 1 : -1));

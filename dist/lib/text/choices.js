@@ -20,7 +20,7 @@ export function checkOptions(options) {
         throw new TypeError(`Options are an object, not the string ${quote(options)}.`);
 }
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-function editDistance(a, b) {
+export function editDistance(a, b) {
     const width = b.length + 1;
     const table = [];
     const cell = (i, j) => table[i * width + j] ?? Infinity;

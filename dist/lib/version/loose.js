@@ -1,15 +1,20 @@
 // Versions as projects write them outside SemVer: CalVer, two or four numbers, RubyGems and Maven labels.
 //
-//   version = [v] digits ("." digits)+ [["-" | "."] label] ["+" label]
+//   version = [v] digits ("." digits)+ [["-" | "." | "~"] label] ["+" label]
 //   label   = letters and digits, parted by ".", "-" or "_"
 //
-// A label is ranked by its runs of letters and of digits, so case and separators make no difference.
-// Build metadata is ranked the same way, and breaks ties.
+// Underscores may stand for all the dots between the numbers, and then also start the label: 8_21_0, 9_6_BETA1.
+// A label is ranked by its runs of letters and of digits, so case and separators make no difference. As in Maven,
+// Final, GA and RELEASE mean the bare number, CR means RC, and SP1 (or post1) is a stable version after the number.
+// Build metadata is ranked by its runs too, and breaks ties.
 import { codeAt, DOT, HYPHEN, isDigit, isLetter, PLUS, startOfNumbers } from './characters.js';
 import { fault } from './error.js';
 import { toInteger } from './integer.js';
 import { rankedVersion, STABLE_LABEL } from './version.js';
 const UNDERSCORE = 0x5f;
+const TILDE = 0x7e;
+const BARE_NUMBER = ['final', 'ga', 'release'];
+const AFTER_NUMBER = ['sp', 'post'];
 /** These rank below the end of a label, so rc1-SNAPSHOT comes before rc1. */
 const UNFINISHED = new Map([
     ['dev', -3],
@@ -18,6 +23,7 @@ const UNFINISHED = new Map([
 export function scanLoose(text) {
     const numbers = [];
     let at = startOfNumbers(text);
+    let separator;
     for (;;) {
         const start = at;
         while (isDigit(codeAt(text, at)))
@@ -25,15 +31,19 @@ export function scanLoose(text) {
         if (at === start)
             return fault(at < text.length ? 'unexpected-character' : 'missing-number', at, 'major number');
         numbers.push(toInteger(text.slice(start, at)));
-        if (codeAt(text, at) !== DOT || !isDigit(codeAt(text, at + 1)))
+        const code = codeAt(text, at);
+        separator ??= code === UNDERSCORE ? UNDERSCORE : DOT;
+        if (!isDigit(codeAt(text, at + 1)) || (code !== separator && code !== DOT))
             break;
+        if (code !== separator)
+            return fault('unexpected-character', at, 'patch number');
         at++;
     }
     if (numbers.length < 2)
         return fault('missing-number', at, 'minor number');
     let prerelease = '';
     const next = codeAt(text, at);
-    if (next === HYPHEN || next === DOT || isLetter(next)) {
+    if (next === HYPHEN || next === DOT || next === TILDE || next === separator || isLetter(next)) {
         const start = isLetter(next) ? at : at + 1;
         const end = endOfLabel(text, start, 'prerelease label');
         if (typeof end !== 'number')
@@ -51,8 +61,27 @@ export function scanLoose(text) {
     else if (at < text.length) {
         return fault('unexpected-character', at, numbers.length === 2 ? 'minor number' : 'patch number');
     }
-    const label = prerelease === '' ? STABLE_LABEL : runsOf(prerelease).map((run) => UNFINISHED.get(String(run)) ?? run);
-    return rankedVersion('loose', text, prerelease, build, { epoch: 0, numbers, label, build: runsOf(build) });
+    const label = labelKey(prerelease);
+    const isStable = label[0] === STABLE_LABEL[0] && !label.some(isUnfinished);
+    return rankedVersion('loose', text, isStable ? '' : prerelease, build, {
+        epoch: 0,
+        numbers,
+        label,
+        build: runsOf(build),
+    });
+}
+function isUnfinished(token) {
+    return typeof token === 'number' && token < 0;
+}
+function labelKey(label) {
+    if (label === '')
+        return STABLE_LABEL;
+    const runs = runsOf(label).map((run) => UNFINISHED.get(String(run)) ?? (run === 'cr' ? 'rc' : run));
+    const rest = BARE_NUMBER.includes(runs[0] ?? '') ? runs.slice(1) : runs;
+    // With other words after them these are labels like any: release-candidate, post-review.
+    const after = AFTER_NUMBER.includes(rest[0] ?? '') ? rest.slice(1) : rest;
+    const isAtNumber = after === rest ? rest !== runs && rest.every(isUnfinished) : after.every((run) => typeof run !== 'string');
+    return isAtNumber ? [...STABLE_LABEL, ...rest] : runs;
 }
 function endOfLabel(text, start, part) {
     let hasRun = false;

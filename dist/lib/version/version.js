@@ -19,7 +19,7 @@ export class Version {
     }
     /** The numbers alone: 1.2.3 for 1.2.3-rc.1+b7. */
     core() {
-        const numbers = /^(?:\d+!)?\d+(?:\.\d+)*/.exec(this.toString())?.[0] ?? '';
+        const numbers = /^(?:\d+!)?\d+(?:[._]\d+)*/.exec(this.toString())?.[0].replaceAll('_', '.') ?? '';
         const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] };
         return Object.freeze(new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank));
     }

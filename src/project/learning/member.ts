@@ -60,7 +60,7 @@ export function prefixLikeSiblings(member: Member, evidence: Evidence): PrefixCh
   const inNoSeries = (prefix: string, firstV: string): PrefixChoice => ({
     prefix,
     from: 'new',
-    spelling: { firstV, admits: () => false },
+    firstV,
     findings: [],
   })
   const model = modelAmong(member, evidence)

@@ -35,11 +35,8 @@ export interface Evidence extends Listing {
   readonly before: string | undefined
 }
 
-export type PrefixChoice = Step<{
-  prefix: string
-  from: Learnt['prefix']
-  spelling?: Pick<Series, 'firstV' | 'admits'>
-}>
+/** `firstV` is set for a package that is in no series: no tag is then its release, and the prefix only spells its first. */
+export type PrefixChoice = Step<{ prefix: string; from: Learnt['prefix']; firstV?: string }>
 export type SchemeChoice = Pick<Series, 'scheme' | 'admits'> & { readonly learnt: Learnt['scheme'] }
 
 export const SEMVER: SchemeChoice = { scheme: 'semver', learnt: { from: 'semver' } }
@@ -95,13 +92,15 @@ async function gatherEvidence(
   context: Context,
 ): Promise<Evidence> {
   const { text, tag, isTagDeleted, files } = proposal
-  const [version, tagged] = [versionIn(text, prefix), isTagDeleted ? undefined : versionIn(tag, prefix)]
+  const version = versionIn(text, prefix)
+  const tagged = tag === text ? version : versionIn(isTagDeleted ? '' : tag, prefix)
   const isOwnTag = version && tagged?.scheme === version.scheme && compare(tagged, version) === 0
   const underCheck = listing.tags && (isOwnTag || proposal.origin.kind === 'tag') ? tag : undefined
   const before = files && context.base && (await (await onDemand.base()).textOnBase(files, context))
   const history = historyOf({ proposal, underCheck }, listing.tags, context)
   return {
-    ...listing,
+    tags: listing.tags,
+    catalog: listing.catalog,
     proposal,
     context,
     history,
@@ -148,9 +147,10 @@ export async function findSeries(
     scheme: 'semver',
     isIgnored,
     isLearnt: setPrefix === undefined,
-    ...choice.spelling,
+    admits: choice.firstV === undefined ? undefined : () => false,
+    firstV: choice.firstV,
   }
   const { scheme, admits, learnt } = setScheme ?? (await learnScheme(listing.catalog.of(plain), plain, evidence))
-  const series = { admits, ...plain, scheme }
+  const series = { ...plain, scheme, admits: plain.admits ?? admits }
   return { series, learnt: { prefix: choice.from, scheme: learnt }, findings: choice.findings }
 }

@@ -179,7 +179,15 @@ export class GitSource implements Ancestry {
       if (await this.#isOrHasParent(b, a)) return a
     }
     await this.requireHistory()
-    return this.#mergeBaseOf(await this.requireCommit(await commitOf(a)), await this.requireCommit(await commitOf(b)))
+    const [first, second] = [await commitOf(a), await commitOf(b)]
+    for (const id of [first, second]) if (await this.#isOtherObject(id)) return undefined
+    return this.#mergeBaseOf(await this.requireCommit(first), await this.requireCommit(second))
+  }
+
+  /** A tag may be on a file or a tree, which has no history. */
+  async #isOtherObject(id: string): Promise<boolean> {
+    if ((await this.#commit(id)) !== undefined) return false
+    return (await this.line('read the history', ['cat-file', '-e', id])) !== undefined
   }
 
   async #isOrHasParent(commit: string, other: string): Promise<boolean> {

@@ -17,6 +17,7 @@ const ELIXIR = {
     continuation: /<>|\|[>|]|\+\+/y,
 };
 const PROJECT_VERSION = 'version:';
+const PROJECT_APP = 'app:';
 /** After a function's name: no arguments, and the start of its body. */
 const BODY = /(?:\(\))?(?:,\s*do:|[ \t]+do\b)/y;
 /** After the start of a body: one line, and then its end. */
@@ -34,8 +35,8 @@ function definitionsOf(source) {
         brackets += nestingOf(token);
         if (isKey) {
             // A dependency's options lie deeper than the project's own list.
-            if (text === 'version' && currentFunction === 'project' && brackets === 1) {
-                definitions.add(PROJECT_VERSION, { offset, value: scanner.at + 1, isItem: true });
+            if ([PROJECT_VERSION, PROJECT_APP].includes(`${text}:`) && currentFunction === 'project' && brackets === 1) {
+                definitions.add(`${text}:`, { offset, value: scanner.at + 1, isItem: true });
             }
         }
         else if (isName(token, 'do', 'fn', 'end') && source.text[offset - 1] !== ':') {
@@ -82,4 +83,12 @@ export async function readElixir(source) {
     if (another)
         throw source.computed('its "project" function has more than one "version:"', another.offset);
     return asVersion(await valueOf(version));
+}
+/** The atom after `app:`, which may stand in a module attribute. */
+export function elixirName(source) {
+    const definitions = definitionsOf(source);
+    const textAfter = (definition) => definition?.value === undefined ? '' : source.text.slice(definition.value, definition.value + 300).trimStart();
+    const written = textAfter(definitions.last(PROJECT_APP));
+    const attribute = /^@\w+/.exec(written)?.[0];
+    return /^:(\w+)/.exec(attribute ? textAfter(definitions.last(attribute)) : written)?.[1];
 }

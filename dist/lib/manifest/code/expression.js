@@ -23,13 +23,15 @@ class Expression {
         this.scanner = new Scanner((template ?? scope.source).text, scope.syntax, template ? 0 : definition.value);
     }
     async whole() {
+        // Waiting unwinds the stack, which a long chain of names would fill before it used up the budget.
+        await Promise.resolve();
         const start = this.scanner.at;
         this.scanner.take('\n');
         const value = await this.sum();
         const isGuarded = this.scanner.skip(RUBY_GUARD);
         const next = this.scanner.next();
         this.scope.budget.spend(this.scanner.at - start);
-        const ends = next.kind === 'newline' || next.kind === 'end' || isName(next, 'end') || isSymbol(next, ';', ')', ']', '}');
+        const ends = next.kind === 'newline' || next.kind === 'end' || isName(next, 'end', 'do') || isSymbol(next, ';', ')', ']', '}');
         return this.known(ends || isGuarded || (this.definition.isItem && isSymbol(next, ',')) ? value : undefined);
     }
     known(value) {
@@ -108,7 +110,8 @@ class Expression {
             : { ...this.place(token), kind: 'list', items };
     }
     async named(token) {
-        const name = this.firstPart(token, (part) => METHODS.has(part));
+        // Ruby's `File.join` is a function, and no method of a list.
+        const name = this.firstPart(token, (part) => METHODS.has(part) && token.text !== 'File.join');
         const { scanner, scope } = this;
         if (/(?:^|\.)(?:extra|ext|properties)$/.test(name) && scanner.take('[')) {
             return this.known(await scope.lookup('property', await this.list(']')));

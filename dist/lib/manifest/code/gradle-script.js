@@ -16,6 +16,7 @@ const KOTLIN = { ...GROOVY, nestsComments: true, placeholder: /\$\{([^{}]*)\}|\$
 /** Versions that are not the project's own, and a variable that hides it. They are kept under these names. */
 export const SUBPROJECTS_VERSION = 'subprojects version';
 export const ANDROID_VERSION = 'android versionName';
+export const ANDROID_CODE = 'android versionCode';
 export const LOCAL_VERSION = 'local version';
 /** Ways to say "of this project". */
 export const OWNER = /^(?:(?:project|rootProject|this|ext|extra)\.)+/;
@@ -71,6 +72,12 @@ function assignmentIn(tokens) {
     const property = text.replace(/\bsetVersion$/, 'version');
     return isCall && /(?:^|\.)version(?:Name)?$/.test(property) ? { target: property, value: second.offset } : undefined;
 }
+/** Where the value starts in `versionCode 17`, `versionCode = 17` or `versionCode(17)`. */
+function versionCodeIn([first, second], block) {
+    if (block.owner !== 'android' || !first || !second || !isName(first, 'versionCode'))
+        return undefined;
+    return isSymbol(second, '=') ? after(second) : second.offset;
+}
 /** The name under which an assignment is kept, or `undefined` when it is to some other object. */
 function nameOf({ target, isDeclaration }, block, definitions) {
     const name = target.replace(OWNER, '');
@@ -110,6 +117,9 @@ export function definitionsOf(source) {
         const name = assignment && nameOf(assignment, here, definitions);
         if (name && head[0])
             definitions.add(name, { offset: head[0].offset, value: here.mayNotRun ? undefined : assignment.value });
+        const code = versionCodeIn(head, here);
+        if (code !== undefined)
+            definitions.add(ANDROID_CODE, { offset: code, value: here.mayNotRun ? undefined : code });
         if (token.kind === 'end')
             return definitions;
         if (isSymbol(token, '{')) {

@@ -2,7 +2,8 @@ import { type Source } from '../source.js';
 import { Definitions, type Definition } from './definitions.js';
 import { type Syntax } from './scanner.js';
 export declare const PYTHON: Syntax;
-/** The name under which the `version` argument of `setup()` is kept, and that of each `from module import *`. */
+/** The names under which two arguments of `setup()` are kept, and that of each `from module import *`. */
+export declare const SETUP_NAME = "setup(name)";
 export declare const SETUP_VERSION = "setup(version)";
 export declare const STAR = "*";
 export interface PythonDefinition extends Definition {

@@ -8,7 +8,8 @@ export const PYTHON = {
     isTemplate: (start) => /f/i.test(start),
     placeholder: /\{([^{}]*)\}/g,
 };
-/** The name under which the `version` argument of `setup()` is kept, and that of each `from module import *`. */
+/** The names under which two arguments of `setup()` are kept, and that of each `from module import *`. */
+export const SETUP_NAME = 'setup(name)';
 export const SETUP_VERSION = 'setup(version)';
 export const STAR = '*';
 const OWN_SCOPE = ['def', 'class', 'async'];
@@ -49,8 +50,9 @@ class ModuleWalk {
                 setupDepth = depth;
             if (depth < (setupDepth ?? 0))
                 setupDepth = undefined;
-            if (depth === setupDepth && previous && isName(previous, 'version') && isSymbol(token, '=')) {
-                this.definitions.add(SETUP_VERSION, { offset: previous.offset, value: this.scanner.at, isItem: true });
+            if (depth === setupDepth && previous && isName(previous, 'version', 'name') && isSymbol(token, '=')) {
+                const name = previous.text === 'name' ? SETUP_NAME : SETUP_VERSION;
+                this.definitions.add(name, { offset: previous.offset, value: this.scanner.at, isItem: true });
             }
             if (tokens.length < LONGEST_STATEMENT)
                 tokens.push(token);

@@ -6,6 +6,8 @@ import { Budget } from '../expansion.js';
 import { asVersion, evaluate } from './expression.js';
 import { definitionsOf, PYTHON, SETUP_VERSION, STAR } from './python-module.js';
 import { join } from './values.js';
+/** PyPI refuses a package with such a classifier. */
+export const PRIVATE_CLASSIFIER = /^\s*Private ::/;
 const DOTTED_NAME = /^\.{0,20}\w{1,200}(?:\.\w{1,200}){0,20}$/;
 /** The two files that a module may be, the likelier first: a module named for the version is seldom a package. */
 function moduleFiles(path) {
@@ -26,6 +28,15 @@ function importedFiles(source, module) {
         .reverse()
         .indexOf(names[0] ?? '') + 1;
     return (up > 0 ? ['../'.repeat(up)] : ['', 'src/']).flatMap((root) => moduleFiles(root + names.join('/')));
+}
+/** The module that holds an imported name, if it is in the repository. */
+export async function openModuleOf(source, dotted, files) {
+    const lastDot = dotted.lastIndexOf('.');
+    if (lastDot < 0 || !DOTTED_NAME.test(dotted))
+        return undefined;
+    // In `.name` the dot is the module.
+    const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot);
+    return files.openFirst(source.directory, importedFiles(source, module));
 }
 class Modules {
     constructor(start, files) {
@@ -55,13 +66,8 @@ class Modules {
         return evaluate({ source, syntax: PYTHON, budget: this.budget, lookup }, definition);
     }
     async imported(source, dotted) {
-        const lastDot = dotted.lastIndexOf('.');
-        if (lastDot < 0 || !DOTTED_NAME.test(dotted))
-            return undefined;
-        // In `.name` the dot is the module.
-        const module = dotted.slice(0, /^\.+\w+$/.test(dotted) ? lastDot + 1 : lastDot);
-        const target = await this.files.openFirst(source.directory, importedFiles(source, module));
-        return target && this.valueOf(target, dotted.slice(lastDot + 1));
+        const target = await openModuleOf(source, dotted, this.files);
+        return target && this.valueOf(target, dotted.slice(dotted.lastIndexOf('.') + 1));
     }
     /** Only modules that are named for the version are worth a read. */
     async fromStarImports(source, stars, name) {

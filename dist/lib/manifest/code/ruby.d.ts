@@ -1,2 +1,2 @@
-import { type Located, type Source } from '../source.js';
+import type { Located, Source } from '../source.js';
 export declare function readRuby(source: Source): Promise<Located>;

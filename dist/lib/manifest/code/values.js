@@ -39,6 +39,7 @@ export const METHODS = new Map([
     ['toString', text],
     ['strip', trim],
     ['trim', trim],
+    ['chomp', trim],
     ['compact', compact],
     ['join', join],
     ['format', format],

@@ -1,8 +1,10 @@
 import { pathsUpwards } from '../paths.js';
 import { outlineToml } from './toml.js';
 const SHARED_VERSION = 'workspace.package.version';
+/** The first item of a list tells that it is not empty. */
+const KEPT = ['package', 'workspace', 'version', 'name', 'publish', '0'];
 function outlineOf(source) {
-    return outlineToml(source, (name) => name === 'package' || name === 'workspace' || name === 'version');
+    return outlineToml(source, (name) => KEPT.includes(name));
 }
 /** The manifest that `package.workspace` names, or else the nearest one with a [workspace] table. */
 async function workspaceOf(member, files) {
@@ -33,4 +35,12 @@ export async function readCargo(source, files) {
     if (version)
         return version;
     throw source.refuse(workspace ? 'malformed' : 'missing', `inherits its version, but ${workspace ? 'its workspace sets none' : 'no Cargo.toml above it has a [workspace]'}`, 'Set "version" under [workspace.package] in the Cargo.toml at the root of the workspace.', inherits.offset);
+}
+/** `publish` is `false`, a list of registries, or the workspace's. */
+export async function identifyCargo(source, files) {
+    const manifest = outlineOf(source);
+    const isPrivate = manifest.entry('package.publish.workspace')?.isTrue
+        ? (await workspaceOf(manifest, files))?.isOff('workspace.package.publish') === true
+        : manifest.isOff('package.publish');
+    return { name: manifest.text('package.name')?.text, isPrivate };
 }

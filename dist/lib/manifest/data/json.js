@@ -5,8 +5,9 @@ import { KeyPath } from './key-path.js';
 import { Outline } from './outline.js';
 /** The parser collects blanks one by one, at 32 bytes each, so long runs are cut. No version is this long. */
 const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g;
-function outlineOf(source, key) {
-    const outline = new Outline(source, (name) => key.mayUse(name));
+export function outlineJson(file, wanted) {
+    const source = new Source(file.path, file.text.replace(LONG_BLANK, '$1'));
+    const outline = new Outline(source, wanted);
     const open = [];
     const addValue = (offset) => {
         const parent = open.at(-1);
@@ -38,6 +39,8 @@ function outlineOf(source, key) {
             const entry = addValue(offset);
             if (entry && typeof value === 'string')
                 entry.text = value;
+            if (entry && value === true)
+                entry.isTrue = true;
             if (entry && typeof value === 'number')
                 entry.text = source.text.slice(offset, offset + length);
         },
@@ -50,6 +53,12 @@ function outlineOf(source, key) {
 }
 export function readJsonKey(source, key) {
     const path = new KeyPath(key);
-    const compact = new Source(source.path, source.text.replace(LONG_BLANK, '$1'));
-    return outlineOf(compact, path).versionAt(path);
+    return outlineJson(source, (name) => path.mayUse(name)).versionAt(path);
+}
+export function readLerna(source) {
+    const version = readJsonKey(source, 'version');
+    if (version.text !== 'independent')
+        return version;
+    const cure = 'Set "version-file" to the package.json of one package.';
+    throw version.source.refuse('no-version', 'holds no version: each package has its own', cure, version.offset);
 }

@@ -92,3 +92,18 @@ export function readMavenKey(source, key, files) {
     const pom = new Pom(source, path);
     return new Lineage(pom, files).expand(pom.versionAt(path));
 }
+/**
+ * Only the pom's own word counts. A parent often skips Maven's deployment for all its modules because another plugin
+ * publishes them.
+ */
+export function identifyMaven(source) {
+    const pom = new Pom(source, new KeyPath('build'));
+    const textIn = (parent, name) => elementsIn(parent, name)[0]?.text.trim();
+    const skipsInPlugin = elementsIn(pom.child(pom.child(pom.root, 'build'), 'plugins'), 'plugin').some((plugin) => textIn(plugin, 'artifactId') === 'maven-deploy-plugin' &&
+        textIn(elementsIn(plugin, 'configuration')[0], 'skip') === 'true');
+    const name = pom.field('artifactId')?.text;
+    return {
+        name: name?.includes('${') ? undefined : name,
+        isPrivate: skipsInPlugin || pom.property('maven.deploy.skip')?.text === 'true',
+    };
+}

@@ -2,7 +2,9 @@
 //
 // A property's value is the last one set before the place that asks for it. So the search runs backwards: through the
 // file and its imports, then through the Directory.Build.props that a project takes in first. No file is read early.
+import { posix } from 'node:path';
 import { quote } from '../../text/quote.js';
+import { ifWritten } from '../error.js';
 import { Budget } from '../expansion.js';
 import { pathsUpwards } from '../paths.js';
 import { allHold } from './msbuild-condition.js';
@@ -109,4 +111,14 @@ export async function readMsbuildKey(source, key, files) {
     if (!value)
         throw source.noVersion(`property ${quote(name)}`);
     return value;
+}
+/** As in NuGet, the name is `PackageId`, else `AssemblyName`, else that of the project's file. */
+export async function identifyMsbuild(source, files) {
+    const evaluation = new Evaluation(source, files);
+    const property = async (name) => (await evaluation.property(name))?.text;
+    const ownName = /proj$/i.test(source.path) ? posix.parse(source.path).name : undefined;
+    const name = await ifWritten(async () => (await property('PackageId')) ?? (await property('AssemblyName')) ?? ownName);
+    // In a shared file, `false` is only the default that the published projects override.
+    const packable = ownName === undefined ? undefined : await ifWritten(() => property('IsPackable'));
+    return { name, isPrivate: packable?.toLowerCase() === 'false' };
 }

@@ -23,6 +23,8 @@ export declare class Outline {
     /** The entry at a path of names that hold no dots. */
     entry(path: string): Entry | undefined;
     text(path: string): Located | undefined;
+    /** Whether the entry is there and holds nothing: `false`, or an empty list whose items would have been kept. */
+    isOff(path: string): boolean;
     /** The texts of a list, or the one text that stands in its place. */
     texts(path: string): Located[];
     versionAt(key: KeyPath): Located;

@@ -25,6 +25,11 @@ export class Outline {
         const entry = this.entry(path);
         return entry?.text === undefined ? undefined : this.source.locate(entry.text, entry.offset);
     }
+    /** Whether the entry is there and holds nothing: `false`, or an empty list whose items would have been kept. */
+    isOff(path) {
+        const entry = this.entry(path);
+        return entry !== undefined && entry.text === undefined && !entry.isTrue && entry.children.size === 0;
+    }
     /** The texts of a list, or the one text that stands in its place. */
     texts(path) {
         const entry = this.entry(path);

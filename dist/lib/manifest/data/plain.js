@@ -25,11 +25,15 @@ export function readPlain(source) {
     // A file that a Makefile includes or a shell sources names its one value.
     return source.locate(bareValue(line.text.replace(/^\s*version\s*(?:[:?]?=|:)/i, '')), line.offset);
 }
-/** A file of no known format is read only if it is one word that looks like a version. */
-export function readUnknown(source) {
+/** The file's one word, if it looks like a version. */
+export function loneVersion(source) {
     const [line, another] = firstTwoValues(source);
     const value = line && !another ? bareValue(line.text) : '';
-    if (line && /^v?\d\S*$/i.test(value))
-        return source.locate(value, line.offset);
+    return line && /^v?\d\S*$/i.test(value) ? source.locate(value, line.offset) : undefined;
+}
+export function readUnknown(source) {
+    const version = loneVersion(source);
+    if (version)
+        return version;
     throw source.refuse('no-version', 'is of no known format', `${USE_PATTERN}, such as Version = "(.+)".`);
 }

@@ -4,3 +4,5 @@ import { type Located, type Source } from '../source.js';
 export declare function findProperty(source: Source, keys: readonly string[], budget?: Budget): Promise<Located | undefined>;
 export declare function readProperties(source: Source): Promise<Located>;
 export declare function readPropertiesKey(source: Source, key: string): Promise<Located>;
+/** Android's `versionCode`. */
+export declare function findCodeProperty(source: Source): Promise<Located | undefined>;

@@ -79,3 +79,7 @@ export async function readPropertiesKey(source, key) {
         throw new KeyPath(key).missingFrom(source);
     return version;
 }
+/** Android's `versionCode`. */
+export function findCodeProperty(source) {
+    return findProperty(source, ['VERSION_CODE', 'versionCode']);
+}

@@ -1,13 +1,17 @@
 // pyproject.toml: the version under [project], Poetry's, or a dynamic one that the build backend reads from a file.
 import { quote } from '../../text/quote.js';
+import { PRIVATE_CLASSIFIER, readAttribute, readVariable } from '../code/python.js';
+import { readSetupPy } from '../code/setup-py.js';
+import { ifWritten } from '../error.js';
+import { matchPattern } from '../pattern.js';
 import { readPlain } from './plain.js';
+import { readSetupCfg } from './setup-cfg.js';
 import { outlineToml } from './toml.js';
 const SECTIONS = ['project', 'tool', 'build-system'];
-const FIELDS = ['name', 'version', 'dynamic', 'build-backend'];
-const TOOLS = ['poetry', 'poetry-dynamic-versioning', 'hatch', 'setuptools', 'pdm', 'flit'];
+const FIELDS = ['name', 'version', 'dynamic', 'build-backend', 'classifiers'];
+const TOOLS = ['poetry', 'poetry-dynamic-versioning', 'hatch', 'setuptools', 'pdm', 'flit', 'uv', 'setuptools_scm'];
 /** What Hatch looks for in a file when it is given no pattern. */
 const HATCH_DEFAULT = /^(?:__version__|VERSION) *= *["']v?([^"'\n]+)["']/im;
-const python = () => import('../code/python.js');
 /** Python's spelling of named groups and of flags, in JavaScript's. */
 function fromPythonRegex({ text, source, offset }) {
     const pattern = text.replace(/^\(\?[im]+\)/, '').replaceAll('(?P<', '(?<');
@@ -28,10 +32,10 @@ async function fromPath(project, table, files) {
     const pattern = project.text(`${table}.pattern`);
     if (!pattern && target.path.endsWith('.py')) {
         const expression = project.text(`${table}.expression`)?.text;
-        return (await python()).readVariable(target, expression ? [expression] : ['__version__', 'VERSION', 'version'], files);
+        return readVariable(target, expression ? [expression] : ['__version__', 'VERSION', 'version'], files);
     }
     const regex = pattern ? fromPythonRegex(pattern) : HATCH_DEFAULT;
-    const version = (await import('../pattern.js')).matchPattern(target, regex);
+    const version = matchPattern(target, regex, 1);
     if (!version)
         throw target.noVersion(`match for the pattern of [${table}]`);
     return version;
@@ -49,17 +53,18 @@ async function fromSetuptools(project, files) {
         if (text !== undefined)
             folders.set(name, text);
     }
-    return (await python()).readAttribute(attribute, folders, files);
+    return readAttribute(attribute, folders, files);
 }
 /** Flit takes `__version__` from the module that is named after the project. */
-async function fromFlit(project, files) {
-    if (project.text('build-system.build-backend')?.text !== 'flit_core.buildapi')
+async function fromFlit(project, files, { searches }) {
+    const backend = project.text('build-system.build-backend')?.text ?? '';
+    if (searches ? !/^flit(?:_core)?\./.test(backend) : backend !== 'flit_core.buildapi')
         return undefined;
     const module = project.text('tool.flit.module.name') ?? project.text('project.name') ?? project.text('tool.flit.metadata.module');
     if (!module)
         return undefined;
     const attribute = { ...module, text: `${module.text.replaceAll('-', '_')}.__version__` };
-    return (await python()).readAttribute(attribute, new Map(), files);
+    return readAttribute(attribute, new Map(), files);
 }
 function fromPoetry(project) {
     // With this plugin the written version is only a placeholder.
@@ -68,17 +73,44 @@ function fromPoetry(project) {
         throw project.source.computed('it is dynamic, set by poetry-dynamic-versioning', plugin.offset);
     return project.text('tool.poetry.version');
 }
-export async function readPyproject(source, files) {
-    const project = outlineToml(source, (name, depth) => depth === 1 ? SECTIONS.includes(name) : depth > 2 || FIELDS.includes(name) || TOOLS.includes(name));
+/** setuptools takes a dynamic version that has no source here from its older files. */
+async function fromSetupFiles(project, files, reading) {
+    const backend = project.text('build-system.build-backend')?.text ?? 'setuptools';
+    if (!backend.startsWith('setuptools') || project.entry('tool.setuptools_scm'))
+        return undefined;
+    const script = await files.openFirst(project.source.directory, ['setup.py']);
+    const fromScript = script && (await ifWritten(() => readSetupPy(script, files, reading)));
+    // What the script passes, even if only running it would tell, overrides setup.cfg.
+    if (fromScript ?? /\bversion\s{0,20}=/.test(script?.text ?? ''))
+        return fromScript;
+    const config = await files.openFirst(project.source.directory, ['setup.cfg']);
+    return config && ifWritten(() => readSetupCfg(config, files));
+}
+function outlineOf(source) {
+    return outlineToml(source, (name, depth) => depth === 1 ? SECTIONS.includes(name) : depth > 2 || FIELDS.includes(name) || TOOLS.includes(name));
+}
+export function identifyPyproject(source) {
+    const project = outlineOf(source);
+    const classifiers = [...project.texts('project.classifiers'), ...project.texts('tool.poetry.classifiers')];
+    const name = project.text('project.name') ?? project.text('tool.poetry.name') ?? project.text('tool.flit.metadata.module');
+    const isNoPackage = project.isOff('tool.uv.package') || project.isOff('tool.poetry.package-mode');
+    return { name: name?.text, isPrivate: isNoPackage || classifiers.some(({ text }) => PRIVATE_CLASSIFIER.test(text)) };
+}
+export async function readPyproject(source, files, reading) {
+    const project = outlineOf(source);
     const version = project.text('project.version') ??
         (await fromPath(project, 'tool.hatch.version', files)) ??
         (await fromPath(project, 'tool.pdm.version', files)) ??
         (await fromSetuptools(project, files)) ??
         fromPoetry(project) ??
-        (await fromFlit(project, files));
+        (await fromFlit(project, files, reading));
     if (version)
         return version;
     const dynamic = project.texts('project.dynamic').find(({ text }) => text === 'version');
+    // When no file is named, those of setuptools have their own turn.
+    const elsewhere = dynamic && reading.isNamed && reading.searches && (await fromSetupFiles(project, files, reading));
+    if (elsewhere)
+        return elsewhere;
     if (dynamic)
         throw source.computed('it is dynamic, and comes from git or from the build', dynamic.offset);
     throw source.noVersion('"version" under [project] or [tool.poetry]');

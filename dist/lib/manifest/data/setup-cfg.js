@@ -1,6 +1,6 @@
 // setup.cfg: `version` under [metadata], which may point on with `attr:` or `file:`
 // (https://setuptools.pypa.io/en/latest/userguide/declarative_config.html).
-import { readAttribute } from '../code/python.js';
+import { PRIVATE_CLASSIFIER, readAttribute } from '../code/python.js';
 import { findOption, optionLines } from './ini.js';
 import { readPlain } from './plain.js';
 /** `package_dir` has a line for each package, `name = folder`; with no name, the folder holds all packages. */
@@ -16,4 +16,8 @@ export async function readSetupCfg(source, files) {
     if (version.text.startsWith('attr:'))
         return readAttribute(target, packageFolders(source), files);
     return version.text.startsWith('file:') ? readPlain(await files.follow(target)) : version;
+}
+export async function identifySetupCfg(source) {
+    const isPrivate = optionLines(source, 'metadata.classifiers').some(({ text }) => PRIVATE_CLASSIFIER.test(text));
+    return { name: (await findOption(source, 'metadata.name'))?.text, isPrivate };
 }

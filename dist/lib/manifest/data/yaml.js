@@ -11,6 +11,12 @@ const NOT_TEXT = /^(?:~|null|true|false|)$/i;
 function pairsNamed(map, name) {
     return map.items.filter(({ key }) => isScalar(key) && key.value === name);
 }
+function textOf(node) {
+    if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? '')))
+        return undefined;
+    // A block scalar ends in a line break.
+    return (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? '';
+}
 class YamlSearch {
     constructor(source, key) {
         this.anchors = new Map();
@@ -24,16 +30,10 @@ class YamlSearch {
     version() {
         const { source, key } = this;
         let found;
-        // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
-        for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
-            const node = this.findIn(document);
-            if (!node)
-                continue;
-            if (!isScalar(node) || (node.type === 'PLAIN' && NOT_TEXT.test(node.source ?? ''))) {
+        for (const node of this.nodes()) {
+            const text = textOf(node);
+            if (text === undefined)
                 throw key.notText(source, this.offsetOf(node));
-            }
-            // A block scalar ends in a line break.
-            const text = (node.type?.startsWith('BLOCK') ? node.source?.trim() : node.source) ?? '';
             found ??= source.locate(text, this.offsetOf(node));
             if (found.text !== text)
                 throw source.computed(`its documents differ in ${quote(key.text)}`, this.offsetOf(node));
@@ -41,6 +41,22 @@ class YamlSearch {
         if (!found)
             throw key.missingFrom(source);
         return found;
+    }
+    /** The texts of a list, or the one text that stands in its place, in the first document that has the key. */
+    texts() {
+        for (const node of this.nodes()) {
+            return (isSeq(node) ? node.items : [node]).flatMap((item) => textOf(this.follow(item)) ?? []);
+        }
+        return [];
+    }
+    /** What the key leads to, in each document that has it. */
+    *nodes() {
+        // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
+        for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
+            const node = this.findIn(document);
+            if (node)
+                yield node;
+        }
     }
     offsetOf(node) {
         return this.trimmed.offsetInFile(node.range?.[0] ?? 0);
@@ -130,4 +146,7 @@ class YamlSearch {
 }
 export function readYamlKey(source, key) {
     return new YamlSearch(source, new KeyPath(key)).version();
+}
+export function yamlTexts(source, key) {
+    return new YamlSearch(source, new KeyPath(key)).texts();
 }

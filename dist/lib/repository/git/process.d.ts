@@ -2,7 +2,7 @@ import { RepositoryError } from '../repository.js';
 /** Settings that hold a secret. They go through the environment, which other users cannot read. */
 export type SecretConfig = readonly (readonly [key: string, value: string])[];
 export interface GitResult {
-    readonly status: number | 'timeout';
+    readonly status: number | 'timeout' | 'overflow';
     readonly stdout: Buffer;
     readonly stderr: string;
 }
@@ -12,12 +12,19 @@ export interface Clone {
     readonly isTrusted: boolean;
     readonly env: NodeJS.ProcessEnv;
 }
+export interface Feed {
+    readonly input?: string;
+    /** With more output than this, git is stopped and the status is `overflow`. */
+    readonly mostBytes?: number;
+}
+export declare class GitMissingError extends RepositoryError {
+}
 export declare function noClone(root: string): RepositoryError;
 /**
  * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
  * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
  */
-export declare function runGit(clone: Clone, args: readonly string[], input?: string): Promise<GitResult>;
+export declare function runGit(clone: Clone, args: readonly string[], { input, mostBytes }: Feed): Promise<GitResult>;
 /** Runs git against a remote, until it ends or falls silent. */
 export declare function runGitOnline(clone: Clone, args: readonly string[], secrets: SecretConfig): Promise<GitResult>;
 /** What git said, as a clause, less any password in a URL. */

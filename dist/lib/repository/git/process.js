@@ -5,6 +5,8 @@ import { LARGEST_LISTING, RepositoryError, tooManyTags } from '../repository.js'
 /** The API gets 25 seconds before git takes over, and the two together must end within 45. */
 const NETWORK_SILENCE_SECONDS = 18;
 const LOCAL_SECONDS = 40;
+export class GitMissingError extends RepositoryError {
+}
 export function noClone(root) {
     return new RepositoryError(`There is no git clone at ${quote(root)}.`, 'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".');
 }
@@ -15,6 +17,8 @@ function spawnOptions(clone, secrets) {
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
         GIT_NO_LAZY_FETCH: '1',
+        // Else `status` writes the index.
+        GIT_OPTIONAL_LOCKS: '0',
         // Else a tag whose ref is damaged may be left out of a listing in silence.
         GIT_REF_PARANOIA: '1',
         // GitHub does not honour replace refs, and both must see one history.
@@ -35,23 +39,26 @@ function commandLine({ root, isTrusted }, args) {
 function startFailure({ code, message }) {
     return code === 'ENOBUFS'
         ? tooManyTags()
-        : new RepositoryError(`git could not be started (${code ?? message}).`, 'Install git.');
+        : new GitMissingError(`git could not be started (${code ?? message}).`, 'Install git.');
 }
 /**
  * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
  * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
  */
-export async function runGit(clone, args, input) {
+export async function runGit(clone, args, { input, mostBytes }) {
     // The usual check, of a tag through the API, starts no process.
     const { spawnSync } = await import('node:child_process');
     const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
-        ...spawnOptions(clone, []),
+        // Else git writes a history to a pipe one line at a time.
+        ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
         input,
-        maxBuffer: LARGEST_LISTING,
+        maxBuffer: mostBytes ?? LARGEST_LISTING,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
     });
     const code = error && 'code' in error ? error.code : undefined;
+    if (code === 'ENOBUFS' && mostBytes !== undefined)
+        return { status: 'overflow', stdout, stderr: '' };
     // A git that exits early closes its input, and its exit status tells why.
     if (error && code !== 'ETIMEDOUT' && code !== 'EPIPE')
         throw startFailure(error);

@@ -1,143 +1,176 @@
-// History and files, from a clone.
-import { LARGEST_FILE, outside, tooLarge } from '../../manifest/error.js';
+// A clone: its refs and its history. Each question is put to git once.
 import { quote } from '../../text/quote.js';
 import { gitFailure, noClone, runGit, runGitOnline } from './process.js';
-import { RepositoryError, shortId } from '../repository.js';
+import { commitOf, remember, RepositoryError, shortId } from '../repository.js';
 export const FETCH_HISTORY = 'Fetch the whole history ("fetch-depth: 0" for actions/checkout, "git fetch --unshallow --tags" elsewhere).';
+const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 export class GitSource {
     #clone;
-    #exists;
-    #shallowness;
-    /** With `exists` false, git is never started: it would take a folder above, or one that only looks like a repository. */
-    constructor(clone, exists) {
+    #standing;
+    #results = new Map();
+    #isShallow;
+    constructor(clone, standing) {
         this.#clone = clone;
-        this.#exists = exists;
+        this.#standing = standing;
     }
-    /** Runs git, whatever its exit status. */
-    async #attempt(args, input) {
-        if (!this.#exists)
+    get isLeftOver() {
+        return this.#standing.isLeftOver;
+    }
+    /** Runs git anew, whatever its exit status. */
+    async attempt(args, feed = {}) {
+        if (!this.#standing.exists)
             throw noClone(this.#clone.root);
-        return runGit(this.#clone, args, input);
+        return runGit(this.#clone, args, feed);
+    }
+    #attemptOnce(args) {
+        return remember(this.#results, args.join('\0'), () => this.attempt(args));
     }
     /** Runs a command whose exit status 1 means "no" or "none". Any other failure is an error about `doing`. */
     async ask(doing, args) {
-        const result = await this.#attempt(args);
+        const result = await this.#attemptOnce(args);
         // An old git passes over a damaged ref with a warning, and that ref may be the latest release.
         const isSound = (result.status === 0 || result.status === 1) && !/broken|^error: /m.test(result.stderr);
         if (!isSound)
             throw gitFailure(this.#clone, doing, result);
         return result.status === 0 ? result.stdout : undefined;
     }
-    listOrigin(secrets = []) {
-        return runGitOnline(this.#clone, ['ls-remote', '--tags', 'origin'], secrets);
-    }
-    async #line(doing, args) {
+    async line(doing, args) {
         return (await this.ask(doing, args))?.toString().trim();
     }
-    #isShallow() {
-        this.#shallowness ??= this.#line('read the clone', ['rev-parse', '--is-shallow-repository']).then((answer) => answer !== 'false');
-        return this.#shallowness;
+    /** The output of a command that has no "no", in the pieces that `separator` ends. */
+    async records(doing, args, separator) {
+        const output = await this.ask(doing, args);
+        if (!output)
+            throw gitFailure(this.#clone, doing, await this.#attemptOnce(args));
+        return output.toString().split(separator).slice(0, -1);
+    }
+    /** The address of origin, and whether there is any remote. */
+    async remotes() {
+        const urls = await this.line('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$']);
+        const origin = /^remote\.origin\.url (.*)/m.exec(urls ?? '')?.[1];
+        // An earlier job may have checked out another repository here.
+        const hosted = /^https?:.*\/([^/]+\/[^/]+?)(?:\.git)?$|^[\w.-]+@[^/]+:(.*?)(?:\.git)?$/.exec(origin ?? '');
+        const name = hosted?.[1] ?? hosted?.[2];
+        if (name !== undefined && name.toLowerCase() !== this.#standing.fullName?.toLowerCase())
+            this.requireOwnRefs();
+        return { origin, hasAny: urls !== undefined };
+    }
+    /** Asks as the clone is set up to. If that is refused, as after `persist-credentials: false`, asks with the token. */
+    listOrigin(kind) {
+        const args = ['ls-remote', kind, 'origin'];
+        const { credentials } = this.#standing;
+        return remember(this.#results, args.join('\0'), async () => {
+            const { origin } = await this.remotes();
+            // Git would take the word for the path of a folder.
+            if (origin === undefined)
+                throw new RepositoryError('The clone has no origin to ask.', 'Name its remote origin.');
+            const result = await runGitOnline(this.#clone, args, []);
+            const wasRefused = result.status !== 0 && /could not read Username|Authentication failed/.test(result.stderr);
+            if (!wasRefused || !credentials || !origin.startsWith(`${credentials.serverUrl}/`))
+                return result;
+            const key = `http.${credentials.serverUrl}/.extraheader`;
+            const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
+            // Values of extraheader add up, and GitHub refuses two Authorization headers. An empty value clears the list.
+            return runGitOnline(this.#clone, args, [
+                [key, ''],
+                [key, `Authorization: Basic ${basic}`],
+            ]);
+        });
+    }
+    requireOwnRefs() {
+        if (!this.isLeftOver)
+            return;
+        throw new RepositoryError(`What is at ${quote(this.#clone.root)} was left by an earlier job.`, 'Run actions/checkout before the check.');
+    }
+    /** For a command that learnt it on the way, which saves a process. */
+    noteShallowness(isShallow) {
+        this.#isShallow = isShallow;
+    }
+    async isShallow() {
+        return (this.#isShallow ??=
+            (await this.line('read the clone', ['rev-parse', '--is-shallow-repository'])) !== 'false');
+    }
+    /** In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error. */
+    async requireHistory() {
+        if (await this.isShallow())
+            throw new RepositoryError('The clone is shallow.', FETCH_HISTORY);
     }
     async #commit(ref) {
+        if (!COMMIT_ID.test(ref))
+            this.requireOwnRefs();
         if (ref.startsWith('-') || ref.startsWith('^'))
             return undefined;
-        const { status, stdout } = await this.#attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
-        if (status === 0)
-            return stdout.toString().trim();
+        const lookUp = (name) => ['rev-parse', '--verify', '--quiet', `${name}^{commit}`];
+        const result = await this.#attemptOnce(lookUp(ref));
+        if (result.status === 0) {
+            const commit = result.stdout.toString().trim();
+            this.#results.set(lookUp(commit).join('\0'), Promise.resolve(result));
+            return commit;
+        }
         // Tells "no such commit" from "no such clone", by throwing for the latter.
-        await this.#isShallow();
+        await this.isShallow();
         return undefined;
     }
     async #require(ref, what) {
         const commit = await this.#commit(ref);
         if (commit !== undefined)
             return commit;
-        throw new RepositoryError(`The clone does not have ${what}.`, (await this.#isShallow())
+        throw new RepositoryError(`The clone does not have ${what}.`, (await this.isShallow())
             ? FETCH_HISTORY
             : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).');
     }
-    async #requireCommit(commit) {
-        await this.#require(commit, `commit ${shortId(commit)}`);
-    }
-    async #requireHistory(commit) {
-        // In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error.
-        if (await this.#isShallow())
-            throw new RepositoryError('The clone is shallow.', FETCH_HISTORY);
-        await this.#requireCommit(commit);
-    }
-    /** What a tag points at, through any annotated tags. That need not be a commit. */
-    async targetOf(tag) {
-        return (await this.#line(`read the tag ${quote(tag)}`, ['rev-parse', '--verify', `refs/tags/${tag}^{}`])) ?? '';
+    requireCommit(commit) {
+        return this.#require(commit, `commit ${shortId(commit)}`);
     }
     head() {
         return this.#require('HEAD', 'a commit checked out');
     }
-    branchTip(branch) {
-        return this.#require(`refs/remotes/origin/${branch}`, `the branch ${quote(branch)}`);
+    async branchTip(branch) {
+        const tip = await this.#commit(`refs/remotes/origin/${branch}`);
+        if (tip !== undefined)
+            return tip;
+        const place = (await this.remotes()).hasAny ? 'remotes/origin' : 'heads';
+        return this.#require(`refs/${place}/${branch}`, `the branch ${quote(branch)}`);
     }
     async resolve(ref) {
         // A checkout in a workflow has its branches only under origin/.
         return (await this.#commit(ref)) ?? this.#require(`refs/remotes/origin/${ref}`, quote(ref));
     }
-    async isAncestor(ancestor, commit) {
-        await this.#requireHistory(commit);
+    async isAncestor(ancestor, descendant) {
+        await this.requireHistory();
+        const commit = await this.requireCommit(await commitOf(descendant));
         // The clone has all of the commit's history, so what it lacks is no part of it.
-        const known = await this.#commit(typeof ancestor === 'string' ? ancestor : await ancestor.in.commitOf(ancestor.tag));
-        if (known === undefined)
-            return false;
-        return (await this.ask('read the history', ['merge-base', '--is-ancestor', known, commit])) !== undefined;
+        const known = await this.#commit(await commitOf(ancestor));
+        return known !== undefined && (await this.#mergeBaseOf(known, commit)) === known;
     }
     async mergeBase(a, b) {
-        await this.#requireCommit(a);
         // Even a shallow clone knows the ids of a commit's parents, which settles the test merge of a pull request.
-        const [headers = ''] = ((await this.#line('read the history', ['cat-file', 'commit', a])) ?? '').split('\n\n');
-        if (a === b || headers.includes(`\nparent ${b}\n`))
-            return b;
-        await this.#requireHistory(b);
-        const base = await this.#line('read the history', ['merge-base', a, b]);
-        if (base !== undefined)
-            return base;
-        throw new RepositoryError(`${shortId(a)} and ${shortId(b)} have no history in common.`, 'Check "base".');
-    }
-    filesAt(commit) {
-        return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
-    }
-    async #list(commit, directory) {
-        await this.#requireCommit(commit);
-        const args = [
-            '--literal-pathspecs',
-            'ls-tree',
-            '-z',
-            '--name-only',
-            '--full-tree',
-            commit,
-            '--',
-            `${directory || '.'}/`,
-        ];
-        const paths = (await this.ask(`list the files of ${shortId(commit)}`, args))?.toString().split('\0') ?? [];
-        return paths.filter(Boolean).map((path) => path.slice(path.lastIndexOf('/') + 1));
-    }
-    async #read(commit, path) {
-        const doing = `read ${quote(path)} at ${shortId(commit)}`;
-        const lookup = await this.#attempt(['cat-file', '--batch-check', '--follow-symlinks'], `${commit}:${path}\n`);
-        const answer = lookup.stdout.toString();
-        const [, id, type, size] = /^(\w+) (blob|tree|commit) (\d+)\n/.exec(answer) ?? [];
-        if (id !== undefined) {
-            if (type !== 'blob')
-                return undefined;
-            if (Number(size) > LARGEST_FILE)
-                throw tooLarge(path);
-            return this.ask(doing, ['cat-file', 'blob', id]);
+        if (typeof a === 'string' && typeof b === 'string' && (await this.isShallow())) {
+            if (await this.#isOrHasParent(a, b))
+                return b;
+            if (await this.#isOrHasParent(b, a))
+                return a;
         }
-        if (answer.startsWith('symlink '))
-            throw outside(path);
-        if (/^(dangling|loop|notdir) \d/.test(answer))
-            return undefined;
-        // "missing" is also git's word for a commit or a file that a shallow or partial clone has not fetched.
-        const slash = path.lastIndexOf('/');
-        const siblings = await this.#list(commit, path.slice(0, Math.max(slash, 0)));
-        if (lookup.status === 0 && !siblings.includes(path.slice(slash + 1)))
-            return undefined;
-        throw new RepositoryError(`Cannot ${doing}: the clone has not fetched it.`, 'Check out with no "filter" and no "sparse-checkout".');
+        await this.requireHistory();
+        const [first, second] = [await commitOf(a), await commitOf(b)];
+        for (const id of [first, second])
+            if (await this.#isOtherObject(id))
+                return undefined;
+        return this.#mergeBaseOf(await this.requireCommit(first), await this.requireCommit(second));
+    }
+    /** A tag may be on a file or a tree, which has no history. */
+    async #isOtherObject(id) {
+        if ((await this.#commit(id)) !== undefined)
+            return false;
+        return (await this.line('read the history', ['cat-file', '-e', id])) !== undefined;
+    }
+    async #isOrHasParent(commit, other) {
+        if ((await this.#commit(commit)) === undefined)
+            return false;
+        const [headers = ''] = ((await this.line('read the history', ['cat-file', 'commit', commit])) ?? '').split('\n\n');
+        return commit === other || headers.includes(`\nparent ${other}\n`);
+    }
+    async #mergeBaseOf(a, b) {
+        return a === b ? a : this.line('read the history', ['merge-base', ...[a, b].sort()]);
     }
 }

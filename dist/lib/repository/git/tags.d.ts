@@ -4,9 +4,5 @@ export interface CloneTags extends TagList {
     /** Whether origin's tags are in it. */
     readonly hasOrigin: boolean;
 }
-export interface Credentials {
-    readonly serverUrl: string;
-    readonly token: string;
-}
 export declare function listLocalTags(git: GitSource): Promise<CloneTags>;
-export declare function listTagsWithOrigin(git: GitSource, credentials: Credentials | undefined): Promise<CloneTags>;
+export declare function listTagsWithOrigin(git: GitSource): Promise<CloneTags>;

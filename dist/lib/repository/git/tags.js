@@ -1,8 +1,11 @@
 // Tags, from a clone and from its origin. Nothing is fetched: origin is only asked for its list.
+import { quote } from '../../text/quote.js';
 import { gitComplaint } from './process.js';
 import { FETCH_HISTORY } from './source.js';
 import { MOST_TAGS, RepositoryError, tooManyTags } from '../repository.js';
 const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone';
+/** After this many tags were looked up one by one, all are read at once. */
+const FEW_LOOKUPS = 8;
 /** Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. */
 async function listClone(git) {
     const output = await git.ask('list the tags of the clone', [
@@ -12,16 +15,44 @@ async function listClone(git) {
         '--is-shallow-repository',
     ]);
     const names = output?.toString().trimEnd().split('\n') ?? [];
-    return { names, isShallow: names.pop() !== 'false' };
+    const isShallow = names.pop() !== 'false';
+    git.noteShallowness(isShallow);
+    return { names, isShallow };
 }
-/** The commit of each tag. `ls-remote` follows an annotated tag's line with one for its commit, which so replaces it. */
-function readRemote(output) {
+/** The commit of each tag. Git follows an annotated tag's line with one for its commit, which so replaces it. */
+function readCommits(output) {
     const commits = new Map();
-    for (const [, id = '', name = ''] of output.toString().matchAll(/^(\w+)\trefs\/tags\/([^\n^]+)/gm))
+    for (const [, id = '', name = ''] of output.toString().matchAll(/^(\w+)\srefs\/tags\/([^\n^]+)/gm))
         commits.set(name, id);
     return commits;
 }
-function tagList(git, local, remote, doubt) {
+function readObject(output, name) {
+    const end = output.indexOf(`\trefs/tags/${name}\n`);
+    if (end < 0)
+        return undefined;
+    const id = output.toString('utf8', output.lastIndexOf('\n', end) + 1, end);
+    return { id, isAnnotated: output.includes(`\trefs/tags/${name}^{}\n`, end) };
+}
+async function peelAllTags(git) {
+    const output = await git.ask('read the tags of the clone', ['show-ref', '--tags', '--dereference']);
+    return readCommits(output ?? Buffer.alloc(0));
+}
+/** Finds what a tag of the clone points at, through any annotated tags. That need not be a commit. */
+function targetFinder(git) {
+    const asked = new Set();
+    let all;
+    return async (tag) => {
+        if (!all && asked.add(tag).size > FEW_LOOKUPS)
+            all = await peelAllTags(git);
+        const doing = `read the tag ${quote(tag)}`;
+        return all?.get(tag) ?? (await git.line(doing, ['rev-parse', '--verify', `refs/tags/${tag}^{}`])) ?? '';
+    };
+}
+/** `listing` is what origin gave, if it was asked. */
+function tagList(git, local, listing, doubt) {
+    const remote = listing && readCommits(listing);
+    const targetOf = targetFinder(git);
+    let localNames;
     const names = remote ? [...remote.keys(), ...local.names.filter((name) => !remote.has(name))] : local.names;
     if (names.length > MOST_TAGS)
         throw tooManyTags();
@@ -31,52 +62,44 @@ function tagList(git, local, remote, doubt) {
         warnings: [],
         doubt,
         hasOrigin: remote !== undefined,
+        hasRemote: true,
+        objectOf: (name) => listing && readObject(listing, name),
         // Where the two disagree, origin's tag is the one that was published.
-        commitOf: async (name) => remote?.get(name) ?? git.targetOf(name),
+        commitOf: async (name) => remote?.get(name) ?? targetOf(name),
         isUnpushed: (name) => remote !== undefined && !remote.has(name),
-        isMoved: async (name) => remote?.has(name) === true && local.names.includes(name) && remote.get(name) !== (await git.targetOf(name)),
+        isMoved: async (name) => remote?.has(name) === true &&
+            (localNames ??= new Set(local.names)).has(name) &&
+            remote.get(name) !== (await targetOf(name)),
     };
 }
 export async function listLocalTags(git) {
+    git.requireOwnRefs();
     const local = await listClone(git);
     const doubt = local.isShallow
         ? new RepositoryError('The clone is shallow, so it may not have all the tags.', FETCH_HISTORY)
         : undefined;
     return tagList(git, local, undefined, doubt);
 }
-/** Asks as the clone is set up to. If that is refused, as after `persist-credentials: false`, asks with the token. */
-async function askOrigin(git, url, credentials) {
-    const result = await git.listOrigin();
-    const wasRefused = result.status !== 0 && /could not read Username|Authentication failed/.test(result.stderr);
-    if (!wasRefused || !credentials || !url.startsWith(`${credentials.serverUrl}/`))
-        return result;
-    const key = `http.${credentials.serverUrl}/.extraheader`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
-    // Values of extraheader add up, and GitHub refuses two Authorization headers. An empty value clears the list.
-    return git.listOrigin([
-        [key, ''],
-        [key, `Authorization: Basic ${basic}`],
-    ]);
-}
-export async function listTagsWithOrigin(git, credentials) {
-    const remotes = (await git.ask('read the remotes of the clone', ['config', '--get-regexp', '^remote\\..*\\.url$']))?.toString();
-    const origin = /^remote\.origin\.url (.*)/m.exec(remotes ?? '')?.[1];
+export async function listTagsWithOrigin(git) {
+    const { origin, hasAny } = await git.remotes();
     if (origin === undefined) {
         const tags = await listLocalTags(git);
-        if (remotes === undefined || tags.doubt)
-            return tags;
+        if (!hasAny || tags.doubt)
+            return { ...tags, hasRemote: hasAny };
         const cure = `Name its remote origin, ${TRUST_CLONE}.`;
         return {
             ...tags,
             doubt: new RepositoryError('The clone has a remote, but none named origin, so it may not have all the tags.', cure),
         };
     }
-    const local = await listClone(git);
-    const result = await askOrigin(git, origin, credentials);
+    const local = git.isLeftOver ? { names: [], isShallow: false } : await listClone(git);
+    const result = await git.listOrigin('--tags');
     if (result.status === 0)
-        return tagList(git, local, readRemote(result.stdout));
+        return tagList(git, local, result.stdout);
     const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`;
     const cure = 'Check the address of origin and the access to it';
+    if (git.isLeftOver)
+        throw new RepositoryError(cause, `${cure}.`);
     if (local.isShallow)
         throw new RepositoryError(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`);
     const doubt = new RepositoryError(`${cause} The clone may not have all the tags.`, `${cure}, ${TRUST_CLONE}.`);

@@ -3,6 +3,8 @@ export interface GitHubAccess {
     /** `owner/name` */
     readonly repository: string;
     readonly token: string;
+    /** For `https_proxy`, `http_proxy` and `no_proxy`. */
+    readonly env: NodeJS.ProcessEnv;
 }
 export interface Request<T> {
     /** Completes "Cannot …". */
@@ -17,7 +19,7 @@ export interface Request<T> {
 export declare class GitHubClient {
     #private;
     readonly repository: string;
-    constructor({ apiUrl, repository, token }: GitHubAccess);
+    constructor({ apiUrl, repository, token, env }: GitHubAccess);
     get<T>(request: Request<T>): Promise<T>;
     /** Every page of a list, by its `Link` headers. Only a link's query is taken, so the token goes to no other address. */
     pages<T>(request: Request<T[]>): AsyncGenerator<T[]>;

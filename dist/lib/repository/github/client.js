@@ -1,7 +1,8 @@
 // The one place that calls GitHub's API: single GET requests, each with a deadline and a check of the reply's shape.
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
-import { getOctokit } from '@actions/github';
 import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE } from './error.js';
+import { openApi } from './octokit.js';
+import { createFetch } from './transport.js';
 import { LARGEST_LISTING } from '../repository.js';
 /** GitHub itself abandons a request after 10 seconds. */
 const SILENCE_MS = 11_000;
@@ -11,14 +12,12 @@ const PATIENCE_MS = 25_000;
 const SHORT_PATIENCE_MS = 4_000;
 const BACKOFF_MS = [200, 800, 2_000];
 export class GitHubClient {
-    #octokit;
+    #send;
     #wastedMs = 0;
     #lastFailure = SILENCE;
-    constructor({ apiUrl, repository, token }) {
-        const quiet = () => undefined;
-        const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+    constructor({ apiUrl, repository, token, env }) {
         this.repository = repository;
-        this.#octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: 'version-ratchet', log });
+        this.#send = openApi(apiUrl, token, createFetch(env));
     }
     async get(request) {
         return (await this.#getWithRetries(request)).value;
@@ -68,22 +67,22 @@ export class GitHubClient {
         }, silenceMs);
         let hasAnswered = false;
         try {
-            const response = await this.#octokit.request(`GET /repos/${this.repository}/${path}`, {
-                headers: { accept: accept ?? 'application/vnd.github+json' },
-                request: { signal: controller.signal, parseSuccessResponseBody: false },
-            });
+            const target = `/repos/${this.repository}/${path}`;
+            const { body, link } = await this.#send(target, accept ?? 'application/vnd.github+json', controller.signal);
             hasAnswered = true;
             const chunks = [];
             let size = 0;
-            for await (const chunk of response.data) {
+            for await (const chunk of body) {
                 silence.refresh();
                 chunks.push(chunk);
                 size += chunk.length;
                 if (size > LARGEST_LISTING)
                     return OVERSIZED;
             }
+            // A reply that states no length ends when its connection does, and an abort can look like that.
+            controller.signal.throwIfAborted();
             const value = decode(Buffer.concat(chunks.splice(0), size));
-            return value === undefined ? UNREADABLE : { value, next: nextPage(response.headers.link) };
+            return value === undefined ? UNREADABLE : { value, next: nextPage(link) };
         }
         catch (error) {
             if (controller.signal.aborted)

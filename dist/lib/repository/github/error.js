@@ -2,11 +2,19 @@
 import { quote } from '../../text/quote.js';
 import { RepositoryError } from '../repository.js';
 const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub is having an outage.';
-const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.';
+export const CHECK_ROUTE = 'Run the check again; if it keeps failing, check GITHUB_API_URL and any proxy on the way.';
 export class GitHubError extends RepositoryError {
     constructor(doing, failure) {
         super(`Cannot ${doing}: ${failure.cause}.`, failure.cure, failure.isPassing);
         this.name = 'GitHubError';
+        this.failure = failure;
+    }
+}
+/** A request that did not get as far as an answer from GitHub. */
+export class RouteError extends Error {
+    constructor(failure) {
+        super(failure.cause);
+        this.name = 'RouteError';
         this.failure = failure;
     }
 }
@@ -23,6 +31,11 @@ export const OVERSIZED = {
     cause: 'the reply is larger than that of 1,000,000 tags, which is the limit',
     cure: 'Narrow the listing with "tag-prefix".',
 };
+const BAD_ADDRESS = { cause: 'GITHUB_API_URL is not a valid address', cure: 'Set it to an https:// address.' };
+/** "502", with GitHub's own reason if it gave one. An error page from something on the way is not quoted. */
+function statusWithReason({ status, data }) {
+    return typeof data?.message === 'string' && data.message !== '' ? `${status} (${quote(data.message)})` : `${status}`;
+}
 function rateLimit({ status, headers }) {
     const cause = `the token has hit GitHub's rate limit (${status})`;
     const reset = headers['x-ratelimit-remaining'] === '0' ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : NaN;
@@ -49,13 +62,18 @@ function refusal(response, said) {
                 cause: `the token was refused access (403, ${quote(said)})`,
                 cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
             };
-        // An unknown commit is a 422.
-        case 422:
         case 404:
             return {
                 status,
                 cause: `it does not exist, or the token cannot see it (${status})`,
                 cure: 'Check the name, and that the token has "contents: read" on this repository.',
+            };
+        // Only a proxy says this: one that stands on the way without having been named.
+        case 407:
+            return {
+                status,
+                cause: 'a proxy on the way asks for a user name and password (407)',
+                cure: 'Set https_proxy to http://USER:PASSWORD@HOST:PORT, with both percent-encoded.',
             };
         case 409:
             return {
@@ -63,14 +81,30 @@ function refusal(response, said) {
                 cause: 'the repository is empty or not yet available (409)',
                 cure: 'Push a commit, or run the check again in a moment.',
             };
+        // An unknown commit, or a comparison that GitHub gives up on. Only the message tells which.
+        case 422:
+            return {
+                status,
+                cause: `GitHub answered ${statusWithReason(response)}`,
+                cure: 'If GitHub does not know the commit, check its name and push it. Otherwise check out the repository with "fetch-depth: 0", so that git can answer.',
+            };
         default:
-            return { status, cause: `GitHub answered ${status}`, cure: TRY_AGAIN, isPassing: status >= 500 || status === 408 };
+            return {
+                status,
+                cause: `GitHub answered ${statusWithReason(response)}`,
+                cure: TRY_AGAIN,
+                isPassing: status >= 500 || status === 408,
+            };
     }
 }
 /** Reads what Octokit threw. It gives a failed connection the status 500 too, but no response. */
 export function failureOf(error) {
-    const { response, message = '' } = error;
+    const { response, message = '', cause } = error;
+    if (cause instanceof RouteError)
+        return cause.failure;
     if (response)
         return refusal(response, message.replace(/ - https:\S+$/, ''));
+    if (cause?.code === 'ERR_INVALID_URL')
+        return BAD_ADDRESS;
     return { cause: `GitHub's API could not be reached (${quote(message)})`, cure: CHECK_ROUTE, isPassing: true };
 }

@@ -16,4 +16,12 @@ export interface Ref extends Target {
 }
 /** A list of refs can be tens of megabytes, mostly URLs. It is parsed in batches, so that those never pile up. */
 export declare function refList(body: Buffer): Ref[];
+export interface Comparison {
+    /** `undefined` when the two are unrelated. */
+    readonly mergeBase: string | undefined;
+    readonly headHasBase: boolean;
+    readonly baseHasHead: boolean;
+}
+/** The `status` of a comparison describes its head. */
+export declare function comparisonOf({ status, merge_base_commit: mergeBase }: Json): Comparison;
 export {};

@@ -42,3 +42,13 @@ export function refList(body) {
     }
     return refs;
 }
+/** The `status` of a comparison describes its head. */
+export function comparisonOf({ status, merge_base_commit: mergeBase }) {
+    if (!['ahead', 'behind', 'identical', 'diverged'].includes(text(status)))
+        throw new TypeError('The status is unknown.');
+    return {
+        mergeBase: idOf(mergeBase),
+        headHasBase: status === 'ahead' || status === 'identical',
+        baseHasHead: status === 'behind' || status === 'identical',
+    };
+}

@@ -1,119 +1,92 @@
-// History and files, from GitHub's API. A 404 there can mean "no such thing", "no such commit" or "no access",
+// Refs and history, from GitHub's API. A 404 there can mean "no such thing", "no such commit" or "no access",
 // so each one is confirmed by a request that succeeds before it counts as an answer.
-import { LARGEST_FILE, outside, tooLarge } from '../../manifest/error.js';
 import { quote } from '../../text/quote.js';
 import { GitHubClient } from './client.js';
 import { hasStatus } from './error.js';
-import { idOf, json, listWith, text } from './replies.js';
-import { listDrafts, listGitHubTags } from './tags.js';
-import { shortId } from '../repository.js';
-/** What `compare` says of its second commit, and whether the first is then an ancestor of it. */
-const IS_ANCESTOR = { ahead: true, identical: true, behind: false, diverged: false };
-function contentsRequest(commit, path) {
-    const encoded = path.split('/').filter(Boolean).map(encodeURIComponent);
-    return {
-        doing: `read ${path === '' ? 'the files' : quote(path)} at ${shortId(commit)}`,
-        path: `${['contents', ...encoded].join('/')}?ref=${encodeURIComponent(commit)}`,
-    };
+import { comparePath, encodeRef } from './paths.js';
+import { comparisonOf, idOf, json } from './replies.js';
+import { GitHubTags, listDrafts } from './tags.js';
+import { remember, shortId } from '../repository.js';
+/** The full name spares the requests that peel an annotated tag, and no branch can be mistaken for it. */
+function refOf(revision) {
+    return typeof revision === 'string' ? revision : `refs/tags/${revision.tag}`;
 }
-function comparePath(base, head) {
-    return `compare/${encodeURIComponent(base)}...${encodeURIComponent(head)}?per_page=1`;
-}
-function decodeEntry(body) {
-    const entry = json(body);
-    if (Array.isArray(entry))
-        return { type: 'dir' };
-    if (text(entry.type) === 'file')
-        text(entry.content);
-    return entry;
+function nameOf(revision) {
+    return typeof revision === 'string' ? shortId(revision) : quote(revision.tag);
 }
 export class GitHubSource {
-    #client;
-    #readableCommits = new Set();
+    #commits = new Map();
+    /** By `BASE HEAD`. */
+    #comparisons = new Map();
     constructor(access) {
-        this.#client = new GitHubClient(access);
+        this.client = new GitHubClient(access);
+        this.tags = new GitHubTags(this.client);
     }
     listTags(prefix) {
-        return listGitHubTags(this.#client, prefix);
+        return this.tags.list(prefix);
     }
     listDrafts() {
-        return listDrafts(this.#client);
+        return listDrafts(this.client);
     }
     branchTip(branch) {
-        const path = `git/ref/${encodeURIComponent(`heads/${branch}`)}`;
-        return this.#client.get({
-            doing: `find the branch ${quote(branch)}`,
-            path,
-            decode: (body) => idOf(json(body).object),
-        });
+        const path = `git/ref/${encodeRef(`heads/${branch}`)}`;
+        return remember(this.#commits, path, () => this.client.get({ doing: `find the branch ${quote(branch)}`, path, decode: (body) => idOf(json(body).object) }));
     }
     resolve(ref) {
-        return this.#client.get({
-            doing: `find ${quote(ref)} in ${this.#client.repository}`,
-            path: `commits/${encodeURIComponent(ref.replace(/^(refs\/remotes\/)?origin\/|^refs\//, ''))}`,
+        const path = `commits/${encodeRef(ref.replace(/^(refs\/remotes\/)?origin\/|^refs\//, ''))}`;
+        return remember(this.#commits, path, () => this.client.get({
+            doing: `find ${quote(ref)} in ${this.client.repository}`,
+            path,
             accept: 'application/vnd.github.sha',
             decode: (body) => idOf({ sha: body.toString().trim() }),
-        });
+        }));
     }
-    async isAncestor(ancestor, commit) {
-        // The full name spares the requests that peel an annotated tag, and no branch can be mistaken for it.
-        const base = typeof ancestor === 'string' ? ancestor : `refs/tags/${ancestor.tag}`;
+    async isAncestor(ancestor, descendant) {
+        return (await this.#compare(ancestor, descendant)).headHasBase;
+    }
+    async mergeBase(a, b) {
+        return (await this.#compare(b, a)).mergeBase;
+    }
+    /** For a request that learnt it on the way. */
+    noteComparison(base, head, comparison) {
+        this.#comparisons.set(`${base} ${head}`, Promise.resolve(comparison));
+    }
+    async #compare(base, head) {
+        const reverse = this.#comparisons.get(`${refOf(head)} ${refOf(base)}`);
+        if (!reverse)
+            return remember(this.#comparisons, `${refOf(base)} ${refOf(head)}`, () => this.#request(base, head));
+        const { mergeBase, headHasBase, baseHasHead } = await reverse;
+        return { mergeBase, headHasBase: baseHasHead, baseHasHead: headHasBase };
+    }
+    async #request(base, head) {
         try {
-            return await this.#client.get({
-                doing: `read the history of ${shortId(commit)}`,
-                path: comparePath(base, commit),
-                decode: (body) => IS_ANCESTOR[text(json(body).status)],
+            return await this.client.get({
+                doing: `compare ${nameOf(head)} with ${nameOf(base)}`,
+                // Only the first page has the files, whose patches can be more than GitHub will make.
+                path: `${comparePath(refOf(base), refOf(head))}&page=2`,
+                decode: (body) => comparisonOf(json(body)),
             });
         }
         catch (error) {
             if (!hasStatus(error, 404))
                 throw error;
             // If both ends exist, their histories are unrelated.
-            await this.resolve(commit);
-            await this.resolve(base);
-            return false;
+            await this.#confirm(head);
+            await this.#confirm(base);
+            return { mergeBase: undefined, headHasBase: false, baseHasHead: false };
         }
     }
-    mergeBase(a, b) {
-        const doing = `find where ${shortId(a)} branched from ${shortId(b)}`;
-        return this.#client.get({ doing, path: comparePath(b, a), decode: (body) => idOf(json(body).merge_base_commit) });
-    }
-    filesAt(commit) {
-        return { read: (path) => this.#read(commit, path), list: (directory) => this.#list(commit, directory) };
-    }
-    /** `undefined` when the commit can be read, and has nothing at that path. */
-    async #contents(commit, path, decode) {
+    async #confirm(revision) {
         try {
-            const value = await this.#client.get({ ...contentsRequest(commit, path), decode });
-            this.#readableCommits.add(commit);
-            return value;
+            await this.resolve(refOf(revision));
         }
         catch (error) {
-            if (!hasStatus(error, 404) || path === '')
+            if (typeof revision === 'string' || !hasStatus(error, 404, 422))
                 throw error;
-            if (!this.#readableCommits.has(commit))
-                await this.#list(commit, '');
-            return undefined;
+            // A tag on a tree or a blob exists, and has no history.
+            const { type } = await this.tags.peel(revision.tag, await this.tags.targetOf(revision.tag));
+            if (type !== 'tree' && type !== 'blob')
+                throw error;
         }
-    }
-    async #list(commit, directory) {
-        return (await this.#contents(commit, directory, listWith('name')))?.map((entry) => entry.name) ?? [];
-    }
-    async #read(commit, path) {
-        const entry = await this.#contents(commit, path, decodeEntry);
-        if (!entry)
-            return undefined;
-        // GitHub follows a link that ends at a file of the repository, and shows any other as a link.
-        if (entry.type === 'symlink')
-            throw outside(path);
-        if (entry.type !== 'file')
-            return undefined;
-        if (Number(entry.size) > LARGEST_FILE)
-            throw tooLarge(path);
-        if (entry.encoding === 'base64')
-            return Buffer.from(text(entry.content), 'base64');
-        // Past 1 MB the content comes only raw.
-        const decode = (body) => (body.length === entry.size ? body : undefined);
-        return this.#client.get({ ...contentsRequest(commit, path), accept: 'application/vnd.github.raw+json', decode });
     }
 }

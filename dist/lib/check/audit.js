@@ -1,0 +1,32 @@
+// The audit: the steps of a check for each of a clone's tags, in the order in which they were made. It changes nothing.
+import { readAuditOptions } from '../options/audit-options.js';
+import { tokenIn } from '../options/settings.js';
+import { auditedRelease, auditOf, failedAudit } from '../report/audit.js';
+import { wordsFor } from './on-demand.js';
+import { reportHalt } from './outcome.js';
+import { inOrderOfMaking, startReplay } from './replay.js';
+import { suggest } from './suggestion.js';
+/** `options` is checked here, as in `check`. It never rejects. */
+export async function audit(options, open, onProgress) {
+    try {
+        const { settings, last, given } = readAuditOptions(options);
+        const opened = open(settings);
+        const history = await opened.repository.readHistory();
+        const tags = inOrderOfMaking(history);
+        const replay = await startReplay(settings, opened, history);
+        const releases = [];
+        for (const [index, tag] of tags.entries()) {
+            replay.add(tag);
+            if (index < tags.length - last)
+                continue;
+            const outcome = await replay.check(tag);
+            releases.push(auditedRelease(tag, outcome, await wordsFor(outcome)));
+            onProgress?.(releases.length, Math.min(last, tags.length));
+        }
+        const { added, next } = await suggest(releases, tags, settings, opened, history);
+        return auditOf(releases, { ...given, ...added }, next);
+    }
+    catch (error) {
+        return failedAudit(await reportHalt(error, { token: tokenIn(options), warnOnly: false }));
+    }
+}

@@ -1,0 +1,114 @@
+// A specification with the Ruby files that it loads: its variables, their constants, and methods that only return one.
+import { posix } from 'node:path';
+import { readPlain } from '../data/plain.js';
+import { ifWritten } from '../error.js';
+import { Budget } from '../expansion.js';
+import { matchPattern } from '../pattern.js';
+import { Definitions } from './definitions.js';
+import { evaluate } from './expression.js';
+import { addAssignment, fullName, meaningsOf, RUBY, statementsOf } from './ruby-module.js';
+import { homesOf, pathCall } from './ruby-paths.js';
+import { isName, Scanner } from './scanner.js';
+import { asText } from './values.js';
+/** After a method's name: no arguments, and a body of one line. */
+const ONE_LINE_BODY = /(?:\(\))?[ \t]{0,200}[\n;](?=\s{0,200}[^\s;][^\n;]{0,200}[\n;]\s{0,200}end\b)/y;
+const READS_FILE = ['File.read', 'IO.read'];
+/** `File.read("lib/kit.rb")[/VERSION = "(.+)"/, 1]`, or `File.read("lib/kit.rb").match(/VERSION = "(.+)"/)[1]`. */
+const SEARCHES_FILE = /^\s*File\.read\(["']([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\][ \t]*$/;
+/** What Ruby's regular expressions have, and JavaScript's would read as something else. */
+const ONLY_RUBY = /\\[AGhHKpRzZ]|\[:|#\{|&&/;
+function fromRubyRegex(pattern) {
+    try {
+        return ONLY_RUBY.test(pattern) ? undefined : new RegExp(pattern, 'm');
+    }
+    catch {
+        return undefined;
+    }
+}
+function moduleOf(source) {
+    const definitions = new Definitions(source);
+    const fields = new Definitions(source);
+    for (const statement of statementsOf(source)) {
+        const { first, second, modules, mayNotRun } = statement;
+        const field = /^[a-z_]\w*\.(\w+)$/.exec(first.text)?.[1];
+        if (field !== undefined) {
+            addAssignment(fields, { ...statement, first: { ...first, text: field }, modules: [] });
+        }
+        else if (isName(first, 'def')) {
+            // `def self.version`, or `def version` in `class << self`.
+            const owners = modules.filter((module) => module !== '<<');
+            const body = new Scanner(source.text, RUBY, second.offset + second.text.length);
+            const value = !mayNotRun && body.skip(ONE_LINE_BODY) ? body.at : undefined;
+            const name = fullName(owners, `${second.text.replace(/^self\./, '')}()`);
+            definitions.add(name, { offset: first.offset, value, modules: owners });
+        }
+        else {
+            addAssignment(definitions, statement);
+        }
+    }
+    return { definitions, fields };
+}
+export class RubyProgram {
+    constructor(spec, files) {
+        this.parsed = new Map();
+        this.spec = spec;
+        this.files = files;
+        this.budget = new Budget(spec, 'constants');
+    }
+    assignmentsTo(field) {
+        return this.moduleOf(this.spec).fields.all(field);
+    }
+    async valueOf(source, definition) {
+        const lookup = (name, args) => this.lookup(source, definition, name, args);
+        const start = definition.value ?? source.text.length;
+        const [line = ''] = source.text.slice(start, start + 300).split('\n', 1);
+        const [, path, pattern = '', group] = SEARCHES_FILE.exec(line) ?? [];
+        const regex = path === undefined ? undefined : fromRubyRegex(pattern);
+        const matched = regex && matchPattern(await this.follow(source.locate(path ?? '', start)), regex, Number(group));
+        if (matched)
+            return { ...matched, kind: 'text' };
+        // `::Kit::VERSION` is looked for at the top, as the names in a specification are anyway.
+        const skipped = /^\s*::/.exec(line)?.[0].length;
+        const scope = { source, syntax: RUBY, budget: this.budget, lookup };
+        return evaluate(scope, skipped ? { ...definition, value: start + skipped } : definition);
+    }
+    moduleOf(source) {
+        const module = this.parsed.get(source) ?? moduleOf(source);
+        this.parsed.set(source, module);
+        return module;
+    }
+    /** A relative path starts at the specification, where the gem is built. */
+    follow(path) {
+        const text = path.text.startsWith('/') ? posix.relative(`/${this.spec.directory}`, path.text) : path.text;
+        return this.files.follow(this.spec.locate(text, path.source === this.spec ? path.offset : 0));
+    }
+    async lookup(source, { offset, modules = [] }, name, args) {
+        const file = READS_FILE.includes(name) && args?.length === 1 ? asText(args[0]) : undefined;
+        if (file)
+            return ifWritten(async () => ({ ...readPlain(await this.follow(file)), kind: 'text' }));
+        const path = pathCall(name, args ?? [], source, this.spec);
+        if (path !== undefined)
+            return { ...source.locate(path, offset), kind: 'text' };
+        if (args && args.length > 0)
+            return undefined;
+        // `Kit.version` is kept as `Kit::version()`.
+        const meanings = [name, `${name.replace(/\.(\w+)$/, '::$1')}()`].flatMap((one) => meaningsOf(one, modules));
+        const own = this.find(source, meanings);
+        if (own)
+            return this.valueOf(source, own);
+        if (!/^[A-Z]/.test(name) || /^(?:ENV|File|IO|Dir|Time|Date|JSON|YAML)\b/.test(name))
+            return undefined;
+        this.budget.spend(this.spec.text.length);
+        for await (const home of homesOf(name, this.spec, this.files)) {
+            const other = await this.files.openFirst(this.spec.directory, [home]);
+            const definition = other && this.find(other, meanings);
+            if (definition)
+                return this.valueOf(other, definition);
+        }
+        return undefined;
+    }
+    find(source, names) {
+        const { definitions } = this.moduleOf(source);
+        return names.map((name) => definitions.last(name)).find(Boolean);
+    }
+}

@@ -1,0 +1,32 @@
+import { outlineJson } from './json.js';
+import { KeyPath } from './key-path.js';
+const OF_COMPONENT = ['codeowners', 'documentation', 'requirements', 'iot_class'];
+const FIELDS = ['version', 'name', 'manifest_version', 'domain', ...OF_COMPONENT];
+/** Without either, a file is not even parsed: it may be a template, and no JSON. */
+const TELLING_KEY = /"(?:manifest_version|domain)"/;
+function outlineOf(source) {
+    return outlineJson(source, (name, depth) => depth === 1 && FIELDS.includes(name));
+}
+function isExtension(manifest) {
+    return /^\d+$/.test(manifest.text('manifest_version')?.text ?? '');
+}
+function isComponent(manifest) {
+    const isInPlace = /(?:^|\/)custom_components\/[^/]+$/.test(manifest.source.directory);
+    return manifest.text('domain') !== undefined && (isInPlace || OF_COMPONENT.some((name) => manifest.entry(name)));
+}
+export function extensionName(source) {
+    if (!TELLING_KEY.test(source.text))
+        return undefined;
+    const manifest = outlineOf(source);
+    const name = manifest.text(isComponent(manifest) ? 'domain' : 'name')?.text;
+    // Such a name is looked up in the extension's translations.
+    return name?.startsWith('__MSG_') ? undefined : name;
+}
+export function readExtension(source, { isNamed }) {
+    const manifest = isNamed || TELLING_KEY.test(source.text) ? outlineOf(source) : undefined;
+    if (!manifest || !(isNamed || isExtension(manifest) || isComponent(manifest))) {
+        const predicate = 'is the manifest of no browser extension and of no Home Assistant component';
+        throw source.refuse('no-version', predicate, 'Name it in "version-file" if it holds the version.');
+    }
+    return { ...manifest.versionAt(new KeyPath('version')), isNumbersOnly: isExtension(manifest) };
+}

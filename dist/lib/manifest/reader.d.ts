@@ -1,0 +1,18 @@
+import type { Located } from './source.js';
+export interface Reading {
+    /** The user named the file, so it need not prove what it is. */
+    readonly isNamed: boolean;
+    /** Whether a computed version may be looked for in the package. In the first round that could cause a mismatch. */
+    readonly searches: boolean;
+}
+/** A version as its file has it. */
+export interface Written extends Located {
+    /** The format can hold no label. */
+    readonly isNumbersOnly?: boolean;
+}
+export interface Identity {
+    /** `undefined` when it is absent or computed. */
+    readonly name: string | undefined;
+    /** The manifest says that the package is not published. */
+    readonly isPrivate: boolean;
+}

@@ -1,0 +1,118 @@
+// The scheme of a series in which the version, or a tag from its previous release up, is not SemVer.
+import { schemeOfEcosystem } from '../../manifest/formats.js';
+import { areOnOneCommit, remember } from '../../repository/repository.js';
+import { orUnseen } from '../../rules/history.js';
+import { abbreviationIn, afterPrefix, dotted, isRelease, lenientSeries, readLeniently } from '../../rules/series.js';
+import { highestReleases, lineOf, lineTops, survey } from '../../rules/survey.js';
+import { compareCores } from '../../version/compare.js';
+import { successor } from '../../version/integer.js';
+import { toVersionOrNothing } from '../../version/parse.js';
+import { onDemand } from '../on-demand.js';
+import { SEMVER } from './series.js';
+/** A spelling that a typo could give is taken only if one of so many highest releases has it. */
+const RECENT_RELEASES = 20;
+const RELEASES_FOR_A_HABIT = 2;
+const UNDERSCORES = /^v?\d+_\d/i;
+/** A dropped dot, a stray zero, and underscores for dots. */
+const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, /^v?(?:\d+[!._])*0\d/i, UNDERSCORES];
+/** `v1.4` only stands for a release if there is a 1.4.0, or it is on the commit of the last 1.4.x. */
+async function isMoving(short, group, { tags, catalog, leftOut, version }) {
+    if (abbreviationIn(short.tag.slice(group.prefix.length)) === undefined)
+        return false;
+    const others = group.releases(lenientSeries(group.prefix), [short.tag, ...leftOut]);
+    const { same, below, above } = survey(others, short.version);
+    if (same)
+        return abbreviationIn(same.version.original) === undefined;
+    const isOnItsLine = (other) => other !== undefined && lineOf(other) === lineOf(short.version);
+    const last = isOnItsLine(above?.version) ? lineTops(others, short.version)[0] : below;
+    const [own] = isOnItsLine(version) ? leftOut : [];
+    for (const tag of [own, last && last !== below && last.tag]) {
+        if (tag && tags && catalog.has(tag) && (await areOnOneCommit(tags, short.tag, tag)))
+            return true;
+    }
+    return false;
+}
+/** The first `count` of the tags that are releases, and not the moving names of others. */
+async function realAmong(releases, count, group, evidence, admits) {
+    const real = [];
+    for (const release of releases) {
+        if (admits(release.version) && !(await isMoving(release, group, evidence)) && real.push(release) === count)
+            break;
+    }
+    return real;
+}
+/** Tags of another age, such as dates before `v1.0.0`, are far above the version, yet older than its previous release. */
+async function withoutOtherAges(group, { version, leftOut, history }) {
+    const [highest] = group.nonSemver(leftOut);
+    const loose = toVersionOrNothing(version, 'loose');
+    if (!loose || !highest || highest.version.major <= successor(loose.major))
+        return isRelease;
+    const { below } = survey(group.releases(lenientSeries(group.prefix), leftOut), loose);
+    if (!below || (await orUnseen(history.isAncestor(highest, below))) === false)
+        return isRelease;
+    const isOfThisAge = (other) => other.major <= successor(loose.major) || toVersionOrNothing(other.original, 'semver') !== undefined;
+    return (other) => isRelease(other) && isOfThisAge(other);
+}
+async function mayBeTypo(text, group, evidence, admits) {
+    const { leftOut, before = '' } = evidence;
+    const typos = TYPOS.filter((typo) => typo.test(text) && !typo.test(before));
+    if (typos.length === 0)
+        return false;
+    const recent = highestReleases(group.releases({ ...lenientSeries(group.prefix), admits }, leftOut), RECENT_RELEASES);
+    for (const typo of typos) {
+        const alike = recent.filter(({ tag }) => typo.test(tag.slice(group.prefix.length)));
+        if ((await realAmong(alike, 1, group, evidence, admits)).length === 0)
+            return true;
+    }
+    return false;
+}
+/** The ecosystem of the version file, or else of the manifests in the working directory. */
+async function ecosystemOf({ proposal, context }) {
+    const directory = proposal.member?.directory ?? context.repository.workspace.directory;
+    const path = proposal.files?.versions[0].request.path ?? context.namedFiles[0]?.path ?? '';
+    const files = await (await onDemand.files()).filesOf(proposal, context);
+    return schemeOfEcosystem(await files.list(directory)) ?? schemeOfEcosystem([path.slice(path.lastIndexOf('/') + 1)]);
+}
+/** For a version that differs from a release only in its build metadata, as Dart's 1.2.0+1 after 1.2.0 does. */
+export function learnFromBuilds(group, { leftOut }) {
+    const seen = new Map();
+    group.releases(lenientSeries(group.prefix), leftOut)((version) => {
+        remember(seen, version.toString().split('+')[0] ?? '', () => []).push(version.original);
+        return undefined;
+    });
+    const rebuilt = [...seen.values()]
+        .flatMap((twins) => (twins.length > 1 ? twins.sort().slice(1) : []))
+        .filter((text) => text.includes('+'));
+    const example = group.prefix + (rebuilt.sort().at(-1) ?? '');
+    return rebuilt.length < RELEASES_FOR_A_HABIT
+        ? SEMVER
+        : { scheme: 'loose', admits: isRelease, learnt: { from: 'habit', example } };
+}
+/** `plain` is set when the version itself is SemVer: only tags above its `floor` can then call for another scheme. */
+export async function learnScheme(group, plain, evidence) {
+    const { proposal, leftOut } = evidence;
+    const text = afterPrefix(proposal.text, group.prefix);
+    const version = readLeniently(text);
+    if (!version || !isRelease(version))
+        return SEMVER;
+    const admits = await withoutOtherAges(group, evidence);
+    const real = (floor, count) => realAmong(group.nonSemver(leftOut, floor), count, group, evidence, admits);
+    if (plain && (await real(plain.floor, 1)).length === 0)
+        return SEMVER;
+    if (await mayBeTypo(text, group, evidence, admits))
+        return SEMVER;
+    const ecosystem = await ecosystemOf(evidence);
+    const earlier = await real(undefined, RELEASES_FOR_A_HABIT);
+    const [example] = earlier;
+    // What passed as SemVer is not refused because Python cannot read it, and no tag in its way goes unread.
+    const reads = (each) => toVersionOrNothing(dotted(each), 'pep440') !== undefined;
+    const isBeyondPython = !reads(text)
+        ? toVersionOrNothing(text, 'semver') !== undefined
+        : example && compareCores(example.version, version) >= 0 && !reads(example.version.original);
+    if (ecosystem) {
+        const scheme = isBeyondPython ? 'loose' : ecosystem.scheme;
+        return { scheme, admits, learnt: { from: 'file', example: ecosystem.file } };
+    }
+    const isHabit = example && (earlier.length === RELEASES_FOR_A_HABIT || UNDERSCORES.test(example.tag.slice(group.prefix.length)));
+    return isHabit ? { scheme: 'loose', admits, learnt: { from: 'habit', example: example.tag } } : SEMVER;
+}

@@ -1,0 +1,13 @@
+import type { VersionFile } from '../../manifest/version-file.js';
+import { type Release, type Releases } from '../../rules/survey.js';
+import type { Evidence } from './series.js';
+/** A series whose scheme is not yet known, read leniently. */
+export interface Sighting {
+    readonly prefix: string;
+    readonly releases: Releases;
+    readonly highest: Release;
+}
+/** Those of the prefixes that have a release, the highest first. */
+export declare function sightings(prefixes: Iterable<string>, { catalog, leftOut }: Pick<Evidence, 'catalog' | 'leftOut'>): Sighting[];
+/** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
+export declare function hasReleased(manifest: VersionFile | undefined, { highest }: Sighting, { before, tags, context }: Pick<Evidence, 'before' | 'tags' | 'context'>): Promise<boolean>;

@@ -1,0 +1,29 @@
+// What the files on prefixes share: a prefix that has releases, and whether a package was released under it.
+import { unlessBroken } from '../../manifest/error.js';
+import { lenientSeries, readLeniently } from '../../rules/series.js';
+import { survey } from '../../rules/survey.js';
+import { compare, compareCores } from '../../version/compare.js';
+import { readFileVersion } from '../version-files.js';
+/** Those of the prefixes that have a release, the highest first. */
+export function sightings(prefixes, { catalog, leftOut }) {
+    const seen = [...new Set(prefixes)].flatMap((prefix) => {
+        const releases = catalog.shown(prefix).releases(lenientSeries(prefix), leftOut);
+        const { highest } = survey(releases, undefined);
+        return highest ? [{ prefix, releases, highest }] : [];
+    });
+    return seen.sort((a, b) => compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1));
+}
+/** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
+export async function hasReleased(manifest, { highest }, { before, tags, context }) {
+    const isHighest = (text) => {
+        const version = readLeniently(text);
+        // Spellings of a label differ between a tag and a manifest.
+        return version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0;
+    };
+    if (before !== undefined && isHighest(before))
+        return true;
+    if (!manifest || !tags)
+        return false;
+    const files = context.repository.filesAt(await tags.commitOf(highest.tag));
+    return isHighest((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '');
+}

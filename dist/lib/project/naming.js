@@ -1,0 +1,20 @@
+// The package that a single version is of, for the output `releases`.
+import { posix } from 'node:path';
+import { isManifestName } from '../manifest/formats.js';
+import { onDemand } from './on-demand.js';
+/** A file such as lib/kit/version.rb belongs to the package in the working directory. */
+export function folderOf({ files }, { namedFiles, repository }) {
+    const path = files?.versions[0].request.path ?? namedFiles[0]?.path;
+    const folder = path !== undefined && isManifestName(posix.basename(path)) ? posix.dirname(path) : '.';
+    return folder === '.' ? repository.workspace.directory : folder;
+}
+/** As its manifest names it; else as its tags, its folder or its repository do. */
+export async function namePackage({ proposal, series }, context) {
+    if (proposal.member)
+        return { package: proposal.member, findings: [] };
+    const directory = folderOf(proposal, context);
+    const declared = proposal.files && (await (await onDemand.files()).identityOf(proposal.files))?.name;
+    const inTags = /^(.+)[/@_-]v?$/.exec(series.prefix)?.[1];
+    const name = declared ?? inTags ?? (posix.basename(directory) || ((await context.repository.name()) ?? ''));
+    return { package: { name, directory }, findings: [] };
+}

@@ -1,0 +1,28 @@
+// Reading the package in one of the folders that may hold one.
+import { posix } from 'node:path';
+import { ManifestError, unlessBroken } from '../../manifest/error.js';
+import { readIdentity } from '../../manifest/identity.js';
+import { findManifests } from '../version-files.js';
+import { packageOf } from './package.js';
+export async function readPackage(directory, { manifests, isNamed }, files, context) {
+    const identify = async (path, version) => packageOf(directory, await unlessBroken(readIdentity(path, (wanted) => files.read(wanted))), path, version?.request);
+    try {
+        const { versions, without, findings } = await findManifests(directory, files, context, manifests);
+        const [first, ...rest] = versions;
+        if (first) {
+            const own = await identify(first.request.path, first);
+            return own.isPrivate && !isNamed ? { findings: [] } : { own, versions: [first, ...rest], findings };
+        }
+        const error = without.find(({ kind }) => kind === 'computed');
+        const isWorthAWord = error?.file !== undefined && !(await identify(error.file)).isPrivate;
+        return { findings: isWorthAWord ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : [] };
+    }
+    catch (error) {
+        if (!(error instanceof ManifestError))
+            throw error;
+        const own = await identify(posix.join(directory, manifests?.[0] ?? posix.basename(error.file ?? '')));
+        return own.isPrivate && !isNamed
+            ? { findings: [] }
+            : { own, findings: [{ id: 'error', why: 'failure', failure: error }] };
+    }
+}

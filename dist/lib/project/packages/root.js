@@ -1,0 +1,37 @@
+// A workspace's private root often has a version that nobody ever releases. It must not stand in for the packages.
+import { ifReadable } from '../../repository/repository.js';
+import { subjectIn } from '../../rules/prefix.js';
+import { textOnBase } from '../base.js';
+import { listChanges } from '../changes.js';
+import { hasReleased, sightings } from '../learning/sighting.js';
+import { mayBeIdle } from '../version-files.js';
+import { identifyPackage, workspacesIn } from './package.js';
+async function isBumped(files, context) {
+    const [{ text, file }] = files.versions;
+    if (!context.base || (await textOnBase(files, context)) === text)
+        return false;
+    const changes = await ifReadable(context.base().then((base) => listChanges(base, files.commit, context)));
+    return changes?.includes(file) ?? true;
+}
+/** Whether it is a workspace's root that the change leaves alone, and that has not released under any series in use. */
+export async function isIdleRoot(files, context) {
+    const { repository, settings } = context;
+    const { directory } = repository.workspace;
+    const [{ text, request }] = files.versions;
+    if (settings.previousVersion !== '' || !(await mayBeIdle(files, context)))
+        return false;
+    if ((await workspacesIn(directory, files.source)).length === 0 || (await isBumped(files, context)))
+        return false;
+    const listing = await context.listing('');
+    const own = ['', ...(await identifyPackage(directory, files.source, request)).names].map(subjectIn);
+    const set = settings.tagPrefix === '*' ? '' : settings.tagPrefix.replace(/v$/, '');
+    const named = [...own, subjectIn((await repository.name()) ?? '')].flatMap((name) => listing.catalog.prefixesNaming(name));
+    const evidence = { ...listing, context, leftOut: [], before: undefined };
+    for (const series of sightings([set, ...named], evidence)) {
+        // A series that is named after the repository may be a member's, whose version the root has only by chance.
+        const before = series.prefix === set || own.includes(subjectIn(series.prefix)) ? text : undefined;
+        if (await hasReleased(request, series, { ...evidence, before }))
+            return false;
+    }
+    return true;
+}

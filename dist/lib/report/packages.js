@@ -1,0 +1,62 @@
+// One result for several packages.
+import { inOrder } from '../rules/finding.js';
+import { FAILING_STATUSES } from '../rules/status.js';
+import { listOf } from '../text/choices.js';
+import { printable } from '../text/quote.js';
+import { describeFinding, isIncomplete } from './result.js';
+const MOST_IN_MESSAGE = 5;
+const LONGEST_NAME = 120;
+export function labelOf({ name, directory }) {
+    return printable((name || directory || '.').slice(0, LONGEST_NAME));
+}
+/** Whether the result is of a repository's packages, rather than of one version. */
+export function isOfSeveral({ packages, status, versionSource }) {
+    return versionSource === '' && (packages.length > 0 || status === 'unchanged');
+}
+/** What all packages find alike, such as a listing that failed, is said once and names none. */
+function findingsOf(packages) {
+    const all = new Map();
+    for (const owner of packages) {
+        for (const finding of owner.findings) {
+            const key = JSON.stringify(finding);
+            all.set(key, all.get(key) ?? { finding, owners: [] });
+            all.get(key)?.owners.push(owner);
+        }
+    }
+    return [...all.values()].map(({ finding, owners: [owner, other] }) => owner && !other ? { ...finding, message: `${labelOf(owner)}: ${finding.message}` } : finding);
+}
+function passMessage(packages, fresh) {
+    if (packages.length === 0)
+        return 'The change touches no package, so there is nothing new to release.';
+    if (fresh.length === 0)
+        return 'No package has a new version, so there is nothing new to release.';
+    const named = fresh.slice(0, MOST_IN_MESSAGE).map((each) => `${labelOf(each)} ${each.version}`);
+    const more = fresh.length > named.length ? [`${fresh.length - named.length} more`] : [];
+    return `${fresh.length === 1 ? '1 package has a new version' : `${fresh.length} packages have new versions`}: ${listOf([...named, ...more], 'and')}.`;
+}
+function failMessage(errors) {
+    const more = errors.length > MOST_IN_MESSAGE ? [`The findings have ${errors.length - MOST_IN_MESSAGE} more.`] : [];
+    return [...errors.slice(0, MOST_IN_MESSAGE).map(describeFinding), ...more].join(' ');
+}
+/** `whole` is a result with no version, and with the findings that are of no package. */
+export function resultOfSeveral(whole, results) {
+    const findings = inOrder([...findingsOf(results), ...whole.findings]);
+    const errors = findings.filter(({ level }) => level === 'error');
+    const fresh = results.filter(({ valid, status }) => valid && status !== 'unchanged');
+    const valid = errors.length === 0;
+    const succeeds = valid || (whole.warnOnly && !isIncomplete({ findings }));
+    return {
+        ...whole,
+        valid,
+        status: FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? (fresh.length > 0 ? 'ok' : 'unchanged'),
+        message: valid ? passMessage(results, fresh) : failMessage(errors),
+        findings,
+        packages: results,
+        releases: succeeds ? results.flatMap(({ releases }) => releases) : [],
+    };
+}
+/** Failures first, in the order of their statuses; then new versions; then the rest. */
+export function inReadingOrder(packages) {
+    const rankOf = ({ valid, status }) => valid ? FAILING_STATUSES.length + Number(status === 'unchanged') : FAILING_STATUSES.findIndex((id) => id === status);
+    return packages.toSorted((a, b) => rankOf(a) - rankOf(b));
+}

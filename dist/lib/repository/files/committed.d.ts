@@ -1,0 +1,9 @@
+import { Trees, type ObjectStore } from './trees.js';
+export declare class CommittedFiles {
+    #private;
+    readonly trees: Trees;
+    constructor(store: ObjectStore);
+    read(commit: string, path: string): Promise<Uint8Array | undefined>;
+    list(commit: string, directory: string): Promise<string[]>;
+    listAll(commit: string): Promise<string[]>;
+}

@@ -1,0 +1,128 @@
+// The files of commits. Links and submodules are handled here, so that a clone and the API cannot disagree on them.
+import { outside } from '../../manifest/error.js';
+import { quote } from '../../text/quote.js';
+import { baseName, FOLDER, joinPath, LINK, SUBMODULE, Trees } from './trees.js';
+import { FinalError, remember } from '../repository.js';
+/** As in Linux and in git. */
+const MOST_LINKS = 40;
+const MOST_KEPT_BYTES = 64 * 2 ** 20;
+/** After this many files of one name, the caller is going through packages, and will want the rest too. */
+const FEW_NAMESAKES = 4;
+function inSubmodule(path, submodule) {
+    return new FinalError(`${quote(path)} is in the submodule ${quote(submodule)}, whose files belong to another repository.`, 'Run the check in that repository, or name a file of this one.');
+}
+export class CommittedFiles {
+    #store;
+    /** By `COMMIT:PATH`, and by a blob's id. */
+    #contents = new Map();
+    #everything = new Map();
+    #namesakes = new Map();
+    #batches = new Map();
+    #room = MOST_KEPT_BYTES;
+    constructor(store) {
+        this.#store = store;
+        this.trees = new Trees(store);
+    }
+    read(commit, path) {
+        return this.#keep(`${commit}:${path}`, async () => {
+            await this.#readAhead(commit, baseName(path));
+            const direct = this.#needsTrees(commit, path) ? await this.#store.readDirectly(commit, path) : undefined;
+            if (direct)
+                return direct;
+            const entry = await this.#find(commit, path);
+            return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry);
+        });
+    }
+    async list(commit, directory) {
+        const entry = await this.#find(commit, directory);
+        if (entry?.mode === SUBMODULE)
+            throw inSubmodule(directory, entry.path);
+        return entry?.mode === FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
+    }
+    async listAll(commit) {
+        return (await this.#entries(commit)).map(({ path }) => path).sort();
+    }
+    #entries(commit) {
+        return remember(this.#everything, commit, async () => (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE));
+    }
+    #keep(key, read) {
+        return remember(this.#contents, key, async () => {
+            const bytes = await read();
+            if (bytes && bytes.length > this.#room)
+                this.#contents.delete(key);
+            else
+                this.#room -= bytes?.length ?? 0;
+            return bytes;
+        });
+    }
+    #blob({ id, path }) {
+        return this.#keep(id, () => this.#store.readBlob(id, path));
+    }
+    async #readAhead(commit, name) {
+        const key = `${commit}:${name}`;
+        const count = (this.#namesakes.get(key) ?? 0) + 1;
+        this.#namesakes.set(key, count);
+        if (!this.#store.readBlobs || count <= FEW_NAMESAKES)
+            return;
+        await remember(this.#batches, key, async () => {
+            const wanted = (await this.#entries(commit)).filter(({ id, path }) => baseName(path) === name && !this.#contents.has(id));
+            const blobs = await this.#store.readBlobs?.([...new Set(wanted.map(({ id }) => id))], this.#room / 2);
+            for (const [id, bytes] of blobs ?? [])
+                await this.#keep(id, () => Promise.resolve(bytes));
+        });
+    }
+    /** Whether a plain path leads through a folder that has not been fetched. */
+    #needsTrees(commit, path) {
+        const names = path.split('/');
+        if (names.some((name) => name === '' || name === '.' || name === '..'))
+            return false;
+        let id = commit;
+        for (const name of names) {
+            const folder = this.trees.known(id);
+            if (!folder)
+                return true;
+            const entry = folder.get(name);
+            if (entry?.mode !== FOLDER)
+                return false;
+            id = entry.id;
+        }
+        return false;
+    }
+    /** What is at `path` once all links are followed, with its real path. A link that leads nowhere is nothing. */
+    async #find(commit, path) {
+        const root = { path: '', mode: FOLDER, id: commit };
+        const trail = [];
+        const ahead = path.split('/').reverse();
+        let links = 0;
+        for (let name = ahead.pop(); name !== undefined; name = ahead.pop()) {
+            if (name === '' || name === '.')
+                continue;
+            const here = trail.at(-1) ?? root;
+            if (here.mode === SUBMODULE)
+                throw inSubmodule(path, here.path);
+            if (here.mode !== FOLDER)
+                return undefined;
+            if (name === '..') {
+                if (!trail.pop())
+                    throw outside(path);
+                continue;
+            }
+            const listed = (await this.trees.folder(here.id, here.path)).get(name);
+            if (!listed)
+                return undefined;
+            const entry = { ...listed, path: joinPath(here.path, name) };
+            if (entry.mode !== LINK) {
+                trail.push(entry);
+                continue;
+            }
+            if (++links > MOST_LINKS)
+                return undefined;
+            const target = new TextDecoder().decode(await this.#blob(entry));
+            if (target.startsWith('/'))
+                throw outside(path);
+            for (const step of target.split('/').reverse())
+                ahead.push(step);
+        }
+        return trail.at(-1) ?? root;
+    }
+}

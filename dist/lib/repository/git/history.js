@@ -1,0 +1,68 @@
+// A clone's tags and all their history, read from git once.
+import { CommitGraph } from './graph.js';
+import { MOST_TAGS, RepositoryError, shortId, tooManyTags } from '../repository.js';
+const DOING = 'read the history';
+function numberOf({ numbers }, id) {
+    const number = numbers.get(id);
+    if (number !== undefined)
+        return number;
+    throw new RepositoryError(`Commit ${shortId(id)} is on no tag or branch of the clone.`, 'Fetch it, or name another.');
+}
+async function listCommits(git) {
+    const commits = { ids: [], numbers: new Map(), dates: [], parents: [] };
+    const tips = ['--tags', '--branches', '--remotes=origin'];
+    const args = ['rev-list', '--timestamp', '--parents', '--date-order', '--reverse', ...tips, '--'];
+    for (const line of await git.records(DOING, args, '\n')) {
+        const [date, id = '', ...parents] = line.split(' ');
+        commits.numbers.set(id, commits.ids.push(id) - 1);
+        commits.dates.push(Number(date));
+        commits.parents.push(parents.map((parent) => numberOf(commits, parent)));
+    }
+    return commits;
+}
+/** `show-ref` peels from the packed refs, where `for-each-ref` would open every commit a second time. */
+async function listRefs(git) {
+    const refs = { tags: new Map(), branches: new Map() };
+    const output = (await git.ask(DOING, ['show-ref', '--dereference']))?.toString() ?? '';
+    // The refs are sorted, so origin's branch replaces the clone's own, and a peeled line follows its tag's.
+    for (const [, id = '', place, name = ''] of output.matchAll(/^(\w+) refs\/(tags|heads|remotes\/origin)\/([^\n^]+)/gm)) {
+        if (place === 'tags')
+            refs.tags.set(name, { id: refs.tags.get(name)?.id ?? id, target: id });
+        else if (name !== 'HEAD')
+            refs.branches.set(name, id);
+    }
+    if (refs.tags.size > MOST_TAGS)
+        throw tooManyTags();
+    return refs;
+}
+/** By name. It is empty for a lightweight tag, and for the oldest annotated ones, which have no tagger. */
+async function listTaggerDates(git) {
+    const args = ['for-each-ref', '--format=%(refname:strip=2) %(taggerdate:unix)', 'refs/tags/'];
+    return new Map((await git.records(DOING, args, '\n')).map((line) => line.split(' ')));
+}
+export async function readHistory(git) {
+    git.requireOwnRefs();
+    await git.requireHistory();
+    const refs = await listRefs(git);
+    const commits = await listCommits(git);
+    const tags = [];
+    let taggerDates;
+    for (const [name, { id, target }] of refs.tags) {
+        const number = commits.numbers.get(target);
+        if (number === undefined)
+            continue;
+        const isAnnotated = id !== target;
+        if (isAnnotated)
+            taggerDates ??= await listTaggerDates(git);
+        tags.push({ name, commit: target, date: Number(taggerDates?.get(name) || commits.dates[number]), isAnnotated });
+    }
+    const graph = new CommitGraph(commits.parents);
+    const at = (id) => numberOf(commits, id);
+    return {
+        tags,
+        branches: refs.branches,
+        isAncestor: (a, b) => graph.isAncestor(at(a), at(b)),
+        mergeBase: (a, b) => commits.ids[graph.mergeBase(at(a), at(b)) ?? -1],
+        depthOf: (commit) => graph.depthOf(at(commit)),
+    };
+}

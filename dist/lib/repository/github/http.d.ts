@@ -1,0 +1,1 @@
+export declare const http: typeof import("node:http");

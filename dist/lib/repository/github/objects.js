@@ -1,0 +1,82 @@
+// Trees and files, from GitHub's API.
+import { LARGEST_FILE, tooLarge } from '../../manifest/error.js';
+import { quote } from '../../text/quote.js';
+import { hasStatus } from './error.js';
+import { encodeRef } from './paths.js';
+import { idOf, json, text } from './replies.js';
+import { RepositoryError, shortId } from '../repository.js';
+/** Half of what a job's token may ask in an hour. */
+const MOST_TREES = 500;
+/** A `contents` reply is a list for a folder, and has shapes of its own for a link and a submodule. */
+function decodeContents(body) {
+    const entry = json(body);
+    if (Array.isArray(entry))
+        return { type: 'dir' };
+    if (text(entry.type) === 'file')
+        text(entry.content);
+    return entry;
+}
+function decodeBlob(body) {
+    const { content, size } = json(body);
+    const bytes = Buffer.from(text(content), 'base64');
+    return bytes.length === size ? bytes : undefined;
+}
+export class GitHubObjects {
+    #client;
+    /** What the trees said of their blobs, so that one too large is never fetched. */
+    #largeBlobs = new Set();
+    #treeCount = 0;
+    constructor(client) {
+        this.#client = client;
+    }
+    async listTree(id, isRecursive) {
+        if (++this.#treeCount > MOST_TREES) {
+            throw new RepositoryError(`Listing the files through GitHub's API takes more than ${MOST_TREES} requests, which is the limit.`, 'Check out the repository with "fetch-depth: 0".');
+        }
+        const { entries, isWhole } = await this.#client.get({
+            doing: `list the files of ${shortId(id)}`,
+            path: `git/trees/${encodeURIComponent(id)}${isRecursive ? '?recursive=1' : ''}`,
+            decode: (body) => {
+                const { tree, truncated } = json(body);
+                if (typeof truncated !== 'boolean')
+                    return undefined;
+                return { entries: tree.map((item) => this.#entryOf(item)), isWhole: !truncated };
+            },
+        });
+        return isWhole ? entries : undefined;
+    }
+    #entryOf(item) {
+        const id = idOf(item);
+        if (Number(item.size) > LARGEST_FILE)
+            this.#largeBlobs.add(id);
+        return { path: text(item.path), mode: parseInt(text(item.mode), 8), id };
+    }
+    async readBlob(id, path) {
+        if (this.#largeBlobs.has(id))
+            throw tooLarge(path);
+        const bytes = await this.#client.get({ doing: `read ${quote(path)}`, path: `git/blobs/${id}`, decode: decodeBlob });
+        if (bytes.length > LARGEST_FILE)
+            throw tooLarge(path);
+        return bytes;
+    }
+    /** GitHub follows a link that ends at a file of the repository, but no linked folder. */
+    async readDirectly(commit, path) {
+        const request = {
+            doing: `read ${quote(path)} at ${shortId(commit)}`,
+            path: `contents/${encodeRef(path)}?ref=${encodeURIComponent(commit)}`,
+        };
+        const entry = await this.#client.get({ ...request, decode: decodeContents }).catch((error) => {
+            if (!hasStatus(error, 404))
+                throw error;
+        });
+        if (entry?.type !== 'file')
+            return undefined;
+        if (Number(entry.size) > LARGEST_FILE)
+            throw tooLarge(path);
+        if (entry.encoding === 'base64')
+            return Buffer.from(text(entry.content), 'base64');
+        // Past 1 MB the content comes only raw.
+        const decode = (body) => (body.length === entry.size ? body : undefined);
+        return this.#client.get({ ...request, accept: 'application/vnd.github.raw+json', decode });
+    }
+}

@@ -1,0 +1,10 @@
+import { type Stats } from 'node:fs';
+export declare function statsOf(path: string): Stats | undefined;
+/** When the job began, in milliseconds: the runner empties RUNNER_TEMP at that moment. */
+export declare function findJobStart({ RUNNER_TEMP, RUNNER_ENVIRONMENT }: NodeJS.ProcessEnv): number | undefined;
+export declare function isWrittenSince(stats: Stats | undefined, jobStart: number): boolean;
+/** In a submodule or a linked working tree, .git is a file that names the folder. */
+export declare function gitFolderOf(root: string): string;
+/** Every checkout writes one of these files. */
+export declare function isOldClone(root: string, jobStart: number): boolean;
+export declare function hasOldFiles(folder: string, jobStart: number): boolean;

@@ -1,0 +1,52 @@
+// Lists of globs over paths and branches, as a workflow's own filters have them: `*` stops at a slash, `**` does not,
+// `!` excludes, and the last glob that matches decides. minimatch matches them with no backtracking.
+import { Minimatch } from 'minimatch';
+import { Halted } from './finding.js';
+/** Each alternative of `{a,b}` is matched by itself. */
+const MOST_ALTERNATIVES = 256;
+const OPTIONS = {
+    dot: true,
+    noext: true,
+    nocomment: true,
+    nonegate: true,
+    platform: 'linux',
+    braceExpandMax: MOST_ALTERNATIVES + 1,
+};
+export function hasWildcard(glob) {
+    return /[*?[{\\]/.test(glob);
+}
+/** `./src/` is `src`. */
+export function plainPath(glob) {
+    return glob.replace(/^(\.?\/)+/, '').replace(/(?<!\/)\/+$/, '');
+}
+function compile(glob) {
+    try {
+        const matcher = new Minimatch(glob, OPTIONS);
+        if (matcher.globSet.length <= MOST_ALTERNATIVES)
+            return matcher;
+    }
+    catch {
+        // It is too long, or expands too far.
+    }
+    throw new Halted({ id: 'error', why: 'glob', glob, limit: MOST_ALTERNATIVES });
+}
+/** A list that only excludes starts from everything. */
+export function globListMatcher(globs) {
+    const list = globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs;
+    const literals = new Map();
+    const patterns = [];
+    list.forEach((item, index) => {
+        const glob = plainPath(item.replace(/^!/, ''));
+        if (hasWildcard(glob))
+            patterns.push([compile(glob), index]);
+        literals.set(glob, index);
+    });
+    return (path) => {
+        const last = Math.max(literals.get(path) ?? -1, patterns.findLast(([matcher]) => matcher.match(path))?.[1] ?? -1);
+        return list[last]?.startsWith('!') === false;
+    };
+}
+/** The same for files, where a glob that matches a folder matches all that is in it. */
+export function fileListMatcher(globs) {
+    return globListMatcher(globs.flatMap((glob) => /\*\/?$/.test(glob) && !glob.endsWith('/') ? [glob] : [glob, `${glob.replace(/\/$/, '')}/**`]));
+}

@@ -1,0 +1,65 @@
+// Prefixes as tags spell them: where one ends, what it names, and whether it is a slip for another.
+import { editDistance } from '../text/choices.js';
+import { LONGEST_VERSION } from '../version/error.js';
+const PLAINLY_BARE = /^v?\d+\.\d+\.\d[^/@]*$/i;
+/** Where the version starts, by the first of these that fits: `lib-3.11-v1.0.0`, `jq-1.7` or `rel_1_19`, `r4.13`. */
+const VERSION_STARTS = [
+    /(?<![^_-])v?(?:\d+!)?\d+\.\d+\.\d/i,
+    /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
+    /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
+];
+/** Words that say that a tag is a release, and not of what. */
+const GENERIC = new Set([
+    'r',
+    'rel',
+    'release',
+    'releases',
+    'v',
+    'ver',
+    'version',
+    'versions',
+    'tag',
+    'tags',
+    'parent',
+    'root',
+]);
+/** What stands before the version, less its `v`. `undefined` for a name with no two numbers that could start one. */
+export function prefixIn(name) {
+    if (PLAINLY_BARE.test(name))
+        return '';
+    // No version holds a slash or an at sign.
+    const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION);
+    const tail = name.slice(from);
+    for (const pattern of VERSION_STARTS) {
+        const start = tail.search(pattern);
+        if (start >= 0)
+            return name.slice(0, from + start);
+    }
+    return undefined;
+}
+/** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
+export function stemOf(prefix) {
+    return prefix
+        .toLowerCase()
+        .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
+        .replace(/[/@_-]$/, '');
+}
+/** Whether they differ only in case, a separator, or one character added, dropped, changed or swapped with the next. */
+export function isSlip(prefix, meant) {
+    if (stemOf(prefix) === stemOf(meant))
+        return true;
+    return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2;
+}
+export function wordsOf(name) {
+    return name.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+}
+/** One spelling for a prefix, a package's name and a folder: `acme-ui` for `@acme/ui@` and for `Acme_UI`. */
+export function nameIn(text) {
+    return wordsOf(text).join('-');
+}
+/** The same without generic words: `kit` for `rel/kit-parent-`, and nothing for `release-`. */
+export function subjectIn(text) {
+    return wordsOf(text)
+        .filter((word) => !GENERIC.has(word))
+        .join('-');
+}

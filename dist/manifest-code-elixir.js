@@ -1,0 +1,94 @@
+'use strict';
+
+Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+
+const expansion = require('./manifest-expansion.js');
+const definitions = require('./manifest-code-definitions.js');
+const expression = require('./manifest-code-expression.js');
+
+const SIGIL = /~[A-Za-z](?:("""|''')[^]*?(?:\1|$)|([/|"'])[^]*?(?:(?<!\\)\2|$)|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?)/;
+const CHARACTER_LITERAL = /(?<!\w)\?\\?["'#()[\]{}]/;
+const ELIXIR = {
+    comment: /#[^\n]*/y,
+    opaque: new RegExp(`${SIGIL.source}|${CHARACTER_LITERAL.source}`, 'y'),
+    stringStart: /("""|"|')/y,
+    isTemplate: () => true,
+    codeStart: '#{',
+    placeholder: /#\{([^{}]*)\}/g,
+    stringsSpanLines: true,
+    continuation: /<>|\|[>|]|\+\+/y,
+};
+const PROJECT_VERSION = 'version:';
+const PROJECT_APP = 'app:';
+const BODY = /(?:\(\))?(?:,\s*do:|[ \t]+do\b)/y;
+const ONE_LINE = /\s{1,200}\S[^\n]{0,200}?\s{1,200}end\b/y;
+function definitionsOf(source) {
+    const definitions$1 = new definitions.Definitions(source);
+    const scanner = new expression.Scanner(source.text, ELIXIR);
+    let currentFunction = '';
+    let brackets = 0;
+    let blocks = 0;
+    let startsLine = true;
+    for (let token = scanner.next(); token.kind !== 'end'; token = scanner.next()) {
+        const { text, offset } = token;
+        const isKey = token.kind === 'name' && source.text[scanner.at] === ':';
+        brackets += expression.nestingOf(token);
+        if (isKey) {
+            if ([PROJECT_VERSION, PROJECT_APP].includes(`${text}:`) && currentFunction === 'project' && brackets === 1) {
+                definitions$1.add(`${text}:`, { offset, value: scanner.at + 1, isItem: true });
+            }
+        }
+        else if (expression.isName(token, 'do', 'fn', 'end') && source.text[offset - 1] !== ':') {
+            blocks += text === 'end' ? -1 : 1;
+        }
+        else if (expression.isName(token, 'def', 'defp')) {
+            currentFunction = scanner.next().text;
+            brackets = 0;
+            const body = new expression.Scanner(source.text, ELIXIR, scanner.at);
+            if (body.skip(BODY)) {
+                const value = body.at;
+                const isSimple = blocks <= 1 && (source.text[value - 1] === ':' || body.skip(ONE_LINE));
+                definitions$1.add(`${currentFunction}()`, { offset, value: isSimple ? value : undefined });
+            }
+        }
+        else if (startsLine &&
+            token.kind === 'name' &&
+            text.startsWith('@') &&
+            brackets === 0 &&
+            scanner.peek().kind !== 'newline') {
+            if (blocks <= 1 || currentFunction === '')
+                definitions$1.add(text, { offset, value: blocks <= 1 ? scanner.at : undefined });
+        }
+        startsLine = token.kind === 'newline';
+    }
+    return definitions$1;
+}
+async function readElixir(source) {
+    const definitions = definitionsOf(source);
+    const budget = new expansion.Budget(source, 'attributes or functions');
+    const valueOf = (definition) => {
+        const lookup = async (name, args) => {
+            const other = args
+                ? args.length === 0 && definitions.last(`${name}()`)
+                : definitions.last(name, definition.offset);
+            return other ? valueOf(other) : undefined;
+        };
+        return expression.evaluate({ source, syntax: ELIXIR, budget, lookup }, definition);
+    };
+    const [version = definitions.last('@version'), another] = definitions.all(PROJECT_VERSION);
+    if (!version)
+        throw source.noVersion('"version:" in its "project" function');
+    if (another)
+        throw source.computed('its "project" function has more than one "version:"', another.offset);
+    return expression.asVersion(await valueOf(version));
+}
+function elixirName(source) {
+    const definitions = definitionsOf(source);
+    const textAfter = (definition) => definition?.value === undefined ? '' : source.text.slice(definition.value, definition.value + 300).trimStart();
+    const written = textAfter(definitions.last(PROJECT_APP));
+    const attribute = /^@\w+/.exec(written)?.[0];
+    return /^:(\w+)/.exec(attribute ? textAfter(definitions.last(attribute)) : written)?.[1];
+}
+
+exports.elixirName = elixirName;
+exports.readElixir = readElixir;

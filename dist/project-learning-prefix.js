@@ -1,0 +1,252 @@
+'use strict';
+
+Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+
+const main = require('./index.js');
+const sighting = require('./project-learning-sighting.js');
+const versionFiles = require('./project-version-files.js');
+const node_path = require('node:path');
+
+const RELEASES_IN_USE = 3;
+const MOST_RIVALS = 10;
+const ZERO = main.parseVersion('0.0', { scheme: 'loose' });
+function chosen({ prefix }, from) {
+    return { prefix, from, findings: [] };
+}
+function isNamed({ prefix }, { names }) {
+    return prefix !== '' && names.includes(main.subjectIn(prefix));
+}
+function bestNamed(among, { names }) {
+    return names.flatMap((name) => among.filter(({ prefix }) => main.subjectIn(prefix) === name))[0];
+}
+function lowestOf({ releases, highest }) {
+    const { below, same, above } = main.survey(releases, ZERO);
+    return below ?? same ?? above ?? highest;
+}
+async function isBefore(earlier, later, { history }) {
+    const answer = later !== undefined && (await main.orUnseen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag })));
+    return typeof answer === 'boolean' ? answer : undefined;
+}
+async function areInterleaved(rival, home, inquiry) {
+    const third = main.highestReleases(home.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1];
+    const { same, below } = main.survey(rival.releases, home.highest.version);
+    const last = same ?? below;
+    if (!last || !(await isBefore(lowestOf(rival), third, inquiry)))
+        return false;
+    return (await isBefore(last, lowestOf(home), inquiry)) === false;
+}
+async function isTaggedAlong(first, { tags, leftOut: [own], version, catalog }) {
+    if (!tags || own === undefined || !catalog.has(own) || main.compareCores(first.version, version) !== 0)
+        return false;
+    return main.areOnOneCommit(tags, own, first.tag);
+}
+async function relationOf(rival, home, inquiry) {
+    const { version } = inquiry;
+    const [top, hasName] = [home.highest, isNamed(rival, inquiry)];
+    const third = main.highestReleases(rival.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1];
+    const { above } = main.survey(rival.releases, top.version);
+    if (!above) {
+        const fits = main.compareCores(version, top.version) < 0 && version.major <= main.successor(rival.highest.version.major);
+        const wentOn = fits && third && (await isBefore(top, third, inquiry)) && !(await areInterleaved(rival, home, inquiry));
+        return wentOn ? 'after' : 'beside';
+    }
+    const isFarOff = above.version.major > main.successor(top.version.major) && above.version.major > version.major;
+    if ((isFarOff && !hasName) || (await isTaggedAlong(above, inquiry)))
+        return 'beside';
+    const wasAhead = await isBefore(above, top, inquiry);
+    if (wasAhead !== false)
+        return wasAhead ? 'beside' : 'open';
+    const wentOn = third !== undefined && main.compare(third.version, top.version) > 0;
+    if (await areInterleaved(rival, home, inquiry))
+        return !hasName ? 'beside' : wentOn ? 'after' : 'open';
+    return hasName || wentOn ? 'after' : 'open';
+}
+async function isSiblings(series, isOwnKnown, inquiry) {
+    const { proposal, context, own } = inquiry;
+    if (main.subjectIn(series.prefix) === '')
+        return false;
+    const sibling = await sighting.findPackageNamed(series.prefix, await versionFiles.filesOf(proposal, context), context, {
+        except: own.directory,
+    });
+    if (!sibling)
+        return false;
+    const isOfOneKind = own.manifest === undefined || main.ecosystemOf(own.manifest) === main.ecosystemOf(sibling.manifest ?? '');
+    return isNamed(series, inquiry) ? !isOfOneKind : isOwnKnown || !isOfOneKind;
+}
+async function undecided(contenders, inquiry) {
+    for (const series of contenders.slice(0, MOST_RIVALS)) {
+        if (await sighting.hasReleased(inquiry.own.versionFile, series, inquiry))
+            return chosen(series, 'manifest');
+    }
+    const { version } = inquiry;
+    const prefixed = contenders.filter(({ prefix }) => prefix !== '');
+    const inTheWay = prefixed.find(({ highest }) => (main.compareCores(highest.version, version) || 1) > 0);
+    const others = prefixed.map(({ prefix }) => prefix);
+    if (inTheWay)
+        throw new main.Halted({ id: 'error', why: 'which-series', version, tag: inTheWay.highest.tag, others });
+    return { prefix: '', from: 'undecided', findings: [{ id: 'unused-prefix', why: 'undecided', prefix: '', others }] };
+}
+async function follow(home, from, others, inquiry) {
+    const isHigher = ({ highest }) => main.compare(highest.version, home.highest.version) > 0;
+    const named = others.filter((other) => isNamed(other, inquiry) && (home.prefix === '' || isHigher(other)));
+    const rivals = [...new Set([...named, ...others.filter(isHigher)])].slice(0, MOST_RIVALS);
+    const isSettled = isNamed(home, inquiry);
+    const found = { after: [], beside: [], open: [] };
+    for (const rival of rivals) {
+        const relation = await relationOf(rival, home, inquiry);
+        if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
+            found[relation].push(rival);
+    }
+    const { after, open } = found;
+    const next = bestNamed(after, inquiry) ?? (after.length === 1 && open.length === 0 ? after[0] : undefined);
+    if (next)
+        return follow(next, 'went-on', others.filter((other) => other !== next && !found.beside.includes(other)), inquiry);
+    const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)];
+    if (contenders.length === 0)
+        return chosen(home, from);
+    return undecided(sighting.sightings([...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix), inquiry), inquiry);
+}
+async function amongNameless(all, inquiry) {
+    const left = [];
+    for (const series of all)
+        if (!(await isSiblings(series, inquiry.isOwnKnown, inquiry)))
+            left.push(series);
+    const [highest, ...lower] = left;
+    if (highest && left.length < all.length)
+        return undecided(left, inquiry);
+    if (!highest)
+        return {
+            prefix: '',
+            from: 'new',
+            findings: [{ id: 'unused-prefix', why: 'new-prefix', prefix: '', others: all.map(({ prefix }) => prefix) }],
+        };
+    for (const series of lower) {
+        const isGivenUp = lower.length <= MOST_RIVALS && (await relationOf(highest, series, inquiry)) === 'after';
+        if (!isGivenUp || !(await isBefore(series.highest, lowestOf(highest), inquiry)))
+            return undecided(left, inquiry);
+    }
+    return chosen(highest, lower.length === 0 ? 'only' : 'went-on');
+}
+async function currentPrefix(describe, evidence) {
+    const { version, catalog, proposal, context, tags } = evidence;
+    const all = sighting.sightings(catalog.prefixes(), evidence);
+    const bare = all.find(({ prefix }) => prefix === '');
+    const others = all.filter((series) => series !== bare);
+    const [highest] = all;
+    if (!version || !highest || others.length === 0)
+        return chosen({ prefix: '' }, 'bare');
+    if (!tags)
+        return chosen(highest, 'only');
+    const isOnTop = bare && main.compare(highest.highest.version, bare.highest.version) === 0;
+    if (isOnTop && main.compareCores(version, bare.highest.version) >= 0)
+        return chosen(bare, 'bare');
+    const own = await describe();
+    const names = [...own.names, (await context.repository.name()) ?? ''].map(main.subjectIn).filter(Boolean);
+    const isOwnKnown = own.isPublished &&
+        (own.versionFile !== undefined ||
+            (await main.unlessBroken(sighting.workspacesIn(own.directory, await versionFiles.filesOf(proposal, context))))?.length === 0);
+    const inquiry = { ...evidence, version, own, isOwnKnown, names: [...names, ''] };
+    if (bare)
+        return follow(bare, 'bare', others, inquiry);
+    const named = bestNamed(others, inquiry);
+    return named
+        ? follow(named, 'name', others.filter((other) => other !== named), inquiry)
+        : amongNameless(others, inquiry);
+}
+
+const ENDINGS = { npm: '@', deno: '@', helm: '-' };
+function shortenings(name) {
+    const words = main.wordsOf(name);
+    return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')]);
+}
+async function memberPrefix(own, evidence) {
+    const { catalog, context } = evidence;
+    const naming = (name) => catalog.prefixesNaming(name);
+    const [named] = own.names.map(main.nameIn).flatMap((name) => sighting.sightings(naming(name).filter((prefix) => main.nameIn(prefix) === name), evidence));
+    const repository = main.subjectIn((await context.repository.name()) ?? '');
+    const alike = [...own.names.map(main.subjectIn), ...own.names.flatMap(shortenings), repository, ''];
+    for (const series of sighting.sightings(alike.flatMap(naming), evidence)) {
+        if (named && main.compareCores(series.highest.version, named.highest.version) <= 0)
+            break;
+        if (await sighting.hasReleased(own.versionFile, series, evidence))
+            return { prefix: series.prefix, from: 'manifest', findings: [] };
+    }
+    return named && { prefix: named.prefix, from: 'name', findings: [] };
+}
+const models = new WeakMap();
+function modelAmong({ siblings }, evidence) {
+    const { catalog } = evidence;
+    if (!models.has(catalog)) {
+        const folders = new Set(siblings.map((folder) => main.wordsOf(node_path.posix.basename(folder)).at(-1)));
+        const named = catalog.prefixes().filter((prefix) => main.subjectIn(prefix) !== '' && /[/@_-]$/.test(prefix));
+        const all = sighting.sightings(named, evidence);
+        models.set(catalog, all.find(({ prefix }) => folders.has(main.wordsOf(prefix).at(-1))) ?? all[0]);
+    }
+    return models.get(catalog);
+}
+function prefixLikeSiblings(member, evidence) {
+    const inNoSeries = (prefix, firstV) => ({
+        prefix,
+        from: 'new',
+        firstV,
+        findings: [],
+    });
+    const model = modelAmong(member, evidence);
+    const [bare] = sighting.sightings([''], evidence);
+    if (!model && bare && evidence.version && main.compareCores(evidence.version, bare.highest.version) > 0)
+        return inNoSeries('', main.vOf(bare.highest.tag, ''));
+    const { name, directory } = member;
+    if (!model) {
+        const ending = ENDINGS[main.ecosystemOf(member.manifest ?? '') ?? ''];
+        return inNoSeries(name + (ending ?? '-'), ending ? '' : 'v');
+    }
+    const [stem, ending] = [model.prefix.slice(0, -1), model.prefix.slice(-1)];
+    const unscoped = name.slice(name.lastIndexOf('/') + 1);
+    const spelt = stem.includes('/') && member.siblings.includes(stem)
+        ? directory
+        : ending === '@' || stem.includes('/')
+            ? name
+            : unscoped;
+    return inNoSeries(spelt + ending, main.vOf(model.highest.tag, model.prefix));
+}
+
+const PREFIXES_OF_A_MONOREPO = 3;
+async function judgeNewPrefix(written, prefix, evidence) {
+    const { catalog, proposal, context, tags } = evidence;
+    const others = sighting.sightings(catalog.prefixes(), evidence);
+    const meant = others.find((other) => main.isSlip(prefix, other.prefix));
+    const isDeclared = async () => (await sighting.findPackageNamed(prefix, await versionFiles.filesOf(proposal, context), context, { isExact: true })) !== undefined;
+    const isOpen = others.length === 0 || others.length >= PREFIXES_OF_A_MONOREPO;
+    const mayBeDeclared = meant ? meant.prefix !== '' : others.every((other) => other.prefix !== '');
+    if (tags && ((isOpen && !meant) || (mayBeDeclared && (await isDeclared())))) {
+        const findings = [
+            { id: 'unused-prefix', why: 'new-prefix', prefix, others: others.map((other) => other.prefix) },
+        ];
+        return { prefix, from: 'new', findings };
+    }
+    const usual = meant ?? others[0];
+    const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, isSlip: meant !== undefined };
+    return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] };
+}
+async function prefixForBare(evidence) {
+    const { proposal, context } = evidence;
+    const { member } = proposal;
+    if (member && !member.isMain)
+        return (await memberPrefix(member, evidence)) ?? prefixLikeSiblings(member, evidence);
+    const directory = member?.directory ?? main.folderOf(proposal, context);
+    const describe = async () => member ?? sighting.describePackage(directory, await versionFiles.filesOf(proposal, context), context, proposal.files?.versions[0].request);
+    const own = directory === '' ? undefined : await memberPrefix(await describe(), evidence);
+    return own ?? currentPrefix(describe, evidence);
+}
+async function learnPrefix(evidence) {
+    const { proposal, leftOut, version } = evidence;
+    const written = [proposal.text, ...leftOut].find(main.prefixIn) ?? proposal.text;
+    const prefix = main.shownPrefixOf(written);
+    if (prefix !== '' && sighting.sightings([prefix], evidence).length > 0)
+        return { prefix, from: 'written', findings: [] };
+    if (!version || !main.canStartTag(prefix))
+        return { prefix: '', from: 'bare', findings: [] };
+    return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence);
+}
+
+exports.learnPrefix = learnPrefix;

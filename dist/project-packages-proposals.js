@@ -1,0 +1,106 @@
+'use strict';
+
+Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+
+const node_path = require('node:path');
+const main = require('./index.js');
+const changes = require('./project-changes.js');
+const versionFiles = require('./project-version-files.js');
+const root = require('./project-packages-root.js');
+const sighting = require('./project-learning-sighting.js');
+
+const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/;
+const MOST_TRIED = 20;
+function* foldersAbove(path) {
+    for (let folder = path; folder !== '';)
+        yield (folder = root.parentOf(folder));
+}
+async function touched(changes$1, folders, read, { settings }) {
+    const matches = changes.pathsMatcher(settings.paths);
+    const found = new Map();
+    const note = (folder, path) => void found.set(folder, found.get(folder) || path);
+    for (const path of changes$1) {
+        for (const folder of foldersAbove(path)) {
+            if (!folders.has(folder) || !(await read(folder)).own)
+                continue;
+            note(folder, matches(folder, path) && path);
+            break;
+        }
+        if (!INHERITED.test(node_path.posix.basename(path)))
+            continue;
+        for (const folder of folders.keys()) {
+            const inherits = [...foldersAbove(folder)].includes(root.parentOf(path)) && (await read(folder)).versions?.[0].file === path;
+            if (inherits)
+                note(folder, false);
+        }
+    }
+    for (const folder of settings.paths.some((glob) => glob.startsWith('../')) ? folders.keys() : []) {
+        const shared = changes$1.find((path) => !path.startsWith(`${folder}/`) && matches(folder, path));
+        if (shared !== undefined && (await read(folder)).own)
+            note(folder, shared);
+    }
+    return found;
+}
+async function changesOf(place, context) {
+    try {
+        return context.base && (await changes.listChanges(await context.base(), place.commit, context));
+    }
+    catch (error) {
+        throw new main.Halted({ id: 'error', why: 'changes', failure: main.asRepositoryError(error) });
+    }
+}
+async function hasAnyPackage(folders, read) {
+    for (const folder of folders.slice(0, MOST_TRIED))
+        if ((await read(folder)).own)
+            return true;
+    return folders.length > MOST_TRIED;
+}
+async function proposePackages(start, place, root$1, without, context) {
+    const { directory } = context.repository.workspace;
+    const rootFiles = root$1?.proposal?.files;
+    const isRootUsed = rootFiles !== undefined && !(await root.isIdleRoot(rootFiles, context));
+    if (isRootUsed && context.settings.packages[0] === 'auto')
+        return undefined;
+    const folders = await root.packageFolders(place.source, context);
+    const readings = new Map();
+    if (root$1 && isRootUsed) {
+        const own = await sighting.identifyPackage(directory, place.source, rootFiles.versions[0].request);
+        folders.set(directory, { manifests: undefined, isNamed: true });
+        readings.set(directory, Promise.resolve({ own, versions: rootFiles.versions, findings: root$1.findings }));
+    }
+    const read = (folder) => main.remember(readings, folder, () => root.readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context));
+    const siblings = [...folders.keys()].sort();
+    const changes = siblings.length === 0 ? undefined : await changesOf(place, context);
+    const changed = changes && (await touched(changes, folders, read, context));
+    const listed = [];
+    for (const folder of siblings)
+        if (changed?.has(folder) ?? true)
+            listed.push(await read(folder));
+    const packages = listed.flatMap(({ own, ...rest }) => (own ? [{ own, ...rest }] : []));
+    const passedOver = (await Promise.all(readings.values())).flatMap(({ own, findings }) => (own ? [] : findings));
+    if (packages.length === 0 && !(changed && (await hasAnyPackage(siblings, read))))
+        return undefined;
+    const isOne = siblings.length === 1 || (!changed && packages.length === 1);
+    const proposed = packages.map(({ own, versions, findings }) => {
+        const member = {
+            ...own,
+            siblings,
+            isMain: isOne || own.directory === directory,
+            changedFile: changed?.get(own.directory),
+        };
+        return {
+            package: own,
+            findings,
+            ...(versions && { proposal: { ...versionFiles.proposeFile(start, { ...place, versions }), member } }),
+        };
+    });
+    const error = without.find(({ kind }) => kind === 'computed');
+    const ofRoot = error ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : [];
+    return {
+        proposed,
+        packages: isOne && proposed.length === 1 ? 'one' : 'several',
+        findings: [...ofRoot, ...passedOver],
+    };
+}
+
+exports.proposePackages = proposePackages;
