@@ -32,12 +32,11 @@ test.each(codeBlocks('docs/library.md', 'js').map((code, index) => [index + 1, c
   },
 )
 
-test('the README’s command for a check', async () => {
+test('the README’s first command shows a pass, a backport, a refusal and the audit that the README has', async () => {
   const [command] = codeBlocks('README.md', 'sh')[0].split('\n')
-  expect(await start('sh', ['-c', command.replace('npm ci && ', '')], { cwd: resolve('.') })).toMatchObject({
-    code: 0,
-    stdout: expect.stringMatching(/^ok: /),
-  })
+  const { code, stdout } = await start('sh', ['-c', command.replace('npm ci && ', '')], { cwd: resolve('.') })
+  expect([code, stdout.match(/^(ok|backport|regression):/gm)]).toEqual([0, ['ok:', 'backport:', 'regression:']])
+  expect(stdout).toContain(codeBlocks('README.md', 'console')[0])
 })
 
 test('the pre-push hook stops a bad tag and a step back, and lets the rest through', async () => {

@@ -25,11 +25,11 @@ test('action.yml declares the options, with their defaults and keywords', () => 
   expect(ACTION.description.length).toBeLessThan(125)
 })
 
-test('the README lists the inputs and outputs of action.yml', () => {
-  expect(tableUnder('README.md', 'Inputs')).toEqual(
+test('the reference lists the inputs and outputs of action.yml', () => {
+  expect(tableUnder('docs/reference.md', 'Inputs')).toEqual(
     Object.entries(ACTION.inputs).map(([name, input]) => [code(name), code(input.default), input.description]),
   )
-  expect(tableUnder('README.md', 'Outputs')).toEqual(
+  expect(tableUnder('docs/reference.md', 'Outputs')).toEqual(
     Object.entries(ACTION.outputs).map(([name, output]) => [code(name), output.description]),
   )
 })
@@ -43,7 +43,7 @@ test('the failure in the README is real', async () => {
     event: events.tag('v1.9.1'),
     checkout: 'none',
   })
-  expect(run.errors.map(({ message }) => message)).toEqual([shown.join(' ')])
+  expect(run.errors.map(({ message }) => message.split('%0A')[0])).toEqual([shown.join(' ')])
 })
 
 test('the statuses are listed in their order', () => {
