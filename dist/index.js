@@ -1218,6 +1218,12 @@ class TagGroup {
     releases(series, leftOut) {
         return releasesAmong(this.names, series, leftOut);
     }
+    hasRelease(leftOut) {
+        const [series, first = ''] = [lenientSeries(this.prefix), this.names[0]];
+        if (!leftOut.includes(first) && versionOfTag(series, first))
+            return true;
+        return survey(this.releases(series, leftOut), undefined).highest !== undefined;
+    }
     strays(series, leftOut, floor) {
         const strays = new Set();
         releasesAmong(this.names, series, leftOut, strays)(() => floor);

@@ -13,11 +13,7 @@ async function listChanges(base, commit, { run, repository }) {
 }
 function pathsMatcher(globs) {
     const matches = globs.length === 0 ? () => true : pathGlob.fileListMatcher(globs);
-    return (directory, path) => matches(directory === ''
-        ? path
-        : path.startsWith(`${directory}/`)
-            ? path.slice(directory.length + 1)
-            : node_path.posix.relative(`/${directory}`, `/${path}`));
+    return (directory, path) => matches(node_path.posix.relative(`/${directory}`, `/${path}`));
 }
 async function findChangedFile(directory, files, base, context) {
     const matches = pathsMatcher(context.settings.paths);

@@ -27,6 +27,10 @@ async function propose(draft, start, context) {
         : repository.branchTip(target.replace(/^refs\/heads\//, ''));
     return { ...proposal, target: target === '' ? undefined : main.once(commit) };
 }
+async function isReadAsLearnt(proposal, context) {
+    const { series } = await main.findSeries(proposal, context);
+    return main.readWritten(proposal.text, series) instanceof main.Version;
+}
 async function proposeDraft(start, context) {
     const { drafts, isWhole } = await context.repository.listDrafts();
     const names = drafts.map(({ tag }) => tag).filter((tag) => !context.isIgnored(tag));
@@ -39,19 +43,13 @@ async function proposeDraft(start, context) {
         const strays = new Set();
         const { highest } = main.survey(main.releasesAmong(names, series, [], strays), undefined);
         const draft = drafts.find(({ tag }) => tag === highest?.tag);
-        const proposal = draft && (await propose(draft, start, context));
-        if (!proposal ||
-            (series === lenient &&
-                !(main.readWritten(proposal.text, (await main.findSeries(proposal, context)).series) instanceof main.Version) &&
-                prefix === ''))
+        if (!draft)
             continue;
-        return {
-            proposal,
-            findings: [
-                ...main.warnOfUnread(main.unreadTags([...strays], () => [], series), highest?.version, series),
-                ...cutOff,
-            ],
-        };
+        const proposal = await propose(draft, start, context);
+        if (series === lenient && prefix === '' && !(await isReadAsLearnt(proposal, context)))
+            continue;
+        const unread = main.unreadTags([...strays], () => [], series);
+        return { proposal, findings: [...main.warnOfUnread(unread, highest?.version, series), ...cutOff] };
     }
     throw new main.Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag) });
 }

@@ -91,7 +91,7 @@ async function follow(home, from, others, inquiry) {
     const named = others.filter((other) => isNamed(other, inquiry) && (home.prefix === '' || isHigher(other)));
     const rivals = [...new Set([...named, ...others.filter(isHigher)])].slice(0, MOST_RIVALS);
     const isSettled = isNamed(home, inquiry);
-    const found = { after: [], beside: [], open: [] };
+    const found = { after: [], open: [] };
     for (const rival of rivals) {
         const relation = await relationOf(rival, home, inquiry);
         if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
@@ -99,12 +99,14 @@ async function follow(home, from, others, inquiry) {
     }
     const { after, open } = found;
     const next = bestNamed(after, inquiry) ?? (after.length === 1 && open.length === 0 ? after[0] : undefined);
+    const rest = others.filter((other) => other !== next);
     if (next)
-        return follow(next, 'went-on', others.filter((other) => other !== next && !found.beside.includes(other)), inquiry);
+        return follow(next, 'went-on', rest, inquiry);
     const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)];
     if (contenders.length === 0)
         return chosen(home, from);
-    return undecided(sighting.sightings([...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix), inquiry), inquiry);
+    const prefixes = [...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix);
+    return undecided(sighting.sightings(prefixes, inquiry), inquiry);
 }
 async function amongNameless(all, inquiry) {
     const left = [];
@@ -149,9 +151,8 @@ async function currentPrefix(describe, evidence) {
     if (bare)
         return follow(bare, 'bare', others, inquiry);
     const named = bestNamed(others, inquiry);
-    return named
-        ? follow(named, 'name', others.filter((other) => other !== named), inquiry)
-        : amongNameless(others, inquiry);
+    const rest = others.filter((other) => other !== named);
+    return named ? follow(named, 'name', rest, inquiry) : amongNameless(others, inquiry);
 }
 
 const ENDINGS = { npm: '@', deno: '@', helm: '-' };
@@ -239,10 +240,10 @@ async function prefixForBare(evidence) {
     return own ?? currentPrefix(describe, evidence);
 }
 async function learnPrefix(evidence) {
-    const { proposal, leftOut, version } = evidence;
+    const { proposal, leftOut, version, catalog } = evidence;
     const written = [proposal.text, ...leftOut].find(main.prefixIn) ?? proposal.text;
     const prefix = main.shownPrefixOf(written);
-    if (prefix !== '' && sighting.sightings([prefix], evidence).length > 0)
+    if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut))
         return { prefix, from: 'written', findings: [] };
     if (!version || !main.canStartTag(prefix))
         return { prefix: '', from: 'bare', findings: [] };

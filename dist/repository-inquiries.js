@@ -536,7 +536,6 @@ const NONE = -1;
 const NEVER = 2 ** 31 - 1;
 class CommitGraph {
     #parents;
-    #depths;
     #chains;
     #heirs;
     #tables = new Map();
@@ -544,10 +543,6 @@ class CommitGraph {
     constructor(parents, tabledChains = TABLED_CHAINS) {
         const count = parents.length;
         this.#parents = parents;
-        this.#depths = new Int32Array(count);
-        parents.forEach((own, commit) => {
-            this.#depths[commit] = 1 + own.reduce((deepest, parent) => Math.max(deepest, this.depthOf(parent)), 0);
-        });
         const lengths = new Int32Array(count).fill(1);
         const lengthAt = (commit) => lengths[commit] ?? 0;
         this.#heirs = new Int32Array(count).fill(NONE);
@@ -563,9 +558,6 @@ class CommitGraph {
         for (const start of starts.sort((a, b) => lengthAt(b) - lengthAt(a)).slice(0, tabledChains))
             for (let commit = start; commit !== NONE; commit = this.#heirs[commit] ?? NONE)
                 this.#chains[commit] = start;
-    }
-    depthOf(commit) {
-        return this.#depths[commit] ?? 0;
     }
     isAncestor(ancestor, commit) {
         return this.#has(this.#reach(commit, ancestor), ancestor);
@@ -691,7 +683,6 @@ async function readHistory(git) {
         branches: refs.branches,
         isAncestor: (a, b) => graph.isAncestor(at(a), at(b)),
         mergeBase: (a, b) => commits.ids[graph.mergeBase(at(a), at(b)) ?? -1],
-        depthOf: (commit) => graph.depthOf(at(commit)),
     };
 }
 

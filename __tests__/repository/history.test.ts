@@ -66,7 +66,7 @@ test('tags are peeled and dated, and those on no commit left out', async () => {
   ])
   expect(history.tags[2].date).toBeGreaterThan(1_700_000_000)
   expect(Object.fromEntries(history.branches)).toEqual({ main: second, own: first })
-  expect([history.depthOf(first), history.depthOf(second)]).toEqual([1, 2])
+  expect([history.isAncestor(first, second), history.isAncestor(second, first)]).toEqual([true, false])
   expect(() => history.isAncestor('4'.repeat(40), first)).toThrow('4444444')
 })
 

@@ -2,6 +2,7 @@
 import { kebabCase } from '../options/options.js'
 import { isInSeries, type AuditedRelease, type AuditedSeries, type AuditResult } from '../report/audit.js'
 import { splitSentences } from '../report/words.js'
+import { afterPrefix } from '../rules/series.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
 import { wrap, type Paint } from './terminal.js'
@@ -107,11 +108,18 @@ function overview(series: readonly AuditedSeries[], releases: readonly AuditedRe
   return [paint('bold', row('series', 'scheme', 'latest', period(releases))), ...rows, ...more, '']
 }
 
-/** The first sentence of the reason, less the version, which the tag beside it shows. */
-function briefly({ reason, version }: AuditedRelease): string {
+/** The first sentence of the reason, less what the tag beside it shows, and less the clauses that do not fit. */
+function briefly({ reason, version, tagPrefix }: AuditedRelease, width: number): string {
   const [first = ''] = splitSentences(reason)
   const rest = first.startsWith(`${version} `) ? first.slice(version.length + 1) : first.replace(/^".*?" /, '')
-  return rest.replace(/^is |\.$/g, '').replace('the latest release, ', '')
+  const brief = rest
+    .replace(/^is |\.$/g, '')
+    .replace('the latest release, ', '')
+    .replace(/^not a (\w+) version:/, 'not $1:')
+    .replace(/^has the prefix ".*", which no release has/, 'a new prefix')
+    .replace(/(?<=than |as )\S+/, (tag) => afterPrefix(tag, tagPrefix))
+  const end = [...brief.matchAll(/: |, (?=which|and|but|the)|$/g)].findLast(({ index }) => index <= width)
+  return fit(brief.slice(0, end?.index), width)
 }
 
 function refusals(releases: readonly AuditedRelease[], paint: Paint): string[] {
@@ -133,7 +141,7 @@ function refusals(releases: readonly AuditedRelease[], paint: Paint): string[] {
   return [
     paint('bold', 'Would have been refused'),
     ...shown.map((each) =>
-      `  ${each.date.slice(0, 10)} ${fitName(each.tag + (isDoubtful(each) ? '*' : ''), width)} ${fit(briefly(each), WIDTH - width - 14)}`.trimEnd(),
+      `  ${each.date.slice(0, 10)} ${fitName(each.tag + (isDoubtful(each) ? '*' : ''), width)} ${briefly(each, WIDTH - width - 14)}`.trimEnd(),
     ),
     ...notes.flatMap((note) => (note ? wrap(note, WIDTH - 2).map((line) => `  ${line}`) : [])),
     '',

@@ -20,14 +20,7 @@ export async function listChanges(
 /** Whether a file, by its path from the root, is one that `paths` lists for the package in `directory`. */
 export function pathsMatcher(globs: readonly string[]): (directory: string, path: string) => boolean {
   const matches = globs.length === 0 ? () => true : fileListMatcher(globs)
-  return (directory, path) =>
-    matches(
-      directory === ''
-        ? path
-        : path.startsWith(`${directory}/`)
-          ? path.slice(directory.length + 1)
-          : posix.relative(`/${directory}`, `/${path}`),
-    )
+  return (directory, path) => matches(posix.relative(`/${directory}`, `/${path}`))
 }
 
 /** For one package with `paths` set: a changed file that calls for a bump, or `false`. */

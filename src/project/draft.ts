@@ -41,7 +41,12 @@ async function propose(draft: Draft, start: Proposal, context: Context): Promise
   return { ...proposal, target: target === '' ? undefined : once(commit) }
 }
 
-/** The highest draft that the scheme reads. */
+async function isReadAsLearnt(proposal: Proposal, context: Context): Promise<boolean> {
+  const { series } = await findSeries(proposal, context)
+  return readWritten(proposal.text, series) instanceof Version
+}
+
+/** The highest draft that the scheme reads. With none set, a bare one that the learnt scheme refuses gives way to SemVer's. */
 export async function proposeDraft(start: Proposal, context: Context): Promise<Step<{ proposal: Proposal }>> {
   const { drafts, isWhole } = await context.repository.listDrafts()
   const names = drafts.map(({ tag }) => tag).filter((tag) => !context.isIgnored(tag))
@@ -55,25 +60,11 @@ export async function proposeDraft(start: Proposal, context: Context): Promise<S
     const strays = new Set<string>()
     const { highest } = survey(releasesAmong(names, series, [], strays), undefined)
     const draft = drafts.find(({ tag }) => tag === highest?.tag)
-    const proposal = draft && (await propose(draft, start, context))
-    if (
-      !proposal ||
-      (series === lenient &&
-        !(readWritten(proposal.text, (await findSeries(proposal, context)).series) instanceof Version) &&
-        prefix === '')
-    )
-      continue
-    return {
-      proposal,
-      findings: [
-        ...warnOfUnread(
-          unreadTags([...strays], () => [], series),
-          highest?.version,
-          series,
-        ),
-        ...cutOff,
-      ],
-    }
+    if (!draft) continue
+    const proposal = await propose(draft, start, context)
+    if (series === lenient && prefix === '' && !(await isReadAsLearnt(proposal, context))) continue
+    const unread = unreadTags([...strays], () => [], series)
+    return { proposal, findings: [...warnOfUnread(unread, highest?.version, series), ...cutOff] }
   }
   throw new Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag) })
 }

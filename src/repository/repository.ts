@@ -195,8 +195,6 @@ export interface TaggedHistory {
   readonly branches: ReadonlyMap<string, string>
   isAncestor(a: string, b: string): boolean
   mergeBase(a: string, b: string): string | undefined
-  /** The generation number: 1 for a root, else one more than that of the deepest parent. */
-  depthOf(commit: string): number
 }
 
 export interface Workspace {

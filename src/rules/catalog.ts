@@ -3,11 +3,11 @@ import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import { nameIn, prefixIn, subjectIn } from './prefix.js'
-import { apparentPrefixOf, lenientSeries, type Series } from './series.js'
-import { releasesAmong, type Release, type Releases } from './survey.js'
+import { apparentPrefixOf, lenientSeries, versionOfTag, type Series } from './series.js'
+import { releasesAmong, survey, type Release, type Releases } from './survey.js'
 
 /** Whether a tag that `loose` has read is SemVer as well. */
-export function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
+function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
   return tag.endsWith(version.original) && toVersionOrNothing(version.original, 'semver') !== undefined
 }
 
@@ -30,6 +30,13 @@ export class TagGroup {
 
   releases(series: Series, leftOut: readonly string[]): Releases {
     return releasesAmong(this.names, series, leftOut)
+  }
+
+  /** Whether any tag is a release under some scheme. The first one nearly always is. */
+  hasRelease(leftOut: readonly string[]): boolean {
+    const [series, first = ''] = [lenientSeries(this.prefix), this.names[0]]
+    if (!leftOut.includes(first) && versionOfTag(series, first)) return true
+    return survey(this.releases(series, leftOut), undefined).highest !== undefined
   }
 
   /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */

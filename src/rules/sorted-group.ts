@@ -2,27 +2,31 @@
 // in order, so that a question looks only at the ones around its answer.
 import { compare } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
-import { isSemver, TagGroup } from './catalog.js'
+import { TagGroup } from './catalog.js'
 import { isRelease, versionOfTag, type Series } from './series.js'
 import type { Release, Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
 
-/** The index of the first release above `version`. */
+/** The index of the first release above `version`. Most questions are about the top. */
 function firstAbove(sorted: readonly Release[], version: Version): number {
   let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
+  for (let middle = high - 1; low < high; middle = (low + high) >>> 1) {
     if (compare((sorted[middle] as Release).version, version) > 0) high = middle
     else low = middle + 1
   }
   return low
 }
 
-/** The releases of one scheme, lowest first. It catches up with the group's tags when it is asked. */
+function insert(sorted: Release[], version: Version, tag: string): void {
+  sorted.splice(firstAbove(sorted, version), 0, { version, tag, twins: [] })
+}
+
+/** The releases of one scheme, lowest first. It catches up with a growing list of tags when it is asked. */
 class Order {
   readonly all: Release[] = []
-  /** Kept under `loose`: the releases that are not SemVer, and the tags that only look like releases. */
-  readonly nonSemver: Release[] = []
+  /** The tags that the scheme does not read. */
+  readonly others: string[] = []
+  /** Those of them that look like releases all the same. */
   readonly unread: string[] = []
   readonly #series: Series
   #seen = 0
@@ -35,14 +39,9 @@ class Order {
     for (; this.#seen < names.length; this.#seen++) {
       const tag = names[this.#seen] ?? ''
       const version = versionOfTag(this.#series, tag)
-      if (!version) {
-        if (asUnread(tag, this.#series)) this.unread.push(tag)
-        continue
-      }
-      const release = { version, tag, twins: [] }
-      const isOdd = version.scheme === 'loose' && !isSemver(release)
-      for (const list of isOdd ? [this.all, this.nonSemver] : [this.all])
-        list.splice(firstAbove(list, version), 0, release)
+      if (version) insert(this.all, version, tag)
+      else this.others.push(tag)
+      if (!version && asUnread(tag, this.#series)) this.unread.push(tag)
     }
     return this
   }
@@ -51,9 +50,15 @@ class Order {
 export class SortedGroup extends TagGroup {
   readonly #known = new Set<string>()
   readonly #orders: Partial<Record<Scheme, Order>> = {}
+  readonly #odd = new Order(this.prefix, 'loose')
 
   #order(scheme: Scheme): Order {
     return (this.#orders[scheme] ??= new Order(this.prefix, scheme)).catchUp(this.names)
+  }
+
+  /** The tags that are not SemVer, as `loose` reads them. */
+  #oddOrder(): Order {
+    return this.#odd.catchUp(this.#order('semver').others)
   }
 
   override add(name: string): void {
@@ -88,7 +93,7 @@ export class SortedGroup extends TagGroup {
 
   override strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
     if (!floor) return super.strays(series, leftOut, floor)
-    const { nonSemver, unread } = this.#order('loose')
+    const { all: nonSemver, unread } = this.#oddOrder()
     const from = nonSemver.findLastIndex(
       ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor),
     )
@@ -101,7 +106,7 @@ export class SortedGroup extends TagGroup {
   }
 
   override *nonSemver(leftOut: readonly string[], floor?: Version): Iterable<Release> {
-    const { nonSemver } = this.#order('loose')
+    const nonSemver = this.#oddOrder().all
     for (let at = nonSemver.length - 1; at >= 0; at--) {
       const release = nonSemver[at] as Release
       if (floor && compare(release.version, floor) <= 0) return

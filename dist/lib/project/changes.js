@@ -11,11 +11,7 @@ export async function listChanges(base, commit, { run, repository }) {
 /** Whether a file, by its path from the root, is one that `paths` lists for the package in `directory`. */
 export function pathsMatcher(globs) {
     const matches = globs.length === 0 ? () => true : fileListMatcher(globs);
-    return (directory, path) => matches(directory === ''
-        ? path
-        : path.startsWith(`${directory}/`)
-            ? path.slice(directory.length + 1)
-            : posix.relative(`/${directory}`, `/${path}`));
+    return (directory, path) => matches(posix.relative(`/${directory}`, `/${path}`));
 }
 /** For one package with `paths` set: a changed file that calls for a bump, or `false`. */
 export async function findChangedFile(directory, files, base, context) {

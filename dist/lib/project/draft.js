@@ -31,7 +31,11 @@ async function propose(draft, start, context) {
         : repository.branchTip(target.replace(/^refs\/heads\//, ''));
     return { ...proposal, target: target === '' ? undefined : once(commit) };
 }
-/** The highest draft that the scheme reads. */
+async function isReadAsLearnt(proposal, context) {
+    const { series } = await findSeries(proposal, context);
+    return readWritten(proposal.text, series) instanceof Version;
+}
+/** The highest draft that the scheme reads. With none set, a bare one that the learnt scheme refuses gives way to SemVer's. */
 export async function proposeDraft(start, context) {
     const { drafts, isWhole } = await context.repository.listDrafts();
     const names = drafts.map(({ tag }) => tag).filter((tag) => !context.isIgnored(tag));
@@ -44,19 +48,13 @@ export async function proposeDraft(start, context) {
         const strays = new Set();
         const { highest } = survey(releasesAmong(names, series, [], strays), undefined);
         const draft = drafts.find(({ tag }) => tag === highest?.tag);
-        const proposal = draft && (await propose(draft, start, context));
-        if (!proposal ||
-            (series === lenient &&
-                !(readWritten(proposal.text, (await findSeries(proposal, context)).series) instanceof Version) &&
-                prefix === ''))
+        if (!draft)
             continue;
-        return {
-            proposal,
-            findings: [
-                ...warnOfUnread(unreadTags([...strays], () => [], series), highest?.version, series),
-                ...cutOff,
-            ],
-        };
+        const proposal = await propose(draft, start, context);
+        if (series === lenient && prefix === '' && !(await isReadAsLearnt(proposal, context)))
+            continue;
+        const unread = unreadTags([...strays], () => [], series);
+        return { proposal, findings: [...warnOfUnread(unread, highest?.version, series), ...cutOff] };
     }
     throw new Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag) });
 }

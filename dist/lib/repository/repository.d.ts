@@ -132,8 +132,6 @@ export interface TaggedHistory {
     readonly branches: ReadonlyMap<string, string>;
     isAncestor(a: string, b: string): boolean;
     mergeBase(a: string, b: string): string | undefined;
-    /** The generation number: 1 for a root, else one more than that of the deepest parent. */
-    depthOf(commit: string): number;
 }
 export interface Workspace {
     /** The top of the clone or, with no clone, of the workspace. No file outside it is read. */

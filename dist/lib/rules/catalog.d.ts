@@ -1,8 +1,6 @@
 import type { Version } from '../version/version.js';
 import { type Series } from './series.js';
 import { type Release, type Releases } from './survey.js';
-/** Whether a tag that `loose` has read is SemVer as well. */
-export declare function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean;
 /** The tags that have one prefix. Each question takes one pass over them, which suits a check that asks a few. */
 export declare class TagGroup {
     readonly prefix: string;
@@ -11,6 +9,8 @@ export declare class TagGroup {
     add(name: string): void;
     has(name: string): boolean;
     releases(series: Series, leftOut: readonly string[]): Releases;
+    /** Whether any tag is a release under some scheme. The first one nearly always is. */
+    hasRelease(leftOut: readonly string[]): boolean;
     /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */
     strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[];
     /** The tags that `loose` reads and SemVer does not, from the highest down to just above `floor`, a loose version. */

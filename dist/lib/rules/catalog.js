@@ -2,10 +2,10 @@
 import { compare } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
 import { nameIn, prefixIn, subjectIn } from './prefix.js';
-import { apparentPrefixOf, lenientSeries } from './series.js';
-import { releasesAmong } from './survey.js';
+import { apparentPrefixOf, lenientSeries, versionOfTag } from './series.js';
+import { releasesAmong, survey } from './survey.js';
 /** Whether a tag that `loose` has read is SemVer as well. */
-export function isSemver({ tag, version }) {
+function isSemver({ tag, version }) {
     return tag.endsWith(version.original) && toVersionOrNothing(version.original, 'semver') !== undefined;
 }
 /** The tags that have one prefix. Each question takes one pass over them, which suits a check that asks a few. */
@@ -22,6 +22,13 @@ export class TagGroup {
     }
     releases(series, leftOut) {
         return releasesAmong(this.names, series, leftOut);
+    }
+    /** Whether any tag is a release under some scheme. The first one nearly always is. */
+    hasRelease(leftOut) {
+        const [series, first = ''] = [lenientSeries(this.prefix), this.names[0]];
+        if (!leftOut.includes(first) && versionOfTag(series, first))
+            return true;
+        return survey(this.releases(series, leftOut), undefined).highest !== undefined;
     }
     /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */
     strays(series, leftOut, floor) {

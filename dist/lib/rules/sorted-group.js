@@ -1,14 +1,13 @@
 // A group of tags that is asked about thousands of times as it grows, as when a history is replayed. It keeps its releases
 // in order, so that a question looks only at the ones around its answer.
 import { compare } from '../version/compare.js';
-import { isSemver, TagGroup } from './catalog.js';
+import { TagGroup } from './catalog.js';
 import { isRelease, versionOfTag } from './series.js';
 import { asUnread } from './unread-tags.js';
-/** The index of the first release above `version`. */
+/** The index of the first release above `version`. Most questions are about the top. */
 function firstAbove(sorted, version) {
     let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
+    for (let middle = high - 1; low < high; middle = (low + high) >>> 1) {
         if (compare(sorted[middle].version, version) > 0)
             high = middle;
         else
@@ -16,14 +15,18 @@ function firstAbove(sorted, version) {
     }
     return low;
 }
-/** The releases of one scheme, lowest first. It catches up with the group's tags when it is asked. */
+function insert(sorted, version, tag) {
+    sorted.splice(firstAbove(sorted, version), 0, { version, tag, twins: [] });
+}
+/** The releases of one scheme, lowest first. It catches up with a growing list of tags when it is asked. */
 class Order {
     #series;
     #seen;
     constructor(prefix, scheme) {
         this.all = [];
-        /** Kept under `loose`: the releases that are not SemVer, and the tags that only look like releases. */
-        this.nonSemver = [];
+        /** The tags that the scheme does not read. */
+        this.others = [];
+        /** Those of them that look like releases all the same. */
         this.unread = [];
         this.#seen = 0;
         this.#series = { prefix, scheme, isIgnored: () => false };
@@ -32,15 +35,12 @@ class Order {
         for (; this.#seen < names.length; this.#seen++) {
             const tag = names[this.#seen] ?? '';
             const version = versionOfTag(this.#series, tag);
-            if (!version) {
-                if (asUnread(tag, this.#series))
-                    this.unread.push(tag);
-                continue;
-            }
-            const release = { version, tag, twins: [] };
-            const isOdd = version.scheme === 'loose' && !isSemver(release);
-            for (const list of isOdd ? [this.all, this.nonSemver] : [this.all])
-                list.splice(firstAbove(list, version), 0, release);
+            if (version)
+                insert(this.all, version, tag);
+            else
+                this.others.push(tag);
+            if (!version && asUnread(tag, this.#series))
+                this.unread.push(tag);
         }
         return this;
     }
@@ -48,8 +48,13 @@ class Order {
 export class SortedGroup extends TagGroup {
     #known = new Set();
     #orders = {};
+    #odd = new Order(this.prefix, 'loose');
     #order(scheme) {
         return (this.#orders[scheme] ??= new Order(this.prefix, scheme)).catchUp(this.names);
+    }
+    /** The tags that are not SemVer, as `loose` reads them. */
+    #oddOrder() {
+        return this.#odd.catchUp(this.#order('semver').others);
     }
     add(name) {
         super.add(name);
@@ -86,7 +91,7 @@ export class SortedGroup extends TagGroup {
     strays(series, leftOut, floor) {
         if (!floor)
             return super.strays(series, leftOut, floor);
-        const { nonSemver, unread } = this.#order('loose');
+        const { all: nonSemver, unread } = this.#oddOrder();
         const from = nonSemver.findLastIndex(({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor));
         // A lone number matters only where there is no release.
         const tags = [
@@ -96,7 +101,7 @@ export class SortedGroup extends TagGroup {
         return tags.filter((tag) => !leftOut.includes(tag) && !versionOfTag(series, tag));
     }
     *nonSemver(leftOut, floor) {
-        const { nonSemver } = this.#order('loose');
+        const nonSemver = this.#oddOrder().all;
         for (let at = nonSemver.length - 1; at >= 0; at--) {
             const release = nonSemver[at];
             if (floor && compare(release.version, floor) <= 0)

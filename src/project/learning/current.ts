@@ -133,7 +133,7 @@ async function follow(
   const named = others.filter((other) => isNamed(other, inquiry) && (home.prefix === '' || isHigher(other)))
   const rivals = [...new Set([...named, ...others.filter(isHigher)])].slice(0, MOST_RIVALS)
   const isSettled = isNamed(home, inquiry)
-  const found: Record<Relation, Sighting[]> = { after: [], beside: [], open: [] }
+  const found = { after: [] as Sighting[], open: [] as Sighting[] }
   for (const rival of rivals) {
     const relation = await relationOf(rival, home, inquiry)
     if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
@@ -142,22 +142,12 @@ async function follow(
 
   const { after, open } = found
   const next = bestNamed(after, inquiry) ?? (after.length === 1 && open.length === 0 ? after[0] : undefined)
-  if (next)
-    return follow(
-      next,
-      'went-on',
-      others.filter((other) => other !== next && !found.beside.includes(other)),
-      inquiry,
-    )
+  const rest = others.filter((other) => other !== next)
+  if (next) return follow(next, 'went-on', rest, inquiry)
   const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)]
   if (contenders.length === 0) return chosen(home, from)
-  return undecided(
-    sightings(
-      [...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix),
-      inquiry,
-    ),
-    inquiry,
-  )
+  const prefixes = [...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix)
+  return undecided(sightings(prefixes, inquiry), inquiry)
 }
 
 /** With no bare tags and no series that bears a name: the only one, or the one that has taken over from all others. */
@@ -201,12 +191,6 @@ export async function currentPrefix(describe: () => Promise<Package>, evidence: 
   const inquiry = { ...evidence, version, own, isOwnKnown, names: [...names, ''] }
   if (bare) return follow(bare, 'bare', others, inquiry)
   const named = bestNamed(others, inquiry)
-  return named
-    ? follow(
-        named,
-        'name',
-        others.filter((other) => other !== named),
-        inquiry,
-      )
-    : amongNameless(others, inquiry)
+  const rest = others.filter((other) => other !== named)
+  return named ? follow(named, 'name', rest, inquiry) : amongNameless(others, inquiry)
 }

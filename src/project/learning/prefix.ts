@@ -48,11 +48,11 @@ async function prefixForBare(evidence: Evidence): Promise<PrefixChoice> {
 }
 
 export async function learnPrefix(evidence: Evidence): Promise<PrefixChoice> {
-  const { proposal, leftOut, version } = evidence
+  const { proposal, leftOut, version, catalog } = evidence
   // A bare version says nothing of its package, so the tag beside it does.
   const written = [proposal.text, ...leftOut].find(prefixIn) ?? proposal.text
   const prefix = shownPrefixOf(written)
-  if (prefix !== '' && sightings([prefix], evidence).length > 0) return { prefix, from: 'written', findings: [] }
+  if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut)) return { prefix, from: 'written', findings: [] }
   if (!version || !canStartTag(prefix)) return { prefix: '', from: 'bare', findings: [] }
   return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence)
 }

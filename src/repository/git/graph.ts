@@ -16,7 +16,6 @@ interface Reach {
 
 export class CommitGraph {
   readonly #parents: readonly (readonly number[])[]
-  readonly #depths: Int32Array
   /** For each commit its chain, if that is tabled. A chain goes by its oldest commit. */
   readonly #chains: Int32Array
   /** For each commit, the next of its chain. */
@@ -28,10 +27,6 @@ export class CommitGraph {
   constructor(parents: readonly (readonly number[])[], tabledChains = TABLED_CHAINS) {
     const count = parents.length
     this.#parents = parents
-    this.#depths = new Int32Array(count)
-    parents.forEach((own, commit) => {
-      this.#depths[commit] = 1 + own.reduce((deepest, parent) => Math.max(deepest, this.depthOf(parent)), 0)
-    })
 
     // The child with the longest line after it carries its parent's chain on.
     const lengths = new Int32Array(count).fill(1)
@@ -47,10 +42,6 @@ export class CommitGraph {
     this.#chains = new Int32Array(count).fill(NONE)
     for (const start of starts.sort((a, b) => lengthAt(b) - lengthAt(a)).slice(0, tabledChains))
       for (let commit = start; commit !== NONE; commit = this.#heirs[commit] ?? NONE) this.#chains[commit] = start
-  }
-
-  depthOf(commit: number): number {
-    return this.#depths[commit] ?? 0
   }
 
   isAncestor(ancestor: number, commit: number): boolean {

@@ -79,6 +79,5 @@ export async function readHistory(git: GitSource): Promise<TaggedHistory> {
     branches: refs.branches,
     isAncestor: (a, b) => graph.isAncestor(at(a), at(b)),
     mergeBase: (a, b) => commits.ids[graph.mergeBase(at(a), at(b)) ?? -1],
-    depthOf: (commit) => graph.depthOf(at(commit)),
   }
 }

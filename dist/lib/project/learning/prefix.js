@@ -41,11 +41,11 @@ async function prefixForBare(evidence) {
     return own ?? currentPrefix(describe, evidence);
 }
 export async function learnPrefix(evidence) {
-    const { proposal, leftOut, version } = evidence;
+    const { proposal, leftOut, version, catalog } = evidence;
     // A bare version says nothing of its package, so the tag beside it does.
     const written = [proposal.text, ...leftOut].find(prefixIn) ?? proposal.text;
     const prefix = shownPrefixOf(written);
-    if (prefix !== '' && sightings([prefix], evidence).length > 0)
+    if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut))
         return { prefix, from: 'written', findings: [] };
     if (!version || !canStartTag(prefix))
         return { prefix: '', from: 'bare', findings: [] };

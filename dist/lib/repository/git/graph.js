@@ -8,7 +8,6 @@ const NONE = -1;
 const NEVER = 2 ** 31 - 1;
 export class CommitGraph {
     #parents;
-    #depths;
     /** For each commit its chain, if that is tabled. A chain goes by its oldest commit. */
     #chains;
     /** For each commit, the next of its chain. */
@@ -19,10 +18,6 @@ export class CommitGraph {
     constructor(parents, tabledChains = TABLED_CHAINS) {
         const count = parents.length;
         this.#parents = parents;
-        this.#depths = new Int32Array(count);
-        parents.forEach((own, commit) => {
-            this.#depths[commit] = 1 + own.reduce((deepest, parent) => Math.max(deepest, this.depthOf(parent)), 0);
-        });
         // The child with the longest line after it carries its parent's chain on.
         const lengths = new Int32Array(count).fill(1);
         const lengthAt = (commit) => lengths[commit] ?? 0;
@@ -39,9 +34,6 @@ export class CommitGraph {
         for (const start of starts.sort((a, b) => lengthAt(b) - lengthAt(a)).slice(0, tabledChains))
             for (let commit = start; commit !== NONE; commit = this.#heirs[commit] ?? NONE)
                 this.#chains[commit] = start;
-    }
-    depthOf(commit) {
-        return this.#depths[commit] ?? 0;
     }
     isAncestor(ancestor, commit) {
         return this.#has(this.#reach(commit, ancestor), ancestor);

@@ -63,6 +63,5 @@ export async function readHistory(git) {
         branches: refs.branches,
         isAncestor: (a, b) => graph.isAncestor(at(a), at(b)),
         mergeBase: (a, b) => commits.ids[graph.mergeBase(at(a), at(b)) ?? -1],
-        depthOf: (commit) => graph.depthOf(at(commit)),
     };
 }

@@ -1,0 +1,61 @@
+// The step that the command prints is pasted into a workflow, and the next tag is really made and pushed.
+import { expect, test } from '@jest/globals'
+import { parse } from 'yaml'
+import { auditReleases } from '../../src/index.js'
+import { cli } from '../support/process.js'
+import { checkOut, makeOrigin } from '../support/repository.js'
+import { events, runAction } from '../support/runner.js'
+
+const STRAYS = ['v9.0.0', 'v9.1.0', 'v9.2.0', 'v9.3.0', 'v8.0.0', 'v8.1.0']
+
+async function pastedStep(commits, flags = '') {
+  const { stdout } = await cli(`audit ${flags}`, { cwd: checkOut(makeOrigin(commits)) })
+  const [step] = parse(/^ {2}- uses:.*\n(?: {4}.*\n)*/m.exec(stdout)[0])
+  return step.with ?? {}
+}
+
+async function push(commits, tag, inputs) {
+  const history = [...commits, { tags: tag, on: 'main' }]
+  return (await runAction({ history, event: events.tag(tag), inputs, checkout: 'none' })).outputs.status
+}
+
+test.each([
+  ['a tidy history', ['v1.0.0', 'v1.1.0'], {}, 'v1.1.1', 'v1.0.5'],
+  ['one mistake', ['v1.0.0', 'v1.1.0', 'v1.0.1'], {}, 'v1.1.1', 'v1.0.5'],
+  ['a prerelease', ['v1.0.0', 'v1.1.0-rc.1'], {}, 'v1.1.0', 'v1.0.5'],
+  ['a habit', ['rel_1_8_0', 'rel_1_9_0'], {}, 'rel_1_9_1', 'rel_1_8_5'],
+  ['a jump', ['v1.0.0', 'v11.0.0', 'v1.1.0'], { 'ignore-tags': 'v11.0.0' }, 'v1.1.1', 'v1.0.5'],
+  ['a new start', [...STRAYS, 'v1.0.0', 'v1.1.0'], { 'ignore-tags': 'v8.*\nv9.*\n' }, 'v1.1.1', 'v1.0.5'],
+  ['lone numbers', ['v7', 'v8', 'v9'], { scheme: 'pep440' }, 'v10', 'v6'],
+])('after %s the next release passes, and a step back does not', async (_, commits, inputs, next, back) => {
+  expect(await pastedStep(commits)).toEqual(inputs)
+  expect((await auditReleases({ workingDirectory: checkOut(makeOrigin(commits)) })).next).toEqual([
+    { tag: next, status: 'ok', valid: true },
+  ])
+  expect([await push(commits, next, inputs), await push(commits, back, inputs)]).toEqual(['ok', 'regression'])
+  if (Object.keys(inputs).length > 0) expect(await push(commits, next, {})).not.toBe('ok')
+})
+
+test.each([
+  ['a backport', []],
+  ['a backport and a mistake', [{ tags: 'v1.1.0', on: 'main' }]],
+])('after %s both lines go on', async (_, more) => {
+  const commits = ['v1.0.0', 'v2.0.0', { tags: 'v1.0.1', on: 'old', from: 'v1.0.0' }, ...more]
+  expect(await auditReleases({ workingDirectory: checkOut(makeOrigin(commits)) })).toMatchObject({
+    suggested: {},
+    next: [
+      { tag: 'v2.0.1', status: 'ok' },
+      { tag: 'v1.0.2', status: 'backport' },
+    ],
+  })
+})
+
+test('the step keeps the rules that were given, and never one that switches the check off', async () => {
+  const flags = '--warn-only --sequential --ignore-tags x --tags-from local'
+  expect(await pastedStep(['v1.0.0', 'v1.1.0'], flags)).toEqual({ sequential: true, 'ignore-tags': 'x' })
+})
+
+test('where no step lets the next release pass, it says so', async () => {
+  const { stdout } = await cli('audit --allowed-bumps major', { cwd: checkOut(makeOrigin(['v1.0.0', 'v2.0.0'])) })
+  expect(stdout).toContain('v2.0.1 would not')
+})
