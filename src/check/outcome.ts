@@ -10,7 +10,7 @@ import { Halted, type Halt } from '../rules/finding.js'
 import { wordsFor } from './on-demand.js'
 
 /** Whatever was thrown, as the finding that the check could not run. */
-export function haltOf(error: unknown): Halt {
+function haltOf(error: unknown): Halt {
   if (error instanceof Halted) return error.finding
   const isFailure = error instanceof InputError || error instanceof RepositoryError || error instanceof ManifestError
   return isFailure ? { id: 'error', why: 'failure', failure: error } : { id: 'error', why: 'bug', error }

@@ -74,7 +74,7 @@ export async function confirmTag(tag: string, context: Context): Promise<void> {
 }
 
 /** Where the releases serve only the outputs, tags that cannot be read count as none. */
-export async function findReleases(subject: Subject, isNeeded: boolean, context: Context): Promise<Compared> {
+async function findReleases(subject: Subject, isNeeded: boolean, context: Context): Promise<Compared> {
   const compared = listReleases(subject, context)
   return isNeeded ? compared : ((await ifReadable(compared)) ?? NO_RELEASES)
 }

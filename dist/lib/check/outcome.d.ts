@@ -1,9 +1,6 @@
 import type { Proposals } from '../project/proposal.js';
 import type { Outcome } from '../report/outcome.js';
 import { type CheckResult, type Manner } from '../report/result.js';
-import { type Halt } from '../rules/finding.js';
-/** Whatever was thrown, as the finding that the check could not run. */
-export declare function haltOf(error: unknown): Halt;
 /** Keeps what a step returned for the report, and gives it back for the later steps. */
 export type Note = <Values extends Outcome>(step: Values) => Values;
 /** A step that throws ends the check, and what the earlier ones returned is still reported. */

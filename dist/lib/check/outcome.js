@@ -7,7 +7,7 @@ import { RepositoryError } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
 import { wordsFor } from './on-demand.js';
 /** Whatever was thrown, as the finding that the check could not run. */
-export function haltOf(error) {
+function haltOf(error) {
     if (error instanceof Halted)
         return error.finding;
     const isFailure = error instanceof InputError || error instanceof RepositoryError || error instanceof ManifestError;

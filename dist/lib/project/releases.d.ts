@@ -18,8 +18,6 @@ export declare function findBase(candidate: Candidate, context: Context): Promis
 type Subject = Omit<Candidate, 'version'>;
 /** The tag that the `tag` input names must exist, and be the same everywhere. */
 export declare function confirmTag(tag: string, context: Context): Promise<void>;
-/** Where the releases serve only the outputs, tags that cannot be read count as none. */
-export declare function findReleases(subject: Subject, isNeeded: boolean, context: Context): Promise<Compared>;
 /** All that the rules ask about a candidate. */
 export declare function findFacts(candidate: Candidate, base: Base | undefined, context: Context): Promise<Compared & {
     facts: Facts;

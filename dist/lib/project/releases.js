@@ -59,7 +59,7 @@ export async function confirmTag(tag, context) {
         throw new Halted({ id: 'error', why, tag, source: tags.source });
 }
 /** Where the releases serve only the outputs, tags that cannot be read count as none. */
-export async function findReleases(subject, isNeeded, context) {
+async function findReleases(subject, isNeeded, context) {
     const compared = listReleases(subject, context);
     return isNeeded ? compared : ((await ifReadable(compared)) ?? NO_RELEASES);
 }
