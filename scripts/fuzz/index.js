@@ -1,54 +1,77 @@
-// Fuzzes the built parsers: any input must give a value or our own error.
-// Usage: npm run fuzz [-- --seed N] [--minutes N]
+// Fuzzes the built product: any input must give a value that keeps its target's laws, or our own error.
+// Usage: npm run fuzz [-- --seed N] [--minutes N] [--only GROUP,TARGET,...]
 // With no --minutes it makes a fixed number of inputs and reads no clock. With it, it also looks for superlinear time.
 import { parseArgs } from 'node:util'
 import { seededRandom } from '../random.js'
-import { mutate, stretcher } from './mutate.js'
+import { mutate, shrink, stretcher } from './mutate.js'
 import { TARGETS } from './targets.js'
 
-const SHORT_RUN = 40_000
-const STRETCH_EVERY = 400
+const SHORT_RUN = 30_000
+const STRETCH_EVERY = { short: 400, timed: 40 }
 const LARGEST_CORPUS = 200
+/** Longer inputs are neither kept nor shrunk. */
+const LONGEST_KEPT = 2000
 /** For eight times the length, linear is 8 and quadratic is 64. Below the floor, a timing is noise. */
 const MOST_GROWTH = 24
 const FLOOR_MS = 60
+/** Manifests have most of the grammars, and one input for learning is several whole checks. Other groups get two. */
+const TURNS = { manifests: 12, learning: 1 }
 
-const { values } = parseArgs({ options: { seed: { type: 'string', default: '1' }, minutes: { type: 'string' } } })
-const random = seededRandom(Number(values.seed))
-const deadline = values.minutes && Date.now() + values.minutes * 60_000
+const { values } = parseArgs({
+  options: { seed: { type: 'string', default: '1' }, minutes: { type: 'string' }, only: { type: 'string' } },
+})
+const wanted = values.only?.split(',')
+if (wanted?.some((word) => !TARGETS.some(({ group, name }) => word === group || word === name))) {
+  console.error(`--only takes a target's name, or: ${[...new Set(TARGETS.map(({ group }) => group))].join(', ')}.`)
+  process.exit(2)
+}
+const targets = TARGETS.filter(({ group, name }) => !wanted || wanted.includes(group) || wanted.includes(name))
 const groups = new Map(
-  TARGETS.map(({ group }) => [
+  targets.map(({ group }) => [
     group,
-    { targets: TARGETS.filter((each) => each.group === group), inputs: 0, accepted: 0 },
+    { targets: targets.filter((each) => each.group === group), inputs: 0, accepted: 0, stretched: 0 },
   ]),
 )
-const finds = new Map()
+const random = seededRandom(Number(values.seed))
+const deadline = values.minutes && Date.now() + values.minutes * 60_000
+const finds = new Set()
 
-function record(target, what, input) {
-  const key = `${target.name}: ${what}`
-  if (!finds.has(key)) console.log(`FOUND ${key}\n  ${JSON.stringify(input.slice(0, 1500))}`)
-  finds.set(key, input)
-}
-
-/** Whether the input gave a value. */
+/** With no `fault` and no `isAccepted`, the input was rightly refused. */
 async function attempt(target, input) {
   try {
     await target.run(input)
-    return true
+    return { isAccepted: true }
   } catch (error) {
-    if (!(target.refusal && error instanceof target.refusal)) record(target, String(error).split('\n')[0], input)
-    else if (error.message.length > 2000 || /[\r\n]/.test(error.message))
-      record(target, 'a message that is long, or not one line', input)
-    return false
+    if (!(target.refusal && error instanceof target.refusal)) return { fault: String(error).split('\n')[0] }
+    const isUnruly = error.message.length > 2000 || /[\r\n]/.test(error.message)
+    return isUnruly ? { fault: 'a message that is long, or not one line' } : {}
   }
+}
+
+/** Each fault of a target is shown once. */
+async function record(target, fault, findInput) {
+  const key = `${target.name}: ${fault}`
+  if (finds.has(key)) return
+  finds.add(key)
+  console.log(`FOUND ${key}\n  ${JSON.stringify((await findInput()).slice(0, 1500))}`)
+}
+
+/** Whether the input gave a value. */
+async function test(target, input) {
+  const { isAccepted, fault } = await attempt(target, input)
+  const stillFails = async (shorter) => (await attempt(target, shorter)).fault === fault
+  if (fault) await record(target, fault, () => (input.length > LONGEST_KEPT ? input : shrink(input, stillFails)))
+  return isAccepted
 }
 
 async function isSuperlinear(target, stretch) {
   const [short, long] = target.lengths.map(stretch)
+  // Processor time, so that a busy machine does not fake it.
   const time = async (input) => {
-    const start = performance.now()
-    await attempt(target, input)
-    return performance.now() - start
+    const start = process.cpuUsage()
+    await test(target, input)
+    const { user, system } = process.cpuUsage(start)
+    return (user + system) / 1000
   }
   // It has to show three times, since one pause of the collector can fake it.
   for (let round = 0; round < 3; round++) {
@@ -58,26 +81,34 @@ async function isSuperlinear(target, stretch) {
   return true
 }
 
-// Manifests have most of the grammars, so they get half of the turns.
-const turns = [...groups.values(), ...Array(groups.size - 2).fill(groups.get('manifests'))]
+// A target that refuses all of its seeds would test nothing but the refusal.
+for (const target of targets) {
+  const results = await Promise.all(target.seeds.map((seed) => attempt(target, seed)))
+  if (!results.some(({ isAccepted }) => isAccepted)) await record(target, 'no seed is accepted', () => target.seeds[0])
+}
+
+const turns = [...groups].flatMap(([name, group]) => Array(TURNS[name] ?? 2).fill(group))
 for (let count = 1; deadline ? Date.now() < deadline : count <= SHORT_RUN; count++) {
   const group = random.pick(turns)
   const target = random.pick(group.targets)
   const corpus = (target.corpus ??= [...target.seeds])
   const input = mutate(random.pick(corpus), random.pick(group.targets).seeds, random)
   group.inputs++
-  if (await attempt(target, input)) {
+  if (await test(target, input)) {
     group.accepted++
     // What a parser accepts is a better start for the next change than what it refuses at once.
-    if (input.length < 2000) corpus[Math.min(corpus.length, target.seeds.length + random.below(LARGEST_CORPUS))] = input
+    if (input.length < LONGEST_KEPT)
+      corpus[Math.min(corpus.length, target.seeds.length + random.below(LARGEST_CORPUS))] = input
   }
-  if (count % STRETCH_EVERY !== 0) continue
+  if (count % STRETCH_EVERY[deadline ? 'timed' : 'short'] !== 0 || target.isSlow) continue
   const stretch = stretcher(input, random)
-  if (!deadline) await attempt(target, stretch(target.lengths[0]))
-  else if (await isSuperlinear(target, stretch))
-    record(target, 'time grows faster than length', stretch(input.length + 200))
+  group.stretched++
+  if (!deadline) await test(target, stretch(target.lengths[0]))
+  else if ((target.isSlow = await isSuperlinear(target, stretch)))
+    await record(target, 'time grows faster than length', () => stretch(input.length + 200))
 }
 
-for (const [name, { inputs, accepted }] of groups) console.log(`${name}: ${inputs} inputs, ${accepted} accepted`)
+for (const [name, { inputs, accepted, stretched }] of groups)
+  console.log(`${name}: ${inputs} inputs, ${accepted} accepted, ${stretched} stretched`)
 console.log(`Seed ${values.seed}: ${finds.size} finds`)
 process.exitCode = finds.size > 0 ? 1 : 0

@@ -1,5 +1,8 @@
 // Random changes to a text, made of the pieces that our parsers care about.
 
+/** The two lengths at which most targets are timed. */
+export const LONG = [20_000, 160_000]
+
 const PIECES = [
   ...'0129.-+_vVxX*?^~<>=!|,;:/\\"\'`#@$%&(){}[] \t\n\r\0\ufeff\ud800é😀',
   ...[
@@ -38,6 +41,11 @@ const PIECES = [
     'constructor',
     ' = ',
     'end\n',
+    '**',
+    '/**/',
+    '../',
+    '{a,b}',
+    '. ',
   ],
 ]
 
@@ -67,4 +75,20 @@ export function stretcher(text, { below, pick }) {
   const unit = (below(3) && text.slice(start, end)) || pick(PIECES) + pick(['', ...PIECES])
   return (length) =>
     text.slice(0, start) + unit.repeat(Math.max(length - text.length, 0) / unit.length) + text.slice(start)
+}
+
+/** The text less every part that can go while `stillFails` holds. */
+export async function shrink(text, stillFails) {
+  let least = text
+  for (let before; before !== least;) {
+    before = least
+    for (let size = least.length >> 1; size >= 1; size = size > 12 ? size >> 1 : size - 1) {
+      for (let at = 0; at < least.length;) {
+        const shorter = least.slice(0, at) + least.slice(at + size)
+        if (await stillFails(shorter)) least = shorter
+        else at += size > 12 ? size : 1
+      }
+    }
+  }
+  return least
 }

@@ -1,23 +1,16 @@
 // Each parser of ours, with seeds and with what must hold for any input. `lengths` are the two at which growth is timed.
-import { ok, strictEqual } from 'node:assert'
-import { readFileSync } from 'node:fs'
+import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import * as ratchet from '../../dist/lib/index.js'
-import { ManifestError } from '../../dist/lib/manifest/error.js'
-import { readGoModule } from '../../dist/lib/manifest/go-module.js'
-import { readIdentity } from '../../dist/lib/manifest/identity.js'
-import { readVersionFile } from '../../dist/lib/manifest/read.js'
-import { readStoreBuild } from '../../dist/lib/manifest/store-build.js'
-import { planVersionFiles } from '../../dist/lib/manifest/version-file.js'
 import { wordFinding } from '../../dist/lib/report/findings.js'
-import { readWorkspace } from '../../dist/lib/manifest/workspace.js'
-import { globMatcher } from '../../dist/lib/rules/glob.js'
+import { splitSentences } from '../../dist/lib/report/words.js'
 import { isOtherPackage } from '../../dist/lib/rules/own-tag.js'
 import { apparentPrefixOf, prefixOf, readWritten } from '../../dist/lib/rules/series.js'
-
-// The samples are TypeScript in name only.
-const { SAMPLES } = await import(
-  `data:text/javascript;base64,${readFileSync('__tests__/manifest/samples.ts', 'base64')}`
-)
+import { quote } from '../../dist/lib/text/quote.js'
+import { GLOB_TARGETS } from './globs.js'
+import { LEARNING_TARGETS } from './learning.js'
+import { MANIFEST_TARGETS } from './manifests.js'
+import { LONG } from './mutate.js'
+import { ORDER_TARGETS } from './order.js'
 
 const SCHEMES = ['semver', 'loose', 'pep440']
 const VERSIONS = ['1.2.3', 'v0.10.0-rc.1+b.7', '2026.07.22', '3.0.0.beta1', '1!2.0a1.post2.dev3+x.4', '1.0.0-0']
@@ -31,7 +24,6 @@ const RANGES = [
   '=1.*',
   '*',
 ]
-const LONG = [20_000, 160_000]
 
 function versionTarget(scheme) {
   const run = (text) => {
@@ -74,22 +66,9 @@ function rangeTarget(dialect) {
   }
 }
 
-const globTarget = {
-  name: 'glob',
-  group: 'globs',
-  seeds: ['nightly-* nightly-7', 'v?.*-*rc* v1.2-pre-rc3', '*a*a*b aaaaaaaa'],
-  lengths: LONG,
-  run(text) {
-    // A glob is the user's and short; a name is anyone's.
-    const glob = text.split(' ', 1)[0].slice(0, 100)
-    ok(globMatcher([glob])(glob.replaceAll('*', 'any/').replaceAll('?', 'c')))
-    globMatcher([glob])(text)
-  },
-}
-
 const tagTarget = {
   name: 'tag name',
-  group: 'tag names',
+  group: 'tags',
   seeds: ['@acme/ui@2.0.0-rc.1', 'cli/v1.04', 'go1.21rc2', 'kit-util-0.7.0', 'v1'],
   lengths: LONG,
   run(text) {
@@ -104,77 +83,30 @@ const tagTarget = {
   },
 }
 
-function manifestTarget({ name, files, item }, path) {
-  const run = async (text) => {
-    const all = { ...files, [path]: text }
-    const read = async (wanted) => (Object.hasOwn(all, wanted) ? Buffer.from(all[wanted]) : undefined)
-    const [file] = planVersionFiles([item], '', '')
-    const identity = await readIdentity(file.path, read)
-    ok(identity.name !== '' && typeof identity.isPrivate === 'boolean')
-    const found = await readVersionFile(file, read)
-    ok(
-      typeof found.text === 'string' &&
-        Object.hasOwn(all, found.file) &&
-        Number.isInteger(found.line) &&
-        found.line >= 1,
-    )
-  }
-  return {
-    name: `${path} of "${name}"`,
-    group: 'manifests',
-    seeds: [files[path]],
-    lengths: LONG,
-    refusal: ManifestError,
-    run,
-  }
-}
-
-/** What a file says beside its version. `check` is given a reader of that one file. */
-function packageTarget(path, seed, check) {
-  const run = (text) => check(async (wanted) => (wanted === path ? Buffer.from(text) : undefined))
-  return { name: `${path} as a package`, group: 'manifests', seeds: [seed], lengths: LONG, refusal: ManifestError, run }
-}
-
-const WORKSPACES = {
-  'package.json': '{"workspaces": {"packages": ["./a/*/", "!a/old"]}}',
-  'pnpm-workspace.yaml': 'packages:\n  - &a a/*\n  - "!**/test/**"\n  - *a\n',
-  'lerna.json': '{"packages": ["a/*"]}',
-  'Cargo.toml': '[workspace]\nmembers = ["a/*/*", "b"]\nexclude = ["a/old"]\n',
-  'pyproject.toml': '[tool.uv.workspace]\nmembers = ["a/*"]\nexclude = ["a/old"]\n',
-  'melos.yaml': 'packages: [a/**]\nignore: [a/old]\n',
-}
-
-const packageTargets = [
-  ...Object.entries(WORKSPACES).map(([path, seed]) =>
-    packageTarget(path, seed, async (read) => {
-      for (const { globs } of await readWorkspace([path], '', read))
-        ok(globs.length > 0 && globs.every((glob) => !/^!?\.?\/|\/$|^!?$/.test(glob)))
-    }),
-  ),
-  packageTarget('go.mod', 'require (\n  a v1.0.0\n)\nmodule "example.com/kit/v2" // ours\n', async (read) =>
-    ok((await readGoModule('go.mod', read)).module !== ''),
-  ),
-  packageTarget('build.gradle', 'def code = 17\nandroid { defaultConfig {\n  versionCode code\n} }\n', async (read) =>
-    ok(/^\d+$/.test((await readStoreBuild('build.gradle', read))?.text ?? '0')),
-  ),
-]
-
-const itemTarget = {
-  name: 'version-file item',
-  group: 'manifests',
-  seeds: ['app.json#expo.version', 'app.json#a.b.0.c', './x/../C#/App.csproj', 'app.toml#a."b.c"'],
+const sentenceTarget = {
+  name: 'sentences',
+  group: 'sentences',
+  seeds: ['Raise it. Or list "v1. A" in "ignore-tags". "x" is 1.2.3.', 'Run "a \\" b. C". Then push.', 'v1.0. X'],
   lengths: LONG,
-  refusal: ManifestError,
-  run: (text) =>
-    readVersionFile(planVersionFiles([text], 'ui', '')[0], async () => Buffer.from('{"a":{"b":[{"c":"1.0.0"}]}}')),
+  run(text) {
+    const parts = splitSentences(text)
+    strictEqual(parts.join(' '), text, 'splitting loses text')
+    ok(
+      parts.slice(0, -1).every((part) => part.endsWith('.')),
+      'a sentence ends with no full stop',
+    )
+    const written = [`Rename ${quote(text)} first.`, `${quote(text)} is taken.`, 'Or set "ignore-tags".']
+    deepStrictEqual(splitSentences(written.join(' ')), written, 'a quoted value moves the end of a sentence')
+  },
 }
 
 export const TARGETS = [
   ...SCHEMES.map(versionTarget),
+  ...ORDER_TARGETS,
   ...['npm', 'cargo', 'go-version', 'blang', 'phar-io'].map(rangeTarget),
-  globTarget,
+  ...GLOB_TARGETS,
   tagTarget,
-  itemTarget,
-  ...packageTargets,
-  ...SAMPLES.flatMap((sample) => Object.keys(sample.files).map((path) => manifestTarget(sample, path))),
+  ...LEARNING_TARGETS,
+  sentenceTarget,
+  ...MANIFEST_TARGETS,
 ]
