@@ -1,18 +1,15 @@
 // The action's processor time on a tag push, beside an empty Node process.
-import { execFileSync } from 'node:child_process'
 import { createServer } from 'node:http'
-import { ACTION, makeClone, NODE, probeAction, tagNames, tagPush, timeNode } from './process.js'
+import { makeClone, tagNames } from './clone.js'
+import { actionRun, EMPTY_RUN, IS_RUNNERS_NODE, peakOf, tagPush, takeTurns, UNDER_NODE } from './process.js'
 
-const nodeVersion = execFileSync(NODE, ['--version']).toString().trim()
-const isRunnersNode = nodeVersion.startsWith('v24.')
-
-export const title = `The action on a tag push, under Node ${nodeVersion}: times the processor time of an empty process${isRunnersNode ? '' : '\n  (The targets are for Node 24: set ACTION_NODE.)'}`
+export const title = `The action on a tag push: times the processor time of an empty process${UNDER_NODE}`
 
 const MOST_MEGABYTES = 300
 const SIZES = [
-  { count: 100, rounds: 25, targets: { github: 4.7, local: 2 } },
-  { count: 10_000, rounds: 15, targets: { github: 9, local: 2.8 } },
-  { count: 100_000, rounds: 5, targets: { github: 24, local: 11 } },
+  { count: 100, rounds: 25, targets: { github: 4.5, local: 2 } },
+  { count: 10_000, rounds: 15, targets: { github: 7, local: 2.6 } },
+  { count: 100_000, rounds: 5, targets: { github: 18, local: 5 } },
 ]
 
 /** Answers every request with the listing, in the size that GitHub's has. */
@@ -44,16 +41,13 @@ export async function* measure() {
     }
     for (const [source, target] of Object.entries(targets)) {
       const env = { ...tagPush(clone, tags.at(-1), source), ...api }
-      const megabytes = await probeAction(env, { status: 'ok', previousTag: tags.at(-2) })
-      let [action, empty] = [0, 0]
-      for (let round = 0; round < rounds; round++) {
-        action += (await timeNode([ACTION], env)).seconds
-        empty += (await timeNode(['-e', '0'])).seconds
-      }
+      const run = actionRun(env, { status: 'ok', previousTag: tags.at(-2) })
+      const megabytes = await peakOf(run)
+      const [action, empty] = await takeTurns([run, EMPTY_RUN], rounds)
       yield {
         name: `${count.toLocaleString('en')} tags from ${source}`,
         figure: `${(action / empty).toFixed(1)} × (at most ${target}), peak ${Math.round(megabytes)} MB`,
-        holds: isRunnersNode ? action / empty <= target && megabytes <= MOST_MEGABYTES : undefined,
+        holds: IS_RUNNERS_NODE ? action / empty <= target && megabytes <= MOST_MEGABYTES : undefined,
       }
     }
     server.close()

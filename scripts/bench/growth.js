@@ -1,7 +1,8 @@
 // Whether the action's time and memory grow in step with its input.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ACTION, makeClone, probeAction, tagNames, tagPush, timeNode } from './process.js'
+import { makeClone, tagNames } from './clone.js'
+import { actionRun, peakOf, tagPush, takeTurns } from './process.js'
 
 export const title = 'Ten times the input: times the cost, less that of a tiny input'
 
@@ -11,7 +12,7 @@ const MOST_GROWTH = 14
 
 function withTags(count) {
   const tags = tagNames(count)
-  return { env: tagPush(makeClone(tags), tags.at(-1), 'local'), expected: { status: 'ok', previousTag: tags.at(-2) } }
+  return actionRun(tagPush(makeClone(tags), tags.at(-1), 'local'), { status: 'ok', previousTag: tags.at(-2) })
 }
 
 function withLockFile(megabytes) {
@@ -28,19 +29,17 @@ function withLockFile(megabytes) {
   const { folder } = makeClone([])
   writeFileSync(join(folder, 'package-lock.json'), JSON.stringify({ packages, version: '2.0.0' }, undefined, 2))
   const env = { GITHUB_WORKSPACE: folder, 'INPUT_VERSION-FILE': 'package-lock.json', 'INPUT_PREVIOUS-VERSION': '1.0.0' }
-  return { env, expected: { status: 'ok', version: '2.0.0' } }
+  return actionRun(env, { status: 'ok', version: '2.0.0' })
 }
 
-async function growth(name, cases) {
-  const seconds = cases.map(() => [])
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, { env }] of cases.entries()) seconds[index].push((await timeNode([ACTION], env)).seconds)
-  }
+/** `runs` are those of a tiny input, a small one, and one ten times that. */
+export async function growth(name, runs) {
+  const seconds = await takeTurns(runs, ROUNDS)
   const megabytes = []
-  for (const { env, expected } of cases) megabytes.push(await probeAction(env, expected))
+  for (const run of runs) megabytes.push(await peakOf(run))
 
   const ratio = ([tiny, small, large]) => (large - tiny) / (small - tiny)
-  const [time, memory] = [ratio(seconds.map((all) => all.sort((a, b) => a - b)[ROUNDS >> 1])), ratio(megabytes)]
+  const [time, memory] = [ratio(seconds), ratio(megabytes)]
   const figure = `time ${time.toFixed(1)} ×, memory ${memory.toFixed(1)} × (at most ${MOST_GROWTH}), peak ${Math.round(megabytes[2])} MB`
   return { name, figure, holds: time <= MOST_GROWTH && memory <= MOST_GROWTH }
 }

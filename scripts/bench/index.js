@@ -1,8 +1,8 @@
 // Measures the built product, as ratios within one run. Exits 1 if a target is missed or an answer is wrong.
-// Usage: npm run bench [-- core|action|growth ...]. ACTION_NODE names the Node 24 binary for the action's targets.
+// Usage: npm run bench [-- core|action|growth|packages|audit ...]. ACTION_NODE names a Node 24 binary to measure.
 import { cpus } from 'node:os'
 
-const PARTS = ['core', 'action', 'growth']
+const PARTS = ['core', 'action', 'growth', 'packages', 'audit']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 if (chosen.some((part) => !PARTS.includes(part))) {
   console.error(`Name some of: ${PARTS.join(', ')}.`)
@@ -14,7 +14,7 @@ for (const part of chosen) {
   const { title, measure } = await import(`./${part}.js`)
   console.log(`\n${title}`)
   for await (const { name, figure, holds } of measure()) {
-    console.log(`  ${holds === undefined ? '    ' : holds ? 'ok  ' : 'MISS'} ${name.padEnd(28)} ${figure}`)
+    console.log(`  ${holds === undefined ? '    ' : holds ? 'ok  ' : 'MISS'} ${name.padEnd(32)} ${figure}`)
     if (holds === false) process.exitCode = 1
   }
 }
