@@ -41,7 +41,7 @@ function shorten(text, length) {
     return text.length > length ? `${text.slice(0, length)}\u2026` : text;
 }
 function quote(text) {
-    return printable(`"${shorten(text, LONGEST_QUOTE).replaceAll('"', '\\"')}"`);
+    return printable(`"${shorten(text, LONGEST_QUOTE).replaceAll('"', '\\"').replace(/\\$/, '\\u005c')}"`);
 }
 function shellWord(text) {
     return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
@@ -731,6 +731,9 @@ function tagFor(version, { prefix, firstV }, model) {
         vOf(model, prefix) +
         (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text));
 }
+function typedModel(written, { prefix, isLearnt }) {
+    return isLearnt && prefix !== '' && written.startsWith(prefix) ? written : undefined;
+}
 function readWritten(written, series) {
     const { prefix, scheme } = series;
     const read = scanVersion(dotted(afterPrefix(written, prefix), scheme), scheme);
@@ -1069,6 +1072,8 @@ const GENERIC = new Set([
     'tags',
     'parent',
     'root',
+    'monorepo',
+    'workspace',
 ]);
 function prefixIn(name) {
     if (PLAINLY_BARE.test(name))
@@ -1082,6 +1087,9 @@ function prefixIn(name) {
     }
     return undefined;
 }
+function prefixOfLoneNumber(name) {
+    return /^(\D*?)(?:(?<![a-z])v)?\d+$/i.exec(name.slice(0, LONGEST_VERSION))?.[1];
+}
 function stemOf(prefix) {
     return prefix
         .toLowerCase()
@@ -1089,7 +1097,8 @@ function stemOf(prefix) {
         .replace(/[/@_-]$/, '');
 }
 function isSlip(prefix, meant) {
-    if (stemOf(prefix) === stemOf(meant))
+    const [stem, other] = [prefix, meant].map((each) => stemOf(each).replace(/^v$/, ''));
+    if (stem === other)
         return true;
     return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2;
 }
@@ -1368,6 +1377,7 @@ const onDemand$1 = {
     scheme: once(() => Promise.resolve().then(() => require('./project-learning-scheme.js'))),
     files: once(() => Promise.resolve().then(() => require('./project-version-files.js')).then(n => n.versionFiles)),
     fileProposals: once(() => Promise.resolve().then(() => require('./project-file-proposals.js'))),
+    package: once(() => Promise.resolve().then(() => require('./project-packages-package.js'))),
     packages: once(() => Promise.resolve().then(() => require('./project-packages-proposals.js'))),
     ownManifests: once(() => Promise.resolve().then(() => require('./project-packages-own-manifests.js'))),
     changes: once(() => Promise.resolve().then(() => require('./project-changes.js'))),
@@ -1543,18 +1553,18 @@ function withoutPrereleasesOf(releases, prerelease) {
     return onlyThose(releases, (version) => !arePrereleasesOfOneXyz(version, prerelease));
 }
 async function isAbandoned(prerelease, releases, history) {
-    const lower = [];
-    while (lower.length < RELEASES_TO_ABANDON) {
-        const next = survey(releases, (lower.at(-1) ?? prerelease).version).stableBelow;
+    let [containing, lacking, lower] = [0, 0, prerelease];
+    while (containing < RELEASES_TO_ABANDON && lacking < RELEASES_TO_ABANDON) {
+        const next = survey(releases, lower.version).stableBelow;
         if (!next)
             return false;
-        lower.push(next);
+        lower = next;
+        if ((await orUnseen(history.isAncestor({ tag: prerelease.tag }, { tag: next.tag }))) === true)
+            containing++;
+        else
+            lacking++;
     }
-    for (const { tag } of lower.reverse()) {
-        if ((await orUnseen(history.isAncestor({ tag: prerelease.tag }, { tag }))) !== true)
-            return false;
-    }
-    return true;
+    return containing === RELEASES_TO_ABANDON;
 }
 async function abandonedAbove(version, { highest, above }, releases, history) {
     for (const release of highest?.tag === above?.tag ? [highest] : [highest, above]) {
@@ -1709,7 +1719,7 @@ async function placeAmong(releases, version, facts) {
     const refused = (finding) => ({ ...passed, status: 'ok', refusals: [finding], previous: highest });
     if (!highest)
         return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined };
-    if (facts.isFromFile && hasPlaceholderLabel(version) && !(same && !above)) {
+    if (facts.isFromFile && hasPlaceholderLabel(version) && (!same || above || isPlaceholderCycle(version, facts.base))) {
         const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version));
         if (isInTheWay)
             return placeAmong(withoutPrereleasesOf(releases, version), version, facts);
@@ -1890,7 +1900,8 @@ function tagName({ underCheck, proposal, series, version, verdict }) {
         return '';
     if (proposal?.draft)
         return proposal.draft.tag;
-    return tagFor(version, series, verdict?.previous?.tag || verdict?.survey.highest?.tag);
+    const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series);
+    return tagFor(version, series, model);
 }
 function statusOf({ findings, skip, verdict }) {
     return (FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??
@@ -2347,6 +2358,13 @@ function asUnread(tag, { prefix, scheme, isIgnored }) {
     const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
     return version && { tag, version, isLone, readable: read && text };
 }
+function prefixedLoneNumbers(tags, series, repository) {
+    const lone = tags.flatMap((tag) => {
+        const prefix = prefixOfLoneNumber(tag);
+        return ((prefix && ['', subjectIn(repository)].includes(subjectIn(prefix)) && asUnread(tag, { ...series, prefix })) || []);
+    });
+    return lone.sort((a, b) => compareCores(b.version, a.version));
+}
 function unreadTags(strays, tops, series) {
     const unread = strays.flatMap((tag) => asUnread(tag, series) ?? []);
     const shortForm = ({ tag }) => abbreviationIn(tag.slice(series.prefix.length));
@@ -2410,8 +2428,10 @@ async function weighDoubts(candidate, { tags, leftOut }, { previous, survey }, c
     const [group, floor] = [catalog.of(series), previous?.version];
     const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : [];
     const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series);
+    const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && series.firstV === undefined;
+    const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await context.repository.name()) ?? '') : [];
     if (isEmpty)
-        confirmScheme(candidate, unread);
+        confirmScheme(candidate, [...unread, ...lone]);
     return {
         findings: [
             ...(await doubtPrefix(candidate, isEmpty, context)),
@@ -2634,7 +2654,7 @@ async function findFacts(candidate, base, context) {
     const ignoredTagOf = (other, model) => {
         const isOwn = compare(other, version) === 0;
         const tag = isOwn ? (underCheck ?? proposal.draft?.tag) : undefined;
-        const name = tag ?? tagFor(other, series, model?.tag);
+        const name = tag ?? tagFor(other, series, model?.tag ?? typedModel(proposal.text, series));
         return series.isIgnored(name) && catalog?.has(name) ? name : undefined;
     };
     const history = historyOf(candidate, compared.tags, context);
@@ -3982,6 +4002,7 @@ exports.ifWritten = ifWritten;
 exports.inOrder = inOrder;
 exports.invitesPattern = invitesPattern;
 exports.isManifestName = isManifestName;
+exports.isNextInSequence = isNextInSequence;
 exports.isRelease = isRelease;
 exports.isSlip = isSlip;
 exports.isSoundFile = isSoundFile;
@@ -4003,6 +4024,7 @@ exports.parseVersion = parseVersion;
 exports.pathFrom = pathFrom;
 exports.pathsUpwards = pathsUpwards;
 exports.prefixIn = prefixIn;
+exports.prefixOfLoneNumber = prefixOfLoneNumber;
 exports.prefixUnder = prefixUnder;
 exports.quote = quote;
 exports.rankOf = rankOf;

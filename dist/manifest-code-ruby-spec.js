@@ -82,7 +82,7 @@ async function* homesOf(constant, spec, files) {
 
 const ONE_LINE_BODY = /(?:\(\))?[ \t]{0,200}[\n;](?=\s{0,200}[^\s;][^\n;]{0,200}[\n;]\s{0,200}end\b)/y;
 const READS_FILE = ['File.read', 'IO.read'];
-const SEARCHES_FILE = /^\s*File\.read\(["']([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\][ \t]*$/;
+const SEARCHES_FILE = /^\s*File\.read\(["'](?:#\{__dir__\}\/)?([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\](?: (?:or|\|\|) raise\b.*|[ \t]*)$/;
 const ONLY_RUBY = /\\[AGhHKpRzZ]|\[:|#\{|&&/;
 function fromRubyRegex(pattern) {
     try {
@@ -129,7 +129,7 @@ class RubyProgram {
         const start = definition.value ?? source.text.length;
         const [line = ''] = source.text.slice(start, start + 300).split('\n', 1);
         const [, path, pattern = '', group] = SEARCHES_FILE.exec(line) ?? [];
-        const regex = path === undefined ? undefined : fromRubyRegex(pattern);
+        const regex = path === undefined || (source !== this.spec && line.includes('__dir__')) ? undefined : fromRubyRegex(pattern);
         const matched = regex && versionFiles.matchPattern(await this.follow(source.locate(path ?? '', start)), regex, Number(group));
         if (matched)
             return { ...matched, kind: 'text' };

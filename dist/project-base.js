@@ -80,6 +80,13 @@ async function changedFileOf({ proposal, files }, base, context) {
         return { changedFile: proposal.member?.changedFile, findings: [] };
     return (await main.onDemand.changes()).findChangedFile(main.folderOf(proposal, context), files, base, context);
 }
+async function hasUnseenMembers({ proposal, files }, context) {
+    const { settings, namedFiles, repository } = context;
+    if (proposal.member || namedFiles.length > 0 || settings.packages[0] !== 'auto')
+        return false;
+    const declared = (await main.onDemand.package()).workspacesIn(repository.workspace.directory, files.source);
+    return Boolean((await main.ifReadable(main.unlessBroken(declared)))?.length);
+}
 async function standAgainst(version, found, tip, change, context) {
     const order = main.compare(change.version, version);
     const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context);
@@ -91,10 +98,9 @@ async function standAgainst(version, found, tip, change, context) {
     }
     const { changedFile, findings } = await changedFileOf(change, tip, context);
     const mustKnow = context.settings.unchanged === 'pass' || changedFile === false;
-    return {
-        base: { version, name: tip.name, isUntouched: mustKnow ? await untouched : (isLeftAlone ?? false), changedFile },
-        findings,
-    };
+    const isLeft = mustKnow ? await untouched : (isLeftAlone ?? false);
+    const hasMembers = !mustKnow && (await hasUnseenMembers(change, context));
+    return { base: { version, name: tip.name, isUntouched: isLeft, changedFile, hasMembers }, findings };
 }
 async function compareWith(tip, change, context) {
     const broken = [];

@@ -3,35 +3,31 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 
 const main = require('./index.js');
+const _package = require('./project-packages-package.js');
 const sighting = require('./project-learning-sighting.js');
 const versionFiles = require('./project-version-files.js');
 const node_path = require('node:path');
 
 const RELEASES_IN_USE = 3;
-const MOST_RIVALS = 10;
 const ZERO = main.parseVersion('0.0', { scheme: 'loose' });
-function chosen({ prefix }, from) {
-    return { prefix, from, findings: [] };
-}
 function isNamed({ prefix }, { names }) {
     return prefix !== '' && names.includes(main.subjectIn(prefix));
-}
-function bestNamed(among, { names }) {
-    return names.flatMap((name) => among.filter(({ prefix }) => main.subjectIn(prefix) === name))[0];
 }
 function lowestOf({ releases, highest }) {
     const { below, same, above } = main.survey(releases, ZERO);
     return below ?? same ?? above ?? highest;
+}
+function thirdOf({ releases }) {
+    return main.highestReleases(releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1];
 }
 async function isBefore(earlier, later, { history }) {
     const answer = later !== undefined && (await main.orUnseen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag })));
     return typeof answer === 'boolean' ? answer : undefined;
 }
 async function areInterleaved(rival, home, inquiry) {
-    const third = main.highestReleases(home.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1];
     const { same, below } = main.survey(rival.releases, home.highest.version);
     const last = same ?? below;
-    if (!last || !(await isBefore(lowestOf(rival), third, inquiry)))
+    if (!last || !(await isBefore(lowestOf(rival), thirdOf(home), inquiry)))
         return false;
     return (await isBefore(last, lowestOf(home), inquiry)) === false;
 }
@@ -40,26 +36,77 @@ async function isTaggedAlong(first, { tags, leftOut: [own], version, catalog }) 
         return false;
     return main.areOnOneCommit(tags, own, first.tag);
 }
-async function relationOf(rival, home, inquiry) {
-    const { version } = inquiry;
+async function relationOfLower(rival, home, inquiry) {
+    const { version, history, own } = inquiry;
     const [top, hasName] = [home.highest, isNamed(rival, inquiry)];
-    const third = main.highestReleases(rival.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1];
+    if (main.compareCores(version, top.version) >= 0 || version.major > main.successor(rival.highest.version.major))
+        return 'beside';
+    const proof = thirdOf(rival) ?? (hasName && (await sighting.hasReleased(own.versionFile, rival, inquiry)) && rival.highest);
+    if (!proof)
+        return 'beside';
+    const hasLeftHome = async () => (await main.orUnseen(history.contains(top.tag))) === false &&
+        (await main.orUnseen(history.contains(proof.tag))) === true &&
+        (await isBefore(proof, top, inquiry)) === false;
+    const wentOn = (hasName && (await isBefore(top, proof, inquiry))) || (await hasLeftHome());
+    if (!wentOn || (await areInterleaved(rival, home, inquiry)))
+        return 'beside';
+    return hasName ? 'after' : 'open';
+}
+async function relationOfEarlier(rival, above, home, inquiry) {
+    const hasOutlived = isNamed(rival, inquiry) &&
+        (await isBefore(home.highest, thirdOf(rival), inquiry)) &&
+        !(await isBefore(above, thirdOf(home), inquiry));
+    return hasOutlived ? 'open' : 'beside';
+}
+async function isStillAtHome(rival, above, home, inquiry) {
+    const held = inquiry.isOwnKnown ? await sighting.heldAt(inquiry.own.versionFile, rival.highest, inquiry) : undefined;
+    return held !== undefined && main.compareCores(held, home.highest.version) >= 0 && main.compareCores(held, above.version) < 0;
+}
+async function relationOf(rival, home, inquiry) {
+    const { version, own } = inquiry;
+    const [top, third, hasName] = [home.highest, thirdOf(rival), isNamed(rival, inquiry)];
     const { above } = main.survey(rival.releases, top.version);
-    if (!above) {
-        const fits = main.compareCores(version, top.version) < 0 && version.major <= main.successor(rival.highest.version.major);
-        const wentOn = fits && third && (await isBefore(top, third, inquiry)) && !(await areInterleaved(rival, home, inquiry));
-        return wentOn ? 'after' : 'beside';
-    }
-    const isFarOff = above.version.major > main.successor(top.version.major) && above.version.major > version.major;
-    if ((isFarOff && !hasName) || (await isTaggedAlong(above, inquiry)))
+    if (!above)
+        return relationOfLower(rival, home, inquiry);
+    const reach = main.successor(top.version.major);
+    const isFarOff = above.version.major > reach && version.major <= reach;
+    if (isFarOff && !hasName)
+        return (await sighting.hasReleased(own.versionFile, rival, inquiry)) ? 'open' : 'beside';
+    if (await isTaggedAlong(above, inquiry))
         return 'beside';
     const wasAhead = await isBefore(above, top, inquiry);
-    if (wasAhead !== false)
-        return wasAhead ? 'beside' : 'open';
+    if (wasAhead === undefined)
+        return 'open';
+    if (wasAhead)
+        return isFarOff ? 'beside' : relationOfEarlier(rival, above, home, inquiry);
     const wentOn = third !== undefined && main.compare(third.version, top.version) > 0;
     if (await areInterleaved(rival, home, inquiry))
         return !hasName ? 'beside' : wentOn ? 'after' : 'open';
-    return hasName || wentOn ? 'after' : 'open';
+    if (hasName || !wentOn)
+        return hasName ? 'after' : 'open';
+    return (await isStillAtHome(rival, above, home, inquiry)) ? 'beside' : 'after';
+}
+function beginsAfter(rival, { highest: { version: last } }) {
+    const first = lowestOf(rival).version;
+    return main.compare(first, last) > 0 && main.isNextInSequence(first, last);
+}
+async function hasReplaced(rival, home, inquiry) {
+    if ((await relationOf(rival, home, inquiry)) !== 'after')
+        return false;
+    return (await isBefore(home.highest, lowestOf(rival), inquiry)) === true;
+}
+function finishes({ prefix, highest: { version } }, home) {
+    const { same, below } = main.survey(home.releases, version);
+    const isOfOneName = main.subjectIn(prefix) === main.subjectIn(home.prefix);
+    return (isOfOneName && !version.isPrerelease && !same && below !== undefined && main.compareCores(below.version, version) === 0);
+}
+
+const MOST_RIVALS = 10;
+function chosen({ prefix }, from) {
+    return { prefix, from, findings: [] };
+}
+function bestNamed(among, { names }) {
+    return names.flatMap((name) => among.filter(({ prefix }) => main.subjectIn(prefix) === name))[0];
 }
 async function isSiblings(series, isOwnKnown, inquiry) {
     const { proposal, context, own } = inquiry;
@@ -86,26 +133,38 @@ async function undecided(contenders, inquiry) {
         throw new main.Halted({ id: 'error', why: 'which-series', version, tag: inTheWay.highest.tag, others });
     return { prefix: '', from: 'undecided', findings: [{ id: 'unused-prefix', why: 'undecided', prefix: '', others }] };
 }
+function rivalsOf(home, others, inquiry) {
+    const higher = others.filter(({ highest }) => main.compare(highest.version, home.highest.version) > 0);
+    const named = (home.prefix === '' ? others : higher).filter((other) => isNamed(other, inquiry));
+    const mayHoldVersion = ({ highest: { version } }) => home.prefix === '' && main.compareCores(version, inquiry.version) >= 0 && main.compareCores(version, home.highest.version) < 0;
+    return [...new Set([...named, ...higher, ...others.filter(mayHoldVersion)])].slice(0, MOST_RIVALS);
+}
+function finalOf(home, others, { version }) {
+    const isBelow = ({ highest }) => main.compare(highest.version, version) < 0;
+    if (version.isPrerelease || !isBelow(home))
+        return home;
+    return others.find((other) => finishes(other, home) && isBelow(other)) ?? home;
+}
 async function follow(home, from, others, inquiry) {
-    const isHigher = ({ highest }) => main.compare(highest.version, home.highest.version) > 0;
-    const named = others.filter((other) => isNamed(other, inquiry) && (home.prefix === '' || isHigher(other)));
-    const rivals = [...new Set([...named, ...others.filter(isHigher)])].slice(0, MOST_RIVALS);
     const isSettled = isNamed(home, inquiry);
     const found = { after: [], open: [] };
-    for (const rival of rivals) {
+    for (const rival of rivalsOf(home, others, inquiry)) {
         const relation = await relationOf(rival, home, inquiry);
         if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
             found[relation].push(rival);
     }
     const { after, open } = found;
-    const next = bestNamed(after, inquiry) ?? (after.length === 1 && open.length === 0 ? after[0] : undefined);
+    const all = [...after, ...open];
+    const [heir, coheir] = all.length === 1 ? all : all.filter((rival) => beginsAfter(rival, home));
+    const next = bestNamed(after, inquiry) ?? (heir && !coheir && after.includes(heir) ? heir : undefined);
     const rest = others.filter((other) => other !== next);
     if (next)
         return follow(next, 'went-on', rest, inquiry);
     const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)];
     if (contenders.length === 0)
-        return chosen(home, from);
-    const prefixes = [...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix);
+        return chosen(finalOf(home, others, inquiry), from);
+    const isHomeLeft = after.length > 0 || (inquiry.own.isPrivate && contenders.some((each) => beginsAfter(each, home)));
+    const prefixes = [...contenders, ...(isHomeLeft ? [] : [home])].map(({ prefix }) => prefix);
     return undecided(sighting.sightings(prefixes, inquiry), inquiry);
 }
 async function amongNameless(all, inquiry) {
@@ -123,8 +182,7 @@ async function amongNameless(all, inquiry) {
             findings: [{ id: 'unused-prefix', why: 'new-prefix', prefix: '', others: all.map(({ prefix }) => prefix) }],
         };
     for (const series of lower) {
-        const isGivenUp = lower.length <= MOST_RIVALS && (await relationOf(highest, series, inquiry)) === 'after';
-        if (!isGivenUp || !(await isBefore(series.highest, lowestOf(highest), inquiry)))
+        if (lower.length > MOST_RIVALS || !(await hasReplaced(highest, series, inquiry)))
             return undecided(left, inquiry);
     }
     return chosen(highest, lower.length === 0 ? 'only' : 'went-on');
@@ -146,7 +204,7 @@ async function currentPrefix(describe, evidence) {
     const names = [...own.names, (await context.repository.name()) ?? ''].map(main.subjectIn).filter(Boolean);
     const isOwnKnown = own.isPublished &&
         (own.versionFile !== undefined ||
-            (await main.unlessBroken(sighting.workspacesIn(own.directory, await versionFiles.filesOf(proposal, context))))?.length === 0);
+            (await main.unlessBroken(_package.workspacesIn(own.directory, await versionFiles.filesOf(proposal, context))))?.length === 0);
     const inquiry = { ...evidence, version, own, isOwnKnown, names: [...names, ''] };
     if (bare)
         return follow(bare, 'bare', others, inquiry);
@@ -216,7 +274,10 @@ async function judgeNewPrefix(written, prefix, evidence) {
     const { catalog, proposal, context, tags } = evidence;
     const others = sighting.sightings(catalog.prefixes(), evidence);
     const meant = others.find((other) => main.isSlip(prefix, other.prefix));
-    const isDeclared = async () => (await sighting.findPackageNamed(prefix, await versionFiles.filesOf(proposal, context), context, { isExact: true })) !== undefined;
+    const isDeclared = async () => {
+        const found = await sighting.findPackageNamed(prefix, await versionFiles.filesOf(proposal, context), context, { isExact: true });
+        return found !== undefined && !(meant && found.names.map(main.nameIn).includes(main.nameIn(meant.prefix)));
+    };
     const isOpen = others.length === 0 || others.length >= PREFIXES_OF_A_MONOREPO;
     const mayBeDeclared = meant ? meant.prefix !== '' : others.every((other) => other.prefix !== '');
     if (tags && ((isOpen && !meant) || (mayBeDeclared && (await isDeclared())))) {
@@ -235,7 +296,7 @@ async function prefixForBare(evidence) {
     if (member && !member.isMain)
         return (await memberPrefix(member, evidence)) ?? prefixLikeSiblings(member, evidence);
     const directory = member?.directory ?? main.folderOf(proposal, context);
-    const describe = async () => member ?? sighting.describePackage(directory, await versionFiles.filesOf(proposal, context), context, proposal.files?.versions[0].request);
+    const describe = async () => member ?? _package.describePackage(directory, await versionFiles.filesOf(proposal, context), context, proposal.files?.versions[0].request);
     const own = directory === '' ? undefined : await memberPrefix(await describe(), evidence);
     return own ?? currentPrefix(describe, evidence);
 }

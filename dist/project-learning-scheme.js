@@ -6,9 +6,10 @@ const main = require('./index.js');
 
 const RECENT_RELEASES = 20;
 const RELEASES_FOR_A_HABIT = 2;
+const FIRST = main.parseVersion('0.0.0-0');
 const UNDERSCORES = /^v?\d+_\d/i;
 const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, /^v?(?:\d+[!._])*0\d/i, UNDERSCORES];
-async function isMoving(short, group, { tags, catalog, leftOut, version }) {
+async function isMoving(short, group, { tags, catalog, leftOut, version, history }) {
     if (main.abbreviationIn(short.tag.slice(group.prefix.length)) === undefined)
         return false;
     const others = group.releases(main.lenientSeries(group.prefix), [short.tag, ...leftOut]);
@@ -22,12 +23,16 @@ async function isMoving(short, group, { tags, catalog, leftOut, version }) {
         if (tag && tags && catalog.has(tag) && (await main.areOnOneCommit(tags, short.tag, tag)))
             return true;
     }
-    return false;
+    return (above !== undefined && isOnItsLine(above.version) && (await main.orUnseen(history.isAncestor(above, short))) === true);
 }
 async function realAmong(releases, count, group, evidence, admits) {
     const real = [];
     for (const release of releases) {
-        if (admits(release.version) && !(await isMoving(release, group, evidence)) && real.push(release) === count)
+        const isTwin = real.some(({ version }) => main.compare(version, release.version) === 0);
+        if (!isTwin &&
+            admits(release.version) &&
+            !(await isMoving(release, group, evidence)) &&
+            real.push(release) === count)
             break;
     }
     return real;
@@ -35,13 +40,19 @@ async function realAmong(releases, count, group, evidence, admits) {
 async function withoutOtherAges(group, { version, leftOut, history }) {
     const [highest] = group.nonSemver(leftOut);
     const loose = main.toVersionOrNothing(version, 'loose');
-    if (!loose || !highest || highest.version.major <= main.successor(loose.major))
+    if (!loose || !highest || highest.version.major <= loose.major)
         return main.isRelease;
-    const { below } = main.survey(group.releases(main.lenientSeries(group.prefix), leftOut), loose);
-    if (!below || (await main.orUnseen(history.isAncestor(highest, below))) === false)
+    const isNear = highest.version.major === main.successor(loose.major);
+    const lenient = main.lenientSeries(group.prefix);
+    const { below } = main.survey(group.releases(lenient, leftOut), loose);
+    const first = isNear && below ? main.survey(group.releases({ ...lenient, scheme: 'semver' }, leftOut), FIRST).above : below;
+    if (!first || main.compareCores(first.version, loose) > 0)
         return main.isRelease;
-    const isOfThisAge = (other) => other.major <= main.successor(loose.major) || main.toVersionOrNothing(other.original, 'semver') !== undefined;
-    return (other) => main.isRelease(other) && isOfThisAge(other);
+    const isOlder = await main.orUnseen(history.isAncestor(highest, first));
+    if (isNear ? isOlder !== true : isOlder === false && (await main.orUnseen(history.forkFrom(highest.tag))) !== undefined)
+        return main.isRelease;
+    const lastMajor = isNear ? loose.major : main.successor(loose.major);
+    return (other) => main.isRelease(other) && (other.major <= lastMajor || main.toVersionOrNothing(other.original, 'semver') !== undefined);
 }
 async function mayBeTypo(text, group, evidence, admits) {
     const { leftOut, before = '' } = evidence;
@@ -49,7 +60,7 @@ async function mayBeTypo(text, group, evidence, admits) {
     if (typos.length === 0)
         return false;
     const recent = main.highestReleases(group.releases({ ...main.lenientSeries(group.prefix), admits }, leftOut), RECENT_RELEASES);
-    for (const typo of typos) {
+    for (const typo of typos.filter((each) => each !== UNDERSCORES || recent.length > 0)) {
         const alike = recent.filter(({ tag }) => typo.test(tag.slice(group.prefix.length)));
         if ((await realAmong(alike, 1, group, evidence, admits)).length === 0)
             return true;
@@ -99,8 +110,9 @@ async function learnScheme(group, plain, evidence) {
         const scheme = isBeyondPython ? 'loose' : ecosystem.scheme;
         return { scheme, admits, learnt: { from: 'file', example: ecosystem.file } };
     }
-    const isHabit = example && (earlier.length === RELEASES_FOR_A_HABIT || UNDERSCORES.test(example.tag.slice(group.prefix.length)));
-    return isHabit ? { scheme: 'loose', admits, learnt: { from: 'habit', example: example.tag } } : main.SEMVER;
+    const model = example?.tag ?? proposal.text;
+    const isHabit = earlier.length === RELEASES_FOR_A_HABIT || UNDERSCORES.test(main.afterPrefix(model, group.prefix));
+    return isHabit ? { scheme: 'loose', admits, learnt: { from: 'habit', example: model } } : main.SEMVER;
 }
 
 exports.learnFromBuilds = learnFromBuilds;

@@ -2,120 +2,8 @@
 
 const node_path = require('node:path');
 const main = require('./index.js');
+const _package = require('./project-packages-package.js');
 const versionFiles = require('./project-version-files.js');
-
-const WILDCARD = /[*?[{]/;
-function keysOrItems(...names) {
-    return (name) => names.includes(name) || /^\d+$/.test(name);
-}
-function textsAt(outline, path) {
-    return outline.texts(path).map(({ text }) => text);
-}
-function excluding(globs) {
-    return globs.map((glob) => `!${glob}`);
-}
-function normalise(glob) {
-    const mark = glob.startsWith('!') ? '!' : '';
-    const folders = glob.slice(mark.length).split(/[/\\]/);
-    return mark + (folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.');
-}
-async function npmGlobs(source) {
-    const manifest = (await versionFiles.LOAD.json()).outlineJson(source, keysOrItems('workspaces', 'packages'));
-    return textsAt(manifest, manifest.entry('workspaces.packages') ? 'workspaces.packages' : 'workspaces');
-}
-async function lernaGlobs(source, earlier) {
-    const lerna = (await versionFiles.LOAD.json()).outlineJson(source, keysOrItems('packages'));
-    if (lerna.entry('packages'))
-        return textsAt(lerna, 'packages');
-    return earlier.some(({ manifest }) => manifest === 'package.json') ? [] : ['packages/*'];
-}
-async function cargoGlobs(source) {
-    const cargo = (await versionFiles.LOAD.toml()).outlineToml(source, keysOrItems('workspace', 'members', 'exclude'));
-    const members = textsAt(cargo, 'workspace.members').map(normalise);
-    const named = new Set(members.filter((member) => !WILDCARD.test(member)));
-    const depth = (glob) => (glob.includes('**') ? Infinity : glob.split('/').length);
-    const deepest = members.reduce((most, member) => Math.max(most, named.has(member) ? 0 : depth(member)), 0);
-    const folders = textsAt(cargo, 'workspace.exclude')
-        .map(normalise)
-        .filter((folder) => !named.has(folder));
-    return [...members, ...excluding(folders.flatMap((one) => (depth(one) < deepest ? [one, `${one}/**`] : [one])))];
-}
-async function uvGlobs(source) {
-    const project = (await versionFiles.LOAD.toml()).outlineToml(source, keysOrItems('tool', 'uv', 'workspace', 'members', 'exclude'));
-    return [...textsAt(project, 'tool.uv.workspace.members'), ...excluding(textsAt(project, 'tool.uv.workspace.exclude'))];
-}
-function yamlGlobs(key, ignored) {
-    return async (source) => {
-        const { yamlTexts } = await versionFiles.LOAD.yaml();
-        return [...yamlTexts(source, key), ...excluding(ignored === undefined ? [] : yamlTexts(source, ignored))];
-    };
-}
-const DECLARATIONS = [
-    { name: 'package.json', manifest: 'package.json', globsOf: npmGlobs },
-    { name: 'pnpm-workspace.yaml', manifest: 'package.json', globsOf: yamlGlobs('packages') },
-    { name: 'lerna.json', manifest: 'package.json', globsOf: lernaGlobs },
-    { name: 'Cargo.toml', manifest: 'Cargo.toml', globsOf: cargoGlobs },
-    { name: 'pyproject.toml', manifest: 'pyproject.toml', globsOf: uvGlobs },
-    { name: 'pubspec.yaml', manifest: 'pubspec.yaml', globsOf: yamlGlobs('workspace') },
-    { name: 'melos.yaml', manifest: 'pubspec.yaml', globsOf: yamlGlobs('packages', 'ignore') },
-];
-async function readWorkspace(names, directory, read) {
-    const files = new versionFiles.Files(read);
-    const workspaces = [];
-    for (const { name, manifest, globsOf } of DECLARATIONS) {
-        const source = names.includes(name) ? await files.open(node_path.posix.join(directory, name)) : undefined;
-        if (!source)
-            continue;
-        const globs = (await globsOf(source, workspaces)).filter((glob) => glob !== '').map(normalise);
-        if (globs.some((glob) => !glob.startsWith('!')))
-            workspaces.push({ file: source.path, globs, manifest });
-    }
-    return workspaces;
-}
-
-function packageOf(directory, identity, manifest, versionFile) {
-    const declared = identity?.name ?? '';
-    const folder = node_path.posix.basename(directory);
-    const names = [declared, directory, declared.slice(declared.search(/[^/:]*$/)), folder].filter(Boolean);
-    const isPrivate = identity?.isPrivate ?? false;
-    return {
-        directory,
-        name: declared || folder,
-        names,
-        manifest,
-        isPrivate,
-        isPublished: declared !== '' && !isPrivate,
-        versionFile,
-    };
-}
-async function identifyPackage(directory, files, first) {
-    const names = await files.list(directory);
-    const paths = [first ?? [], main.knownManifests(names, directory, ''), main.furtherManifests(names, directory, '')]
-        .flat()
-        .map(({ path }) => path);
-    if (names.includes('go.mod'))
-        paths.push(node_path.posix.join(directory, 'go.mod'));
-    let found = packageOf(directory, undefined, paths[0], first);
-    for (const path of new Set(paths)) {
-        const identity = await main.unlessBroken(versionFiles.readIdentity(path, (wanted) => files.read(wanted)));
-        if (identity?.name === undefined)
-            continue;
-        if (!identity.isPrivate || path === first?.path)
-            return packageOf(directory, identity, path, first);
-        if (!found.isPrivate)
-            found = packageOf(directory, identity, path, first);
-    }
-    return found;
-}
-async function describePackage(directory, files, context, known) {
-    const versionFile = known ??
-        context.namedFiles[0] ??
-        (await main.unlessBroken(versionFiles.findManifests(directory, files, context)))?.versions[0]?.request;
-    return identifyPackage(directory, files, versionFile);
-}
-async function workspacesIn(directory, files) {
-    return readWorkspace(await files.list(directory), directory, (path) => files.read(path));
-}
 
 const MOST_READ = 40;
 const folderLists = new WeakMap();
@@ -149,7 +37,7 @@ async function findPackageNamed(prefix, files, { repository }, { except, isExact
     for (const { folder } of folders.slice(0, MOST_READ)) {
         if (byFolder && !main.wordsOf(folder).some((word) => words.has(word)))
             break;
-        const found = await main.remember(known, folder, () => identifyPackage(folder, files));
+        const found = await main.remember(known, folder, () => _package.identifyPackage(folder, files));
         if (found.names.some((name) => name !== node_path.posix.basename(folder) && spell(name) === wanted) ||
             spell(found.name) === wanted)
             return found;
@@ -167,24 +55,19 @@ function sightings(prefixes, { catalog, leftOut }) {
     });
     return seen.sort((a, b) => main.compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1));
 }
-async function hasReleased(manifest, { highest }, { before, tags, context }) {
-    const isHighest = (text) => {
-        const version = main.readLeniently(text);
-        return version?.isPrerelease === highest.version.isPrerelease && main.compareCores(version, highest.version) === 0;
-    };
-    if (before !== undefined && isHighest(before))
-        return true;
+async function heldAt(manifest, { tag }, { tags, context }) {
     if (!manifest || !tags)
-        return false;
-    const files = context.repository.filesAt(await tags.commitOf(highest.tag));
-    return isHighest((await main.unlessBroken(versionFiles.readFileVersion(manifest, files)))?.text ?? '');
+        return undefined;
+    const files = context.repository.filesAt(await tags.commitOf(tag));
+    return main.readLeniently((await main.unlessBroken(versionFiles.readFileVersion(manifest, files)))?.text ?? '');
+}
+async function hasReleased(manifest, { highest }, clues) {
+    const isHighest = (version) => version?.isPrerelease === highest.version.isPrerelease && main.compareCores(version, highest.version) === 0;
+    return isHighest(main.readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues));
 }
 
-exports.describePackage = describePackage;
 exports.findPackageNamed = findPackageNamed;
 exports.hasReleased = hasReleased;
-exports.identifyPackage = identifyPackage;
+exports.heldAt = heldAt;
 exports.manifestFolders = manifestFolders;
-exports.packageOf = packageOf;
 exports.sightings = sightings;
-exports.workspacesIn = workspacesIn;

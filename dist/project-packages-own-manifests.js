@@ -6,6 +6,7 @@ const main = require('./index.js');
 const sighting = require('./project-learning-sighting.js');
 const versionFiles = require('./project-version-files.js');
 const root = require('./project-packages-root.js');
+const _package = require('./project-packages-package.js');
 
 const MOST_TRIED = 100;
 async function releasedTogether({ series, underCheck }, files, context) {
@@ -32,7 +33,7 @@ async function rootManifests(prefix, place, context) {
     const [first, ...rest] = (await versionFiles.findManifests(directory, place.source, context)).versions;
     if (!first)
         return [];
-    const { names } = await sighting.identifyPackage(directory, place.source, first.request);
+    const { names } = await _package.identifyPackage(directory, place.source, first.request);
     const isItsPrefix = directory !== '' || ['', ...names, (await repository.name()) ?? ''].map(main.subjectIn).includes(main.subjectIn(prefix));
     const isOnlySeries = (await context.listing(prefix)).catalog.prefixes().length === 1 && context.settings.tagPrefix === '';
     return (isItsPrefix || isOnlySeries) && !(await root.isIdleRoot({ ...place, versions: [first, ...rest] }, context))

@@ -7,7 +7,7 @@ const main = require('./index.js');
 const changes = require('./project-changes.js');
 const versionFiles = require('./project-version-files.js');
 const root = require('./project-packages-root.js');
-const sighting = require('./project-learning-sighting.js');
+const _package = require('./project-packages-package.js');
 
 const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/;
 const MOST_TRIED = 20;
@@ -64,7 +64,7 @@ async function proposePackages(start, place, root$1, without, context) {
     const folders = await root.packageFolders(place.source, context);
     const readings = new Map();
     if (root$1 && isRootUsed) {
-        const own = await sighting.identifyPackage(directory, place.source, rootFiles.versions[0].request);
+        const own = await _package.identifyPackage(directory, place.source, rootFiles.versions[0].request);
         folders.set(directory, { manifests: undefined, isNamed: true });
         readings.set(directory, Promise.resolve({ own, versions: rootFiles.versions, findings: root$1.findings }));
     }

@@ -3,6 +3,7 @@
 const node_path = require('node:path');
 const main = require('./index.js');
 const pathGlob = require('./rules-path-glob.js');
+const _package = require('./project-packages-package.js');
 const sighting = require('./project-learning-sighting.js');
 const versionFiles = require('./project-version-files.js');
 const base = require('./project-base.js');
@@ -32,7 +33,7 @@ async function packageFolders(files, { settings, repository }) {
     const all = await sighting.manifestFolders(files, isChosen);
     const workspaces = isChosen
         ? []
-        : (await sighting.workspacesIn(directory, files)).map((each) => ({ ...each, matches: pathGlob.globListMatcher(each.globs) }));
+        : (await _package.workspacesIn(directory, files)).map((each) => ({ ...each, matches: pathGlob.globListMatcher(each.globs) }));
     const folders = new Map();
     for (const [folder, names] of all) {
         const route = node_path.posix.relative(`/${directory}`, `/${folder}`) || '.';
@@ -53,7 +54,7 @@ async function packageFolders(files, { settings, repository }) {
 }
 
 async function readPackage(directory, { manifests, isNamed }, files, context) {
-    const identify = async (path, version) => sighting.packageOf(directory, await main.unlessBroken(versionFiles.readIdentity(path, (wanted) => files.read(wanted))), path, version?.request);
+    const identify = async (path, version) => _package.packageOf(directory, await main.unlessBroken(versionFiles.readIdentity(path, (wanted) => files.read(wanted))), path, version?.request);
     try {
         const { versions, without, findings } = await versionFiles.findManifests(directory, files, context, manifests);
         const [first, ...rest] = versions;
@@ -88,14 +89,18 @@ async function isIdleRoot(files, context) {
     const [{ text, request }] = files.versions;
     if (settings.previousVersion !== '' || !(await versionFiles.mayBeIdle(files, context)))
         return false;
-    if ((await sighting.workspacesIn(directory, files.source)).length === 0 || (await isBumped(files, context)))
+    if ((await _package.workspacesIn(directory, files.source)).length === 0 || (await isBumped(files, context)))
         return false;
     const listing = await context.listing('');
-    const own = ['', ...(await sighting.identifyPackage(directory, files.source, request)).names].map(main.subjectIn);
+    const own = ['', ...(await _package.identifyPackage(directory, files.source, request)).names].map(main.subjectIn);
     const set = settings.tagPrefix === '*' ? '' : settings.tagPrefix.replace(/v$/, '');
     const named = [...own, main.subjectIn((await repository.name()) ?? '')].flatMap((name) => listing.catalog.prefixesNaming(name));
     const evidence = { ...listing, context, leftOut: [], before: undefined };
+    const version = main.readLeniently(text);
     for (const series of sighting.sightings([set, ...named], evidence)) {
+        const { same, below } = main.survey(series.releases, version);
+        if (!same && !below)
+            continue;
         const before = series.prefix === set || own.includes(main.subjectIn(series.prefix)) ? text : undefined;
         if (await sighting.hasReleased(request, series, { ...evidence, before }))
             return false;

@@ -73,6 +73,12 @@ function unreadable({ written, fault, series: { prefix, scheme } }) {
     const text = main.afterPrefix(written, prefix);
     const words = misspelt(text, fault, scheme);
     const reading = main.guessReading(text, scheme);
+    const lone = reading ? undefined : main.prefixOfLoneNumber(written);
+    if (lone && main.canStartTag(lone) && prefix === '')
+        return {
+            ...words,
+            cure: `${words.cure} If releases are lone numbers, set "tag-prefix" to ${main.quote(lone)} and "scheme" to pep440.`,
+        };
     if (!reading?.prefix)
         return words;
     const write = `Write ${main.quote(reading.version.toString())}`;
@@ -383,7 +389,7 @@ function halt(finding) {
             };
         case 'glob':
             return {
-                message: `The glob ${main.quote(finding.glob)} is too long, or has more than ${finding.limit} alternatives.`,
+                message: `The glob ${main.quote(finding.glob)} has more than ${finding.longest} characters or ${finding.limit} alternatives.`,
                 cure: 'Split it, or use "*" in place of braces.',
             };
         case 'too-many-packages':
@@ -414,11 +420,13 @@ function halt(finding) {
                 message: `No tag is a ${finding.scheme} version, but ${main.quote(finding.example.tag)} is one of another scheme, so this may not be the first release.`,
                 cure: `Set "scheme" to ${schemeToRead(finding.example.readable ?? '') ?? 'loose'}. If such tags are not releases, list them in "ignore-tags".`,
             };
-        case 'lone-numbers':
+        case 'lone-numbers': {
+            const prefix = main.prefixOfLoneNumber(finding.example.tag) ?? '';
             return {
                 message: `The only releases are lone numbers, such as ${main.quote(finding.example.tag)}, and ${finding.version.toString()} lies among them.`,
-                cure: 'Set "scheme" to pep440, which reads a lone number. If such tags are not releases, list them in "ignore-tags".',
+                cure: `Set "scheme" to pep440, which reads a lone number${prefix && `, and "tag-prefix" to ${main.quote(prefix)}`}. If such tags are not releases, list them in "ignore-tags".`,
             };
+        }
         case 'which-series':
             return {
                 message: `It cannot be told which tags are this package's, and ${finding.version.toString()} is not above ${main.quote(finding.tag)}.`,
@@ -561,7 +569,7 @@ function notBumped({ version, base }) {
         message: main.sentences(here === there
             ? `The version is still ${here}, as on ${base.name}.`
             : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, base.changedFile && `The change touches ${main.quote(base.changedFile)}.`, cause),
-        cure: main.sentences(cure, base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
+        cure: main.sentences(cure, base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.', base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
     };
 }
 

@@ -279,6 +279,7 @@ class CommittedFiles {
     #store;
     #contents = new Map();
     #everything = new Map();
+    #listings = new Map();
     #namesakes = new Map();
     #batches = new Map();
     #room = MOST_KEPT_BYTES;
@@ -289,14 +290,19 @@ class CommittedFiles {
     read(commit, path) {
         return this.#keep(`${commit}:${path}`, async () => {
             await this.#readAhead(commit, baseName(path));
-            const direct = this.#needsTrees(commit, path) ? await this.#store.readDirectly(commit, path) : undefined;
-            if (direct)
-                return direct;
+            if (this.#needsTrees(commit, path)) {
+                const direct = await this.#store.readDirectly(commit, path);
+                if (direct || (await this.#isPlainlyAbsent(commit, path)))
+                    return direct;
+            }
             const entry = await this.#find(commit, path);
             return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry);
         });
     }
     async list(commit, directory) {
+        const direct = await this.#listDirectly(commit, directory);
+        if (direct)
+            return direct;
         const entry = await this.#find(commit, directory);
         if (entry?.mode === SUBMODULE)
             throw inSubmodule(directory, entry.path);
@@ -304,6 +310,18 @@ class CommittedFiles {
     }
     async listAll(commit) {
         return (await this.#entries(commit)).map(({ path }) => path).sort();
+    }
+    async #listDirectly(commit, directory) {
+        if (!this.#store.listDirectly || !this.#needsTrees(commit, joinPath(directory, '*')))
+            return undefined;
+        return main.remember(this.#listings, `${commit}:${directory}`, async () => {
+            const names = await this.#store.listDirectly?.(commit, directory);
+            return names ?? (directory !== '' && (await this.#isPlainlyAbsent(commit, directory)) ? [] : undefined);
+        });
+    }
+    async #isPlainlyAbsent(commit, path) {
+        const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)));
+        return names?.includes(baseName(path)) === false;
     }
     #entries(commit) {
         return main.remember(this.#everything, commit, async () => (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE));
@@ -777,13 +795,17 @@ async function listChanges(github, trees, base, head) {
 }
 
 const MOST_TREES = 500;
+const MOST_LISTED = 1000;
 function decodeContents(body) {
     const entry = tags.json(body);
     if (Array.isArray(entry))
-        return { type: 'dir' };
+        return { type: 'dir', names: entry.map((item) => tags.text(item.name)) };
     if (tags.text(entry.type) === 'file')
         tags.text(entry.content);
     return entry;
+}
+function contentsPath(commit, path) {
+    return `contents${path && '/'}${tags.encodeRef(path)}?ref=${encodeURIComponent(commit)}`;
 }
 function decodeBlob(body) {
     const { content, size } = tags.json(body);
@@ -827,15 +849,24 @@ class GitHubObjects {
             throw main.tooLarge(path);
         return bytes;
     }
-    async readDirectly(commit, path) {
-        const request = {
-            doing: `read ${main.quote(path)} at ${main.shortId(commit)}`,
-            path: `contents/${tags.encodeRef(path)}?ref=${encodeURIComponent(commit)}`,
-        };
-        const entry = await this.#client.get({ ...request, decode: decodeContents }).catch((error) => {
+    #contents(request) {
+        return this.#client.get({ ...request, decode: decodeContents }).catch((error) => {
             if (!tags.hasStatus(error, 404))
                 throw error;
+            return undefined;
         });
+    }
+    async listDirectly(commit, directory) {
+        const entry = await this.#contents({
+            doing: `list ${main.quote(directory || '.')} at ${main.shortId(commit)}`,
+            path: contentsPath(commit, directory),
+        });
+        const names = entry?.names;
+        return names && names.length < MOST_LISTED ? names : undefined;
+    }
+    async readDirectly(commit, path) {
+        const request = { doing: `read ${main.quote(path)} at ${main.shortId(commit)}`, path: contentsPath(commit, path) };
+        const entry = await this.#contents(request);
         if (entry?.type !== 'file')
             return undefined;
         if (Number(entry.size) > main.LARGEST_FILE)

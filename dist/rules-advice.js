@@ -11,14 +11,16 @@ function stepsFrom(version) {
     const last = (version.rank?.numbers.length ?? 3) - 1;
     return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => main.bumpNumber(version, index));
 }
-function nextOnItsLine(top) {
-    return stepsFrom(top.version).slice(0, 1);
-}
 function pastIgnored(version, model, { ignoredTagOf }) {
     let next = version;
     for (let tried = 0; tried < MOST_IGNORED_PASSED && ignoredTagOf?.(next, model) !== undefined; tried++)
         next = stepsFrom(next)[0] ?? next;
     return [next];
+}
+function nextOnItsLine(top, facts) {
+    return stepsFrom(top.version)
+        .slice(0, 1)
+        .flatMap((next) => pastIgnored(next, top, facts));
 }
 function candidates(version, { baseline, survey }, facts) {
     const { releases, base, policy } = facts;
@@ -30,7 +32,7 @@ function candidates(version, { baseline, survey }, facts) {
         .sort(main.compare);
     const all = [
         ...anchors.flatMap(stepsFrom).flatMap((step) => [step, ...pastIgnored(step, survey.highest, facts)]),
-        ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
+        ...tops.slice(0, MOST_LINES_TRIED).flatMap((top) => nextOnItsLine(top, facts)),
         ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
         ...(version.isPrerelease ? [version.core()] : []),
     ];
@@ -53,7 +55,9 @@ async function backportBelow(version, { survey: { highest } }, facts) {
         (await main.orUnseen(facts.history.contains(highest.tag))) !== false)
         return undefined;
     const lower = main.lineTops(facts.releases).filter((top) => main.compare(top.version, version) < 0 && top.tag !== highest.tag);
-    const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true);
+    const inRange = lower
+        .flatMap((top) => nextOnItsLine(top, facts))
+        .filter((next) => facts.policy.range?.test(next) ?? true);
     return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0];
 }
 async function advise(version, verdict, facts) {

@@ -2760,6 +2760,7 @@ minimatch.escape = escape;
 minimatch.unescape = unescape;
 
 const MOST_ALTERNATIVES = 256;
+const LONGEST_GLOB = 1024;
 const OPTIONS = {
     dot: true,
     noext: true,
@@ -2776,13 +2777,13 @@ function plainPath(glob) {
 }
 function compile(glob) {
     try {
-        const matcher = new Minimatch(glob, OPTIONS);
-        if (matcher.globSet.length <= MOST_ALTERNATIVES)
+        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS);
+        if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES)
             return matcher;
     }
     catch {
     }
-    throw new main.Halted({ id: 'error', why: 'glob', glob, limit: MOST_ALTERNATIVES });
+    throw new main.Halted({ id: 'error', why: 'glob', glob, longest: LONGEST_GLOB, limit: MOST_ALTERNATIVES });
 }
 function globListMatcher(globs) {
     const list = globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs;

@@ -138,6 +138,7 @@ export const SAMPLES = [
   many('a method of a gem', { 'kit.gemspec': gem('require "kit/version"', 'Kit.release'), 'lib/kit/version.rb': 'module Kit\n  RELEASE = "1.2.3"\n  def self.release\n    RELEASE\n  end\nend\n' }, 2),
   many('a gem that reads a file', { 'g/kit.gemspec': gem('version = File.read(File.expand_path("../KIT_VERSION", __dir__)).strip', 'version'), KIT_VERSION: '1.2.3\n' }),
   many('a constant that reads a file', { 'kit.gemspec': gem('', 'Kit::VERSION'), 'lib/kit/version.rb': 'module Kit\n  VERSION = File.read(File.join(File.dirname(__FILE__), "..", "..", "VERSION")).chomp\nend\n', VERSION: '1.2.3\n' }),
+  many('a gem that searches a file beside it', { 'kit.gemspec': gem(`version = File.read("#{__dir__}/lib/kit/version.rb")[/'(.+)'/, 1] or raise`, 'version'), 'lib/kit/version.rb': "module Kit\n  VERSION = '1.2.3'\nend\n" }, 2),
   many('a gem that searches a file', { 'kit.gemspec': gem('', `File.read('lib/kit.rb')[/RELEASE += +(["'])(.+)\\1/, 2]`), 'lib/kit.rb': 'VERSION = "9"\nRELEASE = "1.2.3"\n' }, 2),
   one('a version for the constructor', 'kit.gemspec', 'version = "1.2.3"\nGem::Specification.new "kit", version do |s|\nend\n'),
   one('a podspec', 'Kit.podspec', "Pod::Spec.new do |s|\n  s.swift_version = '9'\n  s.description = <<-DESC\n  s.version = '9'\n  DESC\n  s.version = '1.2.3'\nend\n", 6),

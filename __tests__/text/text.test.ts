@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { execFileSync } from 'node:child_process'
+import { splitSentences } from '../../src/report/words.js'
 import { choose, closest, listOf } from '../../src/text/choices.js'
 import { printable, quote, shellWord } from '../../src/text/quote.js'
 
@@ -14,6 +15,7 @@ test.each([
 test('a quote is cut when it is long, and cannot close itself', () => {
   expect(quote('a'.repeat(5000))).toBe(`"${'a'.repeat(120)}…"`)
   expect(quote('a"b')).toBe('"a\\"b"')
+  expect(splitSentences(`Rename ${quote('\\')} first. Or set "paths".`)).toHaveLength(2)
 })
 
 test.each(['v1.0.0', "it's", 'v$(id)`id`;a|b', 'a b*'])('a shell reads %j back whole', (text) => {

@@ -39,7 +39,9 @@ function excluding(globs: readonly string[]): string[] {
 function normalise(glob: string): string {
   const mark = glob.startsWith('!') ? '!' : ''
   const folders = glob.slice(mark.length).split(/[/\\]/)
-  return mark + (folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.')
+  const path = folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.'
+  // In `./!a` the mark is a folder's first letter.
+  return mark + path.replace(/^!/, '\\!')
 }
 
 async function npmGlobs(source: Source): Promise<string[]> {

@@ -1,5 +1,5 @@
 // The version before the change: the same file, on the base as it stands now.
-import { ManifestError } from '../manifest/error.js'
+import { ManifestError, unlessBroken } from '../manifest/error.js'
 import type { VersionFile } from '../manifest/version-file.js'
 import { asRepositoryError, ifReadable } from '../repository/repository.js'
 import { Halted, type Finding, type Step } from '../rules/finding.js'
@@ -95,6 +95,13 @@ async function changedFileOf(
   return (await onDemand.changes()).findChangedFile(folderOf(proposal, context), files, base, context)
 }
 
+async function hasUnseenMembers({ proposal, files }: Change, context: Context): Promise<boolean> {
+  const { settings, namedFiles, repository } = context
+  if (proposal.member || namedFiles.length > 0 || settings.packages[0] !== 'auto') return false
+  const declared = (await onDemand.package()).workspacesIn(repository.workspace.directory, files.source)
+  return Boolean((await ifReadable(unlessBroken(declared)))?.length)
+}
+
 async function standAgainst(
   version: Version,
   found: FileVersion,
@@ -113,10 +120,9 @@ async function standAgainst(
   const { changedFile, findings } = await changedFileOf(change, tip, context)
   // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
   const mustKnow = context.settings.unchanged === 'pass' || changedFile === false
-  return {
-    base: { version, name: tip.name, isUntouched: mustKnow ? await untouched : (isLeftAlone ?? false), changedFile },
-    findings,
-  }
+  const isLeft = mustKnow ? await untouched : (isLeftAlone ?? false)
+  const hasMembers = !mustKnow && (await hasUnseenMembers(change, context))
+  return { base: { version, name: tip.name, isUntouched: isLeft, changedFile, hasMembers }, findings }
 }
 
 async function compareWith(tip: BaseCommit, change: Change, context: Context): Promise<Found> {

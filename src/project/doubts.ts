@@ -4,7 +4,7 @@ import type { TagList } from '../repository/repository.js'
 import type { Catalog } from '../rules/catalog.js'
 import { Halted, type Doubt, type Finding, type Step } from '../rules/finding.js'
 import { lineTops } from '../rules/survey.js'
-import { otherPrefixes, unreadTags, warnOfUnread, type Unread } from '../rules/unread-tags.js'
+import { otherPrefixes, prefixedLoneNumbers, unreadTags, warnOfUnread, type Unread } from '../rules/unread-tags.js'
 import type { Verdict } from '../rules/verdict.js'
 import type { Candidate } from './agreement.js'
 import type { Context } from './context.js'
@@ -62,7 +62,9 @@ export async function weighDoubts(
   // A package that is in no series has no tags to miss.
   const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : []
   const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series)
-  if (isEmpty) confirmScheme(candidate, unread)
+  const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && series.firstV === undefined
+  const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await context.repository.name()) ?? '') : []
+  if (isEmpty) confirmScheme(candidate, [...unread, ...lone])
   return {
     findings: [
       ...(await doubtPrefix(candidate, isEmpty, context)),

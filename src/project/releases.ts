@@ -2,7 +2,15 @@
 import { areOnOneCommit, ifReadable, tagOfRef, type TagList } from '../repository/repository.js'
 import type { Catalog } from '../rules/catalog.js'
 import { Halted, type Step } from '../rules/finding.js'
-import { abbreviationsOf, apparentPrefixOf, readWritten, tagFor, versionOfTag, type Series } from '../rules/series.js'
+import {
+  abbreviationsOf,
+  apparentPrefixOf,
+  readWritten,
+  tagFor,
+  typedModel,
+  versionOfTag,
+  type Series,
+} from '../rules/series.js'
 import { survey, type Releases } from '../rules/survey.js'
 import { isExempt, type Base, type Facts, type Verdict } from '../rules/verdict.js'
 import { compare } from '../version/compare.js'
@@ -92,7 +100,7 @@ export async function findFacts(
   const ignoredTagOf: Facts['ignoredTagOf'] = (other, model) => {
     const isOwn = compare(other, version) === 0
     const tag = isOwn ? (underCheck ?? proposal.draft?.tag) : undefined
-    const name = tag ?? tagFor(other, series, model?.tag)
+    const name = tag ?? tagFor(other, series, model?.tag ?? typedModel(proposal.text, series))
     return series.isIgnored(name) && catalog?.has(name) ? name : undefined
   }
   const history = historyOf(candidate, compared.tags, context)

@@ -128,6 +128,7 @@ export function notBumped({ version, base }: FindingOf<'not-bumped'>): Words {
     ),
     cure: sentences(
       cure,
+      base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.',
       base.changedFile && 'If that file needs no release, exclude it in "paths".',
       'If not every change needs a new version, set "unchanged" to pass.',
     ),

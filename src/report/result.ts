@@ -2,7 +2,7 @@
 import { rankOf } from '../rules/finding.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { bumpBetween } from '../rules/policy.js'
-import { tagFor } from '../rules/series.js'
+import { tagFor, typedModel } from '../rules/series.js'
 import { FAILING_STATUSES, type FailingStatus, type Status, type WarningId } from '../rules/status.js'
 import { isPlaceholderCycle } from '../rules/verdict.js'
 import { printable } from '../text/quote.js'
@@ -103,7 +103,8 @@ function tagName({ underCheck, proposal, series, version, verdict }: Outcome): s
   if (underCheck !== undefined) return underCheck
   if (!series || !version) return ''
   if (proposal?.draft) return proposal.draft.tag
-  return tagFor(version, series, verdict?.previous?.tag || verdict?.survey.highest?.tag)
+  const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series)
+  return tagFor(version, series, model)
 }
 
 /** @internal The first failing status among the findings, else the passing one. */

@@ -1,5 +1,6 @@
 // The words for a text that is no version, with the spelling, scheme or prefix that would do; and for texts that disagree.
 import type { FindingOf, Unreadable } from '../rules/finding.js'
+import { prefixOfLoneNumber } from '../rules/prefix.js'
 import { afterPrefix, canStartTag, guessReading, vOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
@@ -56,6 +57,12 @@ export function unreadable({ written, fault, series: { prefix, scheme } }: Unrea
   const text = afterPrefix(written, prefix)
   const words = misspelt(text, fault, scheme)
   const reading = guessReading(text, scheme)
+  const lone = reading ? undefined : prefixOfLoneNumber(written)
+  if (lone && canStartTag(lone) && prefix === '')
+    return {
+      ...words,
+      cure: `${words.cure} If releases are lone numbers, set "tag-prefix" to ${quote(lone)} and "scheme" to pep440.`,
+    }
   if (!reading?.prefix) return words
   const write = `Write ${quote(reading.version.toString())}`
   if (!canStartTag(reading.prefix)) return { ...words, cure: `${write}.` }

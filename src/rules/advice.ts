@@ -25,16 +25,18 @@ function stepsFrom(version: Version): Version[] {
   return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index))
 }
 
-function nextOnItsLine(top: Release): Version[] {
-  return stepsFrom(top.version).slice(0, 1)
-}
-
 /** The next version whose tag is free, where that of `version` is an ignored one. */
 function pastIgnored(version: Version, model: Release | undefined, { ignoredTagOf }: Facts): Version[] {
   let next = version
   for (let tried = 0; tried < MOST_IGNORED_PASSED && ignoredTagOf?.(next, model) !== undefined; tried++)
     next = stepsFrom(next)[0] ?? next
   return [next]
+}
+
+function nextOnItsLine(top: Release, facts: Facts): Version[] {
+  return stepsFrom(top.version)
+    .slice(0, 1)
+    .flatMap((next) => pastIgnored(next, top, facts))
 }
 
 function candidates(version: Version, { baseline, survey }: Verdict, facts: Facts): Version[] {
@@ -47,7 +49,7 @@ function candidates(version: Version, { baseline, survey }: Verdict, facts: Fact
     .sort(compare)
   const all = [
     ...anchors.flatMap(stepsFrom).flatMap((step) => [step, ...pastIgnored(step, survey.highest, facts)]),
-    ...tops.slice(0, MOST_LINES_TRIED).flatMap(nextOnItsLine),
+    ...tops.slice(0, MOST_LINES_TRIED).flatMap((top) => nextOnItsLine(top, facts)),
     ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
     ...(version.isPrerelease ? [version.core()] : []),
   ]
@@ -80,7 +82,9 @@ async function backportBelow(
   )
     return undefined
   const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag)
-  const inRange = lower.flatMap(nextOnItsLine).filter((next) => facts.policy.range?.test(next) ?? true)
+  const inRange = lower
+    .flatMap((top) => nextOnItsLine(top, facts))
+    .filter((next) => facts.policy.range?.test(next) ?? true)
   return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0]
 }
 

@@ -97,7 +97,7 @@ export type Halt = { id: 'error' } & (
   | { why: 'previous-version'; unreadable: Unreadable }
   | { why: 'base' | 'changes'; failure: Failure }
   | { why: 'lost-ref'; name: string; isMoved: boolean }
-  | { why: 'glob'; glob: string; limit: number }
+  | { why: 'glob'; glob: string; longest: number; limit: number }
   | { why: 'too-many-packages'; limit: number }
   | { why: 'no-packages'; globs: readonly string[] }
   | { why: 'no-go-module'; file: string }

@@ -5,6 +5,8 @@ import { Halted } from './finding.js'
 
 /** Each alternative of `{a,b}` is matched by itself. */
 const MOST_ALTERNATIVES = 256
+/** minimatch takes quadratic time to parse brackets that are never closed. */
+const LONGEST_GLOB = 1024
 const OPTIONS = {
   dot: true,
   noext: true,
@@ -25,12 +27,12 @@ export function plainPath(glob: string): string {
 
 function compile(glob: string): Minimatch {
   try {
-    const matcher = new Minimatch(glob, OPTIONS)
-    if (matcher.globSet.length <= MOST_ALTERNATIVES) return matcher
+    const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS)
+    if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES) return matcher
   } catch {
-    // It is too long, or expands too far.
+    // It expands too far.
   }
-  throw new Halted({ id: 'error', why: 'glob', glob, limit: MOST_ALTERNATIVES })
+  throw new Halted({ id: 'error', why: 'glob', glob, longest: LONGEST_GLOB, limit: MOST_ALTERNATIVES })
 }
 
 /** A list that only excludes starts from everything. */

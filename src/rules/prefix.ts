@@ -9,7 +9,7 @@ const VERSION_STARTS = [
   /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
   /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
 ]
-/** Words that say that a tag is a release, and not of what. */
+/** Words that say that a tag is a release, or a manifest a repository's own, and not of what. */
 const GENERIC = new Set([
   'r',
   'rel',
@@ -23,6 +23,8 @@ const GENERIC = new Set([
   'tags',
   'parent',
   'root',
+  'monorepo',
+  'workspace',
 ])
 
 /** What stands before the version, less its `v`. `undefined` for a name with no two numbers that could start one. */
@@ -38,6 +40,11 @@ export function prefixIn(name: string): string | undefined {
   return undefined
 }
 
+/** `r` for `r62`: what stands before a lone number, less its `v`. */
+export function prefixOfLoneNumber(name: string): string | undefined {
+  return /^(\D*?)(?:(?<![a-z])v)?\d+$/i.exec(name.slice(0, LONGEST_VERSION))?.[1]
+}
+
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
 export function stemOf(prefix: string): string {
   return prefix
@@ -48,7 +55,9 @@ export function stemOf(prefix: string): string {
 
 /** Whether they differ only in case, a separator, or one character added, dropped, changed or swapped with the next. */
 export function isSlip(prefix: string, meant: string): boolean {
-  if (stemOf(prefix) === stemOf(meant)) return true
+  // The `v` of a bare tag is no part of its prefix, so `v-` is one separator from none.
+  const [stem, other] = [prefix, meant].map((each) => stemOf(each).replace(/^v$/, ''))
+  if (stem === other) return true
   return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2
 }
 

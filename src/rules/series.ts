@@ -68,6 +68,11 @@ export function tagFor(version: Version, { prefix, firstV }: Series, model: stri
   )
 }
 
+/** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
+export function typedModel(written: string, { prefix, isLearnt }: Series): string | undefined {
+  return isLearnt && prefix !== '' && written.startsWith(prefix) ? written : undefined
+}
+
 /** Where someone wrote a version. */
 export type Origin =
   | { readonly kind: 'input' }

@@ -3,6 +3,7 @@ import { compareCores } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
+import { prefixOfLoneNumber, subjectIn } from './prefix.js'
 import {
   abbreviationIn,
   abbreviationsOf,
@@ -33,6 +34,17 @@ export function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Un
   const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme)
   const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose')
   return version && { tag, version, isLone, readable: read && text }
+}
+
+/** `r62` and `release-7`: lone numbers whose prefix names nothing, or the repository. The highest comes first. */
+export function prefixedLoneNumbers(tags: readonly string[], series: Series, repository: string): Unread[] {
+  const lone = tags.flatMap((tag) => {
+    const prefix = prefixOfLoneNumber(tag)
+    return (
+      (prefix && ['', subjectIn(repository)].includes(subjectIn(prefix)) && asUnread(tag, { ...series, prefix })) || []
+    )
+  })
+  return lone.sort((a, b) => compareCores(b.version, a.version))
 }
 
 /** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */

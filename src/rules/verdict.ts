@@ -18,6 +18,8 @@ export interface Base {
   readonly isUntouched: boolean
   /** Where the changed files decide: one that calls for a bump, or `false` if none does. */
   readonly changedFile?: string | false | undefined
+  /** The file is a workspace's root, whose other packages were not looked at. */
+  readonly hasMembers?: boolean
 }
 
 export interface Facts {
@@ -93,7 +95,7 @@ async function placeAmong(releases: Releases, version: Version, facts: Facts): P
   const refused = (finding: Finding): Placement => ({ ...passed, status: 'ok', refusals: [finding], previous: highest })
   if (!highest) return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined }
 
-  if (facts.isFromFile && hasPlaceholderLabel(version) && !(same && !above)) {
+  if (facts.isFromFile && hasPlaceholderLabel(version) && (!same || above || isPlaceholderCycle(version, facts.base))) {
     const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version))
     if (isInTheWay) return placeAmong(withoutPrereleasesOf(releases, version), version, facts)
   }

@@ -23,7 +23,8 @@ function shorten(text: string, length: number): string {
 
 /** A value as messages show it: in double quotes, printable, and cut when it is long. */
 export function quote(text: string): string {
-  return printable(`"${shorten(text, LONGEST_QUOTE).replaceAll('"', '\\"')}"`)
+  // A backslash at the end would seem to escape the closing quote.
+  return printable(`"${shorten(text, LONGEST_QUOTE).replaceAll('"', '\\"').replace(/\\$/, '\\u005c')}"`)
 }
 
 /** One word for a POSIX shell. */

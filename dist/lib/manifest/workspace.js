@@ -17,7 +17,9 @@ function excluding(globs) {
 function normalise(glob) {
     const mark = glob.startsWith('!') ? '!' : '';
     const folders = glob.slice(mark.length).split(/[/\\]/);
-    return mark + (folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.');
+    const path = folders.filter((folder) => folder !== '' && folder !== '.').join('/') || '.';
+    // In `./!a` the mark is a folder's first letter.
+    return mark + path.replace(/^!/, '\\!');
 }
 async function npmGlobs(source) {
     const manifest = (await LOAD.json()).outlineJson(source, keysOrItems('workspaces', 'packages'));

@@ -1,5 +1,5 @@
 // The version before the change: the same file, on the base as it stands now.
-import { ManifestError } from '../manifest/error.js';
+import { ManifestError, unlessBroken } from '../manifest/error.js';
 import { asRepositoryError, ifReadable } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
 import { readWritten } from '../rules/series.js';
@@ -60,6 +60,13 @@ async function changedFileOf({ proposal, files }, base, context) {
         return { changedFile: proposal.member?.changedFile, findings: [] };
     return (await onDemand.changes()).findChangedFile(folderOf(proposal, context), files, base, context);
 }
+async function hasUnseenMembers({ proposal, files }, context) {
+    const { settings, namedFiles, repository } = context;
+    if (proposal.member || namedFiles.length > 0 || settings.packages[0] !== 'auto')
+        return false;
+    const declared = (await onDemand.package()).workspacesIn(repository.workspace.directory, files.source);
+    return Boolean((await ifReadable(unlessBroken(declared)))?.length);
+}
 async function standAgainst(version, found, tip, change, context) {
     const order = compare(change.version, version);
     const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context);
@@ -72,10 +79,9 @@ async function standAgainst(version, found, tip, change, context) {
     const { changedFile, findings } = await changedFileOf(change, tip, context);
     // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
     const mustKnow = context.settings.unchanged === 'pass' || changedFile === false;
-    return {
-        base: { version, name: tip.name, isUntouched: mustKnow ? await untouched : (isLeftAlone ?? false), changedFile },
-        findings,
-    };
+    const isLeft = mustKnow ? await untouched : (isLeftAlone ?? false);
+    const hasMembers = !mustKnow && (await hasUnseenMembers(change, context));
+    return { base: { version, name: tip.name, isUntouched: isLeft, changedFile, hasMembers }, findings };
 }
 async function compareWith(tip, change, context) {
     const broken = [];

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { Halted } from '../rules/finding.js';
 import { lineTops } from '../rules/survey.js';
-import { otherPrefixes, unreadTags, warnOfUnread } from '../rules/unread-tags.js';
+import { otherPrefixes, prefixedLoneNumbers, unreadTags, warnOfUnread } from '../rules/unread-tags.js';
 /** A listing that lacks the very tag that started the run is out of date, or of another repository. */
 function doubtOf(tags, catalog, underCheck) {
     if (tags.doubt || underCheck === undefined || catalog.has(underCheck))
@@ -46,8 +46,10 @@ export async function weighDoubts(candidate, { tags, leftOut }, { previous, surv
     // A package that is in no series has no tags to miss.
     const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : [];
     const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series);
+    const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && series.firstV === undefined;
+    const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await context.repository.name()) ?? '') : [];
     if (isEmpty)
-        confirmScheme(candidate, unread);
+        confirmScheme(candidate, [...unread, ...lone]);
     return {
         findings: [
             ...(await doubtPrefix(candidate, isEmpty, context)),

@@ -5,6 +5,7 @@ export declare const onDemand: {
     scheme: () => Promise<typeof import("./learning/scheme.js")>;
     files: () => Promise<typeof import("./version-files.js")>;
     fileProposals: () => Promise<typeof import("./file-proposals.js")>;
+    package: () => Promise<typeof import("./packages/package.js")>;
     packages: () => Promise<typeof import("./packages/proposals.js")>;
     ownManifests: () => Promise<typeof import("./packages/own-manifests.js")>;
     changes: () => Promise<typeof import("./changes.js")>;

@@ -7,6 +7,7 @@ export const onDemand = {
     scheme: once(() => import('./learning/scheme.js')),
     files: once(() => import('./version-files.js')),
     fileProposals: once(() => import('./file-proposals.js')),
+    package: once(() => import('./packages/package.js')),
     packages: once(() => import('./packages/proposals.js')),
     ownManifests: once(() => import('./packages/own-manifests.js')),
     changes: once(() => import('./changes.js')),

@@ -1,3 +1,4 @@
+import { prefixOfLoneNumber } from '../rules/prefix.js';
 import { listOf } from '../text/choices.js';
 import { quote } from '../text/quote.js';
 import { schemeToRead, unreadable } from './spelling.js';
@@ -78,7 +79,7 @@ export function halt(finding) {
             };
         case 'glob':
             return {
-                message: `The glob ${quote(finding.glob)} is too long, or has more than ${finding.limit} alternatives.`,
+                message: `The glob ${quote(finding.glob)} has more than ${finding.longest} characters or ${finding.limit} alternatives.`,
                 cure: 'Split it, or use "*" in place of braces.',
             };
         case 'too-many-packages':
@@ -109,11 +110,13 @@ export function halt(finding) {
                 message: `No tag is a ${finding.scheme} version, but ${quote(finding.example.tag)} is one of another scheme, so this may not be the first release.`,
                 cure: `Set "scheme" to ${schemeToRead(finding.example.readable ?? '') ?? 'loose'}. If such tags are not releases, list them in "ignore-tags".`,
             };
-        case 'lone-numbers':
+        case 'lone-numbers': {
+            const prefix = prefixOfLoneNumber(finding.example.tag) ?? '';
             return {
                 message: `The only releases are lone numbers, such as ${quote(finding.example.tag)}, and ${finding.version.toString()} lies among them.`,
-                cure: 'Set "scheme" to pep440, which reads a lone number. If such tags are not releases, list them in "ignore-tags".',
+                cure: `Set "scheme" to pep440, which reads a lone number${prefix && `, and "tag-prefix" to ${quote(prefix)}`}. If such tags are not releases, list them in "ignore-tags".`,
             };
+        }
         case 'which-series':
             return {
                 message: `It cannot be told which tags are this package's, and ${finding.version.toString()} is not above ${quote(finding.tag)}.`,

@@ -97,6 +97,6 @@ export function notBumped({ version, base }) {
         message: sentences(here === there
             ? `The version is still ${here}, as on ${base.name}.`
             : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, base.changedFile && `The change touches ${quote(base.changedFile)}.`, cause),
-        cure: sentences(cure, base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
+        cure: sentences(cure, base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.', base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
     };
 }

@@ -1,3 +1,4 @@
+import { prefixOfLoneNumber } from '../rules/prefix.js';
 import { afterPrefix, canStartTag, guessReading, vOf } from '../rules/series.js';
 import { quote } from '../text/quote.js';
 import { describeFault, LONGEST_VERSION } from '../version/error.js';
@@ -46,6 +47,12 @@ export function unreadable({ written, fault, series: { prefix, scheme } }) {
     const text = afterPrefix(written, prefix);
     const words = misspelt(text, fault, scheme);
     const reading = guessReading(text, scheme);
+    const lone = reading ? undefined : prefixOfLoneNumber(written);
+    if (lone && canStartTag(lone) && prefix === '')
+        return {
+            ...words,
+            cure: `${words.cure} If releases are lone numbers, set "tag-prefix" to ${quote(lone)} and "scheme" to pep440.`,
+        };
     if (!reading?.prefix)
         return words;
     const write = `Write ${quote(reading.version.toString())}`;

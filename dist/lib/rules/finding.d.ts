@@ -165,6 +165,7 @@ export type Halt = {
 } | {
     why: 'glob';
     glob: string;
+    longest: number;
     limit: number;
 } | {
     why: 'too-many-packages';

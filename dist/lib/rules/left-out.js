@@ -14,20 +14,20 @@ export function arePrereleasesOfOneXyz(a, b) {
 export function withoutPrereleasesOf(releases, prerelease) {
     return onlyThose(releases, (version) => !arePrereleasesOfOneXyz(version, prerelease));
 }
+/** Backports may lie among the releases that contain it. The search ends after as many that do not. */
 async function isAbandoned(prerelease, releases, history) {
-    const lower = [];
-    while (lower.length < RELEASES_TO_ABANDON) {
-        const next = survey(releases, (lower.at(-1) ?? prerelease).version).stableBelow;
+    let [containing, lacking, lower] = [0, 0, prerelease];
+    while (containing < RELEASES_TO_ABANDON && lacking < RELEASES_TO_ABANDON) {
+        const next = survey(releases, lower.version).stableBelow;
         if (!next)
             return false;
-        lower.push(next);
+        lower = next;
+        if ((await orUnseen(history.isAncestor({ tag: prerelease.tag }, { tag: next.tag }))) === true)
+            containing++;
+        else
+            lacking++;
     }
-    // The lowest is the likeliest to be older than the prerelease.
-    for (const { tag } of lower.reverse()) {
-        if ((await orUnseen(history.isAncestor({ tag: prerelease.tag }, { tag }))) !== true)
-            return false;
-    }
-    return true;
+    return containing === RELEASES_TO_ABANDON;
 }
 /** The last of a run of prereleases above the version, if that run was abandoned. Whoever takes it up again is held to it. */
 export async function abandonedAbove(version, { highest, above }, releases, history) {

@@ -4,6 +4,8 @@ import { Minimatch } from 'minimatch';
 import { Halted } from './finding.js';
 /** Each alternative of `{a,b}` is matched by itself. */
 const MOST_ALTERNATIVES = 256;
+/** minimatch takes quadratic time to parse brackets that are never closed. */
+const LONGEST_GLOB = 1024;
 const OPTIONS = {
     dot: true,
     noext: true,
@@ -21,14 +23,14 @@ export function plainPath(glob) {
 }
 function compile(glob) {
     try {
-        const matcher = new Minimatch(glob, OPTIONS);
-        if (matcher.globSet.length <= MOST_ALTERNATIVES)
+        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS);
+        if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES)
             return matcher;
     }
     catch {
-        // It is too long, or expands too far.
+        // It expands too far.
     }
-    throw new Halted({ id: 'error', why: 'glob', glob, limit: MOST_ALTERNATIVES });
+    throw new Halted({ id: 'error', why: 'glob', glob, longest: LONGEST_GLOB, limit: MOST_ALTERNATIVES });
 }
 /** A list that only excludes starts from everything. */
 export function globListMatcher(globs) {

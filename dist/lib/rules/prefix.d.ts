@@ -1,5 +1,7 @@
 /** What stands before the version, less its `v`. `undefined` for a name with no two numbers that could start one. */
 export declare function prefixIn(name: string): string | undefined;
+/** `r` for `r62`: what stands before a lone number, less its `v`. */
+export declare function prefixOfLoneNumber(name: string): string | undefined;
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
 export declare function stemOf(prefix: string): string;
 /** Whether they differ only in case, a separator, or one character added, dropped, changed or swapped with the next. */

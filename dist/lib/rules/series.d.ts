@@ -24,6 +24,8 @@ export declare function readLeniently(text: string): Version | undefined;
 export declare function vOf(tag: string, prefix: string): string;
 /** The tag that a version would get, spelt like `model`, a tag of the series. */
 export declare function tagFor(version: Version, { prefix, firstV }: Series, model: string | undefined): string;
+/** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
+export declare function typedModel(written: string, { prefix, isLearnt }: Series): string | undefined;
 /** Where someone wrote a version. */
 export type Origin = {
     readonly kind: 'input';

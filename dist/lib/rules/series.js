@@ -42,6 +42,10 @@ export function tagFor(version, { prefix, firstV }, model) {
         vOf(model, prefix) +
         (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text));
 }
+/** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
+export function typedModel(written, { prefix, isLearnt }) {
+    return isLearnt && prefix !== '' && written.startsWith(prefix) ? written : undefined;
+}
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written, series) {
     const { prefix, scheme } = series;

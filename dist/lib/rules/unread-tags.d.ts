@@ -12,6 +12,8 @@ export interface Unread {
     readonly readable: string | undefined;
 }
 export declare function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined;
+/** `r62` and `release-7`: lone numbers whose prefix names nothing, or the repository. The highest comes first. */
+export declare function prefixedLoneNumbers(tags: readonly string[], series: Series, repository: string): Unread[];
 /** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
 export declare function unreadTags(strays: readonly string[], tops: () => readonly Release[], series: Series): Unread[];
 /** A warning if an unread tag looks higher than the baseline. */

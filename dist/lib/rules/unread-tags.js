@@ -1,6 +1,7 @@
 // Tags outside the series that may be releases all the same. They must not pass in silence for "no earlier release".
 import { compareCores } from '../version/compare.js';
 import { toVersionOrNothing } from '../version/parse.js';
+import { prefixOfLoneNumber, subjectIn } from './prefix.js';
 import { abbreviationIn, abbreviationsOf, guessReading, readUnderAnyScheme, versionOfTag, } from './series.js';
 /** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
 const LONE_NUMBER = /^v?\d+$/i;
@@ -12,6 +13,14 @@ export function asUnread(tag, { prefix, scheme, isIgnored }) {
     const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme);
     const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose');
     return version && { tag, version, isLone, readable: read && text };
+}
+/** `r62` and `release-7`: lone numbers whose prefix names nothing, or the repository. The highest comes first. */
+export function prefixedLoneNumbers(tags, series, repository) {
+    const lone = tags.flatMap((tag) => {
+        const prefix = prefixOfLoneNumber(tag);
+        return ((prefix && ['', subjectIn(repository)].includes(subjectIn(prefix)) && asUnread(tag, { ...series, prefix })) || []);
+    });
+    return lone.sort((a, b) => compareCores(b.version, a.version));
 }
 /** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
 export function unreadTags(strays, tops, series) {

@@ -13,6 +13,8 @@ export interface Base {
     readonly isUntouched: boolean;
     /** Where the changed files decide: one that calls for a bump, or `false` if none does. */
     readonly changedFile?: string | false | undefined;
+    /** The file is a workspace's root, whose other packages were not looked at. */
+    readonly hasMembers?: boolean;
 }
 export interface Facts {
     readonly releases: Releases;

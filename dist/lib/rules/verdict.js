@@ -45,7 +45,7 @@ async function placeAmong(releases, version, facts) {
     const refused = (finding) => ({ ...passed, status: 'ok', refusals: [finding], previous: highest });
     if (!highest)
         return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined };
-    if (facts.isFromFile && hasPlaceholderLabel(version) && !(same && !above)) {
+    if (facts.isFromFile && hasPlaceholderLabel(version) && (!same || above || isPlaceholderCycle(version, facts.base))) {
         const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version));
         if (isInTheWay)
             return placeAmong(withoutPrereleasesOf(releases, version), version, facts);

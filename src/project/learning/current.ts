@@ -2,100 +2,25 @@
 // series that bears the package's name, and follows whichever has taken over from that.
 import { unlessBroken } from '../../manifest/error.js'
 import { ecosystemOf } from '../../manifest/formats.js'
-import { areOnOneCommit } from '../../repository/repository.js'
 import { Halted } from '../../rules/finding.js'
-import { orUnseen } from '../../rules/history.js'
 import { subjectIn } from '../../rules/prefix.js'
-import { highestReleases, survey, type Release } from '../../rules/survey.js'
 import { compare, compareCores } from '../../version/compare.js'
-import { successor } from '../../version/integer.js'
-import { parseVersion } from '../../version/parse.js'
-import type { Version } from '../../version/version.js'
 import { workspacesIn, type Package } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
 import { filesOf } from '../version-files.js'
 import type { Evidence, Learnt, PrefixChoice } from './series.js'
 import { hasReleased, sightings, type Sighting } from './sighting.js'
+import { beginsAfter, finishes, hasReplaced, isNamed, relationOf, type Inquiry } from './succession.js'
 
-/** So many releases show that a series is in use. */
-const RELEASES_IN_USE = 3
 /** Each takes a few questions about the history. */
 const MOST_RIVALS = 10
-const ZERO = parseVersion('0.0', { scheme: 'loose' })
-
-interface Inquiry extends Evidence {
-  readonly version: Version
-  readonly own: Package
-  /** Whether the working directory holds a package, so that the version cannot be that of one in a folder. */
-  readonly isOwnKnown: boolean
-  /** The package's names and the repository's, the most telling first, and last the empty name of a generic prefix. */
-  readonly names: readonly string[]
-}
-
-/** `after`: it has taken over. `beside`: it is another package's. `open`: that cannot be told. */
-type Relation = 'after' | 'beside' | 'open'
 
 function chosen({ prefix }: Pick<Sighting, 'prefix'>, from: Learnt['prefix']): PrefixChoice {
   return { prefix, from, findings: [] }
 }
 
-function isNamed({ prefix }: Sighting, { names }: Inquiry): boolean {
-  return prefix !== '' && names.includes(subjectIn(prefix))
-}
-
 function bestNamed(among: readonly Sighting[], { names }: Inquiry): Sighting | undefined {
   return names.flatMap((name) => among.filter(({ prefix }) => subjectIn(prefix) === name))[0]
-}
-
-function lowestOf({ releases, highest }: Sighting): Release {
-  const { below, same, above } = survey(releases, ZERO)
-  return below ?? same ?? above ?? highest
-}
-
-async function isBefore(
-  earlier: Release,
-  later: Release | undefined,
-  { history }: Inquiry,
-): Promise<boolean | undefined> {
-  const answer = later !== undefined && (await orUnseen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag })))
-  return typeof answer === 'boolean' ? answer : undefined
-}
-
-/** Whether `home` made three releases after the rival's first, and the rival one after the first of `home`. */
-async function areInterleaved(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean> {
-  const third = highestReleases(home.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1]
-  const { same, below } = survey(rival.releases, home.highest.version)
-  const last = same ?? below
-  if (!last || !(await isBefore(lowestOf(rival), third, inquiry))) return false
-  return (await isBefore(last, lowestOf(home), inquiry)) === false
-}
-
-/** A tag that is pushed along with its twin in another series, as a module's is with its submodules'. */
-async function isTaggedAlong(first: Release, { tags, leftOut: [own], version, catalog }: Inquiry): Promise<boolean> {
-  if (!tags || own === undefined || !catalog.has(own) || compareCores(first.version, version) !== 0) return false
-  return areOnOneCommit(tags, own, first.tag)
-}
-
-async function relationOf(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<Relation> {
-  const { version } = inquiry
-  const [top, hasName] = [home.highest, isNamed(rival, inquiry)]
-  const third = highestReleases(rival.releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1]
-  const { above } = survey(rival.releases, top.version)
-  if (!above) {
-    // The numbers may have started again, under the package's own name.
-    const fits = compareCores(version, top.version) < 0 && version.major <= successor(rival.highest.version.major)
-    const wentOn =
-      fits && third && (await isBefore(top, third, inquiry)) && !(await areInterleaved(rival, home, inquiry))
-    return wentOn ? 'after' : 'beside'
-  }
-  const isFarOff = above.version.major > successor(top.version.major) && above.version.major > version.major
-  if ((isFarOff && !hasName) || (await isTaggedAlong(above, inquiry))) return 'beside'
-  // A series that had higher numbers while `home` was still in use counts for itself.
-  const wasAhead = await isBefore(above, top, inquiry)
-  if (wasAhead !== false) return wasAhead ? 'beside' : 'open'
-  const wentOn = third !== undefined && compare(third.version, top.version) > 0
-  if (await areInterleaved(rival, home, inquiry)) return !hasName ? 'beside' : wentOn ? 'after' : 'open'
-  return hasName || wentOn ? 'after' : 'open'
 }
 
 /** Whether a manifest elsewhere declares the package of that prefix. One of the same name counts in another ecosystem. */
@@ -123,30 +48,48 @@ async function undecided(contenders: readonly Sighting[], inquiry: Inquiry): Pro
   return { prefix: '', from: 'undecided', findings: [{ id: 'unused-prefix', why: 'undecided', prefix: '', others }] }
 }
 
+/** The series that may have taken over from `home`, the likeliest first. */
+function rivalsOf(home: Sighting, others: readonly Sighting[], inquiry: Inquiry): Sighting[] {
+  const higher = others.filter(({ highest }) => compare(highest.version, home.highest.version) > 0)
+  const named = (home.prefix === '' ? others : higher).filter((other) => isNamed(other, inquiry))
+  const mayHoldVersion = ({ highest: { version } }: Sighting): boolean =>
+    home.prefix === '' && compareCores(version, inquiry.version) >= 0 && compareCores(version, home.highest.version) < 0
+  return [...new Set([...named, ...higher, ...others.filter(mayHoldVersion)])].slice(0, MOST_RIVALS)
+}
+
+/** `home`, or for a stable version above it the series under which its candidates are released. */
+function finalOf(home: Sighting, others: readonly Sighting[], { version }: Inquiry): Sighting {
+  const isBelow = ({ highest }: Sighting): boolean => compare(highest.version, version) < 0
+  if (version.isPrerelease || !isBelow(home)) return home
+  return others.find((other) => finishes(other, home) && isBelow(other)) ?? home
+}
+
 async function follow(
   home: Sighting,
   from: Learnt['prefix'],
   others: readonly Sighting[],
   inquiry: Inquiry,
 ): Promise<PrefixChoice> {
-  const isHigher = ({ highest }: Sighting): boolean => compare(highest.version, home.highest.version) > 0
-  const named = others.filter((other) => isNamed(other, inquiry) && (home.prefix === '' || isHigher(other)))
-  const rivals = [...new Set([...named, ...others.filter(isHigher)])].slice(0, MOST_RIVALS)
   const isSettled = isNamed(home, inquiry)
   const found = { after: [] as Sighting[], open: [] as Sighting[] }
-  for (const rival of rivals) {
+  for (const rival of rivalsOf(home, others, inquiry)) {
     const relation = await relationOf(rival, home, inquiry)
     if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
       found[relation].push(rival)
   }
 
   const { after, open } = found
-  const next = bestNamed(after, inquiry) ?? (after.length === 1 && open.length === 0 ? after[0] : undefined)
+  // Of several, the one that began with the very next number has taken over.
+  const all = [...after, ...open]
+  const [heir, coheir] = all.length === 1 ? all : all.filter((rival) => beginsAfter(rival, home))
+  const next = bestNamed(after, inquiry) ?? (heir && !coheir && after.includes(heir) ? heir : undefined)
   const rest = others.filter((other) => other !== next)
   if (next) return follow(next, 'went-on', rest, inquiry)
   const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)]
-  if (contenders.length === 0) return chosen(home, from)
-  const prefixes = [...contenders, ...(after.length === 0 ? [home] : [])].map(({ prefix }) => prefix)
+  if (contenders.length === 0) return chosen(finalOf(home, others, inquiry), from)
+  // A private manifest may only have been left at the last release of `home`.
+  const isHomeLeft = after.length > 0 || (inquiry.own.isPrivate && contenders.some((each) => beginsAfter(each, home)))
+  const prefixes = [...contenders, ...(isHomeLeft ? [] : [home])].map(({ prefix }) => prefix)
   return undecided(sightings(prefixes, inquiry), inquiry)
 }
 
@@ -164,8 +107,7 @@ async function amongNameless(all: readonly Sighting[], inquiry: Inquiry): Promis
       findings: [{ id: 'unused-prefix', why: 'new-prefix', prefix: '', others: all.map(({ prefix }) => prefix) }],
     }
   for (const series of lower) {
-    const isGivenUp = lower.length <= MOST_RIVALS && (await relationOf(highest, series, inquiry)) === 'after'
-    if (!isGivenUp || !(await isBefore(series.highest, lowestOf(highest), inquiry))) return undecided(left, inquiry)
+    if (lower.length > MOST_RIVALS || !(await hasReplaced(highest, series, inquiry))) return undecided(left, inquiry)
   }
   return chosen(highest, lower.length === 0 ? 'only' : 'went-on')
 }

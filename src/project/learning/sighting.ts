@@ -4,6 +4,7 @@ import type { VersionFile } from '../../manifest/version-file.js'
 import { lenientSeries, readLeniently } from '../../rules/series.js'
 import { survey, type Release, type Releases } from '../../rules/survey.js'
 import { compare, compareCores } from '../../version/compare.js'
+import type { Version } from '../../version/version.js'
 import { readFileVersion } from '../version-files.js'
 import type { Evidence } from './series.js'
 
@@ -27,19 +28,27 @@ export function sightings(
   return seen.sort((a, b) => compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1))
 }
 
+type Clues = Pick<Evidence, 'before' | 'tags' | 'context'>
+
+/** The version that the package's manifest had at a release. */
+export async function heldAt(
+  manifest: VersionFile | undefined,
+  { tag }: Release,
+  { tags, context }: Clues,
+): Promise<Version | undefined> {
+  if (!manifest || !tags) return undefined
+  const files = context.repository.filesAt(await tags.commitOf(tag))
+  return readLeniently((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '')
+}
+
 /** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
 export async function hasReleased(
   manifest: VersionFile | undefined,
   { highest }: Sighting,
-  { before, tags, context }: Pick<Evidence, 'before' | 'tags' | 'context'>,
+  clues: Clues,
 ): Promise<boolean> {
-  const isHighest = (text: string): boolean => {
-    const version = readLeniently(text)
-    // Spellings of a label differ between a tag and a manifest.
-    return version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0
-  }
-  if (before !== undefined && isHighest(before)) return true
-  if (!manifest || !tags) return false
-  const files = context.repository.filesAt(await tags.commitOf(highest.tag))
-  return isHighest((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '')
+  // Spellings of a label differ between a tag and a manifest.
+  const isHighest = (version: Version | undefined): boolean =>
+    version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0
+  return isHighest(readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues))
 }

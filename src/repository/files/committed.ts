@@ -23,6 +23,7 @@ export class CommittedFiles {
   /** By `COMMIT:PATH`, and by a blob's id. */
   readonly #contents = new Map<string, Promise<Uint8Array | undefined>>()
   readonly #everything = new Map<string, Promise<Entry[]>>()
+  readonly #listings = new Map<string, Promise<string[] | undefined>>()
   readonly #namesakes = new Map<string, number>()
   readonly #batches = new Map<string, Promise<void>>()
   #room = MOST_KEPT_BYTES
@@ -35,14 +36,18 @@ export class CommittedFiles {
   read(commit: string, path: string): Promise<Uint8Array | undefined> {
     return this.#keep(`${commit}:${path}`, async () => {
       await this.#readAhead(commit, baseName(path))
-      const direct = this.#needsTrees(commit, path) ? await this.#store.readDirectly(commit, path) : undefined
-      if (direct) return direct
+      if (this.#needsTrees(commit, path)) {
+        const direct = await this.#store.readDirectly(commit, path)
+        if (direct || (await this.#isPlainlyAbsent(commit, path))) return direct
+      }
       const entry = await this.#find(commit, path)
       return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry)
     })
   }
 
   async list(commit: string, directory: string): Promise<string[]> {
+    const direct = await this.#listDirectly(commit, directory)
+    if (direct) return direct
     const entry = await this.#find(commit, directory)
     if (entry?.mode === SUBMODULE) throw inSubmodule(directory, entry.path)
     return entry?.mode === FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : []
@@ -50,6 +55,21 @@ export class CommittedFiles {
 
   async listAll(commit: string): Promise<string[]> {
     return (await this.#entries(commit)).map(({ path }) => path).sort()
+  }
+
+  /** `undefined` leaves the question to the trees. */
+  async #listDirectly(commit: string, directory: string): Promise<string[] | undefined> {
+    if (!this.#store.listDirectly || !this.#needsTrees(commit, joinPath(directory, '*'))) return undefined
+    return remember(this.#listings, `${commit}:${directory}`, async () => {
+      const names = await this.#store.listDirectly?.(commit, directory)
+      return names ?? (directory !== '' && (await this.#isPlainlyAbsent(commit, directory)) ? [] : undefined)
+    })
+  }
+
+  /** Whether a folder on the way lacks the next name, so that no link can lead to it. */
+  async #isPlainlyAbsent(commit: string, path: string): Promise<boolean> {
+    const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)))
+    return names?.includes(baseName(path)) === false
   }
 
   #entries(commit: string): Promise<Entry[]> {

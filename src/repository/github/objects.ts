@@ -2,7 +2,7 @@
 import { LARGEST_FILE, tooLarge } from '../../manifest/error.js'
 import { quote } from '../../text/quote.js'
 import type { Entry, ObjectStore } from '../files/trees.js'
-import type { GitHubClient } from './client.js'
+import type { GitHubClient, Request } from './client.js'
 import { hasStatus } from './error.js'
 import { encodeRef } from './paths.js'
 import { idOf, json, text, type Json } from './replies.js'
@@ -10,13 +10,19 @@ import { RepositoryError, shortId } from '../repository.js'
 
 /** Half of what a job's token may ask in an hour. */
 const MOST_TREES = 500
+/** A `contents` listing ends here, without saying so. */
+const MOST_LISTED = 1000
 
 /** A `contents` reply is a list for a folder, and has shapes of its own for a link and a submodule. */
 function decodeContents(body: Buffer): Json {
   const entry = json(body)
-  if (Array.isArray(entry)) return { type: 'dir' }
+  if (Array.isArray(entry)) return { type: 'dir', names: entry.map((item: Json) => text(item.name)) }
   if (text(entry.type) === 'file') text(entry.content)
   return entry
+}
+
+function contentsPath(commit: string, path: string): string {
+  return `contents${path && '/'}${encodeRef(path)}?ref=${encodeURIComponent(commit)}`
 }
 
 function decodeBlob(body: Buffer): Buffer | undefined {
@@ -67,15 +73,26 @@ export class GitHubObjects implements ObjectStore {
     return bytes
   }
 
+  #contents(request: Omit<Request<Json>, 'decode'>): Promise<Json | undefined> {
+    return this.#client.get({ ...request, decode: decodeContents }).catch((error: unknown) => {
+      if (!hasStatus(error, 404)) throw error
+      return undefined
+    })
+  }
+
+  async listDirectly(commit: string, directory: string): Promise<string[] | undefined> {
+    const entry = await this.#contents({
+      doing: `list ${quote(directory || '.')} at ${shortId(commit)}`,
+      path: contentsPath(commit, directory),
+    })
+    const names = entry?.names as string[] | undefined
+    return names && names.length < MOST_LISTED ? names : undefined
+  }
+
   /** GitHub follows a link that ends at a file of the repository, but no linked folder. */
   async readDirectly(commit: string, path: string): Promise<Uint8Array | undefined> {
-    const request = {
-      doing: `read ${quote(path)} at ${shortId(commit)}`,
-      path: `contents/${encodeRef(path)}?ref=${encodeURIComponent(commit)}`,
-    }
-    const entry = await this.#client.get({ ...request, decode: decodeContents }).catch((error: unknown) => {
-      if (!hasStatus(error, 404)) throw error
-    })
+    const request = { doing: `read ${quote(path)} at ${shortId(commit)}`, path: contentsPath(commit, path) }
+    const entry = await this.#contents(request)
     if (entry?.type !== 'file') return undefined
     if (Number(entry.size) > LARGEST_FILE) throw tooLarge(path)
     if (entry.encoding === 'base64') return Buffer.from(text(entry.content), 'base64')

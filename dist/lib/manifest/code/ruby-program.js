@@ -14,7 +14,7 @@ import { asText } from './values.js';
 const ONE_LINE_BODY = /(?:\(\))?[ \t]{0,200}[\n;](?=\s{0,200}[^\s;][^\n;]{0,200}[\n;]\s{0,200}end\b)/y;
 const READS_FILE = ['File.read', 'IO.read'];
 /** `File.read("lib/kit.rb")[/VERSION = "(.+)"/, 1]`, or `File.read("lib/kit.rb").match(/VERSION = "(.+)"/)[1]`. */
-const SEARCHES_FILE = /^\s*File\.read\(["']([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\][ \t]*$/;
+const SEARCHES_FILE = /^\s*File\.read\(["'](?:#\{__dir__\}\/)?([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\](?: (?:or|\|\|) raise\b.*|[ \t]*)$/;
 /** What Ruby's regular expressions have, and JavaScript's would read as something else. */
 const ONLY_RUBY = /\\[AGhHKpRzZ]|\[:|#\{|&&/;
 function fromRubyRegex(pattern) {
@@ -63,7 +63,8 @@ export class RubyProgram {
         const start = definition.value ?? source.text.length;
         const [line = ''] = source.text.slice(start, start + 300).split('\n', 1);
         const [, path, pattern = '', group] = SEARCHES_FILE.exec(line) ?? [];
-        const regex = path === undefined ? undefined : fromRubyRegex(pattern);
+        // In another file, `__dir__` is not the folder that a path starts from.
+        const regex = path === undefined || (source !== this.spec && line.includes('__dir__')) ? undefined : fromRubyRegex(pattern);
         const matched = regex && matchPattern(await this.follow(source.locate(path ?? '', start)), regex, Number(group));
         if (matched)
             return { ...matched, kind: 'text' };

@@ -1,6 +1,6 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
 import { shownPrefixOf } from '../../rules/catalog.js';
-import { isSlip, prefixIn } from '../../rules/prefix.js';
+import { isSlip, nameIn, prefixIn } from '../../rules/prefix.js';
 import { canStartTag } from '../../rules/series.js';
 import { folderOf } from '../naming.js';
 import { describePackage } from '../packages/package.js';
@@ -16,7 +16,11 @@ async function judgeNewPrefix(written, prefix, evidence) {
     const { catalog, proposal, context, tags } = evidence;
     const others = sightings(catalog.prefixes(), evidence);
     const meant = others.find((other) => isSlip(prefix, other.prefix));
-    const isDeclared = async () => (await findPackageNamed(prefix, await filesOf(proposal, context), context, { isExact: true })) !== undefined;
+    // A slip of the separator still names a package: the one that was meant.
+    const isDeclared = async () => {
+        const found = await findPackageNamed(prefix, await filesOf(proposal, context), context, { isExact: true });
+        return found !== undefined && !(meant && found.names.map(nameIn).includes(nameIn(meant.prefix)));
+    };
     const isOpen = others.length === 0 || others.length >= PREFIXES_OF_A_MONOREPO;
     // Beside bare tags, a declared package may well have been released under those.
     const mayBeDeclared = meant ? meant.prefix !== '' : others.every((other) => other.prefix !== '');

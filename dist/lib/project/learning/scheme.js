@@ -4,19 +4,20 @@ import { areOnOneCommit, remember } from '../../repository/repository.js';
 import { orUnseen } from '../../rules/history.js';
 import { abbreviationIn, afterPrefix, dotted, isRelease, lenientSeries, readLeniently } from '../../rules/series.js';
 import { highestReleases, lineOf, lineTops, survey } from '../../rules/survey.js';
-import { compareCores } from '../../version/compare.js';
+import { compare, compareCores } from '../../version/compare.js';
 import { successor } from '../../version/integer.js';
-import { toVersionOrNothing } from '../../version/parse.js';
+import { parseVersion, toVersionOrNothing } from '../../version/parse.js';
 import { onDemand } from '../on-demand.js';
 import { SEMVER } from './series.js';
 /** A spelling that a typo could give is taken only if one of so many highest releases has it. */
 const RECENT_RELEASES = 20;
 const RELEASES_FOR_A_HABIT = 2;
+const FIRST = parseVersion('0.0.0-0');
 const UNDERSCORES = /^v?\d+_\d/i;
 /** A dropped dot, a stray zero, and underscores for dots. */
 const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, /^v?(?:\d+[!._])*0\d/i, UNDERSCORES];
-/** `v1.4` only stands for a release if there is a 1.4.0, or it is on the commit of the last 1.4.x. */
-async function isMoving(short, group, { tags, catalog, leftOut, version }) {
+/** `v1.4` only stands for a release if there is a 1.4.0, or it was moved to a later 1.4.x. */
+async function isMoving(short, group, { tags, catalog, leftOut, version, history }) {
     if (abbreviationIn(short.tag.slice(group.prefix.length)) === undefined)
         return false;
     const others = group.releases(lenientSeries(group.prefix), [short.tag, ...leftOut]);
@@ -30,28 +31,41 @@ async function isMoving(short, group, { tags, catalog, leftOut, version }) {
         if (tag && tags && catalog.has(tag) && (await areOnOneCommit(tags, short.tag, tag)))
             return true;
     }
-    return false;
+    return (above !== undefined && isOnItsLine(above.version) && (await orUnseen(history.isAncestor(above, short))) === true);
 }
 /** The first `count` of the tags that are releases, and not the moving names of others. */
 async function realAmong(releases, count, group, evidence, admits) {
     const real = [];
     for (const release of releases) {
-        if (admits(release.version) && !(await isMoving(release, group, evidence)) && real.push(release) === count)
+        const isTwin = real.some(({ version }) => compare(version, release.version) === 0);
+        if (!isTwin &&
+            admits(release.version) &&
+            !(await isMoving(release, group, evidence)) &&
+            real.push(release) === count)
             break;
     }
     return real;
 }
-/** Tags of another age, such as dates before `v1.0.0`, are far above the version, yet older than its previous release. */
+/**
+ * Tags of another age, such as dates before `v1.0.0`, are above the version, yet older than its previous release. Those
+ * that are near enough to be its next major must be older than all the SemVer releases.
+ */
 async function withoutOtherAges(group, { version, leftOut, history }) {
     const [highest] = group.nonSemver(leftOut);
     const loose = toVersionOrNothing(version, 'loose');
-    if (!loose || !highest || highest.version.major <= successor(loose.major))
+    if (!loose || !highest || highest.version.major <= loose.major)
         return isRelease;
-    const { below } = survey(group.releases(lenientSeries(group.prefix), leftOut), loose);
-    if (!below || (await orUnseen(history.isAncestor(highest, below))) === false)
+    const isNear = highest.version.major === successor(loose.major);
+    const lenient = lenientSeries(group.prefix);
+    const { below } = survey(group.releases(lenient, leftOut), loose);
+    const first = isNear && below ? survey(group.releases({ ...lenient, scheme: 'semver' }, leftOut), FIRST).above : below;
+    if (!first || compareCores(first.version, loose) > 0)
         return isRelease;
-    const isOfThisAge = (other) => other.major <= successor(loose.major) || toVersionOrNothing(other.original, 'semver') !== undefined;
-    return (other) => isRelease(other) && isOfThisAge(other);
+    const isOlder = await orUnseen(history.isAncestor(highest, first));
+    if (isNear ? isOlder !== true : isOlder === false && (await orUnseen(history.forkFrom(highest.tag))) !== undefined)
+        return isRelease;
+    const lastMajor = isNear ? loose.major : successor(loose.major);
+    return (other) => isRelease(other) && (other.major <= lastMajor || toVersionOrNothing(other.original, 'semver') !== undefined);
 }
 async function mayBeTypo(text, group, evidence, admits) {
     const { leftOut, before = '' } = evidence;
@@ -59,7 +73,8 @@ async function mayBeTypo(text, group, evidence, admits) {
     if (typos.length === 0)
         return false;
     const recent = highestReleases(group.releases({ ...lenientSeries(group.prefix), admits }, leftOut), RECENT_RELEASES);
-    for (const typo of typos) {
+    // Underscores are a typo only beside releases that have dots.
+    for (const typo of typos.filter((each) => each !== UNDERSCORES || recent.length > 0)) {
         const alike = recent.filter(({ tag }) => typo.test(tag.slice(group.prefix.length)));
         if ((await realAmong(alike, 1, group, evidence, admits)).length === 0)
             return true;
@@ -113,6 +128,7 @@ export async function learnScheme(group, plain, evidence) {
         const scheme = isBeyondPython ? 'loose' : ecosystem.scheme;
         return { scheme, admits, learnt: { from: 'file', example: ecosystem.file } };
     }
-    const isHabit = example && (earlier.length === RELEASES_FOR_A_HABIT || UNDERSCORES.test(example.tag.slice(group.prefix.length)));
-    return isHabit ? { scheme: 'loose', admits, learnt: { from: 'habit', example: example.tag } } : SEMVER;
+    const model = example?.tag ?? proposal.text;
+    const isHabit = earlier.length === RELEASES_FOR_A_HABIT || UNDERSCORES.test(afterPrefix(model, group.prefix));
+    return isHabit ? { scheme: 'loose', admits, learnt: { from: 'habit', example: model } } : SEMVER;
 }

@@ -13,17 +13,16 @@ export function sightings(prefixes, { catalog, leftOut }) {
     });
     return seen.sort((a, b) => compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1));
 }
-/** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
-export async function hasReleased(manifest, { highest }, { before, tags, context }) {
-    const isHighest = (text) => {
-        const version = readLeniently(text);
-        // Spellings of a label differ between a tag and a manifest.
-        return version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0;
-    };
-    if (before !== undefined && isHighest(before))
-        return true;
+/** The version that the package's manifest had at a release. */
+export async function heldAt(manifest, { tag }, { tags, context }) {
     if (!manifest || !tags)
-        return false;
-    const files = context.repository.filesAt(await tags.commitOf(highest.tag));
-    return isHighest((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '');
+        return undefined;
+    const files = context.repository.filesAt(await tags.commitOf(tag));
+    return readLeniently((await unlessBroken(readFileVersion(manifest, files)))?.text ?? '');
+}
+/** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
+export async function hasReleased(manifest, { highest }, clues) {
+    // Spellings of a label differ between a tag and a manifest.
+    const isHighest = (version) => version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0;
+    return isHighest(readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues));
 }

@@ -1,6 +1,8 @@
 // A workspace's private root often has a version that nobody ever releases. It must not stand in for the packages.
 import { ifReadable } from '../../repository/repository.js';
 import { subjectIn } from '../../rules/prefix.js';
+import { readLeniently } from '../../rules/series.js';
+import { survey } from '../../rules/survey.js';
 import { textOnBase } from '../base.js';
 import { listChanges } from '../changes.js';
 import { hasReleased, sightings } from '../learning/sighting.js';
@@ -27,7 +29,12 @@ export async function isIdleRoot(files, context) {
     const set = settings.tagPrefix === '*' ? '' : settings.tagPrefix.replace(/v$/, '');
     const named = [...own, subjectIn((await repository.name()) ?? '')].flatMap((name) => listing.catalog.prefixesNaming(name));
     const evidence = { ...listing, context, leftOut: [], before: undefined };
+    const version = readLeniently(text);
     for (const series of sightings([set, ...named], evidence)) {
+        // A root that was set back below all its releases, as to 0.0.0, has handed them over.
+        const { same, below } = survey(series.releases, version);
+        if (!same && !below)
+            continue;
         // A series that is named after the repository may be a member's, whose version the root has only by chance.
         const before = series.prefix === set || own.includes(subjectIn(series.prefix)) ? text : undefined;
         if (await hasReleased(request, series, { ...evidence, before }))

@@ -16,6 +16,7 @@ export class CommittedFiles {
     /** By `COMMIT:PATH`, and by a blob's id. */
     #contents = new Map();
     #everything = new Map();
+    #listings = new Map();
     #namesakes = new Map();
     #batches = new Map();
     #room = MOST_KEPT_BYTES;
@@ -26,14 +27,19 @@ export class CommittedFiles {
     read(commit, path) {
         return this.#keep(`${commit}:${path}`, async () => {
             await this.#readAhead(commit, baseName(path));
-            const direct = this.#needsTrees(commit, path) ? await this.#store.readDirectly(commit, path) : undefined;
-            if (direct)
-                return direct;
+            if (this.#needsTrees(commit, path)) {
+                const direct = await this.#store.readDirectly(commit, path);
+                if (direct || (await this.#isPlainlyAbsent(commit, path)))
+                    return direct;
+            }
             const entry = await this.#find(commit, path);
             return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry);
         });
     }
     async list(commit, directory) {
+        const direct = await this.#listDirectly(commit, directory);
+        if (direct)
+            return direct;
         const entry = await this.#find(commit, directory);
         if (entry?.mode === SUBMODULE)
             throw inSubmodule(directory, entry.path);
@@ -41,6 +47,20 @@ export class CommittedFiles {
     }
     async listAll(commit) {
         return (await this.#entries(commit)).map(({ path }) => path).sort();
+    }
+    /** `undefined` leaves the question to the trees. */
+    async #listDirectly(commit, directory) {
+        if (!this.#store.listDirectly || !this.#needsTrees(commit, joinPath(directory, '*')))
+            return undefined;
+        return remember(this.#listings, `${commit}:${directory}`, async () => {
+            const names = await this.#store.listDirectly?.(commit, directory);
+            return names ?? (directory !== '' && (await this.#isPlainlyAbsent(commit, directory)) ? [] : undefined);
+        });
+    }
+    /** Whether a folder on the way lacks the next name, so that no link can lead to it. */
+    async #isPlainlyAbsent(commit, path) {
+        const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)));
+        return names?.includes(baseName(path)) === false;
     }
     #entries(commit) {
         return remember(this.#everything, commit, async () => (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE));

@@ -17,6 +17,8 @@ export interface ObjectStore {
     readBlob(id: string, path: string): Promise<Uint8Array>;
     /** The file, where one question gets it with no trees. `undefined` proves nothing. */
     readDirectly(commit: string, path: string): Promise<Uint8Array | undefined>;
+    /** The names in a folder, likewise. */
+    listDirectly?(commit: string, directory: string): Promise<string[] | undefined>;
     /** Those of the blobs that can be had at once, up to `mostBytes` in all. */
     readBlobs?(ids: readonly string[], mostBytes: number): Promise<Map<string, Uint8Array>>;
 }

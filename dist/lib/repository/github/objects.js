@@ -7,14 +7,19 @@ import { idOf, json, text } from './replies.js';
 import { RepositoryError, shortId } from '../repository.js';
 /** Half of what a job's token may ask in an hour. */
 const MOST_TREES = 500;
+/** A `contents` listing ends here, without saying so. */
+const MOST_LISTED = 1000;
 /** A `contents` reply is a list for a folder, and has shapes of its own for a link and a submodule. */
 function decodeContents(body) {
     const entry = json(body);
     if (Array.isArray(entry))
-        return { type: 'dir' };
+        return { type: 'dir', names: entry.map((item) => text(item.name)) };
     if (text(entry.type) === 'file')
         text(entry.content);
     return entry;
+}
+function contentsPath(commit, path) {
+    return `contents${path && '/'}${encodeRef(path)}?ref=${encodeURIComponent(commit)}`;
 }
 function decodeBlob(body) {
     const { content, size } = json(body);
@@ -59,16 +64,25 @@ export class GitHubObjects {
             throw tooLarge(path);
         return bytes;
     }
-    /** GitHub follows a link that ends at a file of the repository, but no linked folder. */
-    async readDirectly(commit, path) {
-        const request = {
-            doing: `read ${quote(path)} at ${shortId(commit)}`,
-            path: `contents/${encodeRef(path)}?ref=${encodeURIComponent(commit)}`,
-        };
-        const entry = await this.#client.get({ ...request, decode: decodeContents }).catch((error) => {
+    #contents(request) {
+        return this.#client.get({ ...request, decode: decodeContents }).catch((error) => {
             if (!hasStatus(error, 404))
                 throw error;
+            return undefined;
         });
+    }
+    async listDirectly(commit, directory) {
+        const entry = await this.#contents({
+            doing: `list ${quote(directory || '.')} at ${shortId(commit)}`,
+            path: contentsPath(commit, directory),
+        });
+        const names = entry?.names;
+        return names && names.length < MOST_LISTED ? names : undefined;
+    }
+    /** GitHub follows a link that ends at a file of the repository, but no linked folder. */
+    async readDirectly(commit, path) {
+        const request = { doing: `read ${quote(path)} at ${shortId(commit)}`, path: contentsPath(commit, path) };
+        const entry = await this.#contents(request);
         if (entry?.type !== 'file')
             return undefined;
         if (Number(entry.size) > LARGEST_FILE)

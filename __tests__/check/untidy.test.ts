@@ -1,0 +1,108 @@
+// Shapes of real repositories in which a bad version once passed, or a good one was refused with no cure.
+import { describe, expect, test } from '@jest/globals'
+import { checkRelease } from '../../src/index.js'
+import { checkOut, git, makeOrigin } from '../support/repository.js'
+
+/** In a clone with no remote, so that the repository's name tells nothing. */
+function check(commits, options, ref) {
+  const workingDirectory = checkOut(makeOrigin(commits), ref)
+  git(workingDirectory, 'remote', 'remove', 'origin')
+  return checkRelease({ workingDirectory, tagsFrom: 'local', ...options })
+}
+
+const json = (fields, path = 'package.json') => ({ [path]: JSON.stringify(fields) })
+const naming = (text) => expect.stringContaining(text)
+
+describe('numbers that started again under a prefix, after a last bare tag off the road', () => {
+  const history = (files = {}) => [
+    'v2.0.0',
+    { tags: 'v4.0.0', on: 'side', from: 'v2.0.0' },
+    { tags: 'kit-1.0.0', on: 'main', files },
+    'kit-2.0.0',
+    'kit-2.1.0',
+    'kit-2.2.0',
+  ]
+
+  test.each(['2.1.0', '2.2.0'])('%s is no backport', async (version) => {
+    expect(await check(history(), { version })).toMatchObject({ status: 'error', message: naming('"tag-prefix"') })
+  })
+
+  test.each([
+    ['kit_workspace', '2.2.0', 'duplicate'],
+    ['@kit/monorepo', '2.2.1', 'ok'],
+  ])('a root named %s tells the series', async (name, version, status) => {
+    const result = await check(history(json({ name, private: true })), { version })
+    expect(result).toMatchObject({ status, previousTag: 'kit-2.2.0' })
+  })
+
+  test('a true backport passes beside a helper that has its number', async () => {
+    const commits = ['v2.0.0', 'v3.0.0', 'aid-2.0.0', 'aid-2.0.1', 'aid-2.1.0', { on: 'old', from: 'v2.0.0' }]
+    expect(await check(commits, { version: '2.0.1' }, 'old')).toMatchObject({ status: 'backport', tagPrefix: '' })
+  })
+})
+
+describe('several series after the bare tags', () => {
+  const history = (first) => ['v1.3.0', `kit-v1.3.1 aid-v${first}`, 'kit-v1.4.0 aid-v2.1.0', 'kit-v1.4.1 aid-v2.2.0']
+
+  test('the one that began with the next number has taken over', async () => {
+    const result = await check(history('2.0.5'), { version: '1.4.2' })
+    expect(result).toMatchObject({ status: 'ok', tag: 'kit-v1.4.2' })
+  })
+
+  test('if two did, it cannot be told', async () => {
+    expect((await check(history('2.0.0'), { version: '1.4.2' })).status).toBe('error')
+  })
+})
+
+test.each([
+  ['1.2.0', { status: 'ok', tag: 'rel/kit-1.2.0' }],
+  ['1.2.0-RC2', { status: 'ok', tag: 'kit-1.2.0-RC2' }],
+  ['1.1.1', { status: 'regression' }],
+])('with candidates under one prefix and releases under another, %s', async (version, wanted) => {
+  const commits = [{ tags: 'kit-1.1.0-RC1', files: json({ name: 'kit' }) }, 'rel/kit-1.1.0', 'kit-1.2.0-RC1']
+  expect(await check(commits, { version })).toMatchObject(wanted)
+})
+
+describe('lone numbers after a prefix', () => {
+  test.each([
+    [['r60', 'r62'], '61.0.0', { status: 'error', message: naming('"tag-prefix" to "r"') }],
+    [['r60', 'r62'], '1.0.0', { status: 'first-release' }],
+    [['build-1', 'build-2'], '1.0.0', { status: 'first-release' }],
+  ])('among %j, %s', async (commits, version, wanted) => {
+    expect(await check(commits, { version })).toMatchObject(wanted)
+  })
+
+  test('the refusal of such a tag names inputs under which it passes', async () => {
+    expect((await check(['r60', 'r62'], { tag: 'r62' })).message).toContain(
+      '"tag-prefix" to "r" and "scheme" to pep440',
+    )
+    const result = await check(['r60', 'r62'], { tag: 'r62', tagPrefix: 'r', scheme: 'pep440' })
+    expect(result).toMatchObject({ status: 'ok', previousTag: 'r60' })
+  })
+})
+
+describe("a workspace's root", () => {
+  const root = (version, more) => json({ name: 'kit', version, workspaces: ['packages/*'], ...more })
+  const core = (version) => json({ name: 'core', version }, 'packages/core/package.json')
+
+  test('that was set back to 0.0.0 does not stand in for its packages', async () => {
+    const commits = [
+      { tags: 'v2.0.0', files: json({ name: 'kit', version: '2.0.0' }) },
+      { tags: 'core@1.1.0', files: { ...root('0.0.0', { private: true }), ...core('1.1.0') } },
+      { files: core('1.0.0') },
+    ]
+    expect(await check(commits, { base: 'HEAD^', unchanged: 'pass' })).toMatchObject({
+      status: 'regression',
+      version: '1.0.0',
+    })
+  })
+
+  test('that is released itself names the cure for a change to another package', async () => {
+    const commits = [{ tags: 'v2.0.0', files: { ...root('2.0.0'), ...core('1.0.0') } }, { files: core('1.1.0') }]
+    const refused = await check(commits, { base: 'HEAD^' })
+    expect(refused).toMatchObject({ status: 'not-bumped', message: naming('"packages" to all') })
+    expect((await check(commits, { base: 'HEAD^', packages: 'all' })).status).toBe('ok')
+    const alone = [{ files: json({ name: 'kit', version: '2.0.0' }) }, '']
+    expect((await check(alone, { base: 'HEAD^' })).message).not.toContain('"packages"')
+  })
+})

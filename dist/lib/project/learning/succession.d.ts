@@ -1,0 +1,22 @@
+import type { Version } from '../../version/version.js';
+import type { Package } from '../packages/package.js';
+import type { Evidence } from './series.js';
+import { type Sighting } from './sighting.js';
+export interface Inquiry extends Evidence {
+    readonly version: Version;
+    readonly own: Package;
+    /** Whether the working directory holds a package, so that the version cannot be that of one in a folder. */
+    readonly isOwnKnown: boolean;
+    /** The package's names and the repository's, the most telling first, and last the empty name of a generic prefix. */
+    readonly names: readonly string[];
+}
+/** `after`: it has taken over. `beside`: it is another package's. `open`: that cannot be told. */
+type Relation = 'after' | 'beside' | 'open';
+export declare function isNamed({ prefix }: Sighting, { names }: Inquiry): boolean;
+export declare function relationOf(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<Relation>;
+export declare function beginsAfter(rival: Sighting, { highest: { version: last } }: Sighting): boolean;
+/** Whether the rival took over, and only began once `home` had ended. */
+export declare function hasReplaced(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean>;
+/** Whether `home` holds only the candidates of what is then released under the rival, as where a release is voted on. */
+export declare function finishes({ prefix, highest: { version } }: Sighting, home: Sighting): boolean;
+export {};
