@@ -21,6 +21,16 @@ export function send(response, status, body, headers = {}) {
   return true
 }
 
+const answers = new Map()
+
+/** For questions about objects, whose answers stay true. Starting git is most of what a test costs. */
+function aboutObject(origin, id, ...args) {
+  if (!/^[\da-f]{40}$/.test(id)) return git(origin, ...args)
+  const key = JSON.stringify([origin, args])
+  if (!answers.has(key)) answers.set(key, git(origin, ...args))
+  return answers.get(key)
+}
+
 /** Each file that `head` changes since it left `base`. */
 function comparedFiles(origin, base, head) {
   const fields = git(origin, 'diff', '-z', '--name-status', '--find-renames', `${base}...${head}`).split('\0')
@@ -35,7 +45,15 @@ function comparedFiles(origin, base, head) {
 
 function objectEndpoints(origin, commit, mostEntries) {
   const entries = (...args) =>
-    git(origin, '--literal-pathspecs', 'ls-tree', '-z', '--long', ...args)
+    aboutObject(
+      origin,
+      args.find((arg) => !arg.startsWith('-')),
+      '--literal-pathspecs',
+      'ls-tree',
+      '-z',
+      '--long',
+      ...args,
+    )
       .split('\0')
       .filter(Boolean)
       .map((record) => /^(\d+) (\w+) (\w+) +(\S+)\t(.*)/s.exec(record))
@@ -81,7 +99,7 @@ function objectEndpoints(origin, commit, mostEntries) {
 }
 
 function endpoints(origin, { releases = [], verified = [], reasons = {}, mostEntries = 100_000 }) {
-  const commit = (ref) => git(origin, 'rev-parse', '--verify', `${ref}^{commit}`)
+  const commit = (ref) => aboutObject(origin, ref, 'rev-parse', '--verify', `${ref}^{commit}`)
   const refs = (start) =>
     git(origin, 'for-each-ref', '--format=%(refname) %(objecttype) %(objectname) %(*objectname)')
       .split('\n')
@@ -113,7 +131,7 @@ function endpoints(origin, { releases = [], verified = [], reasons = {}, mostEnt
     'commits/': (ref) => Buffer.from(commit(ref)),
     'compare/': (ends, { url }) => {
       const [base, head] = ends.split('...').map(commit)
-      const sha = git(origin, 'merge-base', base, head)
+      const sha = aboutObject(origin, base, 'merge-base', base, head)
       const status = base === head ? 'identical' : sha === base ? 'ahead' : sha === head ? 'behind' : 'diverged'
       const files = url.searchParams.get('page') > 1 ? undefined : comparedFiles(origin, base, head).slice(0, 300)
       return { status, merge_base_commit: { sha }, files }

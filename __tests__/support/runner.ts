@@ -54,6 +54,26 @@ export const events = {
       },
     },
   }),
+  release:
+    (tag, isPrerelease = false) =>
+    () => ({
+      name: 'release',
+      ref: `refs/tags/${tag}`,
+      payload: { release: { tag_name: tag, prerelease: isPrerelease } },
+      env: { GITHUB_REF: '' },
+    }),
+  /** A `workflow_run` after a workflow that ran for the tag or branch `name`, which was then at `at`. */
+  after:
+    (name, { at = name, checkedOut, ...first } = {}) =>
+    (commit) => ({
+      name: 'workflow_run',
+      ref: 'refs/heads/main',
+      checkedOut,
+      payload: {
+        repository: { default_branch: 'main' },
+        workflow_run: { event: 'push', head_branch: name, head_sha: commit(at), pull_requests: [], ...first },
+      },
+    }),
 }
 
 export function testMerge(head = 'topic', base = 'main') {
@@ -98,45 +118,56 @@ function expectSoundRun({ code, log, outputs, summary, errors }) {
   for (const finding of JSON.parse(outputs.json).findings) expect(finding.cure).not.toBe('')
 }
 
-/** `prepare(workspace, origin)` runs after the checkout. `env` may be a function of the stand-in. */
-export async function runAction({
+/**
+ * A job up to its step: the workspace, a running stand-in, and the runner's variables. `prepare(workspace, origin)` runs
+ * after the checkout. `env` may be a function of the stand-in.
+ */
+export async function stageJob({
   history,
+  origin = makeOrigin(history),
   event = events.push(),
-  inputs,
   checkout = 'shallow',
-  token = TOKEN,
   api,
   prepare,
   env,
 }) {
-  const origin = makeOrigin(history)
-  const commit = (ref) => git(origin, 'rev-parse', `${ref}^{commit}`)
+  const commits = {}
+  const commit = (ref) => (commits[ref] ??= git(origin, 'rev-parse', `${ref}^{commit}`))
   const { name, ref, payload, checkedOut = ref, env: eventEnv } = event(commit)
   const workspace = checkOut(origin, checkedOut, checkout)
   await prepare?.(workspace, origin)
   const temp = scratch({ event: JSON.stringify(payload), output: '', summary: '' })
+  const github = await startGitHub(origin, api)
+  const variables = {
+    ...github.env,
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_EVENT_NAME: name,
+    GITHUB_EVENT_PATH: join(temp, 'event'),
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    GITHUB_REF: ref,
+    GITHUB_SHA: commit(ref),
+    ...eventEnv,
+    ...(typeof env === 'function' ? env(github) : env),
+  }
+  return { origin, workspace, temp, github, variables }
+}
+
+/** It takes what `stageJob` takes. */
+export async function runAction({ inputs, token = TOKEN, ...job }) {
+  const { origin, workspace, temp, github, variables } = await stageJob(job)
   const defaults = Object.entries(ACTION.inputs).map(([key, input]) => [key, input.default ?? ''])
   const given = Object.entries({ ...Object.fromEntries(defaults), token, ...inputs })
 
   const before = stateOf(workspace)
-  const github = await startGitHub(origin, api)
   const { code, stdout, stderr } = await start(
     process.env.ACTION_NODE ?? process.execPath,
     [resolve(ACTION.runs.main)],
     {
       cwd: workspace,
       env: {
-        ...github.env,
         ...Object.fromEntries(given.map(([key, value]) => [`INPUT_${key.toUpperCase()}`, String(value)])),
-        GITHUB_WORKSPACE: workspace,
-        GITHUB_EVENT_NAME: name,
-        GITHUB_EVENT_PATH: join(temp, 'event'),
-        GITHUB_OUTPUT: join(temp, 'output'),
-        GITHUB_STEP_SUMMARY: join(temp, 'summary'),
-        GITHUB_REF: ref,
-        GITHUB_SHA: commit(ref),
-        ...eventEnv,
-        ...(typeof env === 'function' ? env(github) : env),
+        ...variables,
       },
     },
   ).finally(github.stop)
