@@ -106,6 +106,18 @@ describe('what calls for a bump', () => {
     expect(await pull({ files }, touching(path))).toMatchObject({ verdicts: [`${folder} not-bumped`] })
   })
 
+  test('a glob that leads out to shared files leaves a file to the innermost package', async () => {
+    const files = { 'kit/VERSION': '1.0.0', 'kit/plugin/VERSION': '1.0.0' }
+    expect(await pull({ files }, touching('kit/plugin/x.js'), { paths: '**, ../shared' })).toMatchObject({
+      verdicts: ['kit/plugin not-bumped'],
+    })
+  })
+
+  test('a change to no package passes, however many private packages come first', async () => {
+    const files = { ...many(21, (n) => member(`app${n}`, '1.0.0', { private: true })), ...member('ui', '1.0.0') }
+    expect(await runCheck(pullOf({ files }, touching('README.md')))).toMatchObject({ status: 'unchanged' })
+  })
+
   test('a version that members inherit is theirs, wherever it stands', async () => {
     const inherited = (version) => ({
       'Cargo.toml': `[workspace]\nmembers = ["crates/*"]\n[workspace.package]\nversion = "${version}"\n`,

@@ -2,20 +2,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { NO_CHECKOUT, pullOf, runCheck } from '../runs/job.js'
 import { saying } from '../support/runner.js'
-import {
-  chart,
-  charted,
-  checkClone,
-  crate,
-  dart,
-  many,
-  member,
-  npm,
-  python,
-  root,
-  touching,
-  WORKSPACE,
-} from './samples.js'
+import { chart, checkClone, crate, dart, many, member, npm, python, root, touching, WORKSPACE } from './samples.js'
 
 const inFolders = (file, manifest, folders) =>
   Object.fromEntries(folders.map((folder) => [`${folder}/${file}`, manifest(folder.replace(/\W/g, ''), '1.0.0')]))
@@ -43,6 +30,15 @@ describe('a workspace declares its packages, however deep', () => {
     expect(await checkClone({ files })).toMatchObject({ status: 'ok', folders: declared, warnings: [] })
   })
 
+  test('a folder with another kind of manifest is no member, broken or not', async () => {
+    const files = { ...root(), ...member('a', '1.0.0'), 'packages/native/Cargo.toml': '[' }
+    const run = await runCheck({
+      ...NO_CHECKOUT,
+      ...pullOf({ files }, { ...member('a', '1.1.0'), ...touching('packages/native/x.rs') }),
+    })
+    expect(run).toMatchObject({ status: 'ok', version: '1.1.0', folders: ['packages/a'] })
+  })
+
   test('of each kind that it declares, and by that kind of manifest', async () => {
     const files = {
       'package.json': JSON.stringify({ workspaces: ['libs/*'] }),
@@ -67,6 +63,10 @@ describe('with no workspace', () => {
   test.each([
     ['private', { 'x/package.json': npm('x', '1.0.0', { private: true }) }],
     ['private, with a version that is none', { 'x/package.json': '{"name":"x","private":true,"version":[]}' }],
+    [
+      'unpublished, and inherits from nowhere',
+      { 'x/Cargo.toml': '[package]\nname = "x"\nversion.workspace = true\npublish = false\n' },
+    ],
     ['an unpublished crate', { 'x/Cargo.toml': crate('x', '1.0.0', 'publish = false\n') }],
     ['a crate for no registry', { 'x/Cargo.toml': crate('x', '1.0.0', 'publish = []\n') }],
     ['an unpublished Dart package', { 'x/pubspec.yaml': dart('x', '1.0.0', 'publish_to: none\n') }],
@@ -189,6 +189,16 @@ describe("a workspace's root", () => {
     expect(await runCheck({ ...NO_CHECKOUT, ...pull, options: { unchanged: 'pass' } })).toMatchObject(expected)
   })
 
+  test('is passed over if it has only now come to the version of a member that is named after the repository', async () => {
+    const start = { tags: 'app@1.0.0', files: { ...root('0.0.0'), ...members, ...member('app', '1.0.0') } }
+    expect(await runCheck({ ...NO_CHECKOUT, ...pullOf([start, { files: root() }], back) })).toMatchObject(passedOver)
+  })
+
+  test('is the one package under "previous-version"', async () => {
+    const result = await checkClone({ files: { ...root(), ...members } }, { previousVersion: '0.9.0' })
+    expect(result).toMatchObject({ status: 'ok', version: '1.0.0', packages: [] })
+  })
+
   test('is passed over if only the base has moved it', async () => {
     const { origin, event } = pullOf({ files: { ...root(), ...members } }, back, { files: root('1.1.0') })
     const head = (commit) => ({ ...event(commit), ref: 'refs/heads/topic' })
@@ -208,11 +218,14 @@ describe("a workspace's root", () => {
 })
 
 test('10,000 packages may be, and one more is refused by naming the limit', async () => {
-  const pull = pullOf({ files: many(10_001, (n) => charted(`c${n}`, '1.0.0')) }, charted('c1', '1.0.1'))
+  const pull = pullOf(
+    { files: many(10_001, (n) => ({ [`${Math.floor(n / 100)}/${n % 100}/VERSION`]: '1.0.0' })) },
+    { '0/1/VERSION': '1.0.1' },
+  )
   const refused = await runCheck({ ...pull, ...NO_CHECKOUT })
   expect(refused).toMatchObject({ status: 'error', message: saying('10,000', '"packages"'), packages: [] })
   expect(refused.requests.length).toBeLessThanOrEqual(12)
-  expect(await runCheck({ ...pull, ...NO_CHECKOUT, options: { packages: '!charts/c2' } })).toMatchObject({
+  expect(await runCheck({ ...pull, ...NO_CHECKOUT, options: { packages: '!0/2' } })).toMatchObject({
     status: 'ok',
   })
 })

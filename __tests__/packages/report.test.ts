@@ -1,5 +1,6 @@
 // One report for several packages: the result, the outputs, the summary and the terminal.
 import { describe, expect, test } from '@jest/globals'
+import { inReadingOrder } from '../../src/report/packages.js'
 import { NO_CHECKOUT, pullOf, runCheck } from '../runs/job.js'
 import { send } from '../support/github.js'
 import { cli } from '../support/process.js'
@@ -56,6 +57,18 @@ test('the message names five packages, and counts the rest', async () => {
   expect((await checkClone(history('0.9.0'))).message).toMatch(/c4: (?!.*c5).* 2 more\.$/)
 })
 
+test('a long name is cut in the message, and whole in the result', async () => {
+  const name = 'x'.repeat(5_000)
+  const result = await checkClone({ files: { 'a/package.json': npm(name, '1.0.0'), ...charted('b', '1.0.0') } })
+  expect(result.packages[0].name).toBe(name)
+  expect(result.message.length).toBeLessThan(300)
+})
+
+test('the reading order is failures by their status, then what is new, then the rest', async () => {
+  const { packages } = await checkClone([released, at('1.0.0 1.1.0 [ 0.9.0')], { unchanged: 'pass' })
+  expect(inReadingOrder(packages).map(({ status }) => status)).toEqual(['regression', 'error', 'ok', 'unchanged'])
+})
+
 test('what stops every package is said once, and asked once', async () => {
   const api = { fault: (response, path) => path.includes('tags') && send(response, 403, { message: 'Not for you' }) }
   const run = await runCheck({ ...NO_CHECKOUT, history: [released, at('2.0.0 2.0.0 2.0.0 2.0.0')], api })
@@ -64,7 +77,10 @@ test('what stops every package is said once, and asked once', async () => {
 })
 
 test('the only package of a repository gives the result of one version, and so does the root', async () => {
-  const alone = await checkClone(['v1.0.0', { files: charted('a', '1.1.0') }])
+  const alone = await checkClone([
+    'v1.0.0',
+    { files: { ...charted('a', '1.1.0'), ...member('site', '0.0.0', { private: true }) } },
+  ])
   expect(alone).toMatchObject({ version: '1.1.0', verdicts: ['charts/a ok'], tags: ['v1.1.0'] })
   expect((await checkClone(['v1.0.0', { files: packageJson('1.1.0') }])).releases).toEqual([
     { name: 'app', directory: '', version: '1.1.0', tag: 'v1.1.0', isPrerelease: false, isLatest: true },

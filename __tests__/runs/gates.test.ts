@@ -62,6 +62,14 @@ describe('branches', () => {
       '"tag", in a pull request into main',
       { ...pullOf('v1.0.0', {}, { on: 'side', from: 'main', tags: 'v1.1.0' }), options: { tag: 'v1.1.0' } },
     ],
+    [
+      'a draft, in a pull request into main',
+      {
+        ...pullOf('v1.0.0', {}, { on: 'side', from: 'main' }),
+        api: { releases: [{ draft: true, tag_name: 'v1.1.0', target_commitish: 'side' }] },
+        options: { version: 'draft' },
+      },
+    ],
   ])('the commit is the right one for %s', async (_, { options, ...setup }) => {
     const run = await runCheck({ origin, ...setup, options: { branches: 'main', ...options } })
     expect(run).toMatchObject({ status: 'wrong-branch', releases: [] })
