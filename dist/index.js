@@ -2020,8 +2020,8 @@ function inReadingOrder(packages) {
 const loadAdvice = once(() => Promise.resolve().then(() => require('./rules-advice.js')));
 const loadGates = once(() => Promise.resolve().then(() => require('./project-gates.js')));
 const loadWords = once(() => Promise.resolve().then(() => require('./report-findings.js')));
-async function advise(version, verdict, facts) {
-    return (await loadAdvice()).advise(version, verdict, facts);
+async function advise(version, verdict, facts, triesBackports) {
+    return (await loadAdvice()).advise(version, verdict, facts, triesBackports);
 }
 async function gatesOf({ settings }) {
     return settings.branches.length > 0 || settings.signed ? (await loadGates()).GATES : [];
@@ -2741,7 +2741,7 @@ async function skipInSeries({ origin, tag }, series, context) {
     return { skip: release === undefined ? undefined : { tag, why: 'moving', release }, findings: [] };
 }
 
-async function runSteps(proposal, context, note, isAdvised = true) {
+async function runSteps(proposal, context, note, advising) {
     if (note(skipUnread(proposal, context)).skip)
         return;
     await confirmTag(proposal.tag, context);
@@ -2762,14 +2762,15 @@ async function runSteps(proposal, context, note, isAdvised = true) {
     if (!isExempt(base, version, context.policy))
         note(await weighDoubts(candidate, compared, verdict, context));
     note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] });
-    if (isAdvised && verdict.refusals.length > 0)
-        note({ advice: await advise(version, verdict, compared.facts), findings: [] });
+    if (advising !== 'none' && verdict.refusals.length > 0)
+        note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] });
     note(await holdAgainstGo(candidate, verdict, context));
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
         note(await gate(candidate, compared.tags, context));
     return note(await namePackage(candidate, context));
 }
 
+const MOST_ADVISED_IN_FULL = 10;
 async function check(options, run, open) {
     let manner = { token: tokenIn(options), warnOnly: false };
     try {
@@ -2780,7 +2781,8 @@ async function check(options, run, open) {
         const outcomes = [];
         for (const start of proposals.proposed) {
             const { proposal } = start;
-            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note)) : start);
+            const advising = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
+            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, advising)) : start);
         }
         return await reportAll(outcomes, proposals, manner);
     }
@@ -3098,8 +3100,8 @@ function gitFolderOf(root) {
     return pointer === undefined ? path : node_path.resolve(root, pointer.replace(/^gitdir:/, '').trim());
 }
 function isOldClone(root, jobStart) {
-    const folder = gitFolderOf(root);
-    return !['HEAD', 'FETCH_HEAD', 'index'].some((name) => isWrittenSince(statsOf(node_path.join(folder, name)), jobStart));
+    const isNew = (name) => isWrittenSince(statsOf(node_path.join(gitFolderOf(root), name)), jobStart);
+    return !isNew('HEAD') && !(isNew('index') && ['FETCH_HEAD', 'ORIG_HEAD'].some(isNew));
 }
 function hasOldFiles(folder, jobStart) {
     const wasFilled = isWrittenSince(statsOf(folder), jobStart);
@@ -3274,6 +3276,7 @@ function filesOnDisk({ root }) {
         });
     }
     return {
+        realPath: (path) => at(path, (real) => node_path.relative(root, real).replaceAll(node_path.sep, '/')),
         list: async (directory) => (await at(directory, (real) => node_fs.readdirSync(real))) ?? [],
         read: (path) => at(path, (real) => {
             const stats = node_fs.statSync(real);
@@ -3291,6 +3294,7 @@ function onDemand(load) {
         read: async (path) => (await load()).read(path),
         list: async (directory) => (await load()).list(directory),
         listAll: async () => (await load()).listAll(),
+        realPath: async (path) => (await load()).realPath(path),
         respell: async (path) => (await load()).respell(path),
     };
 }
@@ -3517,10 +3521,9 @@ function chainedRun({ workflow_run: first }, run) {
     const chained = { ...run, commit, defaultCheckout: run.commit };
     if (!/^(pull_request|merge_group)/.test(event))
         return { ...chained, startedBy: name ?? undefined };
-    const baseBranch = first?.pull_requests?.[0]?.base?.ref;
-    return baseBranch
-        ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit: undefined } }
-        : chained;
+    const [, queue, baseCommit] = (event === 'merge_group' && /^gh-readonly-queue\/(.+)\/pr-\d+-(?:([\da-f]{40,})|\w+)$/.exec(name ?? '')) || [];
+    const baseBranch = queue ?? first?.pull_requests?.[0]?.base?.ref;
+    return baseBranch ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit } } : chained;
 }
 function readRun(env) {
     const event = env.GITHUB_EVENT_NAME ?? '';
@@ -3856,6 +3859,7 @@ function renderSummary(result, fails) {
 
 const STANDARD_OUTPUT = 1;
 const LONGEST_JSON = 210_000;
+const LONGEST_WITH_RELEASES = 480_000;
 const MOST_FINDINGS_IN_CUT_JSON = 10;
 const OUTPUT_KEYS = [
     'valid',
@@ -3882,7 +3886,11 @@ const OUTPUT_KEYS = [
 ];
 function annotate(result, fails) {
     for (const finding of result.findings) {
-        const properties = { title: `Version Ratchet: ${finding.id}`, file: finding.file, startLine: finding.line };
+        const properties = {
+            title: `Version Ratchet: ${finding.id}`,
+            file: finding.file && printable(finding.file),
+            startLine: finding.line,
+        };
         const show = finding.level === 'error' && fails ? error : warning;
         const [likeliest, ...others] = splitSentences(sentences(finding.cure, finding.command));
         show([sentences(finding.message, likeliest), ...others].join('\n'), properties);
@@ -3892,10 +3900,10 @@ function renderJson(result) {
     const whole = JSON.stringify(result);
     if (whole.length <= LONGEST_JSON)
         return whole;
-    let size = 0;
+    let room = Math.min(LONGEST_JSON, LONGEST_WITH_RELEASES - JSON.stringify(result.releases).length);
     const packages = inReadingOrder(result.packages)
         .map(({ name, directory, valid, status, version }) => ({ name, directory, valid, status, version }))
-        .filter((each) => (size += JSON.stringify(each).length + 1) <= LONGEST_JSON);
+        .filter((each) => (room -= JSON.stringify(each).length + 1) >= 0);
     return JSON.stringify({
         ...result,
         findings: result.findings.slice(0, MOST_FINDINGS_IN_CUT_JSON),

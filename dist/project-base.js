@@ -6,6 +6,25 @@ const main = require('./index.js');
 const node_path = require('node:path');
 const versionFiles = require('./project-version-files.js');
 
+const MOST_REMOVED_READ = 20;
+async function movedManifest(path, { name, siblings }, files, tip, context) {
+    const before = context.repository.filesAt(tip.commit);
+    const changes = await (await main.onDemand.changes()).listChanges(tip, files.commit, context);
+    const removed = changes.filter((each) => node_path.posix.basename(each) === node_path.posix.basename(path) && !siblings.includes(node_path.posix.dirname(each)));
+    for (const other of removed.slice(0, MOST_REMOVED_READ)) {
+        const identity = await main.unlessBroken(versionFiles.readIdentity(other, (wanted) => before.read(wanted)));
+        if (identity?.name === name && !(await files.source.read(other)))
+            return other;
+    }
+    return undefined;
+}
+async function formerPath(path, member, files, tip, context) {
+    const real = await files.source.realPath(path);
+    if (real !== undefined && real !== path)
+        return real;
+    return member && movedManifest(path, member, files, tip, context);
+}
+
 async function readStoreBuild(path, read) {
     const reader = main.formatOf(path)?.reader;
     if (reader !== 'gradle' && reader !== 'properties')
@@ -22,17 +41,22 @@ async function readStoreBuild(path, read) {
     return { key: 'versionCode', text: code.text, file: code.source.path, line: code.source.lineAt(code.offset) };
 }
 
-async function buildOf({ request, file, line }, { version, files }) {
+async function buildOf({ request }, files) {
     if (node_path.posix.basename(request.path) !== 'pubspec.yaml')
         return main.unlessBroken(readStoreBuild(request.path, (path) => files.read(path)));
-    return /^\d+$/.test(version.build)
-        ? { key: 'the build number after "+"', text: version.build, file, line }
-        : undefined;
+    const found = await main.unlessBroken(versionFiles.readFileVersion(request, files));
+    const text = /\+(\d+)$/.exec(found?.text ?? '')?.[1] ?? '';
+    return found && { key: 'the build number after "+"', text, file: found.file, line: found.line };
 }
-async function warnOfStoreBuild(found, before, after) {
-    const now = await buildOf(found, after);
-    const then = now && (await buildOf(found, before));
-    return now && then && BigInt(now.text) <= BigInt(then.text) ? [{ id: 'store-build', ...now, before: then.text }] : [];
+async function warnOfStoreBuilds({ versions, source }, before) {
+    const findings = [];
+    for (const found of versions) {
+        const now = await buildOf(found, source);
+        const then = now && (await buildOf(found, before));
+        if (now && then?.text && BigInt(now.text) <= BigInt(then.text))
+            findings.push({ id: 'store-build', ...now, before: then.text });
+    }
+    return findings;
 }
 
 async function readAt(commit, request, { repository }) {
@@ -87,13 +111,12 @@ async function hasUnseenMembers({ proposal, files }, context) {
     const declared = (await main.onDemand.package()).workspacesIn(repository.workspace.directory, files.source);
     return Boolean((await main.ifReadable(main.unlessBroken(declared)))?.length);
 }
-async function standAgainst(version, found, tip, change, context) {
+async function standAgainst(version, request, tip, change, context) {
     const order = main.compare(change.version, version);
-    const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context);
+    const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, request, tip.commit, context);
     const isLeftAlone = await main.ifReadable(untouched);
     if (order > 0 && !isLeftAlone) {
-        const before = { version, files: context.repository.filesAt(tip.commit) };
-        const findings = await warnOfStoreBuild(found, before, { version: change.version, files: change.files.source });
+        const findings = await warnOfStoreBuilds(change.files, context.repository.filesAt(tip.commit));
         return { base: { version, name: tip.name, isUntouched: false }, findings };
     }
     const { changedFile, findings } = await changedFileOf(change, tip, context);
@@ -102,15 +125,22 @@ async function standAgainst(version, found, tip, change, context) {
     const hasMembers = !mustKnow && (await hasUnseenMembers(change, context));
     return { base: { version, name: tip.name, isUntouched: isLeft, changedFile, hasMembers }, findings };
 }
+async function findOnBase(request, tip, { series, proposal, files }, context) {
+    const version = await versionAt(tip.commit, request, series, context);
+    const path = version === 'new' && (await formerPath(request.path, proposal.member, files, tip, context));
+    return path
+        ? [{ ...request, path }, await versionAt(tip.commit, { ...request, path }, series, context)]
+        : [request, version];
+}
 async function compareWith(tip, change, context) {
     const broken = [];
     for (const found of change.files.versions) {
-        const version = await versionAt(tip.commit, found.request, change.series, context);
+        const [request, version] = await findOnBase(found.request, tip, change, context);
         if (version === 'broken')
-            broken.push({ id: 'unread-file', why: 'broken-base', path: found.request.path, base: tip.name });
+            broken.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: tip.name });
         if (!(version instanceof main.Version))
             continue;
-        const { base, findings } = await standAgainst(version, found, tip, change, context);
+        const { base, findings } = await standAgainst(version, request, tip, change, context);
         return { base, findings: [...broken, ...findings] };
     }
     return { base: undefined, findings: broken };

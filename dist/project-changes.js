@@ -13,7 +13,11 @@ async function listChanges(base, commit, { run, repository }) {
 }
 function pathsMatcher(globs) {
     const matches = globs.length === 0 ? () => true : pathGlob.fileListMatcher(globs);
-    return (directory, path) => matches(node_path.posix.relative(`/${directory}`, `/${path}`));
+    const isKept = pathGlob.fileListMatcher(globs.filter((glob) => glob.startsWith('!**')));
+    return (directory, path) => {
+        const route = node_path.posix.relative(`/${directory}`, `/${path}`);
+        return matches(route) && (!route.startsWith('../') || isKept(path));
+    };
 }
 async function findChangedFile(directory, files, base, context) {
     const matches = pathsMatcher(context.settings.paths);

@@ -5,7 +5,7 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 const pathGlob = require('./rules-path-glob.js');
 const main = require('./index.js');
 
-async function branchGate({ proposal, underCheck }, tags, context) {
+async function branchGate({ proposal, underCheck, version }, tags, context) {
     const { settings, run, repository } = context;
     const wanted = settings.branches;
     if (wanted.length === 0)
@@ -20,6 +20,7 @@ async function branchGate({ proposal, underCheck }, tags, context) {
     const { found, candidates } = await repository.findBranch(commit, {
         globs: starts.length > 0 ? starts : ['*'],
         matches,
+        version: version.toString(),
     });
     return found === undefined ? [{ id: 'wrong-branch', wanted, base, isNoneThere: candidates.length === 0 }] : [];
 }

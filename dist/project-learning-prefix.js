@@ -214,20 +214,40 @@ async function currentPrefix(describe, evidence) {
 }
 
 const ENDINGS = { npm: '@', deno: '@', helm: '-' };
+const MOST_NAMESAKES = 3;
 function shortenings(name) {
     const words = main.wordsOf(name);
     return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')]);
 }
+async function isAnothers({ prefix }, own, { proposal: { member, files } }) {
+    const name = main.nameIn(prefix);
+    if (!member || !files || name === '' || name === main.nameIn(own.name))
+        return false;
+    const isAlike = (folder) => `-${name}`.endsWith(`-${main.nameIn(node_path.posix.basename(folder))}`);
+    for (const folder of member.siblings
+        .filter((each) => each !== own.directory && isAlike(each))
+        .slice(0, MOST_NAMESAKES)) {
+        const other = await _package.identifyPackage(folder, files.source);
+        if (other.isPublished && main.nameIn(other.name) === name)
+            return true;
+    }
+    return false;
+}
 async function memberPrefix(own, evidence) {
     const { catalog, context } = evidence;
     const naming = (name) => catalog.prefixesNaming(name);
-    const [named] = own.names.map(main.nameIn).flatMap((name) => sighting.sightings(naming(name).filter((prefix) => main.nameIn(prefix) === name), evidence));
+    const spelling = (name) => naming(name).filter((prefix) => main.nameIn(prefix) === name);
+    const [first] = own.names.map(main.nameIn).flatMap((name) => sighting.sightings(spelling(name), evidence));
+    const named = first && !(await isAnothers(first, own, evidence)) ? first : undefined;
     const repository = main.subjectIn((await context.repository.name()) ?? '');
     const alike = [...own.names.map(main.subjectIn), ...own.names.flatMap(shortenings), repository, ''];
     for (const series of sighting.sightings(alike.flatMap(naming), evidence)) {
         if (named && main.compareCores(series.highest.version, named.highest.version) <= 0)
             break;
-        if (await sighting.hasReleased(own.versionFile, series, evidence))
+        if (!(await sighting.hasReleased(own.versionFile, series, evidence)))
+            continue;
+        const mayBeChance = main.subjectIn(series.prefix) !== repository && (await isAnothers(series, own, evidence));
+        if (!mayBeChance || (await sighting.hasKeptStep(own.versionFile, series, evidence)))
             return { prefix: series.prefix, from: 'manifest', findings: [] };
     }
     return named && { prefix: named.prefix, from: 'name', findings: [] };

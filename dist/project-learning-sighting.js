@@ -6,6 +6,8 @@ const _package = require('./project-packages-package.js');
 const versionFiles = require('./project-version-files.js');
 
 const MOST_READ = 40;
+const MOST_READ_IN_CLONE = 10_000;
+const ASIDE = /^(?:\..*|_*(?:examples?|samples?|demos?|tests?|specs?|e2e|test[-_]?data|(?:test[-_])?fixtures?|mocks?|bench(?:es|marks?)?|vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|pods)_*)$/i;
 const folderLists = new WeakMap();
 const identified = new WeakMap();
 async function listFolders(files, isManifest) {
@@ -23,6 +25,10 @@ function manifestFolders(files, withGuesses = false) {
         return listFolders(files, (name) => main.isManifestName(name) || main.formatOf(name)?.isGuess === true);
     return main.remember(folderLists, files, () => listFolders(files, main.isManifestName));
 }
+function depthOf(folder) {
+    const steps = folder.split('/');
+    return steps.slice(0, -1).some((step) => ASIDE.test(step)) ? Infinity : steps.length;
+}
 async function findPackageNamed(prefix, files, { repository }, { except, isExact } = {}) {
     const spell = isExact ? (name) => name : main.nameIn;
     const [wanted, words] = [spell(prefix.replace(/[/@_-]$/, '')), new Set(main.wordsOf(prefix))];
@@ -30,11 +36,13 @@ async function findPackageNamed(prefix, files, { repository }, { except, isExact
     const likeness = (folder) => isFolder(folder) ? Infinity : main.wordsOf(node_path.posix.basename(folder)).filter((word) => words.has(word)).length;
     const folders = [...(await manifestFolders(files)).keys()]
         .filter((folder) => folder !== except && (!isExact || folder !== repository.workspace.directory))
-        .map((folder) => ({ folder, likeness: likeness(folder), depth: folder.split('/').length }))
-        .sort((a, b) => Number(b.likeness > a.likeness) - Number(b.likeness < a.likeness) || a.depth - b.depth);
+        .map((folder) => ({ folder, likeness: likeness(folder), depth: depthOf(folder) }))
+        .sort((a, b) => b.likeness - a.likeness || a.depth - b.depth || 0);
     const known = main.remember(identified, files, () => new Map());
     let byFolder;
-    for (const { folder } of folders.slice(0, MOST_READ)) {
+    for (const { folder } of folders.slice(0, repository.workspace.hasClone ? MOST_READ_IN_CLONE : MOST_READ)) {
+        if (byFolder && depthOf(folder) === Infinity)
+            continue;
         if (byFolder && !main.wordsOf(folder).some((word) => words.has(word)))
             break;
         const found = await main.remember(known, folder, () => _package.identifyPackage(folder, files));
@@ -65,8 +73,14 @@ async function hasReleased(manifest, { highest }, clues) {
     const isHighest = (version) => version?.isPrerelease === highest.version.isPrerelease && main.compareCores(version, highest.version) === 0;
     return isHighest(main.readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues));
 }
+async function hasKeptStep(manifest, series, clues) {
+    const earlier = main.survey(series.releases, series.highest.version).below;
+    return (earlier !== undefined && hasReleased(manifest, { ...series, highest: earlier }, { ...clues, before: undefined }));
+}
 
+exports.ASIDE = ASIDE;
 exports.findPackageNamed = findPackageNamed;
+exports.hasKeptStep = hasKeptStep;
 exports.hasReleased = hasReleased;
 exports.heldAt = heldAt;
 exports.manifestFolders = manifestFolders;

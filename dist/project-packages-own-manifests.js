@@ -8,23 +8,31 @@ const versionFiles = require('./project-version-files.js');
 const root = require('./project-packages-root.js');
 const _package = require('./project-packages-package.js');
 
-const MOST_TRIED = 100;
-async function releasedTogether({ series, underCheck }, files, context) {
+const MOST_FETCHED = 500;
+async function releasedTogether({ series, underCheck, version }, files, context) {
     const leftOut = underCheck === undefined ? [] : [underCheck];
     const evidence = { ...(await context.listing(series.prefix)), context, leftOut, before: undefined };
     const [seen] = sighting.sightings([series.prefix.replace(/v$/, '')], evidence);
+    const folders = await root.packageFolders(files, context);
+    if (folders.size > MOST_FETCHED && !context.repository.workspace.hasClone)
+        throw new main.Halted({ id: 'error', why: 'too-many-manifests', limit: MOST_FETCHED });
     const packages = [];
-    for (const [directory, folder] of [...(await root.packageFolders(files, context))].slice(0, MOST_TRIED)) {
+    for (const [directory, folder] of folders) {
         const { versions } = await root.readPackage(directory, folder, files, context);
         if (versions)
             packages.push(versions);
     }
-    if (packages.length === 1 && !seen)
-        return packages.flat();
+    if (!seen) {
+        const isOfAll = packages.length === 1 ||
+            (main.subjectIn(series.prefix) === '' && new Set(packages.map(([first]) => first?.text)).size === 1);
+        return isOfAll ? packages.flat() : [];
+    }
     const released = [];
-    for (const versions of packages)
-        if (seen && (await sighting.hasReleased(versions[0]?.request, seen, evidence)))
+    for (const versions of packages) {
+        const agrees = released.length > 0 && versions.every(({ text }) => text === version.toString());
+        if (!agrees && (await sighting.hasReleased(versions[0]?.request, seen, evidence)))
             released.push(...versions);
+    }
     return released;
 }
 async function rootManifests(prefix, place, context) {
@@ -33,7 +41,9 @@ async function rootManifests(prefix, place, context) {
     const [first, ...rest] = (await versionFiles.findManifests(directory, place.source, context)).versions;
     if (!first)
         return [];
-    const { names } = await _package.identifyPackage(directory, place.source, first.request);
+    const { names, isPrivate } = await _package.identifyPackage(directory, place.source, first.request);
+    if (isPrivate && (await place.source.list(directory)).includes('go.mod'))
+        return [];
     const isItsPrefix = directory !== '' || ['', ...names, (await repository.name()) ?? ''].map(main.subjectIn).includes(main.subjectIn(prefix));
     const isOnlySeries = (await context.listing(prefix)).catalog.prefixes().length === 1 && context.settings.tagPrefix === '';
     return (isItsPrefix || isOnlySeries) && !(await root.isIdleRoot({ ...place, versions: [first, ...rest] }, context))

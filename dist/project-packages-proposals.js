@@ -2,18 +2,18 @@
 
 Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 
-const node_path = require('node:path');
 const main = require('./index.js');
-const changes = require('./project-changes.js');
 const versionFiles = require('./project-version-files.js');
 const root = require('./project-packages-root.js');
 const _package = require('./project-packages-package.js');
+const node_path = require('node:path');
+const trees = require('./repository-files-trees.js');
+const changes = require('./project-changes.js');
 
 const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/;
-const MOST_TRIED = 20;
 function* foldersAbove(path) {
     for (let folder = path; folder !== '';)
-        yield (folder = root.parentOf(folder));
+        yield (folder = trees.parentOf(folder));
 }
 async function touched(changes$1, folders, read, { settings }) {
     const matches = changes.pathsMatcher(settings.paths);
@@ -29,7 +29,7 @@ async function touched(changes$1, folders, read, { settings }) {
         if (!INHERITED.test(node_path.posix.basename(path)))
             continue;
         for (const folder of folders.keys()) {
-            const inherits = [...foldersAbove(folder)].includes(root.parentOf(path)) && (await read(folder)).versions?.[0].file === path;
+            const inherits = [...foldersAbove(folder)].includes(trees.parentOf(path)) && (await read(folder)).versions?.[0].file === path;
             if (inherits)
                 note(folder, false);
         }
@@ -49,6 +49,16 @@ async function changesOf(place, context) {
         throw new main.Halted({ id: 'error', why: 'changes', failure: main.asRepositoryError(error) });
     }
 }
+async function warnOfIdlePaths(changed, folders, { source }, { settings }) {
+    const [directory] = changed.keys();
+    if (settings.paths.length === 0 || directory === undefined || [...changed.values()].some(Boolean))
+        return [];
+    const matches = changes.pathsMatcher(settings.paths);
+    const isListed = (path) => [directory, ...foldersAbove(path)].some((folder) => folders.has(folder) && matches(folder, path));
+    return (await source.listAll()).some(isListed) ? [] : [{ id: 'unused-input', why: 'idle-paths', directory }];
+}
+
+const MOST_TRIED = 20;
 async function hasAnyPackage(folders, read) {
     for (const folder of folders.slice(0, MOST_TRIED))
         if ((await read(folder)).own)
@@ -63,10 +73,15 @@ async function proposePackages(start, place, root$1, without, context) {
         return undefined;
     const folders = await root.packageFolders(place.source, context);
     const readings = new Map();
-    if (root$1 && isRootUsed) {
-        const own = await _package.identifyPackage(directory, place.source, rootFiles.versions[0].request);
+    const rootPackage = isRootUsed && (await _package.identifyPackage(directory, place.source, rootFiles.versions[0].request));
+    const isVirtual = rootPackage &&
+        folders.size > 0 &&
+        !rootPackage.isPublished &&
+        !rootPackage.isPrivate &&
+        rootFiles.versions[0].file.endsWith('Cargo.toml');
+    if (root$1 && rootPackage && !isVirtual) {
         folders.set(directory, { manifests: undefined, isNamed: true });
-        readings.set(directory, Promise.resolve({ own, versions: rootFiles.versions, findings: root$1.findings }));
+        readings.set(directory, Promise.resolve({ own: rootPackage, versions: rootFiles.versions, findings: root$1.findings }));
     }
     const read = (folder) => main.remember(readings, folder, () => root.readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context));
     const siblings = [...folders.keys()].sort();
@@ -99,7 +114,7 @@ async function proposePackages(start, place, root$1, without, context) {
     return {
         proposed,
         packages: isOne && proposed.length === 1 ? 'one' : 'several',
-        findings: [...ofRoot, ...passedOver],
+        findings: [...ofRoot, ...passedOver, ...(changed ? await warnOfIdlePaths(changed, folders, place, context) : [])],
     };
 }
 

@@ -1,6 +1,7 @@
 'use strict';
 
 const node_path = require('node:path');
+const trees = require('./repository-files-trees.js');
 const main = require('./index.js');
 const pathGlob = require('./rules-path-glob.js');
 const _package = require('./project-packages-package.js');
@@ -11,20 +12,20 @@ const changes = require('./project-changes.js');
 
 const MOST_PACKAGES = 10_000;
 const DEEPEST_UNDECLARED = 3;
-const ASIDE = /^(?:\..*|_*(?:examples?|samples?|demos?|tests?|specs?|e2e|test[-_]?data|(?:test[-_])?fixtures?|mocks?|bench(?:es|marks?)?|vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|pods)_*)$/i;
-function parentOf(path) {
-    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}
 function isAside(folder, route, all) {
     const steps = route.split('/');
-    const isAmongPackages = steps.length > 1 && !all.has(parentOf(folder));
-    return (isAmongPackages ? steps.slice(0, -1) : steps).some((step) => ASIDE.test(step));
+    const isAmongPackages = steps.length > 1 && !all.has(trees.parentOf(folder));
+    return (isAmongPackages ? steps.slice(0, -1) : steps).some((step) => sighting.ASIDE.test(step));
+}
+async function hasOwnTags(route, { listing }) {
+    return ((await main.ifReadable(listing('')))?.catalog.prefixesNaming(main.nameIn(route)).length ?? 0) > 0;
 }
 function isSubchart(folder, all) {
-    const charts = parentOf(folder);
-    return node_path.posix.basename(charts) === 'charts' && all.get(parentOf(charts))?.includes('Chart.yaml') === true;
+    const charts = trees.parentOf(folder);
+    return node_path.posix.basename(charts) === 'charts' && all.get(trees.parentOf(charts))?.includes('Chart.yaml') === true;
 }
-async function packageFolders(files, { settings, repository }) {
+async function packageFolders(files, context) {
+    const { settings, repository } = context;
     const { directory } = repository.workspace;
     const globs = ['auto', 'all'].includes(settings.packages[0] ?? '') ? undefined : settings.packages;
     const isListed = globs && pathGlob.globListMatcher(globs);
@@ -44,7 +45,9 @@ async function packageFolders(files, { settings, repository }) {
             .filter(({ manifest, matches }) => names.includes(manifest) && matches(route))
             .map(({ manifest }) => manifest);
         const isFound = workspaces.length > 0 ? declared.length > 0 : route.split('/').length <= DEEPEST_UNDECLARED;
-        if (isListed?.(route) === false || (!isChosen && (!isFound || isAside(folder, route, all))))
+        if (isListed?.(route) === false || (!isChosen && !isFound))
+            continue;
+        if (!isChosen && isAside(folder, route, all) && !(declared.length > 0 && (await hasOwnTags(route, context))))
             continue;
         folders.set(folder, { manifests: declared.length > 0 ? [...new Set(declared)] : undefined, isNamed });
         if (folders.size > MOST_PACKAGES)
@@ -83,6 +86,10 @@ async function isBumped(files, context) {
     const changes$1 = await main.ifReadable(context.base().then((base) => changes.listChanges(base, files.commit, context)));
     return changes$1?.includes(file) ?? true;
 }
+async function isMembers(series, files, context) {
+    const except = context.repository.workspace.directory;
+    return (await sighting.findPackageNamed(series.prefix, files, context, { except })) !== undefined;
+}
 async function isIdleRoot(files, context) {
     const { repository, settings } = context;
     const { directory } = repository.workspace;
@@ -101,8 +108,10 @@ async function isIdleRoot(files, context) {
         const { same, below } = main.survey(series.releases, version);
         if (!same && !below)
             continue;
-        const before = series.prefix === set || own.includes(main.subjectIn(series.prefix)) ? text : undefined;
-        if (await sighting.hasReleased(request, series, { ...evidence, before }))
+        const isOwn = series.prefix === set || own.includes(main.subjectIn(series.prefix));
+        if (!(await sighting.hasReleased(request, series, { ...evidence, before: isOwn ? text : undefined })))
+            continue;
+        if (isOwn || !(await isMembers(series, files.source, context)) || (await sighting.hasKeptStep(request, series, evidence)))
             return false;
     }
     return true;
@@ -110,5 +119,4 @@ async function isIdleRoot(files, context) {
 
 exports.isIdleRoot = isIdleRoot;
 exports.packageFolders = packageFolders;
-exports.parentOf = parentOf;
 exports.readPackage = readPackage;

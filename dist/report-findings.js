@@ -306,7 +306,7 @@ function warning(finding) {
         }
         case 'store-build':
             return {
-                message: `The version rises, but ${finding.key} does not: it is ${finding.text}, and was ${finding.before}.`,
+                message: `The version rises, but ${finding.key} does not: it is ${finding.text || 'missing'}, and was ${finding.before}.`,
                 cure: 'Raise it too, or the store will refuse the upload.',
                 file: finding.file,
                 line: finding.line,
@@ -396,6 +396,11 @@ function halt(finding) {
             return {
                 message: `More than ${finding.limit.toLocaleString('en')} folders hold a manifest, which is the limit for packages.`,
                 cure: 'Check them in several steps, each with its own globs in "packages".',
+            };
+        case 'too-many-manifests':
+            return {
+                message: `"version-file" is auto, and more than ${finding.limit} manifests would have to be fetched one by one.`,
+                cure: 'Run actions/checkout first, or name the file in "version-file".',
             };
         case 'no-packages':
             return {

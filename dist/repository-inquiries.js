@@ -4,6 +4,7 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 
 const main = require('./index.js');
 const tags = require('./repository-github-tags.js');
+const trees = require('./repository-files-trees.js');
 const node_fs = require('node:fs');
 const node_path = require('node:path');
 
@@ -161,7 +162,7 @@ class Branches {
             return { found: atTip.find((name) => wanted.globs.includes(name)) ?? atTip[0], candidates };
         const compared = new Set();
         let failure;
-        for (const name of await this.#likeliestFirst(open, revision, wanted.globs)) {
+        for (const name of await this.#likeliestFirst(open, wanted)) {
             const tip = tips.get(name) ?? '';
             if (compared.has(tip))
                 continue;
@@ -177,14 +178,13 @@ class Branches {
             throw failure;
         return { found: undefined, candidates };
     }
-    async #likeliestFirst(names, revision, globs) {
+    async #likeliestFirst(names, { globs, version = '' }) {
         const main$1 = names.length > FEW_TIPS ? await main.ifReadable(this.default()) : undefined;
-        const tag = typeof revision === 'string' ? '' : revision.tag;
         return names
             .map((name) => ({
             name,
             standing: globs.includes(name) ? 2 : Number(name === main$1),
-            shared: sharedNumbers(name, tag),
+            shared: sharedNumbers(name, version),
         }))
             .sort((a, b) => b.standing - a.standing || b.shared - a.shared)
             .map(({ name }) => name);
@@ -192,81 +192,6 @@ class Branches {
 }
 function tooManyBranches(count) {
     return new main.RepositoryError(`${count} branches match, and the commit is on none of the ${MOST_COMPARISONS} likeliest. No more are compared one by one.`, 'Narrow "branches", or check out the repository with "fetch-depth: 0".');
-}
-
-const FOLDER = 0o040000;
-const LINK = 0o120000;
-const SUBMODULE = 0o160000;
-function joinPath(directory, name) {
-    return directory === '' ? name : `${directory}/${name}`;
-}
-function baseName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-class Trees {
-    #store;
-    #folders = new Map();
-    #flatListings = new Map();
-    #deepLoads = new Map();
-    constructor(store) {
-        this.#store = store;
-    }
-    known(id) {
-        return this.#folders.get(id);
-    }
-    async folder(id, path) {
-        const known = this.#folders.get(id);
-        if (known)
-            return known;
-        const entries = await main.remember(this.#flatListings, id, () => this.#store.listTree(id, false));
-        if (entries)
-            return main.remember(this.#folders, id, () => new Map(entries.map((entry) => [entry.path, entry])));
-        throw new main.RepositoryError(`The folder ${main.quote(path || '.')} has more entries than GitHub will list.`, 'Check out the repository with "fetch-depth: 0".');
-    }
-    #loadDeep(id) {
-        return main.remember(this.#deepLoads, id, async () => {
-            const entries = await this.#store.listTree(id, true);
-            if (!entries)
-                return;
-            const byPath = new Map();
-            const at = (path) => main.remember(byPath, path, () => new Map());
-            this.#folders.set(id, at(''));
-            for (const entry of entries) {
-                const slash = entry.path.lastIndexOf('/');
-                at(entry.path.slice(0, Math.max(slash, 0))).set(entry.path.slice(slash + 1), entry);
-                if (entry.mode !== FOLDER)
-                    continue;
-                this.#folders.set(entry.id, at(entry.path));
-                this.#deepLoads.set(entry.id, Promise.resolve());
-            }
-        });
-    }
-    async #open(id, path) {
-        if (id === undefined)
-            return new Map();
-        await this.#loadDeep(id);
-        return this.folder(id, path);
-    }
-    async difference(before, after) {
-        const found = [];
-        const treeOf = (entry) => (entry?.mode === FOLDER ? entry.id : undefined);
-        const descend = async (oldId, newId, directory) => {
-            const [older, newer] = [await this.#open(oldId, directory), await this.#open(newId, directory)];
-            for (const name of new Set([...older.keys(), ...newer.keys()])) {
-                const [was, is] = [older.get(name), newer.get(name)];
-                if (was?.id === is?.id && was?.mode === is?.mode)
-                    continue;
-                const path = joinPath(directory, name);
-                const leaf = [is, was].find((entry) => entry && entry.mode !== FOLDER);
-                if (leaf)
-                    found.push({ ...leaf, path });
-                if (treeOf(was) !== treeOf(is))
-                    await descend(treeOf(was), treeOf(is), path);
-            }
-        };
-        await descend(before, after, '');
-        return found;
-    }
 }
 
 const MOST_LINKS = 40;
@@ -285,18 +210,21 @@ class CommittedFiles {
     #room = MOST_KEPT_BYTES;
     constructor(store) {
         this.#store = store;
-        this.trees = new Trees(store);
+        this.trees = new trees.Trees(store);
     }
     read(commit, path) {
         return this.#keep(`${commit}:${path}`, async () => {
-            await this.#readAhead(commit, baseName(path));
+            await this.#readAhead(commit, trees.baseName(path));
             if (this.#needsTrees(commit, path)) {
+                const isListed = this.#listings.has(`${commit}:${trees.parentOf(path)}`);
+                if (isListed && (await this.#isPlainlyAbsent(commit, path)))
+                    return undefined;
                 const direct = await this.#store.readDirectly(commit, path);
                 if (direct || (await this.#isPlainlyAbsent(commit, path)))
                     return direct;
             }
             const entry = await this.#find(commit, path);
-            return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry);
+            return !entry || entry.mode === trees.FOLDER || entry.mode === trees.SUBMODULE ? undefined : this.#blob(entry);
         });
     }
     async list(commit, directory) {
@@ -304,15 +232,18 @@ class CommittedFiles {
         if (direct)
             return direct;
         const entry = await this.#find(commit, directory);
-        if (entry?.mode === SUBMODULE)
+        if (entry?.mode === trees.SUBMODULE)
             throw inSubmodule(directory, entry.path);
-        return entry?.mode === FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
+        return entry?.mode === trees.FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
+    }
+    async realPath(commit, path) {
+        return (await this.#find(commit, path))?.path;
     }
     async listAll(commit) {
         return (await this.#entries(commit)).map(({ path }) => path).sort();
     }
     async #listDirectly(commit, directory) {
-        if (!this.#store.listDirectly || !this.#needsTrees(commit, joinPath(directory, '*')))
+        if (!this.#store.listDirectly || !this.#needsTrees(commit, trees.joinPath(directory, '*')))
             return undefined;
         return main.remember(this.#listings, `${commit}:${directory}`, async () => {
             const names = await this.#store.listDirectly?.(commit, directory);
@@ -320,11 +251,11 @@ class CommittedFiles {
         });
     }
     async #isPlainlyAbsent(commit, path) {
-        const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)));
-        return names?.includes(baseName(path)) === false;
+        const names = await this.#listDirectly(commit, trees.parentOf(path));
+        return names?.includes(trees.baseName(path)) === false;
     }
     #entries(commit) {
-        return main.remember(this.#everything, commit, async () => (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE));
+        return main.remember(this.#everything, commit, async () => (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== trees.SUBMODULE));
     }
     #keep(key, read) {
         return main.remember(this.#contents, key, async () => {
@@ -346,7 +277,7 @@ class CommittedFiles {
         if (!this.#store.readBlobs || count <= FEW_NAMESAKES)
             return;
         await main.remember(this.#batches, key, async () => {
-            const wanted = (await this.#entries(commit)).filter(({ id, path }) => baseName(path) === name && !this.#contents.has(id));
+            const wanted = (await this.#entries(commit)).filter(({ id, path }) => trees.baseName(path) === name && !this.#contents.has(id));
             const blobs = await this.#store.readBlobs?.([...new Set(wanted.map(({ id }) => id))], this.#room / 2);
             for (const [id, bytes] of blobs ?? [])
                 await this.#keep(id, () => Promise.resolve(bytes));
@@ -362,14 +293,14 @@ class CommittedFiles {
             if (!folder)
                 return true;
             const entry = folder.get(name);
-            if (entry?.mode !== FOLDER)
+            if (entry?.mode !== trees.FOLDER)
                 return false;
             id = entry.id;
         }
         return false;
     }
     async #find(commit, path) {
-        const root = { path: '', mode: FOLDER, id: commit };
+        const root = { path: '', mode: trees.FOLDER, id: commit };
         const trail = [];
         const ahead = path.split('/').reverse();
         let links = 0;
@@ -377,9 +308,9 @@ class CommittedFiles {
             if (name === '' || name === '.')
                 continue;
             const here = trail.at(-1) ?? root;
-            if (here.mode === SUBMODULE)
+            if (here.mode === trees.SUBMODULE)
                 throw inSubmodule(path, here.path);
-            if (here.mode !== FOLDER)
+            if (here.mode !== trees.FOLDER)
                 return undefined;
             if (name === '..') {
                 if (!trail.pop())
@@ -389,8 +320,8 @@ class CommittedFiles {
             const listed = (await this.trees.folder(here.id, here.path)).get(name);
             if (!listed)
                 return undefined;
-            const entry = { ...listed, path: joinPath(here.path, name) };
-            if (entry.mode !== LINK) {
+            const entry = { ...listed, path: trees.joinPath(here.path, name) };
+            if (entry.mode !== trees.LINK) {
                 trail.push(entry);
                 continue;
             }
@@ -420,7 +351,7 @@ async function readOmissions(git) {
     const gateways = new Set();
     const folders = new Map();
     for (const { path, mode, isOmitted } of await listTracked(git)) {
-        if (mode === LINK || (mode === SUBMODULE && isOmitted))
+        if (mode === trees.LINK || (mode === trees.SUBMODULE && isOmitted))
             gateways.add(path);
         if (!isOmitted)
             continue;
@@ -428,7 +359,7 @@ async function readOmissions(git) {
         let directory = '';
         for (const name of path.split('/')) {
             main.remember(folders, directory, () => new Set()).add(name);
-            directory = joinPath(directory, name);
+            directory = trees.joinPath(directory, name);
         }
     }
     return {
@@ -438,7 +369,7 @@ async function readOmissions(git) {
     };
 }
 async function listWorkingTree(git) {
-    const paths = new Set((await listTracked(git)).filter(({ mode }) => mode !== SUBMODULE).map(({ path }) => path));
+    const paths = new Set((await listTracked(git)).filter(({ mode }) => mode !== trees.SUBMODULE).map(({ path }) => path));
     const args = [...UNWATCHED, 'ls-files', '-z', '-t', '--deleted', '--others', '--exclude-standard'];
     for (const record of await git.records(DOING$1, args, '\0')) {
         if (record.startsWith('?') && !record.endsWith('/'))
@@ -464,7 +395,7 @@ async function respell(files, path) {
         for (const directory of spellings)
             for (const name of await files.list(directory))
                 if (fold(name) === wanted)
-                    longer.push(joinPath(directory, name));
+                    longer.push(trees.joinPath(directory, name));
         spellings = longer;
     }
     for (const other of spellings.sort())
@@ -489,7 +420,7 @@ function* walk(root, directory) {
     for (const entry of entriesIn(root, directory)) {
         if (isNeverWalked(entry.name))
             continue;
-        const path = joinPath(directory, entry.name);
+        const path = trees.joinPath(directory, entry.name);
         if (entry.isDirectory())
             yield* walk(root, path);
         else
@@ -507,8 +438,9 @@ function filesOfJob(workspace, jobStart) {
     const all = () => (written ??= [...walk(root, '')].filter(isNew).sort());
     const shows = (path) => main.statsOf(node_path.join(root, path))?.isDirectory() ? all().some((each) => each.startsWith(`${path}/`)) : isNew(path);
     return withRespelling({
+        realPath: plain.realPath,
         read: async (path) => (isNew(path) ? plain.read(path) : undefined),
-        list: async (directory) => (await plain.list(directory)).filter((name) => shows(joinPath(directory, name))),
+        list: async (directory) => (await plain.list(directory)).filter((name) => shows(trees.joinPath(directory, name))),
         listAll: () => Promise.resolve().then(() => [...all()]),
     });
 }
@@ -520,6 +452,7 @@ function filesOfCheckout(repository, git) {
     let omissions;
     const omitted = () => (omissions ??= readOmissions(git));
     return withRespelling({
+        realPath: async (path) => (await plain.realPath(path)) ?? (isSparse ? (await committed()).realPath(path) : undefined),
         async read(path) {
             const bytes = await plain.read(path);
             if (bytes || !isSparse)
@@ -990,6 +923,7 @@ class Inquiries {
             read: (path) => cloneFirst((files, id) => files.read(id, path)),
             list: (directory) => cloneFirst((files, id) => files.list(id, directory)),
             listAll: () => cloneFirst((files, id) => files.listAll(id)),
+            realPath: (path) => cloneFirst((files, id) => files.realPath(id, path)),
         });
     }
     async changedFiles(base, head) {

@@ -50,17 +50,18 @@ async function firstPassing(versions, count, facts) {
     return passing;
 }
 async function backportBelow(version, { survey: { highest } }, facts) {
-    if (!highest?.tag ||
-        facts.policy.backports !== 'auto' ||
-        (await main.orUnseen(facts.history.contains(highest.tag))) !== false)
+    if (!highest?.tag || facts.policy.backports !== 'auto')
         return undefined;
     const lower = main.lineTops(facts.releases).filter((top) => main.compare(top.version, version) < 0 && top.tag !== highest.tag);
     const inRange = lower
         .flatMap((top) => nextOnItsLine(top, facts))
         .filter((next) => facts.policy.range?.test(next) ?? true);
+    if (inRange.length === 0 || (await main.orUnseen(facts.history.contains(highest.tag))) !== false)
+        return undefined;
     return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0];
 }
-async function advise(version, verdict, facts) {
+async function advise(version, verdict, given, triesBackports = true) {
+    const facts = triesBackports ? given : { ...given, policy: { ...given.policy, backports: 'deny' } };
     const reason = verdict.refusals[0]?.id;
     const stable = reason === 'prerelease-refused' ? await firstPassing([version.core()], 1, facts) : [];
     if (stable.length > 0)
@@ -72,7 +73,7 @@ async function advise(version, verdict, facts) {
     const backport = await backportBelow(version, verdict, facts);
     const lowest = passing[0] ?? backport;
     if (lowest === undefined)
-        return { kind: 'none', policy: facts.policy };
+        return { kind: 'none', policy: given.policy };
     return { kind: 'lowest', version: lowest, backport: backport === lowest ? undefined : backport };
 }
 

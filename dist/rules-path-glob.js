@@ -2760,7 +2760,7 @@ minimatch.escape = escape;
 minimatch.unescape = unescape;
 
 const MOST_ALTERNATIVES = 256;
-const LONGEST_GLOB = 1024;
+const LONGEST_GLOB = 4096;
 const OPTIONS = {
     dot: true,
     noext: true,
@@ -2775,9 +2775,12 @@ function hasWildcard(glob) {
 function plainPath(glob) {
     return glob.replace(/^(\.?\/)+/, '').replace(/(?<!\/)\/+$/, '');
 }
+function spreadStars(glob) {
+    return glob.replace(/(?<=^|\/)\*\*(?=[^/*])/g, '**/*').replace(/(?<=[^/*\\])\*\*$/, '*{,/**}');
+}
 function compile(glob) {
     try {
-        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS);
+        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(spreadStars(glob), OPTIONS);
         if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES)
             return matcher;
     }

@@ -179,7 +179,7 @@ describe('2,000 packages stay within the runner’s limits', () => {
 
   test.each([
     ['all pass', {}, 'ok', 2_000],
-    ['all fail', { constraint: '>=2', backports: 'deny' }, 'out-of-range', 0],
+    ['all fail', { constraint: '>=2' }, 'out-of-range', 0],
   ])('when %s', async (_, inputs, status, count) => {
     const run = await runAction({ origin, inputs })
     expect([run.status, JSON.parse(run.releases).length, JSON.parse(run.json).isCut]).toEqual([status, count, true])

@@ -21,7 +21,7 @@ const BOTH = ['main', 'release/1.4']
 async function find(repository, tag, globs = ['main', 'release/*']) {
   const matches = (name) =>
     globs.some((glob) => (glob.endsWith('*') ? name.startsWith(glob.slice(0, -1)) : name === glob))
-  return repository.findBranch({ tag, in: await repository.listTags('') }, { globs, matches })
+  return repository.findBranch({ tag, in: await repository.listTags('') }, { globs, matches, version: tag })
 }
 
 describe.each([...WAYS, ['a shallow clone and the API', { checkout: 'shallow' }]])('through %s', (_, way) => {

@@ -89,10 +89,11 @@ function chainedRun({ workflow_run: first }: Payload, run: Run): Run {
   if (!commit) throw unusableEvent('does not name the commit of the first workflow')
   const chained = { ...run, commit, defaultCheckout: run.commit }
   if (!/^(pull_request|merge_group)/.test(event)) return { ...chained, startedBy: name ?? undefined }
-  const baseBranch = first?.pull_requests?.[0]?.base?.ref
-  return baseBranch
-    ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit: undefined } }
-    : chained
+  // The branch of a merge group is named after its base, and the commit that it stands on.
+  const [, queue, baseCommit] =
+    (event === 'merge_group' && /^gh-readonly-queue\/(.+)\/pr-\d+-(?:([\da-f]{40,})|\w+)$/.exec(name ?? '')) || []
+  const baseBranch = queue ?? first?.pull_requests?.[0]?.base?.ref
+  return baseBranch ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit } } : chained
 }
 
 export function readRun(env: NodeJS.ProcessEnv): Run {

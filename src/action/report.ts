@@ -11,6 +11,7 @@ import { renderSummary } from './summary.js'
 const STANDARD_OUTPUT = 1
 /** A job's outputs may have 1 MB together, counted as UTF-16, and `releases` needs its share. */
 const LONGEST_JSON = 210_000
+const LONGEST_WITH_RELEASES = 480_000
 const MOST_FINDINGS_IN_CUT_JSON = 10
 
 /** The fields of the result that are outputs too. */
@@ -40,7 +41,11 @@ const OUTPUT_KEYS = [
 
 function annotate(result: CheckResult, fails: boolean): void {
   for (const finding of result.findings) {
-    const properties = { title: `Version Ratchet: ${finding.id}`, file: finding.file, startLine: finding.line }
+    const properties = {
+      title: `Version Ratchet: ${finding.id}`,
+      file: finding.file && printable(finding.file),
+      startLine: finding.line,
+    }
     const show = finding.level === 'error' && fails ? error : warning
     // The first line has the fault and its likeliest cure.
     const [likeliest, ...others] = splitSentences(sentences(finding.cure, finding.command))
@@ -52,10 +57,10 @@ function annotate(result: CheckResult, fails: boolean): void {
 function renderJson(result: CheckResult): string {
   const whole = JSON.stringify(result)
   if (whole.length <= LONGEST_JSON) return whole
-  let size = 0
+  let room = Math.min(LONGEST_JSON, LONGEST_WITH_RELEASES - JSON.stringify(result.releases).length)
   const packages = inReadingOrder(result.packages)
     .map(({ name, directory, valid, status, version }) => ({ name, directory, valid, status, version }))
-    .filter((each) => (size += JSON.stringify(each).length + 1) <= LONGEST_JSON)
+    .filter((each) => (room -= JSON.stringify(each).length + 1) >= 0)
   return JSON.stringify({
     ...result,
     findings: result.findings.slice(0, MOST_FINDINGS_IN_CUT_JSON),

@@ -9,6 +9,9 @@ import type { Opened } from '../repository/open.js'
 import { gather, reportAll, reportHalt } from './outcome.js'
 import { runSteps } from './steps.js'
 
+/** Of more packages than this, the later ones get advice that costs no request. */
+const MOST_ADVISED_IN_FULL = 10
+
 export type Open = (settings: Settings) => Opened
 
 /** `options` is checked here, so a caller may pass whatever its user typed. It never rejects. */
@@ -22,7 +25,8 @@ export async function check(options: unknown, run: Run, open: Open): Promise<Che
     const outcomes: Outcome[] = []
     for (const start of proposals.proposed) {
       const { proposal } = start
-      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note)) : start)
+      const advising = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain'
+      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, advising)) : start)
     }
     return await reportAll(outcomes, proposals, manner)
   } catch (error) {

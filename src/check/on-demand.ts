@@ -12,8 +12,13 @@ const loadAdvice = once(() => import('../rules/advice.js'))
 const loadGates = once(() => import('../project/gates.js'))
 const loadWords = once(() => import('../report/findings.js'))
 
-export async function advise(version: Version, verdict: Verdict, facts: Facts): Promise<Advice> {
-  return (await loadAdvice()).advise(version, verdict, facts)
+export async function advise(
+  version: Version,
+  verdict: Verdict,
+  facts: Facts,
+  triesBackports: boolean,
+): Promise<Advice> {
+  return (await loadAdvice()).advise(version, verdict, facts, triesBackports)
 }
 
 export async function gatesOf({ settings }: Context): Promise<readonly Gate[]> {

@@ -17,8 +17,10 @@ import { isExempt, judge } from '../rules/verdict.js'
 import { advise, gatesOf } from './on-demand.js'
 import type { Note } from './outcome.js'
 
-/** A replay of a whole history does without the advice, which tries other versions. */
-export async function runSteps(proposal: Proposal, context: Context, note: Note, isAdvised = true): Promise<unknown> {
+/** Advice tries other versions. `plain` tries no backport, as that asks the history; a replay does without any. */
+export type Advising = 'full' | 'plain' | 'none'
+
+export async function runSteps(proposal: Proposal, context: Context, note: Note, advising: Advising): Promise<unknown> {
   if (note(skipUnread(proposal, context)).skip) return
   await confirmTag(proposal.tag, context)
   const found = note(await findSeries(proposal, context))
@@ -37,8 +39,8 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const verdict = await judge(version, compared.facts)
   if (!isExempt(base, version, context.policy)) note(await weighDoubts(candidate, compared, verdict, context))
   note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] })
-  if (isAdvised && verdict.refusals.length > 0)
-    note({ advice: await advise(version, verdict, compared.facts), findings: [] })
+  if (advising !== 'none' && verdict.refusals.length > 0)
+    note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] })
   note(await holdAgainstGo(candidate, verdict, context))
   // What is already released, or left alone, is no release that a gate could stop.
   for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))

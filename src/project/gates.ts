@@ -7,7 +7,7 @@ import type { Context } from './context.js'
 import { commitUnderCheck } from './history.js'
 
 async function branchGate(
-  { proposal, underCheck }: Candidate,
+  { proposal, underCheck, version }: Candidate,
   tags: TagList | undefined,
   context: Context,
 ): Promise<Finding[]> {
@@ -25,6 +25,7 @@ async function branchGate(
   const { found, candidates } = await repository.findBranch(commit, {
     globs: starts.length > 0 ? starts : ['*'],
     matches,
+    version: version.toString(),
   })
   return found === undefined ? [{ id: 'wrong-branch', wanted, base, isNoneThere: candidates.length === 0 }] : []
 }

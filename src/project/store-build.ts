@@ -4,28 +4,25 @@ import { unlessBroken } from '../manifest/error.js'
 import { readStoreBuild, type StoreBuild } from '../manifest/store-build.js'
 import type { Files } from '../repository/repository.js'
 import type { Finding } from '../rules/finding.js'
-import type { Version } from '../version/version.js'
-import type { FileVersion } from './version-files.js'
+import { readFileVersion, type FileVersion, type VersionFiles } from './version-files.js'
 
-interface Side {
-  readonly version: Version
-  readonly files: Files
-}
-
-async function buildOf(
-  { request, file, line }: FileVersion,
-  { version, files }: Side,
-): Promise<StoreBuild | undefined> {
+/** Its text is empty for a pubspec.yaml that has none. */
+async function buildOf({ request }: FileVersion, files: Files): Promise<StoreBuild | undefined> {
   if (posix.basename(request.path) !== 'pubspec.yaml')
     return unlessBroken(readStoreBuild(request.path, (path) => files.read(path)))
-  return /^\d+$/.test(version.build)
-    ? { key: 'the build number after "+"', text: version.build, file, line }
-    : undefined
+  const found = await unlessBroken(readFileVersion(request, files))
+  const text = /\+(\d+)$/.exec(found?.text ?? '')?.[1] ?? ''
+  return found && { key: 'the build number after "+"', text, file: found.file, line: found.line }
 }
 
 /** For a change that raises the version. */
-export async function warnOfStoreBuild(found: FileVersion, before: Side, after: Side): Promise<Finding[]> {
-  const now = await buildOf(found, after)
-  const then = now && (await buildOf(found, before))
-  return now && then && BigInt(now.text) <= BigInt(then.text) ? [{ id: 'store-build', ...now, before: then.text }] : []
+export async function warnOfStoreBuilds({ versions, source }: VersionFiles, before: Files): Promise<Finding[]> {
+  const findings: Finding[] = []
+  for (const found of versions) {
+    const now = await buildOf(found, source)
+    const then = now && (await buildOf(found, before))
+    if (now && then?.text && BigInt(now.text) <= BigInt(then.text))
+      findings.push({ id: 'store-build', ...now, before: then.text })
+  }
+  return findings
 }

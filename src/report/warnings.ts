@@ -160,7 +160,7 @@ export function warning(finding: Warning): Words {
     }
     case 'store-build':
       return {
-        message: `The version rises, but ${finding.key} does not: it is ${finding.text}, and was ${finding.before}.`,
+        message: `The version rises, but ${finding.key} does not: it is ${finding.text || 'missing'}, and was ${finding.before}.`,
         cure: 'Raise it too, or the store will refuse the upload.',
         file: finding.file,
         line: finding.line,

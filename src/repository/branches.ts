@@ -105,7 +105,7 @@ export class Branches {
 
     const compared = new Set<string>()
     let failure: RepositoryError | undefined
-    for (const name of await this.#likeliestFirst(open, revision, wanted.globs)) {
+    for (const name of await this.#likeliestFirst(open, wanted)) {
       const tip = tips.get(name) ?? ''
       if (compared.has(tip)) continue
       if (compared.add(tip).size > MOST_COMPARISONS) throw failure ?? tooManyBranches(candidates.length)
@@ -118,14 +118,13 @@ export class Branches {
     return { found: undefined, candidates }
   }
 
-  async #likeliestFirst(names: readonly string[], revision: Revision, globs: readonly string[]): Promise<string[]> {
+  async #likeliestFirst(names: readonly string[], { globs, version = '' }: WantedBranches): Promise<string[]> {
     const main = names.length > FEW_TIPS ? await ifReadable(this.default()) : undefined
-    const tag = typeof revision === 'string' ? '' : revision.tag
     return names
       .map((name) => ({
         name,
         standing: globs.includes(name) ? 2 : Number(name === main),
-        shared: sharedNumbers(name, tag),
+        shared: sharedNumbers(name, version),
       }))
       .sort((a, b) => b.standing - a.standing || b.shared - a.shared)
       .map(({ name }) => name)

@@ -51,10 +51,10 @@ export function gitFolderOf(root: string): string {
   return pointer === undefined ? path : resolve(root, pointer.replace(/^gitdir:/, '').trim())
 }
 
-/** Every checkout writes one of these files. */
+/** A checkout writes HEAD or, where that stays, fetches and writes the index. `git fetch` or `git status` alone is none. */
 export function isOldClone(root: string, jobStart: number): boolean {
-  const folder = gitFolderOf(root)
-  return !['HEAD', 'FETCH_HEAD', 'index'].some((name) => isWrittenSince(statsOf(join(folder, name)), jobStart))
+  const isNew = (name: string): boolean => isWrittenSince(statsOf(join(gitFolderOf(root), name)), jobStart)
+  return !isNew('HEAD') && !(isNew('index') && ['FETCH_HEAD', 'ORIG_HEAD'].some(isNew))
 }
 
 export function hasOldFiles(folder: string, jobStart: number): boolean {

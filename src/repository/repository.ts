@@ -117,6 +117,8 @@ export async function commitOf(revision: Revision): Promise<string> {
 
 /** Paths are POSIX, from the repository's root. Links are followed while they stay inside it. */
 export interface Files {
+  /** The path from the root once all links are followed, if there is such a file. */
+  realPath(path: string): Promise<string | undefined>
   /** `undefined` means that there is certainly no file of exactly this name. */
   read(path: string): Promise<Uint8Array | undefined>
   list(directory: string): Promise<string[]>
@@ -161,6 +163,8 @@ export interface Drafts {
 }
 
 export interface WantedBranches {
+  /** A branch that shares its numbers is likely to have the commit. */
+  readonly version?: string
   /** With `*` and `?`. They only narrow and order the search: `matches` decides. */
   readonly globs: readonly string[]
   readonly matches: (name: string) => boolean

@@ -42,6 +42,7 @@ function onDemand(load: () => Promise<Files>): Files {
     read: async (path) => (await load()).read(path),
     list: async (directory) => (await load()).list(directory),
     listAll: async () => (await load()).listAll(),
+    realPath: async (path) => (await load()).realPath(path),
     respell: async (path) => (await load()).respell(path),
   }
 }

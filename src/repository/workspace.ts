@@ -75,7 +75,7 @@ export function innerCloneOf({ root }: Workspace, path: string, jobStart: number
   return clone === undefined || clone === root ? undefined : relative(root, clone).replaceAll(sep, '/')
 }
 
-export type PlainFiles = Pick<Files, 'read' | 'list'>
+export type PlainFiles = Pick<Files, 'read' | 'list' | 'realPath'>
 
 export function filesOnDisk({ root }: Workspace): PlainFiles {
   /** Runs `use` on the real path, if there is such a path. */
@@ -100,6 +100,7 @@ export function filesOnDisk({ root }: Workspace): PlainFiles {
   }
 
   return {
+    realPath: (path) => at(path, (real) => relative(root, real).replaceAll(sep, '/')),
     list: async (directory) => (await at(directory, (real) => readdirSync(real))) ?? [],
     read: (path) =>
       at(path, (real) => {

@@ -75,21 +75,18 @@ async function backportBelow(
   { survey: { highest } }: Verdict,
   facts: Facts,
 ): Promise<string | undefined> {
-  if (
-    !highest?.tag ||
-    facts.policy.backports !== 'auto' ||
-    (await orUnseen(facts.history.contains(highest.tag))) !== false
-  )
-    return undefined
+  if (!highest?.tag || facts.policy.backports !== 'auto') return undefined
   const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag)
   const inRange = lower
     .flatMap((top) => nextOnItsLine(top, facts))
     .filter((next) => facts.policy.range?.test(next) ?? true)
+  if (inRange.length === 0 || (await orUnseen(facts.history.contains(highest.tag))) !== false) return undefined
   return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0]
 }
 
 /** What would pass in place of a refused version. */
-export async function advise(version: Version, verdict: Verdict, facts: Facts): Promise<Advice> {
+export async function advise(version: Version, verdict: Verdict, given: Facts, triesBackports = true): Promise<Advice> {
+  const facts: Facts = triesBackports ? given : { ...given, policy: { ...given.policy, backports: 'deny' } }
   const reason = verdict.refusals[0]?.id
   const stable = reason === 'prerelease-refused' ? await firstPassing([version.core()], 1, facts) : []
   if (stable.length > 0) return { kind: 'stable', versions: stable }
@@ -100,6 +97,6 @@ export async function advise(version: Version, verdict: Verdict, facts: Facts): 
 
   const backport = await backportBelow(version, verdict, facts)
   const lowest = passing[0] ?? backport
-  if (lowest === undefined) return { kind: 'none', policy: facts.policy }
+  if (lowest === undefined) return { kind: 'none', policy: given.policy }
   return { kind: 'lowest', version: lowest, backport: backport === lowest ? undefined : backport }
 }

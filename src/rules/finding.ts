@@ -98,7 +98,7 @@ export type Halt = { id: 'error' } & (
   | { why: 'base' | 'changes'; failure: Failure }
   | { why: 'lost-ref'; name: string; isMoved: boolean }
   | { why: 'glob'; glob: string; longest: number; limit: number }
-  | { why: 'too-many-packages'; limit: number }
+  | { why: 'too-many-packages' | 'too-many-manifests'; limit: number }
   | { why: 'no-packages'; globs: readonly string[] }
   | { why: 'no-go-module'; file: string }
   | { why: 'doubted-listing'; doubt: Doubt; before: readonly Failure[] }

@@ -6,7 +6,7 @@ import { Halted } from './finding.js'
 /** Each alternative of `{a,b}` is matched by itself. */
 const MOST_ALTERNATIVES = 256
 /** minimatch takes quadratic time to parse brackets that are never closed. */
-const LONGEST_GLOB = 1024
+const LONGEST_GLOB = 4096
 const OPTIONS = {
   dot: true,
   noext: true,
@@ -25,9 +25,14 @@ export function plainPath(glob: string): string {
   return glob.replace(/^(\.?\/)+/, '').replace(/(?<!\/)\/+$/, '')
 }
 
+/** In a workflow's filters `**.js` and `release**` cross slashes. To minimatch, `**` does only as a whole step. */
+function spreadStars(glob: string): string {
+  return glob.replace(/(?<=^|\/)\*\*(?=[^/*])/g, '**/*').replace(/(?<=[^/*\\])\*\*$/, '*{,/**}')
+}
+
 function compile(glob: string): Minimatch {
   try {
-    const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS)
+    const matcher = glob.length <= LONGEST_GLOB && new Minimatch(spreadStars(glob), OPTIONS)
     if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES) return matcher
   } catch {
     // It expands too far.

@@ -4,6 +4,8 @@ import { contextOf } from '../project/context.js';
 import { findProposals } from '../project/proposal.js';
 import { gather, reportAll, reportHalt } from './outcome.js';
 import { runSteps } from './steps.js';
+/** Of more packages than this, the later ones get advice that costs no request. */
+const MOST_ADVISED_IN_FULL = 10;
 /** `options` is checked here, so a caller may pass whatever its user typed. It never rejects. */
 export async function check(options, run, open) {
     let manner = { token: tokenIn(options), warnOnly: false };
@@ -15,7 +17,8 @@ export async function check(options, run, open) {
         const outcomes = [];
         for (const start of proposals.proposed) {
             const { proposal } = start;
-            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note)) : start);
+            const advising = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
+            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, advising)) : start);
         }
         return await reportAll(outcomes, proposals, manner);
     }

@@ -2,8 +2,8 @@ import { once } from '../project/once.js';
 const loadAdvice = once(() => import('../rules/advice.js'));
 const loadGates = once(() => import('../project/gates.js'));
 const loadWords = once(() => import('../report/findings.js'));
-export async function advise(version, verdict, facts) {
-    return (await loadAdvice()).advise(version, verdict, facts);
+export async function advise(version, verdict, facts, triesBackports) {
+    return (await loadAdvice()).advise(version, verdict, facts, triesBackports);
 }
 export async function gatesOf({ settings }) {
     return settings.branches.length > 0 || settings.signed ? (await loadGates()).GATES : [];

@@ -7,8 +7,7 @@ import { confirmTag, describeSeries, findBase, findFacts } from '../project/rele
 import { skipInSeries, skipUnread } from '../project/skip.js';
 import { isExempt, judge } from '../rules/verdict.js';
 import { advise, gatesOf } from './on-demand.js';
-/** A replay of a whole history does without the advice, which tries other versions. */
-export async function runSteps(proposal, context, note, isAdvised = true) {
+export async function runSteps(proposal, context, note, advising) {
     if (note(skipUnread(proposal, context)).skip)
         return;
     await confirmTag(proposal.tag, context);
@@ -29,8 +28,8 @@ export async function runSteps(proposal, context, note, isAdvised = true) {
     if (!isExempt(base, version, context.policy))
         note(await weighDoubts(candidate, compared, verdict, context));
     note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] });
-    if (isAdvised && verdict.refusals.length > 0)
-        note({ advice: await advise(version, verdict, compared.facts), findings: [] });
+    if (advising !== 'none' && verdict.refusals.length > 0)
+        note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] });
     note(await holdAgainstGo(candidate, verdict, context));
     // What is already released, or left alone, is no release that a gate could stop.
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))

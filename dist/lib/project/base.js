@@ -5,9 +5,10 @@ import { Halted } from '../rules/finding.js';
 import { readWritten } from '../rules/series.js';
 import { compare } from '../version/compare.js';
 import { Version } from '../version/version.js';
+import { formerPath } from './moved-file.js';
 import { folderOf } from './naming.js';
 import { onDemand } from './on-demand.js';
-import { warnOfStoreBuild } from './store-build.js';
+import { warnOfStoreBuilds } from './store-build.js';
 import { readFileVersion } from './version-files.js';
 /** The file at a commit, also where only its letter case differs there. */
 async function readAt(commit, request, { repository }) {
@@ -67,13 +68,12 @@ async function hasUnseenMembers({ proposal, files }, context) {
     const declared = (await onDemand.package()).workspacesIn(repository.workspace.directory, files.source);
     return Boolean((await ifReadable(unlessBroken(declared)))?.length);
 }
-async function standAgainst(version, found, tip, change, context) {
+async function standAgainst(version, request, tip, change, context) {
     const order = compare(change.version, version);
-    const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, found.request, tip.commit, context);
+    const untouched = order === 0 ? Promise.resolve(false) : isUntouched(change, request, tip.commit, context);
     const isLeftAlone = await ifReadable(untouched);
     if (order > 0 && !isLeftAlone) {
-        const before = { version, files: context.repository.filesAt(tip.commit) };
-        const findings = await warnOfStoreBuild(found, before, { version: change.version, files: change.files.source });
+        const findings = await warnOfStoreBuilds(change.files, context.repository.filesAt(tip.commit));
         return { base: { version, name: tip.name, isUntouched: false }, findings };
     }
     const { changedFile, findings } = await changedFileOf(change, tip, context);
@@ -83,15 +83,23 @@ async function standAgainst(version, found, tip, change, context) {
     const hasMembers = !mustKnow && (await hasUnseenMembers(change, context));
     return { base: { version, name: tip.name, isUntouched: isLeft, changedFile, hasMembers }, findings };
 }
+/** The file as the base has it: at the same path, or else at its former one. */
+async function findOnBase(request, tip, { series, proposal, files }, context) {
+    const version = await versionAt(tip.commit, request, series, context);
+    const path = version === 'new' && (await formerPath(request.path, proposal.member, files, tip, context));
+    return path
+        ? [{ ...request, path }, await versionAt(tip.commit, { ...request, path }, series, context)]
+        : [request, version];
+}
 async function compareWith(tip, change, context) {
     const broken = [];
     for (const found of change.files.versions) {
-        const version = await versionAt(tip.commit, found.request, change.series, context);
+        const [request, version] = await findOnBase(found.request, tip, change, context);
         if (version === 'broken')
-            broken.push({ id: 'unread-file', why: 'broken-base', path: found.request.path, base: tip.name });
+            broken.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: tip.name });
         if (!(version instanceof Version))
             continue;
-        const { base, findings } = await standAgainst(version, found, tip, change, context);
+        const { base, findings } = await standAgainst(version, request, tip, change, context);
         return { base, findings: [...broken, ...findings] };
     }
     return { base: undefined, findings: broken };

@@ -11,7 +11,12 @@ export async function listChanges(base, commit, { run, repository }) {
 /** Whether a file, by its path from the root, is one that `paths` lists for the package in `directory`. */
 export function pathsMatcher(globs) {
     const matches = globs.length === 0 ? () => true : fileListMatcher(globs);
-    return (directory, path) => matches(posix.relative(`/${directory}`, `/${path}`));
+    // `**` matches no `..`, yet what is excluded at any depth is excluded among the shared files too.
+    const isKept = fileListMatcher(globs.filter((glob) => glob.startsWith('!**')));
+    return (directory, path) => {
+        const route = posix.relative(`/${directory}`, `/${path}`);
+        return matches(route) && (!route.startsWith('../') || isKept(path));
+    };
 }
 /** For one package with `paths` set: a changed file that calls for a bump, or `false`. */
 export async function findChangedFile(directory, files, base, context) {

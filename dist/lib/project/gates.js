@@ -1,6 +1,6 @@
 import { globListMatcher } from '../rules/path-glob.js';
 import { commitUnderCheck } from './history.js';
-async function branchGate({ proposal, underCheck }, tags, context) {
+async function branchGate({ proposal, underCheck, version }, tags, context) {
     const { settings, run, repository } = context;
     const wanted = settings.branches;
     if (wanted.length === 0)
@@ -16,6 +16,7 @@ async function branchGate({ proposal, underCheck }, tags, context) {
     const { found, candidates } = await repository.findBranch(commit, {
         globs: starts.length > 0 ? starts : ['*'],
         matches,
+        version: version.toString(),
     });
     return found === undefined ? [{ id: 'wrong-branch', wanted, base, isNoneThere: candidates.length === 0 }] : [];
 }

@@ -87,6 +87,11 @@ export function halt(finding) {
                 message: `More than ${finding.limit.toLocaleString('en')} folders hold a manifest, which is the limit for packages.`,
                 cure: 'Check them in several steps, each with its own globs in "packages".',
             };
+        case 'too-many-manifests':
+            return {
+                message: `"version-file" is auto, and more than ${finding.limit} manifests would have to be fetched one by one.`,
+                cure: 'Run actions/checkout first, or name the file in "version-file".',
+            };
         case 'no-packages':
             return {
                 message: `No folder that "packages" matches (${examples(finding.globs)}) holds a package that has a version and is not private.`,

@@ -81,7 +81,7 @@ export class Branches {
             return { found: atTip.find((name) => wanted.globs.includes(name)) ?? atTip[0], candidates };
         const compared = new Set();
         let failure;
-        for (const name of await this.#likeliestFirst(open, revision, wanted.globs)) {
+        for (const name of await this.#likeliestFirst(open, wanted)) {
             const tip = tips.get(name) ?? '';
             if (compared.has(tip))
                 continue;
@@ -98,14 +98,13 @@ export class Branches {
             throw failure;
         return { found: undefined, candidates };
     }
-    async #likeliestFirst(names, revision, globs) {
+    async #likeliestFirst(names, { globs, version = '' }) {
         const main = names.length > FEW_TIPS ? await ifReadable(this.default()) : undefined;
-        const tag = typeof revision === 'string' ? '' : revision.tag;
         return names
             .map((name) => ({
             name,
             standing: globs.includes(name) ? 2 : Number(name === main),
-            shared: sharedNumbers(name, tag),
+            shared: sharedNumbers(name, version),
         }))
             .sort((a, b) => b.standing - a.standing || b.shared - a.shared)
             .map(({ name }) => name);

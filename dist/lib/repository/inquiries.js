@@ -41,6 +41,7 @@ export class Inquiries {
             read: (path) => cloneFirst((files, id) => files.read(id, path)),
             list: (directory) => cloneFirst((files, id) => files.list(id, directory)),
             listAll: () => cloneFirst((files, id) => files.listAll(id)),
+            realPath: (path) => cloneFirst((files, id) => files.realPath(id, path)),
         });
     }
     async changedFiles(base, head) {

@@ -58,6 +58,8 @@ export type Revision = string | {
 export declare function commitOf(revision: Revision): Promise<string>;
 /** Paths are POSIX, from the repository's root. Links are followed while they stay inside it. */
 export interface Files {
+    /** The path from the root once all links are followed, if there is such a file. */
+    realPath(path: string): Promise<string | undefined>;
     /** `undefined` means that there is certainly no file of exactly this name. */
     read(path: string): Promise<Uint8Array | undefined>;
     list(directory: string): Promise<string[]>;
@@ -97,6 +99,8 @@ export interface Drafts {
     readonly isWhole: boolean;
 }
 export interface WantedBranches {
+    /** A branch that shares its numbers is likely to have the commit. */
+    readonly version?: string;
     /** With `*` and `?`. They only narrow and order the search: `matches` decides. */
     readonly globs: readonly string[];
     readonly matches: (name: string) => boolean;

@@ -6,6 +6,7 @@ function onDemand(load) {
         read: async (path) => (await load()).read(path),
         list: async (directory) => (await load()).list(directory),
         listAll: async () => (await load()).listAll(),
+        realPath: async (path) => (await load()).realPath(path),
         respell: async (path) => (await load()).respell(path),
     };
 }

@@ -11,5 +11,5 @@ export declare function mayBeSparse({ root, hasClone }: Workspace): boolean;
 export declare function fromWorkingDirectory({ root, directory }: Workspace, path: string): string;
 /** The folder of the clone that holds `path`, from the root, if that is a clone below the root. */
 export declare function innerCloneOf({ root }: Workspace, path: string, jobStart: number | undefined): string | undefined;
-export type PlainFiles = Pick<Files, 'read' | 'list'>;
+export type PlainFiles = Pick<Files, 'read' | 'list' | 'realPath'>;
 export declare function filesOnDisk({ root }: Workspace): PlainFiles;

@@ -85,6 +85,7 @@ export function filesOnDisk({ root }) {
         });
     }
     return {
+        realPath: (path) => at(path, (real) => relative(root, real).replaceAll(sep, '/')),
         list: async (directory) => (await at(directory, (real) => readdirSync(real))) ?? [],
         read: (path) => at(path, (real) => {
             const stats = statSync(real);

@@ -13,4 +13,4 @@ export type Advice = {
     readonly policy: Policy;
 };
 /** What would pass in place of a refused version. */
-export declare function advise(version: Version, verdict: Verdict, facts: Facts): Promise<Advice>;
+export declare function advise(version: Version, verdict: Verdict, given: Facts, triesBackports?: boolean): Promise<Advice>;

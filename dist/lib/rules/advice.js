@@ -58,18 +58,19 @@ async function firstPassing(versions, count, facts) {
 }
 /** On a maintenance branch, the version may have been typed too high. Only the history can tell that it is one. */
 async function backportBelow(version, { survey: { highest } }, facts) {
-    if (!highest?.tag ||
-        facts.policy.backports !== 'auto' ||
-        (await orUnseen(facts.history.contains(highest.tag))) !== false)
+    if (!highest?.tag || facts.policy.backports !== 'auto')
         return undefined;
     const lower = lineTops(facts.releases).filter((top) => compare(top.version, version) < 0 && top.tag !== highest.tag);
     const inRange = lower
         .flatMap((top) => nextOnItsLine(top, facts))
         .filter((next) => facts.policy.range?.test(next) ?? true);
+    if (inRange.length === 0 || (await orUnseen(facts.history.contains(highest.tag))) !== false)
+        return undefined;
     return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0];
 }
 /** What would pass in place of a refused version. */
-export async function advise(version, verdict, facts) {
+export async function advise(version, verdict, given, triesBackports = true) {
+    const facts = triesBackports ? given : { ...given, policy: { ...given.policy, backports: 'deny' } };
     const reason = verdict.refusals[0]?.id;
     const stable = reason === 'prerelease-refused' ? await firstPassing([version.core()], 1, facts) : [];
     if (stable.length > 0)
@@ -81,6 +82,6 @@ export async function advise(version, verdict, facts) {
     const backport = await backportBelow(version, verdict, facts);
     const lowest = passing[0] ?? backport;
     if (lowest === undefined)
-        return { kind: 'none', policy: facts.policy };
+        return { kind: 'none', policy: given.policy };
     return { kind: 'lowest', version: lowest, backport: backport === lowest ? undefined : backport };
 }

@@ -168,7 +168,7 @@ export type Halt = {
     longest: number;
     limit: number;
 } | {
-    why: 'too-many-packages';
+    why: 'too-many-packages' | 'too-many-manifests';
     limit: number;
 } | {
     why: 'no-packages';

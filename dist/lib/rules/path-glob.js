@@ -5,7 +5,7 @@ import { Halted } from './finding.js';
 /** Each alternative of `{a,b}` is matched by itself. */
 const MOST_ALTERNATIVES = 256;
 /** minimatch takes quadratic time to parse brackets that are never closed. */
-const LONGEST_GLOB = 1024;
+const LONGEST_GLOB = 4096;
 const OPTIONS = {
     dot: true,
     noext: true,
@@ -21,9 +21,13 @@ export function hasWildcard(glob) {
 export function plainPath(glob) {
     return glob.replace(/^(\.?\/)+/, '').replace(/(?<!\/)\/+$/, '');
 }
+/** In a workflow's filters `**.js` and `release**` cross slashes. To minimatch, `**` does only as a whole step. */
+function spreadStars(glob) {
+    return glob.replace(/(?<=^|\/)\*\*(?=[^/*])/g, '**/*').replace(/(?<=[^/*\\])\*\*$/, '*{,/**}');
+}
 function compile(glob) {
     try {
-        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(glob, OPTIONS);
+        const matcher = glob.length <= LONGEST_GLOB && new Minimatch(spreadStars(glob), OPTIONS);
         if (matcher && matcher.globSet.length <= MOST_ALTERNATIVES)
             return matcher;
     }

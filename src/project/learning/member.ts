@@ -5,17 +5,38 @@ import type { Catalog } from '../../rules/catalog.js'
 import { nameIn, subjectIn, wordsOf } from '../../rules/prefix.js'
 import { vOf } from '../../rules/series.js'
 import { compareCores } from '../../version/compare.js'
-import type { Member, Package } from '../packages/package.js'
+import { identifyPackage, type Member, type Package } from '../packages/package.js'
 import type { Evidence, PrefixChoice } from './series.js'
-import { hasReleased, sightings, type Sighting } from './sighting.js'
+import { hasKeptStep, hasReleased, sightings, type Sighting } from './sighting.js'
 
 /** How the release tools of an ecosystem part the name from the version. The others write `name-v1.0.0`. */
 const ENDINGS: Readonly<Partial<Record<string, string>>> = { npm: '@', deno: '@', helm: '-' }
+
+/** Each may take two requests. */
+const MOST_NAMESAKES = 3
 
 /** `api` and `kit` for `kit-api`. */
 function shortenings(name: string): string[] {
   const words = wordsOf(name)
   return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')])
+}
+
+/** Whether another package declares the name of the series. Only one in a folder of that name is looked at. */
+async function isAnothers(
+  { prefix }: Sighting,
+  own: Package,
+  { proposal: { member, files } }: Evidence,
+): Promise<boolean> {
+  const name = nameIn(prefix)
+  if (!member || !files || name === '' || name === nameIn(own.name)) return false
+  const isAlike = (folder: string): boolean => `-${name}`.endsWith(`-${nameIn(posix.basename(folder))}`)
+  for (const folder of member.siblings
+    .filter((each) => each !== own.directory && isAlike(each))
+    .slice(0, MOST_NAMESAKES)) {
+    const other = await identifyPackage(folder, files.source)
+    if (other.isPublished && nameIn(other.name) === name) return true
+  }
+  return false
 }
 
 /**
@@ -25,17 +46,16 @@ function shortenings(name: string): string[] {
 export async function memberPrefix(own: Package, evidence: Evidence): Promise<PrefixChoice | undefined> {
   const { catalog, context } = evidence
   const naming = (name: string): readonly string[] => catalog.prefixesNaming(name)
-  const [named] = own.names.map(nameIn).flatMap((name) =>
-    sightings(
-      naming(name).filter((prefix) => nameIn(prefix) === name),
-      evidence,
-    ),
-  )
+  const spelling = (name: string): string[] => naming(name).filter((prefix) => nameIn(prefix) === name)
+  const [first] = own.names.map(nameIn).flatMap((name) => sightings(spelling(name), evidence))
+  const named = first && !(await isAnothers(first, own, evidence)) ? first : undefined
   const repository = subjectIn((await context.repository.name()) ?? '')
   const alike = [...own.names.map(subjectIn), ...own.names.flatMap(shortenings), repository, '']
   for (const series of sightings(alike.flatMap(naming), evidence)) {
     if (named && compareCores(series.highest.version, named.highest.version) <= 0) break
-    if (await hasReleased(own.versionFile, series, evidence))
+    if (!(await hasReleased(own.versionFile, series, evidence))) continue
+    const mayBeChance = subjectIn(series.prefix) !== repository && (await isAnothers(series, own, evidence))
+    if (!mayBeChance || (await hasKeptStep(own.versionFile, series, evidence)))
       return { prefix: series.prefix, from: 'manifest', findings: [] }
   }
   return named && { prefix: named.prefix, from: 'name', findings: [] }

@@ -52,3 +52,11 @@ export async function hasReleased(
     version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0
   return isHighest(readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues))
 }
+
+/** One version may be shared by chance. Whether the manifest also had that of the release before the highest. */
+export async function hasKeptStep(manifest: VersionFile | undefined, series: Sighting, clues: Clues): Promise<boolean> {
+  const earlier = survey(series.releases, series.highest.version).below
+  return (
+    earlier !== undefined && hasReleased(manifest, { ...series, highest: earlier }, { ...clues, before: undefined })
+  )
+}

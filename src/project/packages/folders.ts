@@ -1,27 +1,22 @@
 // The folders that may hold a package: those that `packages` names or the workspace declares, else those near the top.
 import { posix } from 'node:path'
-import type { Files } from '../../repository/repository.js'
+import { parentOf } from '../../repository/files/trees.js'
+import { ifReadable, type Files } from '../../repository/repository.js'
 import { Halted } from '../../rules/finding.js'
 import { globListMatcher, hasWildcard, plainPath } from '../../rules/path-glob.js'
+import { nameIn } from '../../rules/prefix.js'
 import type { Context } from '../context.js'
 import { workspacesIn } from './package.js'
-import { manifestFolders } from './search.js'
+import { ASIDE, manifestFolders } from './search.js'
 
 const MOST_PACKAGES = 10_000
 const DEEPEST_UNDECLARED = 3
-/** Folders of what is not released: examples, tests, fixtures, vendored code, and hidden ones. */
-const ASIDE =
-  /^(?:\..*|_*(?:examples?|samples?|demos?|tests?|specs?|e2e|test[-_]?data|(?:test[-_])?fixtures?|mocks?|bench(?:es|marks?)?|vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|pods)_*)$/i
 
 export interface Folder {
   /** The manifests to read there. With none named, all are. */
   readonly manifests: readonly string[] | undefined
   /** `packages` names it letter for letter, so it counts even if it is private. */
   readonly isNamed: boolean
-}
-
-export function parentOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0))
 }
 
 /** `packages/test` may be a package like any; `examples`, `examples/kit` and `kit/test` are none. */
@@ -31,13 +26,19 @@ function isAside(folder: string, route: string, all: ReadonlyMap<string, unknown
   return (isAmongPackages ? steps.slice(0, -1) : steps).some((step) => ASIDE.test(step))
 }
 
+/** A member in `spec` or `bench` is a package like any if tags bear that name. */
+async function hasOwnTags(route: string, { listing }: Context): Promise<boolean> {
+  return ((await ifReadable(listing('')))?.catalog.prefixesNaming(nameIn(route)).length ?? 0) > 0
+}
+
 function isSubchart(folder: string, all: ReadonlyMap<string, readonly string[]>): boolean {
   const charts = parentOf(folder)
   return posix.basename(charts) === 'charts' && all.get(parentOf(charts))?.includes('Chart.yaml') === true
 }
 
 /** By path from the root, below the working directory. Only their manifests tell which of them are packages. */
-export async function packageFolders(files: Files, { settings, repository }: Context): Promise<Map<string, Folder>> {
+export async function packageFolders(files: Files, context: Context): Promise<Map<string, Folder>> {
+  const { settings, repository } = context
   const { directory } = repository.workspace
   const globs = ['auto', 'all'].includes(settings.packages[0] ?? '') ? undefined : settings.packages
   const isListed = globs && globListMatcher(globs)
@@ -57,7 +58,9 @@ export async function packageFolders(files: Files, { settings, repository }: Con
       .filter(({ manifest, matches }) => names.includes(manifest) && matches(route))
       .map(({ manifest }) => manifest)
     const isFound = workspaces.length > 0 ? declared.length > 0 : route.split('/').length <= DEEPEST_UNDECLARED
-    if (isListed?.(route) === false || (!isChosen && (!isFound || isAside(folder, route, all)))) continue
+    if (isListed?.(route) === false || (!isChosen && !isFound)) continue
+    if (!isChosen && isAside(folder, route, all) && !(declared.length > 0 && (await hasOwnTags(route, context))))
+      continue
     folders.set(folder, { manifests: declared.length > 0 ? [...new Set(declared)] : undefined, isNamed })
     if (folders.size > MOST_PACKAGES) throw new Halted({ id: 'error', why: 'too-many-packages', limit: MOST_PACKAGES })
   }

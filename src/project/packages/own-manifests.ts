@@ -1,7 +1,7 @@
 // `version-file: auto`: the manifests of the package that a tag, a draft or a typed version is of.
 import { subjectIn } from '../../rules/prefix.js'
 import type { Files } from '../../repository/repository.js'
-import type { Step } from '../../rules/finding.js'
+import { Halted, type Step } from '../../rules/finding.js'
 import type { Candidate } from '../agreement.js'
 import type { Context } from '../context.js'
 import { hasReleased, sightings } from '../learning/sighting.js'
@@ -12,27 +12,37 @@ import { readPackage } from './read.js'
 import { isIdleRoot } from './root.js'
 import { findPackageNamed } from './search.js'
 
-/** Each takes two reads. */
-const MOST_TRIED = 100
+/** With no clone, each is a request. */
+const MOST_FETCHED = 500
 
-/** The only package, or those that were released under the series' highest tag. */
+/** Those that were released under the series' highest tag. Before its first, all packages, if they have one version. */
 async function releasedTogether(
-  { series, underCheck }: Candidate,
+  { series, underCheck, version }: Candidate,
   files: Files,
   context: Context,
 ): Promise<FileVersion[]> {
   const leftOut = underCheck === undefined ? [] : [underCheck]
   const evidence = { ...(await context.listing(series.prefix)), context, leftOut, before: undefined }
   const [seen] = sightings([series.prefix.replace(/v$/, '')], evidence)
+  const folders = await packageFolders(files, context)
+  if (folders.size > MOST_FETCHED && !context.repository.workspace.hasClone)
+    throw new Halted({ id: 'error', why: 'too-many-manifests', limit: MOST_FETCHED })
   const packages: (readonly FileVersion[])[] = []
-  for (const [directory, folder] of [...(await packageFolders(files, context))].slice(0, MOST_TRIED)) {
+  for (const [directory, folder] of folders) {
     const { versions } = await readPackage(directory, folder, files, context)
     if (versions) packages.push(versions)
   }
-  if (packages.length === 1 && !seen) return packages.flat()
+  if (!seen) {
+    const isOfAll =
+      packages.length === 1 ||
+      (subjectIn(series.prefix) === '' && new Set(packages.map(([first]) => first?.text)).size === 1)
+    return isOfAll ? packages.flat() : []
+  }
   const released: FileVersion[] = []
-  for (const versions of packages)
-    if (seen && (await hasReleased(versions[0]?.request, seen, evidence))) released.push(...versions)
+  for (const versions of packages) {
+    const agrees = released.length > 0 && versions.every(({ text }) => text === version.toString())
+    if (!agrees && (await hasReleased(versions[0]?.request, seen, evidence))) released.push(...versions)
+  }
   return released
 }
 
@@ -41,7 +51,9 @@ async function rootManifests(prefix: string, place: Place, context: Context): Pr
   const { directory } = repository.workspace
   const [first, ...rest] = (await findManifests(directory, place.source, context)).versions
   if (!first) return []
-  const { names } = await identifyPackage(directory, place.source, first.request)
+  const { names, isPrivate } = await identifyPackage(directory, place.source, first.request)
+  // A Go module's version is in its tags alone, and a private manifest beside it is there for its tools.
+  if (isPrivate && (await place.source.list(directory)).includes('go.mod')) return []
   const isItsPrefix =
     directory !== '' || ['', ...names, (await repository.name()) ?? ''].map(subjectIn).includes(subjectIn(prefix))
   const isOnlySeries =

@@ -1,20 +1,26 @@
 // A workspace's private root often has a version that nobody ever releases. It must not stand in for the packages.
-import { ifReadable } from '../../repository/repository.js'
+import { ifReadable, type Files } from '../../repository/repository.js'
 import { subjectIn } from '../../rules/prefix.js'
 import { readLeniently } from '../../rules/series.js'
 import { survey } from '../../rules/survey.js'
 import { textOnBase } from '../base.js'
 import { listChanges } from '../changes.js'
 import type { Context } from '../context.js'
-import { hasReleased, sightings } from '../learning/sighting.js'
+import { hasKeptStep, hasReleased, sightings, type Sighting } from '../learning/sighting.js'
 import { mayBeIdle, type VersionFiles } from '../version-files.js'
 import { identifyPackage, workspacesIn } from './package.js'
+import { findPackageNamed } from './search.js'
 
 async function isBumped(files: VersionFiles, context: Context): Promise<boolean> {
   const [{ text, file }] = files.versions
   if (!context.base || (await textOnBase(files, context)) === text) return false
   const changes = await ifReadable(context.base().then((base) => listChanges(base, files.commit, context)))
   return changes?.includes(file) ?? true
+}
+
+async function isMembers(series: Sighting, files: Files, context: Context): Promise<boolean> {
+  const except = context.repository.workspace.directory
+  return (await findPackageNamed(series.prefix, files, context, { except })) !== undefined
 }
 
 /** Whether it is a workspace's root that the change leaves alone, and that has not released under any series in use. */
@@ -38,8 +44,10 @@ export async function isIdleRoot(files: VersionFiles, context: Context): Promise
     const { same, below } = survey(series.releases, version)
     if (!same && !below) continue
     // A series that is named after the repository may be a member's, whose version the root has only by chance.
-    const before = series.prefix === set || own.includes(subjectIn(series.prefix)) ? text : undefined
-    if (await hasReleased(request, series, { ...evidence, before })) return false
+    const isOwn = series.prefix === set || own.includes(subjectIn(series.prefix))
+    if (!(await hasReleased(request, series, { ...evidence, before: isOwn ? text : undefined }))) continue
+    if (isOwn || !(await isMembers(series, files.source, context)) || (await hasKeptStep(request, series, evidence)))
+      return false
   }
   return true
 }

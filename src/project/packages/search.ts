@@ -6,8 +6,12 @@ import { nameIn, wordsOf } from '../../rules/prefix.js'
 import type { Context } from '../context.js'
 import { identifyPackage, type Package } from './package.js'
 
-/** Each may be a request. Folders that share words with the prefix are read first. */
+/** With no clone each is a request. Folders that share words with the prefix are read first. */
 const MOST_READ = 40
+const MOST_READ_IN_CLONE = 10_000
+/** Folders of what is not released: examples, tests, fixtures, vendored code, and hidden ones. */
+export const ASIDE =
+  /^(?:\..*|_*(?:examples?|samples?|demos?|tests?|specs?|e2e|test[-_]?data|(?:test[-_])?fixtures?|mocks?|bench(?:es|marks?)?|vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|pods)_*)$/i
 
 const folderLists = new WeakMap<Files, Promise<Map<string, string[]>>>()
 const identified = new WeakMap<Files, Map<string, Promise<Package>>>()
@@ -27,6 +31,12 @@ async function listFolders(files: Files, isManifest: (name: string) => boolean):
 export function manifestFolders(files: Files, withGuesses = false): Promise<Map<string, string[]>> {
   if (withGuesses) return listFolders(files, (name) => isManifestName(name) || formatOf(name)?.isGuess === true)
   return remember(folderLists, files, () => listFolders(files, isManifestName))
+}
+
+/** Examples and fixtures come last: they often bear the name of the package that they use. */
+function depthOf(folder: string): number {
+  const steps = folder.split('/')
+  return steps.slice(0, -1).some((step) => ASIDE.test(step)) ? Infinity : steps.length
 }
 
 interface Wanted {
@@ -50,12 +60,13 @@ export async function findPackageNamed(
     isFolder(folder) ? Infinity : wordsOf(posix.basename(folder)).filter((word) => words.has(word)).length
   const folders = [...(await manifestFolders(files)).keys()]
     .filter((folder) => folder !== except && (!isExact || folder !== repository.workspace.directory))
-    .map((folder) => ({ folder, likeness: likeness(folder), depth: folder.split('/').length }))
-    .sort((a, b) => Number(b.likeness > a.likeness) - Number(b.likeness < a.likeness) || a.depth - b.depth)
+    .map((folder) => ({ folder, likeness: likeness(folder), depth: depthOf(folder) }))
+    .sort((a, b) => b.likeness - a.likeness || a.depth - b.depth || 0)
 
   const known = remember(identified, files, () => new Map<string, Promise<Package>>())
   let byFolder: Package | undefined
-  for (const { folder } of folders.slice(0, MOST_READ)) {
+  for (const { folder } of folders.slice(0, repository.workspace.hasClone ? MOST_READ_IN_CLONE : MOST_READ)) {
+    if (byFolder && depthOf(folder) === Infinity) continue
     if (byFolder && !wordsOf(folder).some((word) => words.has(word))) break
     const found = await remember(known, folder, () => identifyPackage(folder, files))
     if (

@@ -1,7 +1,7 @@
 // The files of commits. Links and submodules are handled here, so that a clone and the API cannot disagree on them.
 import { outside } from '../../manifest/error.js'
 import { quote } from '../../text/quote.js'
-import { baseName, FOLDER, joinPath, LINK, SUBMODULE, Trees, type Entry, type ObjectStore } from './trees.js'
+import { baseName, FOLDER, joinPath, LINK, parentOf, SUBMODULE, Trees, type Entry, type ObjectStore } from './trees.js'
 import { FinalError, remember } from '../repository.js'
 
 /** As in Linux and in git. */
@@ -37,6 +37,8 @@ export class CommittedFiles {
     return this.#keep(`${commit}:${path}`, async () => {
       await this.#readAhead(commit, baseName(path))
       if (this.#needsTrees(commit, path)) {
+        const isListed = this.#listings.has(`${commit}:${parentOf(path)}`)
+        if (isListed && (await this.#isPlainlyAbsent(commit, path))) return undefined
         const direct = await this.#store.readDirectly(commit, path)
         if (direct || (await this.#isPlainlyAbsent(commit, path))) return direct
       }
@@ -51,6 +53,10 @@ export class CommittedFiles {
     const entry = await this.#find(commit, directory)
     if (entry?.mode === SUBMODULE) throw inSubmodule(directory, entry.path)
     return entry?.mode === FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : []
+  }
+
+  async realPath(commit: string, path: string): Promise<string | undefined> {
+    return (await this.#find(commit, path))?.path
   }
 
   async listAll(commit: string): Promise<string[]> {
@@ -68,7 +74,7 @@ export class CommittedFiles {
 
   /** Whether a folder on the way lacks the next name, so that no link can lead to it. */
   async #isPlainlyAbsent(commit: string, path: string): Promise<boolean> {
-    const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)))
+    const names = await this.#listDirectly(commit, parentOf(path))
     return names?.includes(baseName(path)) === false
   }
 

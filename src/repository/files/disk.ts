@@ -44,6 +44,7 @@ export function filesOfJob(workspace: Workspace, jobStart: number): Files {
   const shows = (path: string): boolean =>
     statsOf(join(root, path))?.isDirectory() ? all().some((each) => each.startsWith(`${path}/`)) : isNew(path)
   return withRespelling({
+    realPath: plain.realPath,
     read: async (path) => (isNew(path) ? plain.read(path) : undefined),
     list: async (directory) => (await plain.list(directory)).filter((name) => shows(joinPath(directory, name))),
     listAll: () => Promise.resolve().then(() => [...all()]),
@@ -60,6 +61,8 @@ export function filesOfCheckout(repository: Repository, git: GitSource): Files {
   const omitted = (): Promise<Omissions> => (omissions ??= readOmissions(git))
 
   return withRespelling({
+    realPath: async (path) =>
+      (await plain.realPath(path)) ?? (isSparse ? (await committed()).realPath(path) : undefined),
     async read(path) {
       const bytes = await plain.read(path)
       if (bytes || !isSparse) return bytes

@@ -1,4 +1,4 @@
-import type { Member, Package } from '../packages/package.js';
+import { type Member, type Package } from '../packages/package.js';
 import type { Evidence, PrefixChoice } from './series.js';
 /**
  * A series that has its very name needs no proof. A higher one is taken only if the package was released under it: the

@@ -4,13 +4,31 @@ import { ecosystemOf } from '../../manifest/formats.js';
 import { nameIn, subjectIn, wordsOf } from '../../rules/prefix.js';
 import { vOf } from '../../rules/series.js';
 import { compareCores } from '../../version/compare.js';
-import { hasReleased, sightings } from './sighting.js';
+import { identifyPackage } from '../packages/package.js';
+import { hasKeptStep, hasReleased, sightings } from './sighting.js';
 /** How the release tools of an ecosystem part the name from the version. The others write `name-v1.0.0`. */
 const ENDINGS = { npm: '@', deno: '@', helm: '-' };
+/** Each may take two requests. */
+const MOST_NAMESAKES = 3;
 /** `api` and `kit` for `kit-api`. */
 function shortenings(name) {
     const words = wordsOf(name);
     return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')]);
+}
+/** Whether another package declares the name of the series. Only one in a folder of that name is looked at. */
+async function isAnothers({ prefix }, own, { proposal: { member, files } }) {
+    const name = nameIn(prefix);
+    if (!member || !files || name === '' || name === nameIn(own.name))
+        return false;
+    const isAlike = (folder) => `-${name}`.endsWith(`-${nameIn(posix.basename(folder))}`);
+    for (const folder of member.siblings
+        .filter((each) => each !== own.directory && isAlike(each))
+        .slice(0, MOST_NAMESAKES)) {
+        const other = await identifyPackage(folder, files.source);
+        if (other.isPublished && nameIn(other.name) === name)
+            return true;
+    }
+    return false;
 }
 /**
  * A series that has its very name needs no proof. A higher one is taken only if the package was released under it: the
@@ -19,13 +37,18 @@ function shortenings(name) {
 export async function memberPrefix(own, evidence) {
     const { catalog, context } = evidence;
     const naming = (name) => catalog.prefixesNaming(name);
-    const [named] = own.names.map(nameIn).flatMap((name) => sightings(naming(name).filter((prefix) => nameIn(prefix) === name), evidence));
+    const spelling = (name) => naming(name).filter((prefix) => nameIn(prefix) === name);
+    const [first] = own.names.map(nameIn).flatMap((name) => sightings(spelling(name), evidence));
+    const named = first && !(await isAnothers(first, own, evidence)) ? first : undefined;
     const repository = subjectIn((await context.repository.name()) ?? '');
     const alike = [...own.names.map(subjectIn), ...own.names.flatMap(shortenings), repository, ''];
     for (const series of sightings(alike.flatMap(naming), evidence)) {
         if (named && compareCores(series.highest.version, named.highest.version) <= 0)
             break;
-        if (await hasReleased(own.versionFile, series, evidence))
+        if (!(await hasReleased(own.versionFile, series, evidence)))
+            continue;
+        const mayBeChance = subjectIn(series.prefix) !== repository && (await isAnothers(series, own, evidence));
+        if (!mayBeChance || (await hasKeptStep(own.versionFile, series, evidence)))
             return { prefix: series.prefix, from: 'manifest', findings: [] };
     }
     return named && { prefix: named.prefix, from: 'name', findings: [] };

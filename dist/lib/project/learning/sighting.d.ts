@@ -15,4 +15,6 @@ type Clues = Pick<Evidence, 'before' | 'tags' | 'context'>;
 export declare function heldAt(manifest: VersionFile | undefined, { tag }: Release, { tags, context }: Clues): Promise<Version | undefined>;
 /** Whether the package's manifest has the version of the series' highest release: on the base, or at that release. */
 export declare function hasReleased(manifest: VersionFile | undefined, { highest }: Sighting, clues: Clues): Promise<boolean>;
+/** One version may be shared by chance. Whether the manifest also had that of the release before the highest. */
+export declare function hasKeptStep(manifest: VersionFile | undefined, series: Sighting, clues: Clues): Promise<boolean>;
 export {};

@@ -26,3 +26,8 @@ export async function hasReleased(manifest, { highest }, clues) {
     const isHighest = (version) => version?.isPrerelease === highest.version.isPrerelease && compareCores(version, highest.version) === 0;
     return isHighest(readLeniently(clues.before ?? '')) || isHighest(await heldAt(manifest, highest, clues));
 }
+/** One version may be shared by chance. Whether the manifest also had that of the release before the highest. */
+export async function hasKeptStep(manifest, series, clues) {
+    const earlier = survey(series.releases, series.highest.version).below;
+    return (earlier !== undefined && hasReleased(manifest, { ...series, highest: earlier }, { ...clues, before: undefined }));
+}

@@ -1,4 +1,4 @@
-import type { Files } from '../../repository/repository.js';
+import { type Files } from '../../repository/repository.js';
 import type { Context } from '../context.js';
 export interface Folder {
     /** The manifests to read there. With none named, all are. */
@@ -6,6 +6,5 @@ export interface Folder {
     /** `packages` names it letter for letter, so it counts even if it is private. */
     readonly isNamed: boolean;
 }
-export declare function parentOf(path: string): string;
 /** By path from the root, below the working directory. Only their manifests tell which of them are packages. */
-export declare function packageFolders(files: Files, { settings, repository }: Context): Promise<Map<string, Folder>>;
+export declare function packageFolders(files: Files, context: Context): Promise<Map<string, Folder>>;

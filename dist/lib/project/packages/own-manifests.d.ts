@@ -1,4 +1,4 @@
-import type { Step } from '../../rules/finding.js';
+import { type Step } from '../../rules/finding.js';
 import type { Candidate } from '../agreement.js';
 import type { Context } from '../context.js';
 import { type FileVersion } from '../version-files.js';

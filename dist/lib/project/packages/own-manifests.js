@@ -1,5 +1,6 @@
 // `version-file: auto`: the manifests of the package that a tag, a draft or a typed version is of.
 import { subjectIn } from '../../rules/prefix.js';
+import { Halted } from '../../rules/finding.js';
 import { hasReleased, sightings } from '../learning/sighting.js';
 import { findManifests, sourceOf } from '../version-files.js';
 import { packageFolders } from './folders.js';
@@ -7,25 +8,33 @@ import { identifyPackage } from './package.js';
 import { readPackage } from './read.js';
 import { isIdleRoot } from './root.js';
 import { findPackageNamed } from './search.js';
-/** Each takes two reads. */
-const MOST_TRIED = 100;
-/** The only package, or those that were released under the series' highest tag. */
-async function releasedTogether({ series, underCheck }, files, context) {
+/** With no clone, each is a request. */
+const MOST_FETCHED = 500;
+/** Those that were released under the series' highest tag. Before its first, all packages, if they have one version. */
+async function releasedTogether({ series, underCheck, version }, files, context) {
     const leftOut = underCheck === undefined ? [] : [underCheck];
     const evidence = { ...(await context.listing(series.prefix)), context, leftOut, before: undefined };
     const [seen] = sightings([series.prefix.replace(/v$/, '')], evidence);
+    const folders = await packageFolders(files, context);
+    if (folders.size > MOST_FETCHED && !context.repository.workspace.hasClone)
+        throw new Halted({ id: 'error', why: 'too-many-manifests', limit: MOST_FETCHED });
     const packages = [];
-    for (const [directory, folder] of [...(await packageFolders(files, context))].slice(0, MOST_TRIED)) {
+    for (const [directory, folder] of folders) {
         const { versions } = await readPackage(directory, folder, files, context);
         if (versions)
             packages.push(versions);
     }
-    if (packages.length === 1 && !seen)
-        return packages.flat();
+    if (!seen) {
+        const isOfAll = packages.length === 1 ||
+            (subjectIn(series.prefix) === '' && new Set(packages.map(([first]) => first?.text)).size === 1);
+        return isOfAll ? packages.flat() : [];
+    }
     const released = [];
-    for (const versions of packages)
-        if (seen && (await hasReleased(versions[0]?.request, seen, evidence)))
+    for (const versions of packages) {
+        const agrees = released.length > 0 && versions.every(({ text }) => text === version.toString());
+        if (!agrees && (await hasReleased(versions[0]?.request, seen, evidence)))
             released.push(...versions);
+    }
     return released;
 }
 async function rootManifests(prefix, place, context) {
@@ -34,7 +43,10 @@ async function rootManifests(prefix, place, context) {
     const [first, ...rest] = (await findManifests(directory, place.source, context)).versions;
     if (!first)
         return [];
-    const { names } = await identifyPackage(directory, place.source, first.request);
+    const { names, isPrivate } = await identifyPackage(directory, place.source, first.request);
+    // A Go module's version is in its tags alone, and a private manifest beside it is there for its tools.
+    if (isPrivate && (await place.source.list(directory)).includes('go.mod'))
+        return [];
     const isItsPrefix = directory !== '' || ['', ...names, (await repository.name()) ?? ''].map(subjectIn).includes(subjectIn(prefix));
     const isOnlySeries = (await context.listing(prefix)).catalog.prefixes().length === 1 && context.settings.tagPrefix === '';
     return (isItsPrefix || isOnlySeries) && !(await isIdleRoot({ ...place, versions: [first, ...rest] }, context))

@@ -1,57 +1,12 @@
-// A proposal for each package of the repository or, on a change, for each that the change touches.
-import { posix } from 'node:path';
-import { asRepositoryError, remember } from '../../repository/repository.js';
-import { Halted } from '../../rules/finding.js';
-import { listChanges, pathsMatcher } from '../changes.js';
+import { remember } from '../../repository/repository.js';
 import { proposeFile } from '../version-files.js';
-import { packageFolders, parentOf } from './folders.js';
+import { packageFolders } from './folders.js';
 import { identifyPackage } from './package.js';
 import { readPackage } from './read.js';
 import { isIdleRoot } from './root.js';
-/** A package may take its version from one of these in a folder above it. */
-const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/;
+import { changesOf, touched, warnOfIdlePaths } from './touched.js';
 /** Where a change touches no package, so many folders are tried to see that there is any. */
 const MOST_TRIED = 20;
-function* foldersAbove(path) {
-    for (let folder = path; folder !== '';)
-        yield (folder = parentOf(folder));
-}
-/** Each package that the change touches, with a changed file that calls for a bump, or `false` where none does. */
-async function touched(changes, folders, read, { settings }) {
-    const matches = pathsMatcher(settings.paths);
-    const found = new Map();
-    const note = (folder, path) => void found.set(folder, found.get(folder) || path);
-    for (const path of changes) {
-        for (const folder of foldersAbove(path)) {
-            if (!folders.has(folder) || !(await read(folder)).own)
-                continue;
-            note(folder, matches(folder, path) && path);
-            break;
-        }
-        if (!INHERITED.test(posix.basename(path)))
-            continue;
-        for (const folder of folders.keys()) {
-            const inherits = [...foldersAbove(folder)].includes(parentOf(path)) && (await read(folder)).versions?.[0].file === path;
-            if (inherits)
-                note(folder, false);
-        }
-    }
-    // Such a glob leads out of the package, to files that several share.
-    for (const folder of settings.paths.some((glob) => glob.startsWith('../')) ? folders.keys() : []) {
-        const shared = changes.find((path) => !path.startsWith(`${folder}/`) && matches(folder, path));
-        if (shared !== undefined && (await read(folder)).own)
-            note(folder, shared);
-    }
-    return found;
-}
-async function changesOf(place, context) {
-    try {
-        return context.base && (await listChanges(await context.base(), place.commit, context));
-    }
-    catch (error) {
-        throw new Halted({ id: 'error', why: 'changes', failure: asRepositoryError(error) });
-    }
-}
 async function hasAnyPackage(folders, read) {
     for (const folder of folders.slice(0, MOST_TRIED))
         if ((await read(folder)).own)
@@ -67,10 +22,16 @@ export async function proposePackages(start, place, root, without, context) {
         return undefined;
     const folders = await packageFolders(place.source, context);
     const readings = new Map();
-    if (root && isRootUsed) {
-        const own = await identifyPackage(directory, place.source, rootFiles.versions[0].request);
+    const rootPackage = isRootUsed && (await identifyPackage(directory, place.source, rootFiles.versions[0].request));
+    // A Cargo root with no name of its own only holds the version that its members inherit.
+    const isVirtual = rootPackage &&
+        folders.size > 0 &&
+        !rootPackage.isPublished &&
+        !rootPackage.isPrivate &&
+        rootFiles.versions[0].file.endsWith('Cargo.toml');
+    if (root && rootPackage && !isVirtual) {
         folders.set(directory, { manifests: undefined, isNamed: true });
-        readings.set(directory, Promise.resolve({ own, versions: rootFiles.versions, findings: root.findings }));
+        readings.set(directory, Promise.resolve({ own: rootPackage, versions: rootFiles.versions, findings: root.findings }));
     }
     const read = (folder) => remember(readings, folder, () => readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context));
     const siblings = [...folders.keys()].sort();
@@ -103,6 +64,6 @@ export async function proposePackages(start, place, root, without, context) {
     return {
         proposed,
         packages: isOne && proposed.length === 1 ? 'one' : 'several',
-        findings: [...ofRoot, ...passedOver],
+        findings: [...ofRoot, ...passedOver, ...(changed ? await warnOfIdlePaths(changed, folders, place, context) : [])],
     };
 }

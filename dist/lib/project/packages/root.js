@@ -5,15 +5,20 @@ import { readLeniently } from '../../rules/series.js';
 import { survey } from '../../rules/survey.js';
 import { textOnBase } from '../base.js';
 import { listChanges } from '../changes.js';
-import { hasReleased, sightings } from '../learning/sighting.js';
+import { hasKeptStep, hasReleased, sightings } from '../learning/sighting.js';
 import { mayBeIdle } from '../version-files.js';
 import { identifyPackage, workspacesIn } from './package.js';
+import { findPackageNamed } from './search.js';
 async function isBumped(files, context) {
     const [{ text, file }] = files.versions;
     if (!context.base || (await textOnBase(files, context)) === text)
         return false;
     const changes = await ifReadable(context.base().then((base) => listChanges(base, files.commit, context)));
     return changes?.includes(file) ?? true;
+}
+async function isMembers(series, files, context) {
+    const except = context.repository.workspace.directory;
+    return (await findPackageNamed(series.prefix, files, context, { except })) !== undefined;
 }
 /** Whether it is a workspace's root that the change leaves alone, and that has not released under any series in use. */
 export async function isIdleRoot(files, context) {
@@ -36,8 +41,10 @@ export async function isIdleRoot(files, context) {
         if (!same && !below)
             continue;
         // A series that is named after the repository may be a member's, whose version the root has only by chance.
-        const before = series.prefix === set || own.includes(subjectIn(series.prefix)) ? text : undefined;
-        if (await hasReleased(request, series, { ...evidence, before }))
+        const isOwn = series.prefix === set || own.includes(subjectIn(series.prefix));
+        if (!(await hasReleased(request, series, { ...evidence, before: isOwn ? text : undefined })))
+            continue;
+        if (isOwn || !(await isMembers(series, files.source, context)) || (await hasKeptStep(request, series, evidence)))
             return false;
     }
     return true;

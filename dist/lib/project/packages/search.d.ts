@@ -1,6 +1,8 @@
 import { type Files } from '../../repository/repository.js';
 import type { Context } from '../context.js';
 import { type Package } from './package.js';
+/** Folders of what is not released: examples, tests, fixtures, vendored code, and hidden ones. */
+export declare const ASIDE: RegExp;
 /** Each folder that has a manifest, with the names of those. `withGuesses` adds files that only may be one, such as *.php. */
 export declare function manifestFolders(files: Files, withGuesses?: boolean): Promise<Map<string, string[]>>;
 interface Wanted {

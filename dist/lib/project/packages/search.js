@@ -4,8 +4,11 @@ import { formatOf, isManifestName } from '../../manifest/formats.js';
 import { remember } from '../../repository/repository.js';
 import { nameIn, wordsOf } from '../../rules/prefix.js';
 import { identifyPackage } from './package.js';
-/** Each may be a request. Folders that share words with the prefix are read first. */
+/** With no clone each is a request. Folders that share words with the prefix are read first. */
 const MOST_READ = 40;
+const MOST_READ_IN_CLONE = 10_000;
+/** Folders of what is not released: examples, tests, fixtures, vendored code, and hidden ones. */
+export const ASIDE = /^(?:\..*|_*(?:examples?|samples?|demos?|tests?|specs?|e2e|test[-_]?data|(?:test[-_])?fixtures?|mocks?|bench(?:es|marks?)?|vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|pods)_*)$/i;
 const folderLists = new WeakMap();
 const identified = new WeakMap();
 async function listFolders(files, isManifest) {
@@ -24,6 +27,11 @@ export function manifestFolders(files, withGuesses = false) {
         return listFolders(files, (name) => isManifestName(name) || formatOf(name)?.isGuess === true);
     return remember(folderLists, files, () => listFolders(files, isManifestName));
 }
+/** Examples and fixtures come last: they often bear the name of the package that they use. */
+function depthOf(folder) {
+    const steps = folder.split('/');
+    return steps.slice(0, -1).some((step) => ASIDE.test(step)) ? Infinity : steps.length;
+}
 /** The package whose manifest declares that name, or else the one in a folder of that name. */
 export async function findPackageNamed(prefix, files, { repository }, { except, isExact } = {}) {
     const spell = isExact ? (name) => name : nameIn;
@@ -32,11 +40,13 @@ export async function findPackageNamed(prefix, files, { repository }, { except, 
     const likeness = (folder) => isFolder(folder) ? Infinity : wordsOf(posix.basename(folder)).filter((word) => words.has(word)).length;
     const folders = [...(await manifestFolders(files)).keys()]
         .filter((folder) => folder !== except && (!isExact || folder !== repository.workspace.directory))
-        .map((folder) => ({ folder, likeness: likeness(folder), depth: folder.split('/').length }))
-        .sort((a, b) => Number(b.likeness > a.likeness) - Number(b.likeness < a.likeness) || a.depth - b.depth);
+        .map((folder) => ({ folder, likeness: likeness(folder), depth: depthOf(folder) }))
+        .sort((a, b) => b.likeness - a.likeness || a.depth - b.depth || 0);
     const known = remember(identified, files, () => new Map());
     let byFolder;
-    for (const { folder } of folders.slice(0, MOST_READ)) {
+    for (const { folder } of folders.slice(0, repository.workspace.hasClone ? MOST_READ_IN_CLONE : MOST_READ)) {
+        if (byFolder && depthOf(folder) === Infinity)
+            continue;
         if (byFolder && !wordsOf(folder).some((word) => words.has(word)))
             break;
         const found = await remember(known, folder, () => identifyPackage(folder, files));

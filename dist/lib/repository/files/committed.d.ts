@@ -5,5 +5,6 @@ export declare class CommittedFiles {
     constructor(store: ObjectStore);
     read(commit: string, path: string): Promise<Uint8Array | undefined>;
     list(commit: string, directory: string): Promise<string[]>;
+    realPath(commit: string, path: string): Promise<string | undefined>;
     listAll(commit: string): Promise<string[]>;
 }

@@ -1,7 +1,7 @@
 // The files of commits. Links and submodules are handled here, so that a clone and the API cannot disagree on them.
 import { outside } from '../../manifest/error.js';
 import { quote } from '../../text/quote.js';
-import { baseName, FOLDER, joinPath, LINK, SUBMODULE, Trees } from './trees.js';
+import { baseName, FOLDER, joinPath, LINK, parentOf, SUBMODULE, Trees } from './trees.js';
 import { FinalError, remember } from '../repository.js';
 /** As in Linux and in git. */
 const MOST_LINKS = 40;
@@ -28,6 +28,9 @@ export class CommittedFiles {
         return this.#keep(`${commit}:${path}`, async () => {
             await this.#readAhead(commit, baseName(path));
             if (this.#needsTrees(commit, path)) {
+                const isListed = this.#listings.has(`${commit}:${parentOf(path)}`);
+                if (isListed && (await this.#isPlainlyAbsent(commit, path)))
+                    return undefined;
                 const direct = await this.#store.readDirectly(commit, path);
                 if (direct || (await this.#isPlainlyAbsent(commit, path)))
                     return direct;
@@ -45,6 +48,9 @@ export class CommittedFiles {
             throw inSubmodule(directory, entry.path);
         return entry?.mode === FOLDER ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
     }
+    async realPath(commit, path) {
+        return (await this.#find(commit, path))?.path;
+    }
     async listAll(commit) {
         return (await this.#entries(commit)).map(({ path }) => path).sort();
     }
@@ -59,7 +65,7 @@ export class CommittedFiles {
     }
     /** Whether a folder on the way lacks the next name, so that no link can lead to it. */
     async #isPlainlyAbsent(commit, path) {
-        const names = await this.#listDirectly(commit, path.slice(0, Math.max(path.lastIndexOf('/'), 0)));
+        const names = await this.#listDirectly(commit, parentOf(path));
         return names?.includes(baseName(path)) === false;
     }
     #entries(commit) {

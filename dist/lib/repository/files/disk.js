@@ -42,6 +42,7 @@ export function filesOfJob(workspace, jobStart) {
     const all = () => (written ??= [...walk(root, '')].filter(isNew).sort());
     const shows = (path) => statsOf(join(root, path))?.isDirectory() ? all().some((each) => each.startsWith(`${path}/`)) : isNew(path);
     return withRespelling({
+        realPath: plain.realPath,
         read: async (path) => (isNew(path) ? plain.read(path) : undefined),
         list: async (directory) => (await plain.list(directory)).filter((name) => shows(joinPath(directory, name))),
         listAll: () => Promise.resolve().then(() => [...all()]),
@@ -56,6 +57,7 @@ export function filesOfCheckout(repository, git) {
     let omissions;
     const omitted = () => (omissions ??= readOmissions(git));
     return withRespelling({
+        realPath: async (path) => (await plain.realPath(path)) ?? (isSparse ? (await committed()).realPath(path) : undefined),
         async read(path) {
             const bytes = await plain.read(path);
             if (bytes || !isSparse)

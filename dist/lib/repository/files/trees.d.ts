@@ -23,6 +23,7 @@ export interface ObjectStore {
     readBlobs?(ids: readonly string[], mostBytes: number): Promise<Map<string, Uint8Array>>;
 }
 export declare function joinPath(directory: string, name: string): string;
+export declare function parentOf(path: string): string;
 export declare function baseName(path: string): string;
 export declare class Trees {
     #private;

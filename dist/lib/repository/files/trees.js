@@ -7,6 +7,9 @@ export const SUBMODULE = 0o160000;
 export function joinPath(directory, name) {
     return directory === '' ? name : `${directory}/${name}`;
 }
+export function parentOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
 export function baseName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
