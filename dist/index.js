@@ -2338,13 +2338,13 @@ async function holdAgainstFiles(candidate, context) {
     const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)));
     return { findings: [...hold([...named, ...own]), ...findings] };
 }
-async function holdAgainstGo(candidate, { baseline, previous, status }, context) {
+async function holdAgainstGo(candidate, verdict, context) {
     const { version, series, underCheck, proposal } = candidate;
-    const rises = version.major >= 2 && version.major > (baseline?.major ?? 0) && status !== 'unchanged';
+    const rises = verdict && verdict.status !== 'unchanged' && version.major >= 2 && version.major > (verdict.baseline?.major ?? 0);
     const isAsked = context.goModuleFile !== undefined || (context.settings.findsVersionFile && !proposal.files);
     if (!rises && !isAsked)
         return { findings: [] };
-    const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, previous?.tag);
+    const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, verdict?.previous?.tag);
     return (await onDemand$1.goModule()).holdAgainstGoModule(candidate, tag, context);
 }
 
@@ -2741,7 +2741,7 @@ async function skipInSeries({ origin, tag }, series, context) {
     return { skip: release === undefined ? undefined : { tag, why: 'moving', release }, findings: [] };
 }
 
-async function runSteps(proposal, context, note, advising) {
+async function runSteps(proposal, context, note, depth) {
     if (note(skipUnread(proposal, context)).skip)
         return;
     await confirmTag(proposal.tag, context);
@@ -2762,12 +2762,12 @@ async function runSteps(proposal, context, note, advising) {
     if (!isExempt(base, version, context.policy))
         note(await weighDoubts(candidate, compared, verdict, context));
     note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] });
-    if (advising !== 'none' && verdict.refusals.length > 0)
-        note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] });
-    note(await holdAgainstGo(candidate, verdict, context));
+    if (depth !== 'status' && verdict.refusals.length > 0)
+        note({ advice: await advise(version, verdict, compared.facts, depth === 'full'), findings: [] });
+    note(await holdAgainstGo(candidate, depth === 'status' ? undefined : verdict, context));
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
         note(await gate(candidate, compared.tags, context));
-    return note(await namePackage(candidate, context));
+    return depth !== 'status' && note(await namePackage(candidate, context));
 }
 
 const MOST_ADVISED_IN_FULL = 10;
@@ -2781,8 +2781,8 @@ async function check(options, run, open) {
         const outcomes = [];
         for (const start of proposals.proposed) {
             const { proposal } = start;
-            const advising = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
-            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, advising)) : start);
+            const depth = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
+            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, depth)) : start);
         }
         return await reportAll(outcomes, proposals, manner);
     }

@@ -91,7 +91,7 @@ export async function startReplay(settings: Settings, opened: Opened, history: T
       const run = { commit, ignoresCheckout: true, tag: { name, change: undefined, isMarkedPrerelease: undefined } }
       const context: Context = { ...start, run, listing: () => listing }
       const proposal = { origin: { kind: 'tag', tag: name }, text: name, tag: name, isTagDeleted: false } as const
-      return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note, 'none'))
+      return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note, 'status'))
     },
   }
 }

@@ -17,10 +17,13 @@ import { isExempt, judge } from '../rules/verdict.js'
 import { advise, gatesOf } from './on-demand.js'
 import type { Note } from './outcome.js'
 
-/** Advice tries other versions. `plain` tries no backport, as that asks the history; a replay does without any. */
-export type Advising = 'full' | 'plain' | 'none'
+/**
+ * How much is looked into beyond the status. Advice tries other versions, and under `plain` no backport, as that asks the
+ * history. A replay wants the status alone.
+ */
+export type Depth = 'full' | 'plain' | 'status'
 
-export async function runSteps(proposal: Proposal, context: Context, note: Note, advising: Advising): Promise<unknown> {
+export async function runSteps(proposal: Proposal, context: Context, note: Note, depth: Depth): Promise<unknown> {
   if (note(skipUnread(proposal, context)).skip) return
   await confirmTag(proposal.tag, context)
   const found = note(await findSeries(proposal, context))
@@ -39,11 +42,11 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const verdict = await judge(version, compared.facts)
   if (!isExempt(base, version, context.policy)) note(await weighDoubts(candidate, compared, verdict, context))
   note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] })
-  if (advising !== 'none' && verdict.refusals.length > 0)
-    note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] })
-  note(await holdAgainstGo(candidate, verdict, context))
+  if (depth !== 'status' && verdict.refusals.length > 0)
+    note({ advice: await advise(version, verdict, compared.facts, depth === 'full'), findings: [] })
+  note(await holdAgainstGo(candidate, depth === 'status' ? undefined : verdict, context))
   // What is already released, or left alone, is no release that a gate could stop.
   for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
     note(await gate(candidate, compared.tags, context))
-  return note(await namePackage(candidate, context))
+  return depth !== 'status' && note(await namePackage(candidate, context))
 }

@@ -115,16 +115,20 @@ export async function holdAgainstFiles(candidate: Candidate, context: Context): 
   return { findings: [...hold([...named, ...own]), ...findings] }
 }
 
-/** Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named. */
+/**
+ * Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named.
+ * With no verdict, only a refusal is looked for.
+ */
 export async function holdAgainstGo(
   candidate: Candidate,
-  { baseline, previous, status }: Verdict,
+  verdict: Verdict | undefined,
   context: Context,
 ): Promise<Step> {
   const { version, series, underCheck, proposal } = candidate
-  const rises = version.major >= 2 && version.major > (baseline?.major ?? 0) && status !== 'unchanged'
+  const rises =
+    verdict && verdict.status !== 'unchanged' && version.major >= 2 && version.major > (verdict.baseline?.major ?? 0)
   const isAsked = context.goModuleFile !== undefined || (context.settings.findsVersionFile && !proposal.files)
   if (!rises && !isAsked) return { findings: [] }
-  const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, previous?.tag)
+  const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, verdict?.previous?.tag)
   return (await onDemand.goModule()).holdAgainstGoModule(candidate, tag, context)
 }

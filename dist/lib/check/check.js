@@ -17,8 +17,8 @@ export async function check(options, run, open) {
         const outcomes = [];
         for (const start of proposals.proposed) {
             const { proposal } = start;
-            const advising = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
-            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, advising)) : start);
+            const depth = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain';
+            outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, depth)) : start);
         }
         return await reportAll(outcomes, proposals, manner);
     }

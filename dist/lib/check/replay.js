@@ -75,7 +75,7 @@ export async function startReplay(settings, opened, history) {
             const run = { commit, ignoresCheckout: true, tag: { name, change: undefined, isMarkedPrerelease: undefined } };
             const context = { ...start, run, listing: () => listing };
             const proposal = { origin: { kind: 'tag', tag: name }, text: name, tag: name, isTagDeleted: false };
-            return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note, 'none'));
+            return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note, 'status'));
         },
     };
 }

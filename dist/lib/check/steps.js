@@ -7,7 +7,7 @@ import { confirmTag, describeSeries, findBase, findFacts } from '../project/rele
 import { skipInSeries, skipUnread } from '../project/skip.js';
 import { isExempt, judge } from '../rules/verdict.js';
 import { advise, gatesOf } from './on-demand.js';
-export async function runSteps(proposal, context, note, advising) {
+export async function runSteps(proposal, context, note, depth) {
     if (note(skipUnread(proposal, context)).skip)
         return;
     await confirmTag(proposal.tag, context);
@@ -28,11 +28,11 @@ export async function runSteps(proposal, context, note, advising) {
     if (!isExempt(base, version, context.policy))
         note(await weighDoubts(candidate, compared, verdict, context));
     note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] });
-    if (advising !== 'none' && verdict.refusals.length > 0)
-        note({ advice: await advise(version, verdict, compared.facts, advising === 'full'), findings: [] });
-    note(await holdAgainstGo(candidate, verdict, context));
+    if (depth !== 'status' && verdict.refusals.length > 0)
+        note({ advice: await advise(version, verdict, compared.facts, depth === 'full'), findings: [] });
+    note(await holdAgainstGo(candidate, depth === 'status' ? undefined : verdict, context));
     // What is already released, or left alone, is no release that a gate could stop.
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
         note(await gate(candidate, compared.tags, context));
-    return note(await namePackage(candidate, context));
+    return depth !== 'status' && note(await namePackage(candidate, context));
 }

@@ -26,5 +26,8 @@ export declare function holdAgainstEvent(candidate: Candidate, context: Context)
 /** The event's tag may be any release, but a tag that the user names must be the proposed version's. */
 export declare function holdAgainstTag(candidate: Candidate, context: Context): Step;
 export declare function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step>;
-/** Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named. */
-export declare function holdAgainstGo(candidate: Candidate, { baseline, previous, status }: Verdict, context: Context): Promise<Step>;
+/**
+ * Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named.
+ * With no verdict, only a refusal is looked for.
+ */
+export declare function holdAgainstGo(candidate: Candidate, verdict: Verdict | undefined, context: Context): Promise<Step>;

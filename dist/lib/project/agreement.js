@@ -89,13 +89,16 @@ export async function holdAgainstFiles(candidate, context) {
     const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)));
     return { findings: [...hold([...named, ...own]), ...findings] };
 }
-/** Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named. */
-export async function holdAgainstGo(candidate, { baseline, previous, status }, context) {
+/**
+ * Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named.
+ * With no verdict, only a refusal is looked for.
+ */
+export async function holdAgainstGo(candidate, verdict, context) {
     const { version, series, underCheck, proposal } = candidate;
-    const rises = version.major >= 2 && version.major > (baseline?.major ?? 0) && status !== 'unchanged';
+    const rises = verdict && verdict.status !== 'unchanged' && version.major >= 2 && version.major > (verdict.baseline?.major ?? 0);
     const isAsked = context.goModuleFile !== undefined || (context.settings.findsVersionFile && !proposal.files);
     if (!rises && !isAsked)
         return { findings: [] };
-    const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, previous?.tag);
+    const tag = underCheck ?? proposal.draft?.tag ?? tagFor(version, series, verdict?.previous?.tag);
     return (await onDemand.goModule()).holdAgainstGoModule(candidate, tag, context);
 }
