@@ -1096,9 +1096,12 @@ function stemOf(prefix) {
         .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
         .replace(/[/@_-]$/, '');
 }
-function isSlip(prefix, meant) {
+function isRespelt(prefix, meant) {
     const [stem, other] = [prefix, meant].map((each) => stemOf(each).replace(/^v$/, ''));
-    if (stem === other)
+    return stem === other;
+}
+function isSlip(prefix, meant) {
+    if (isRespelt(prefix, meant))
         return true;
     return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2;
 }
@@ -3216,6 +3219,9 @@ function realPath(path) {
 function isClone(folder) {
     return node_fs.existsSync(node_path.join(folder, '.git'));
 }
+function isBare(folder) {
+    return node_path.basename(folder) !== '.git' && ['HEAD', 'objects', 'refs'].every((name) => node_fs.existsSync(node_path.join(folder, name)));
+}
 function nearestClone(start, ceiling, jobStart) {
     let nearest;
     for (let folder = start; ceiling === undefined || isWithin(ceiling, folder); folder = node_path.dirname(folder)) {
@@ -3239,6 +3245,8 @@ function findWorkspace(workingDirectory, boundary, jobStart) {
     if (boundary === undefined && !(node_fs.existsSync(folder) && node_fs.statSync(folder).isDirectory())) {
         throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`, 'Correct it.');
     }
+    if (boundary === undefined && isBare(folder))
+        return { root: folder, hasClone: false, isLeftOver: false, directory: '' };
     const clone = nearestClone(folder, boundary === undefined ? undefined : start, jobStart);
     const root = clone ?? (isInside ? start : folder);
     const hasClone = clone !== undefined;
@@ -3373,7 +3381,8 @@ class Sources {
         return (this.#drafts ??= this.#github().then((github) => github.listDrafts()));
     }
     async name() {
-        const address = this.#fullName || (await ifReadable(this.#git.remotes()))?.origin;
+        const { root, hasClone } = this.workspace;
+        const address = this.#fullName || ((await ifReadable(this.#git.remotes()))?.origin ?? (hasClone ? root : undefined));
         return address
             ?.split(/[/\\:]/)
             .findLast((part) => part !== '' && part !== '.git')
@@ -4012,6 +4021,7 @@ exports.invitesPattern = invitesPattern;
 exports.isManifestName = isManifestName;
 exports.isNextInSequence = isNextInSequence;
 exports.isRelease = isRelease;
+exports.isRespelt = isRespelt;
 exports.isSlip = isSlip;
 exports.isSoundFile = isSoundFile;
 exports.isWrittenSince = isWrittenSince;

@@ -31,7 +31,7 @@ async function areInterleaved(rival, home, inquiry) {
         return false;
     return (await isBefore(last, lowestOf(home), inquiry)) === false;
 }
-async function isTaggedAlong(first, { tags, leftOut: [own], version, catalog }) {
+async function isTaggedAlong(first, version, { tags, leftOut: [own], catalog }) {
     if (!tags || own === undefined || !catalog.has(own) || main.compareCores(first.version, version) !== 0)
         return false;
     return main.areOnOneCommit(tags, own, first.tag);
@@ -72,7 +72,7 @@ async function relationOf(rival, home, inquiry) {
     const isFarOff = above.version.major > reach && version.major <= reach;
     if (isFarOff && !hasName)
         return (await sighting.hasReleased(own.versionFile, rival, inquiry)) ? 'open' : 'beside';
-    if (await isTaggedAlong(above, inquiry))
+    if (await isTaggedAlong(above, version, inquiry))
         return 'beside';
     const wasAhead = await isBefore(above, top, inquiry);
     if (wasAhead === undefined)
@@ -99,6 +99,20 @@ function finishes({ prefix, highest: { version } }, home) {
     const { same, below } = main.survey(home.releases, version);
     const isOfOneName = main.subjectIn(prefix) === main.subjectIn(home.prefix);
     return (isOfOneName && !version.isPrerelease && !same && below !== undefined && main.compareCores(below.version, version) === 0);
+}
+async function hasMovedTo(other, own, version, evidence) {
+    const last = own.highest.version;
+    const { same, above, below } = main.survey(other.releases, last);
+    const first = same ?? above;
+    if (!first || !above || main.compare(version, other.highest.version) > 0 || !main.isNextInSequence(first.version, last))
+        return false;
+    const wasSlip = main.isRespelt(own.prefix, other.prefix) && lowestOf(own).tag === own.highest.tag;
+    if (below && !wasSlip)
+        return false;
+    const twin = main.survey(other.releases, version).same;
+    if (twin && (await isTaggedAlong(twin, version, evidence)))
+        return false;
+    return (await main.orUnseen(evidence.history.contains(above.tag))) === true;
 }
 
 const MOST_RIVALS = 10;
@@ -128,7 +142,8 @@ async function undecided(contenders, inquiry) {
     const { version } = inquiry;
     const prefixed = contenders.filter(({ prefix }) => prefix !== '');
     const inTheWay = prefixed.find(({ highest }) => (main.compareCores(highest.version, version) || 1) > 0);
-    const others = prefixed.map(({ prefix }) => prefix);
+    const isFollowed = ({ highest }) => Number(main.isNextInSequence(version, highest.version));
+    const others = prefixed.toSorted((a, b) => isFollowed(b) - isFollowed(a)).map(({ prefix }) => prefix);
     if (inTheWay)
         throw new main.Halted({ id: 'error', why: 'which-series', version, tag: inTheWay.highest.tag, others });
     return { prefix: '', from: 'undecided', findings: [{ id: 'unused-prefix', why: 'undecided', prefix: '', others }] };
@@ -307,8 +322,27 @@ async function judgeNewPrefix(written, prefix, evidence) {
         return { prefix, from: 'new', findings };
     }
     const usual = meant ?? others[0];
-    const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, isSlip: meant !== undefined };
+    const finding = {
+        id: 'invalid-version',
+        why: 'prefix',
+        written,
+        prefix,
+        usual,
+        fault: meant ? 'slip' : 'new',
+    };
     return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] };
+}
+async function judgeKnownPrefix(written, prefix, evidence) {
+    const { catalog, version } = evidence;
+    const namesakes = [...catalog.prefixesNaming(main.subjectIn(prefix)), ...(main.isRespelt(prefix, '') ? [''] : [])].filter((other) => other !== prefix);
+    const [own] = namesakes.length > 0 ? sighting.sightings([prefix], evidence) : [];
+    for (const usual of sighting.sightings(namesakes, evidence)) {
+        if (!own || !version || !(await hasMovedTo(usual, own, version, evidence)))
+            continue;
+        const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, fault: 'given-up' };
+        return { prefix: usual.prefix, from: 'went-on', findings: [finding] };
+    }
+    return { prefix, from: 'written', findings: [] };
 }
 async function prefixForBare(evidence) {
     const { proposal, context } = evidence;
@@ -325,7 +359,7 @@ async function learnPrefix(evidence) {
     const written = [proposal.text, ...leftOut].find(main.prefixIn) ?? proposal.text;
     const prefix = main.shownPrefixOf(written);
     if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut))
-        return { prefix, from: 'written', findings: [] };
+        return judgeKnownPrefix(written, prefix, evidence);
     if (!version || !main.canStartTag(prefix))
         return { prefix: '', from: 'bare', findings: [] };
     return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence);

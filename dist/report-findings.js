@@ -57,6 +57,15 @@ function schemeToRead(text) {
         return 'pep440';
     return loose && (python ? 'loose (for Python, pep440)' : 'loose');
 }
+function withDroppedDots({ written, series }, baseline) {
+    const [, start = '', numbers = '', rest = ''] = /^(v?)([\d.]*\d)(.*)$/is.exec(main.afterPrefix(written, series.prefix)) ?? [];
+    const steps = [baseline.core(), ...[2, 1, 0].map((index) => main.bumpNumber(baseline, index))].map(String);
+    const dotsIn = (text) => text.split('.').length;
+    const meant = steps
+        .slice(baseline.isPrerelease ? 0 : 1)
+        .find((step) => step.replaceAll('.', '') === numbers.replaceAll('.', '') && dotsIn(step) > dotsIn(numbers));
+    return meant && written.slice(0, written.length - (start + numbers + rest).length) + start + meant + rest;
+}
 function spellingCures(text, scheme) {
     const spelling = text.length > main.LONGEST_VERSION ? undefined : respell(text, scheme);
     const other = schemeToRead(text);
@@ -99,14 +108,20 @@ function lacksPrefix(tag, { prefix, scheme }) {
             : 'Write the prefix and then a version, or correct "tag-prefix".',
     };
 }
-function newPrefix({ written, prefix, usual, isSlip, }) {
+function newPrefix({ written, prefix, usual, fault }) {
     const meant = usual?.prefix ?? '';
     const others = meant === ''
         ? 'the others have none'
-        : isSlip
+        : fault === 'slip'
             ? `it is one slip from ${main.quote(meant)}`
             : `others have ${main.quote(meant)}`;
     const spelling = meant + main.vOf(usual?.highest.tag ?? '', meant) + main.afterPrefix(written, prefix).replace(/^v/i, '');
+    if (fault === 'given-up') {
+        return {
+            message: `${main.quote(written)} has the prefix ${main.quote(prefix)}, which was given up: the releases have gone on to ${usual?.highest.tag ?? ''}.`,
+            cure: `Choose a version that follows that one, and spell it alike. If it is another package's, set "tag-prefix" to ${main.quote(prefix)}, or to "*" for any.`,
+        };
+    }
     return {
         message: `${main.quote(written)} has the prefix ${main.quote(prefix)}, which no release has: ${others}.`,
         cure: `Write ${main.quote(spelling)}. If it starts a new series, set "tag-prefix" to ${main.quote(prefix)}, or to "*" for any.`,
@@ -674,6 +689,10 @@ function wordFinding(finding, advice = '', more = '') {
     };
 }
 function wordInPlace(finding, { proposal, verdict, advice, learnt }) {
+    const isMisspelt = finding.id === 'invalid-version' && finding.why === 'spelling' && finding.written === proposal?.text;
+    const meant = isMisspelt && verdict?.baseline && withDroppedDots(finding, verdict.baseline);
+    if (meant)
+        return wordFinding(finding, `A dot may be missing: write ${main.quote(meant)}.`);
     if (!proposal || !verdict?.refusals.includes(finding))
         return wordFinding(finding);
     const { origin, tag, member } = proposal;

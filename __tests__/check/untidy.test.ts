@@ -1,6 +1,7 @@
 // Shapes of real repositories in which a bad version once passed, or a good one was refused with no cure.
 import { describe, expect, test } from '@jest/globals'
 import { checkRelease } from '../../src/index.js'
+import { scratch } from '../support/process.js'
 import { checkOut, git, makeOrigin } from '../support/repository.js'
 
 /** In a clone with no remote, so that the repository's name tells nothing. */
@@ -61,6 +62,56 @@ test.each([
 ])('with candidates under one prefix and releases under another, %s', async (version, wanted) => {
   const commits = [{ tags: 'kit-1.1.0-RC1', files: json({ name: 'kit' }) }, 'rel/kit-1.1.0', 'kit-1.2.0-RC1']
   expect(await check(commits, { version })).toMatchObject(wanted)
+})
+
+describe('a prefix that was given up', () => {
+  const MOVED = ['kit-1.0.0', 'kit-1.1.0', 'kit-parent-1.2.0', 'kit-parent-2.0.0']
+  const GIVEN_UP = { status: 'invalid-version', message: naming('given up') }
+  const push = (commits, tag, ref) => check([...commits, tag], { tag: tag.split(' ')[0] }, ref)
+
+  test.each([
+    ['a number of its successor', MOVED, 'kit-1.2.0', GIVEN_UP],
+    ['an old number', MOVED, 'kit-1.1.1', GIVEN_UP],
+    ['a successor with no prefix', ['release-1.0.0', 'v1.1.0', 'v2.0.0'], 'release-1.1.0', GIVEN_UP],
+    ['a slip that was left in place', ['v1.0.0', 'v.1.1.0', 'v1.2.0', 'v2.0.0'], 'v.1.2.0', GIVEN_UP],
+    ['a return to it', MOVED, 'kit-2.1.0', { status: 'ok' }],
+    ['a twin tag', ['release-1.0.0', 'v1.1.0'], 'release-1.2.0 v1.2.0', { status: 'ok' }],
+    ['a namesake with numbers of its own', ['kit-1.0.0', 'kit-parent-25.0.0'], 'kit-1.1.0', { status: 'ok' }],
+    [
+      'a namesake that ran beside it',
+      ['kit/v1.0.0', 'kit-1.0.0', 'kit-1.1.0', 'kit/v1.2.0'],
+      'kit-1.1.1',
+      { status: 'ok' },
+    ],
+  ])('%s', async (_, commits, tag, wanted) => expect(await push(commits, tag)).toMatchObject(wanted))
+
+  test('a backport may keep it', async () => {
+    const commits = [...MOVED, { on: 'old', from: 'kit-1.1.0' }]
+    expect((await push(commits, 'kit-1.1.1', 'old')).valid).toBe(true)
+  })
+})
+
+test.each([
+  ['v4.1.4', 'v4.15', 'write "v4.1.5"'],
+  ['v4.1.4', 'v415', 'write "v4.1.5"'],
+  ['kit-1.9.3', 'kit-110.0-rc.1', 'write "kit-1.10.0-rc.1"'],
+  ['v4.14.0', 'v4.15', 'missing. Write "v4.15.0"'],
+])('after %s, the first cure for %s is: %s', async (previous, tag, cure) => {
+  expect((await check([previous, tag], { tag })).message).toContain(cure)
+})
+
+test('a bare repository inside a clone is read itself', async () => {
+  const clone = checkOut(makeOrigin(['v1.0.0']))
+  git(clone, 'clone', '--quiet', '--bare', makeOrigin(['v4.0.0']), 'inner.git')
+  const result = await checkRelease({ workingDirectory: `${clone}/inner.git`, version: '2.0.0', tagsFrom: 'local' })
+  expect(result).toMatchObject({ status: 'regression', previousTag: 'v4.0.0' })
+})
+
+test("with no remote, the clone's folder names the repository", async () => {
+  const workingDirectory = `${scratch()}/kit`
+  git(scratch(), 'clone', '--quiet', makeOrigin(['aid-v3.0.0 kit-v1.0.0']), workingDirectory)
+  git(workingDirectory, 'remote', 'remove', 'origin')
+  expect(await checkRelease({ workingDirectory, version: '1.0.1' })).toMatchObject({ status: 'ok', tag: 'kit-v1.0.1' })
 })
 
 describe('lone numbers after a prefix', () => {

@@ -2,6 +2,7 @@
 import type { AuditedRelease } from '../report/audit.js'
 import { shownPrefixOf } from '../rules/catalog.js'
 import { isNextInSequence } from '../rules/policy.js'
+import { subjectIn } from '../rules/prefix.js'
 import { afterPrefix, isRelease, readLeniently, vOf } from '../rules/series.js'
 import { compare } from '../version/compare.js'
 import { successor, toInteger } from '../version/integer.js'
@@ -17,6 +18,8 @@ const MOST_IGNORED_BY_NAME = 5
 export interface Next extends Tag {
   /** Globs for the higher tags that the project has gone on below. */
   readonly strays: readonly string[]
+  /** Whether its series has the latest tag. Any other may have been given up. */
+  readonly isLatest: boolean
 }
 
 /** The commit of each tag. */
@@ -63,16 +66,10 @@ function lastGoneOn(series: readonly AuditedRelease[]): AuditedRelease | undefin
   return last && !last.valid && before?.valid && !followsJump(last, series) ? before : last
 }
 
-function nextAfter({ tag, status }: AuditedRelease, commits: Commits): Next {
+function nextAfter({ tag, status }: AuditedRelease, commits: Commits): Omit<Next, 'isLatest'> {
   let name = following(tag)
   for (let tried = 0; commits.has(name) && tried < commits.size; tried++) name = following(name)
   return { name, commit: commits.get(tag) ?? '', strays: status === 'regression' ? globsAbove(tag, commits) : [] }
-}
-
-function prefixesInUse(latest: readonly AuditedRelease[]): string[] {
-  const prefixes = latest.map(({ tag }) => shownPrefixOf(tag))
-  // Bare tags are often given up for a prefix, so they must be more recent.
-  return [...new Set(prefixes.filter((prefix, at) => prefix !== '' || at >= prefixes.length - LATEST_TAGS / 2))]
 }
 
 export function nextReleases(releases: readonly AuditedRelease[], tags: readonly Tag[]): Next[] {
@@ -86,10 +83,15 @@ export function nextReleases(releases: readonly AuditedRelease[], tags: readonly
   const versions = checked.filter(isVersion)
   const numbered = versions.length > 0 ? versions : checked.filter(({ tag }) => /^v?\d+$/i.test(tag))
 
-  return prefixesInUse(numbered.slice(-LATEST_TAGS)).flatMap((prefix) => {
+  const latest = numbered.slice(-LATEST_TAGS)
+  return [...new Set(latest.map(({ tag }) => shownPrefixOf(tag)))].flatMap((prefix) => {
     const series = numbered.filter(({ tag }) => tag.startsWith(prefix) && shownPrefixOf(tag) === prefix)
+    const isLatest = series.at(-1) === numbered.at(-1)
+    // A prefix that was refused once and never used again was a slip; one with the name of the latest is its former.
+    const wasSlip = series.length === 1 && !series[0]?.valid
+    if (!isLatest && (wasSlip || subjectIn(prefix) === subjectIn(shownPrefixOf(latest.at(-1)?.tag ?? '')))) return []
     const last = lastGoneOn(series)
     const main = last?.status === 'backport' ? series.findLast(({ status }) => status === 'ok') : undefined
-    return [main, last].flatMap((release) => (release ? nextAfter(release, commits) : []))
+    return [main, last].flatMap((release) => (release ? { ...nextAfter(release, commits), isLatest } : []))
   })
 }

@@ -31,7 +31,7 @@ export async function suggest(
   opened: Opened,
   history: TaggedHistory,
 ): Promise<{ added: Suggested; next: NextRelease[] }> {
-  const upcoming = nextReleases(releases, tags)
+  let upcoming = nextReleases(releases, tags)
   // A tag that is not yet made has no bump and no signature to show.
   const unmade: Settings = { ...settings, findsVersionFile: false, signed: false, branches: [] }
   let best: { added: Suggested; next: NextRelease[]; failed: number } | undefined
@@ -41,7 +41,13 @@ export async function suggest(
     const next: NextRelease[] = []
     for (const release of upcoming) {
       replay.add(release)
-      const status = statusOf(await replay.check(release))
+      const outcome = await replay.check(release)
+      const status = statusOf(outcome)
+      // No input should bring back a series that another has taken over from.
+      if (!release.isLatest && outcome.learnt?.prefix === 'went-on') {
+        upcoming = upcoming.filter((other) => other !== release)
+        continue
+      }
       next.push({
         tag: release.name,
         status,

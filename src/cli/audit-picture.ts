@@ -109,7 +109,7 @@ function overview(series: readonly AuditedSeries[], releases: readonly AuditedRe
 }
 
 /** The first sentence of the reason, less what the tag beside it shows, and less the clauses that do not fit. */
-function briefly({ reason, version, tagPrefix }: AuditedRelease, width: number): string {
+function briefly({ reason, version, tag, tagPrefix }: AuditedRelease, width: number): string {
   const [first = ''] = splitSentences(reason)
   const rest = first.startsWith(`${version} `) ? first.slice(version.length + 1) : first.replace(/^".*?" /, '')
   const brief = rest
@@ -117,23 +117,27 @@ function briefly({ reason, version, tagPrefix }: AuditedRelease, width: number):
     .replace('the latest release, ', '')
     .replace(/^not a (\w+) version:/, 'not $1:')
     .replace(/^has the prefix ".*", which no release has/, 'a new prefix')
-    .replace(/(?<=than |as )\S+/, (tag) => afterPrefix(tag, tagPrefix))
+    .replace(/^has the prefix ".*", which was given up/, 'a former prefix')
+    .replace(/(?<=than |as )\S+/, (other) => (tag.startsWith(tagPrefix) ? afterPrefix(other, tagPrefix) : other))
   const end = [...brief.matchAll(/: |, (?=which|and|but|the)|$/g)].findLast(({ index }) => index <= width)
   return fit(brief.slice(0, end?.index), width)
 }
 
-function refusals(releases: readonly AuditedRelease[], paint: Paint): string[] {
+function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] {
   const refused = releases.filter(({ valid }) => !valid)
   const shown = refused.filter(isInSeries).slice(-MOST_REFUSALS)
   const others = refused.filter((release) => !isInSeries(release))
   const earlier = refused.length - others.length - shown.length
   const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length + 1)), 30)
   const isDoubtful = ({ isAnnotated, status }: AuditedRelease): boolean => !isAnnotated && status !== 'invalid-version'
+  const cure = suggested.scheme
+    ? 'The step below reads the tags by its own scheme.'
+    : "Keep such tags out of the workflow's trigger, or list them in ignore-tags."
   const notes = [
     earlier > 0 &&
       `${earlier} earlier ${earlier === 1 ? 'refusal is' : 'refusals are'} not shown; --json has them all.`,
     others.length > 0 &&
-      `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(others.at(-1)?.tag ?? '', 40).trim()}. Keep such tags out of the workflow's trigger, or list them in ignore-tags.`,
+      `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(others.at(-1)?.tag ?? '', 40).trim()}. ${cure}`,
     shown.some(isDoubtful) &&
       "* A lightweight tag has only its commit's date. It may have been made in another order, so an old refusal may be only that.",
   ]
@@ -189,12 +193,5 @@ export function pictureOf(result: AuditResult, paint: Paint): string[] {
       : series.flatMap((each) => detailed(each, releases, paint))
   const legend =
     series.length > 0 ? ['In the order of making:  o release  + prerelease  b backport  X refused', ''] : []
-  return [
-    ...wrap(message, WIDTH),
-    '',
-    ...timelines,
-    ...legend,
-    ...refusals(result.releases, paint),
-    ...step(result, paint),
-  ]
+  return [...wrap(message, WIDTH), '', ...timelines, ...legend, ...refusals(result, paint), ...step(result, paint)]
 }

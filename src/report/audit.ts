@@ -86,8 +86,7 @@ function seriesOf(releases: readonly AuditedRelease[]): AuditedSeries[] {
   return [...groups].map(([tagPrefix, own]) => {
     const count = (test: (status: Status, valid: boolean) => boolean): number =>
       own.filter(({ status, valid }) => test(status, valid)).length
-    const latest =
-      own.find(({ status }) => status === 'ok' || status === 'first-release') ?? own.find(({ valid }) => valid)
+    const latest = own.find(({ status }) => status === 'ok' || status === 'first-release')
     return {
       tagPrefix,
       scheme: (own.find(({ valid }) => valid) ?? own[0])?.scheme ?? '',
@@ -100,7 +99,7 @@ function seriesOf(releases: readonly AuditedRelease[]): AuditedSeries[] {
 }
 
 function counts(releases: readonly AuditedRelease[]): string {
-  if (releases.length === 0) return 'The clone has no tags.'
+  if (releases.length === 0) return 'The clone has no tags. If its remote has some, run "git fetch --tags".'
   const count = (test: (release: AuditedRelease) => boolean): number => releases.filter(test).length
   const [skipped, refused, unchecked] = [
     count(({ status }) => status === 'skipped'),

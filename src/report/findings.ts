@@ -1,14 +1,14 @@
 // Findings into sentences. A check that finds nothing never loads this file, nor those with the words.
 import { inOrder, rankOf, type Finding } from '../rules/finding.js'
 import { FAILING_STATUSES } from '../rules/status.js'
-import { shellWord } from '../text/quote.js'
+import { quote, shellWord } from '../text/quote.js'
 import { unsigned, wrongBranch } from './gates.js'
 import { halt } from './halts.js'
 import { duplicate, notBumped, regression } from './order.js'
 import type { Outcome } from './outcome.js'
 import { bumpRefused, describeAdvice, gap, outOfRange, prereleaseRefused } from './policies.js'
 import type { WordedFinding } from './result.js'
-import { invalidVersion, mismatch } from './spelling.js'
+import { invalidVersion, mismatch, withDroppedDots } from './spelling.js'
 import { warning } from './warnings.js'
 import { sentences, type Words } from './words.js'
 
@@ -59,6 +59,10 @@ export function wordFinding(finding: Finding, advice = '', more = ''): WordedFin
 
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
 function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Outcome): WordedFinding {
+  const isMisspelt =
+    finding.id === 'invalid-version' && finding.why === 'spelling' && finding.written === proposal?.text
+  const meant = isMisspelt && verdict?.baseline && withDroppedDots(finding, verdict.baseline)
+  if (meant) return wordFinding(finding, `A dot may be missing: write ${quote(meant)}.`)
   if (!proposal || !verdict?.refusals.includes(finding)) return wordFinding(finding)
   const { origin, tag, member } = proposal
   const place = origin.kind === 'file' && { file: origin.file, line: origin.line }

@@ -3,9 +3,10 @@ import type { FindingOf, Unreadable } from '../rules/finding.js'
 import { prefixOfLoneNumber } from '../rules/prefix.js'
 import { afterPrefix, canStartTag, guessReading, vOf, type Series } from '../rules/series.js'
 import { quote } from '../text/quote.js'
+import { bumpNumber } from '../version/bump.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
-import type { Scheme } from '../version/version.js'
+import type { Scheme, Version } from '../version/version.js'
 import { describeOrigin, sentences, type Words } from './words.js'
 
 const EXAMPLES: Readonly<Record<Scheme, string>> = {
@@ -34,6 +35,18 @@ export function schemeToRead(text: string): string | undefined {
   const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
   if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
   return loose && (python ? 'loose (for Python, pep440)' : 'loose')
+}
+
+/** `v4.1.5` for `v4.15` after 4.1.4: the text with the dots that would make it the next version. */
+export function withDroppedDots({ written, series }: Unreadable, baseline: Version): string | undefined {
+  const [, start = '', numbers = '', rest = ''] =
+    /^(v?)([\d.]*\d)(.*)$/is.exec(afterPrefix(written, series.prefix)) ?? []
+  const steps = [baseline.core(), ...[2, 1, 0].map((index) => bumpNumber(baseline, index))].map(String)
+  const dotsIn = (text: string): number => text.split('.').length
+  const meant = steps
+    .slice(baseline.isPrerelease ? 0 : 1)
+    .find((step) => step.replaceAll('.', '') === numbers.replaceAll('.', '') && dotsIn(step) > dotsIn(numbers))
+  return meant && written.slice(0, written.length - (start + numbers + rest).length) + start + meant + rest
 }
 
 function spellingCures(text: string, scheme: Scheme): string {
@@ -83,20 +96,21 @@ function lacksPrefix(tag: string, { prefix, scheme }: Series): Words {
   }
 }
 
-function newPrefix({
-  written,
-  prefix,
-  usual,
-  isSlip,
-}: Extract<FindingOf<'invalid-version'>, { why: 'prefix' }>): Words {
+function newPrefix({ written, prefix, usual, fault }: Extract<FindingOf<'invalid-version'>, { why: 'prefix' }>): Words {
   const meant = usual?.prefix ?? ''
   const others =
     meant === ''
       ? 'the others have none'
-      : isSlip
+      : fault === 'slip'
         ? `it is one slip from ${quote(meant)}`
         : `others have ${quote(meant)}`
   const spelling = meant + vOf(usual?.highest.tag ?? '', meant) + afterPrefix(written, prefix).replace(/^v/i, '')
+  if (fault === 'given-up') {
+    return {
+      message: `${quote(written)} has the prefix ${quote(prefix)}, which was given up: the releases have gone on to ${usual?.highest.tag ?? ''}.`,
+      cure: `Choose a version that follows that one, and spell it alike. If it is another package's, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,
+    }
+  }
   return {
     message: `${quote(written)} has the prefix ${quote(prefix)}, which no release has: ${others}.`,
     cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,

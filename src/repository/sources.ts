@@ -142,7 +142,8 @@ export class Sources implements Repository {
   }
 
   async name(): Promise<string | undefined> {
-    const address = this.#fullName || (await ifReadable(this.#git.remotes()))?.origin
+    const { root, hasClone } = this.workspace
+    const address = this.#fullName || ((await ifReadable(this.#git.remotes()))?.origin ?? (hasClone ? root : undefined))
     return address
       ?.split(/[/\\:]/)
       .findLast((part) => part !== '' && part !== '.git')

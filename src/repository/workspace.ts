@@ -19,6 +19,10 @@ export function isClone(folder: string): boolean {
   return existsSync(join(folder, '.git'))
 }
 
+function isBare(folder: string): boolean {
+  return basename(folder) !== '.git' && ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(folder, name)))
+}
+
 /** The nearest clone, unless an earlier job left it and all those around it. */
 function nearestClone(start: string, ceiling: string | undefined, jobStart: number | undefined): string | undefined {
   let nearest: string | undefined
@@ -52,6 +56,8 @@ export function findWorkspace(workingDirectory: string, boundary: string | undef
       'Correct it.',
     )
   }
+  if (boundary === undefined && isBare(folder))
+    return { root: folder, hasClone: false, isLeftOver: false, directory: '' }
   const clone = nearestClone(folder, boundary === undefined ? undefined : start, jobStart)
   const root = clone ?? (isInside ? start : folder)
   const hasClone = clone !== undefined

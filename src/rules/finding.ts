@@ -44,7 +44,7 @@ type Refusal =
       written: string
       prefix: string
       usual: { prefix: string; highest: Release } | undefined
-      isSlip: boolean
+      fault: 'new' | 'slip' | 'given-up'
     }
   | { id: 'invalid-version'; why: 'lacks-prefix'; tag: string; series: Series }
   | { id: 'mismatch'; why: 'tag'; tag: string; version: Version; origin: Origin }

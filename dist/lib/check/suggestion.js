@@ -15,7 +15,7 @@ function candidates(upcoming, settings) {
 }
 /** Where no set lets them all pass, it is the smallest that lets the most pass. */
 export async function suggest(releases, tags, settings, opened, history) {
-    const upcoming = nextReleases(releases, tags);
+    let upcoming = nextReleases(releases, tags);
     // A tag that is not yet made has no bump and no signature to show.
     const unmade = { ...settings, findsVersionFile: false, signed: false, branches: [] };
     let best;
@@ -26,7 +26,13 @@ export async function suggest(releases, tags, settings, opened, history) {
         const next = [];
         for (const release of upcoming) {
             replay.add(release);
-            const status = statusOf(await replay.check(release));
+            const outcome = await replay.check(release);
+            const status = statusOf(outcome);
+            // No input should bring back a series that another has taken over from.
+            if (!release.isLatest && outcome.learnt?.prefix === 'went-on') {
+                upcoming = upcoming.filter((other) => other !== release);
+                continue;
+            }
             next.push({
                 tag: release.name,
                 status,

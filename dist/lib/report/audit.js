@@ -32,7 +32,7 @@ function seriesOf(releases) {
         remember(groups, release.tagPrefix, () => []).push(release);
     return [...groups].map(([tagPrefix, own]) => {
         const count = (test) => own.filter(({ status, valid }) => test(status, valid)).length;
-        const latest = own.find(({ status }) => status === 'ok' || status === 'first-release') ?? own.find(({ valid }) => valid);
+        const latest = own.find(({ status }) => status === 'ok' || status === 'first-release');
         return {
             tagPrefix,
             scheme: (own.find(({ valid }) => valid) ?? own[0])?.scheme ?? '',
@@ -45,7 +45,7 @@ function seriesOf(releases) {
 }
 function counts(releases) {
     if (releases.length === 0)
-        return 'The clone has no tags.';
+        return 'The clone has no tags. If its remote has some, run "git fetch --tags".';
     const count = (test) => releases.filter(test).length;
     const [skipped, refused, unchecked] = [
         count(({ status }) => status === 'skipped'),

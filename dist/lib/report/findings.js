@@ -1,12 +1,12 @@
 // Findings into sentences. A check that finds nothing never loads this file, nor those with the words.
 import { inOrder, rankOf } from '../rules/finding.js';
 import { FAILING_STATUSES } from '../rules/status.js';
-import { shellWord } from '../text/quote.js';
+import { quote, shellWord } from '../text/quote.js';
 import { unsigned, wrongBranch } from './gates.js';
 import { halt } from './halts.js';
 import { duplicate, notBumped, regression } from './order.js';
 import { bumpRefused, describeAdvice, gap, outOfRange, prereleaseRefused } from './policies.js';
-import { invalidVersion, mismatch } from './spelling.js';
+import { invalidVersion, mismatch, withDroppedDots } from './spelling.js';
 import { warning } from './warnings.js';
 import { sentences } from './words.js';
 /** No file system holds a ref with a longer name. */
@@ -53,6 +53,10 @@ export function wordFinding(finding, advice = '', more = '') {
 }
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
 function wordInPlace(finding, { proposal, verdict, advice, learnt }) {
+    const isMisspelt = finding.id === 'invalid-version' && finding.why === 'spelling' && finding.written === proposal?.text;
+    const meant = isMisspelt && verdict?.baseline && withDroppedDots(finding, verdict.baseline);
+    if (meant)
+        return wordFinding(finding, `A dot may be missing: write ${quote(meant)}.`);
     if (!proposal || !verdict?.refusals.includes(finding))
         return wordFinding(finding);
     const { origin, tag, member } = proposal;

@@ -91,7 +91,8 @@ export class Sources {
         return (this.#drafts ??= this.#github().then((github) => github.listDrafts()));
     }
     async name() {
-        const address = this.#fullName || (await ifReadable(this.#git.remotes()))?.origin;
+        const { root, hasClone } = this.workspace;
+        const address = this.#fullName || ((await ifReadable(this.#git.remotes()))?.origin ?? (hasClone ? root : undefined));
         return address
             ?.split(/[/\\:]/)
             .findLast((part) => part !== '' && part !== '.git')

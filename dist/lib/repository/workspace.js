@@ -15,6 +15,9 @@ function realPath(path) {
 export function isClone(folder) {
     return existsSync(join(folder, '.git'));
 }
+function isBare(folder) {
+    return basename(folder) !== '.git' && ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(folder, name)));
+}
 /** The nearest clone, unless an earlier job left it and all those around it. */
 function nearestClone(start, ceiling, jobStart) {
     let nearest;
@@ -43,6 +46,8 @@ export function findWorkspace(workingDirectory, boundary, jobStart) {
     if (boundary === undefined && !(existsSync(folder) && statSync(folder).isDirectory())) {
         throw new RepositoryError(`"working-directory" is ${quote(workingDirectory)}, and there is no such folder.`, 'Correct it.');
     }
+    if (boundary === undefined && isBare(folder))
+        return { root: folder, hasClone: false, isLeftOver: false, directory: '' };
     const clone = nearestClone(folder, boundary === undefined ? undefined : start, jobStart);
     const root = clone ?? (isInside ? start : folder);
     const hasClone = clone !== undefined;

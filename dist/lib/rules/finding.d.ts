@@ -39,7 +39,7 @@ type Refusal = Unreadable | {
         prefix: string;
         highest: Release;
     } | undefined;
-    isSlip: boolean;
+    fault: 'new' | 'slip' | 'given-up';
 } | {
     id: 'invalid-version';
     why: 'lacks-prefix';

@@ -50,11 +50,14 @@ export function stemOf(prefix) {
         .replace(/(?<=^|[/@_-])v{1,2}\.?$/, '')
         .replace(/[/@_-]$/, '');
 }
-/** Whether they differ only in case, a separator, or one character added, dropped, changed or swapped with the next. */
-export function isSlip(prefix, meant) {
-    // The `v` of a bare tag is no part of its prefix, so `v-` is one separator from none.
+/** Whether they differ only in case, a `v` or the last separator. The `v` of a bare tag is no part of its prefix. */
+export function isRespelt(prefix, meant) {
     const [stem, other] = [prefix, meant].map((each) => stemOf(each).replace(/^v$/, ''));
-    if (stem === other)
+    return stem === other;
+}
+/** The same, or in one character added, dropped, changed or swapped with the next. */
+export function isSlip(prefix, meant) {
+    if (isRespelt(prefix, meant))
         return true;
     return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2;
 }

@@ -3,6 +3,7 @@
 import { unlessBroken } from '../../manifest/error.js'
 import { ecosystemOf } from '../../manifest/formats.js'
 import { Halted } from '../../rules/finding.js'
+import { isNextInSequence } from '../../rules/policy.js'
 import { subjectIn } from '../../rules/prefix.js'
 import { compare, compareCores } from '../../version/compare.js'
 import { workspacesIn, type Package } from '../packages/package.js'
@@ -43,7 +44,9 @@ async function undecided(contenders: readonly Sighting[], inquiry: Inquiry): Pro
   const { version } = inquiry
   const prefixed = contenders.filter(({ prefix }) => prefix !== '')
   const inTheWay = prefixed.find(({ highest }) => (compareCores(highest.version, version) || 1) > 0)
-  const others = prefixed.map(({ prefix }) => prefix)
+  // The likeliest to be meant comes first.
+  const isFollowed = ({ highest }: Sighting): number => Number(isNextInSequence(version, highest.version))
+  const others = prefixed.toSorted((a, b) => isFollowed(b) - isFollowed(a)).map(({ prefix }) => prefix)
   if (inTheWay) throw new Halted({ id: 'error', why: 'which-series', version, tag: inTheWay.highest.tag, others })
   return { prefix: '', from: 'undecided', findings: [{ id: 'unused-prefix', why: 'undecided', prefix: '', others }] }
 }

@@ -1,6 +1,6 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
 import { shownPrefixOf } from '../../rules/catalog.js'
-import { isSlip, nameIn, prefixIn } from '../../rules/prefix.js'
+import { isRespelt, isSlip, nameIn, prefixIn, subjectIn } from '../../rules/prefix.js'
 import { canStartTag } from '../../rules/series.js'
 import { folderOf } from '../naming.js'
 import { describePackage } from '../packages/package.js'
@@ -10,6 +10,7 @@ import { currentPrefix } from './current.js'
 import { memberPrefix, prefixLikeSiblings } from './member.js'
 import type { Evidence, PrefixChoice } from './series.js'
 import { sightings } from './sighting.js'
+import { hasMovedTo } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
@@ -35,8 +36,30 @@ async function judgeNewPrefix(written: string, prefix: string, evidence: Evidenc
     return { prefix, from: 'new', findings }
   }
   const usual = meant ?? others[0]
-  const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, isSlip: meant !== undefined } as const
+  const finding = {
+    id: 'invalid-version',
+    why: 'prefix',
+    written,
+    prefix,
+    usual,
+    fault: meant ? 'slip' : 'new',
+  } as const
   return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] }
+}
+
+/** A prefix that earlier tags have stands, unless the package has left it for another of the same name. */
+async function judgeKnownPrefix(written: string, prefix: string, evidence: Evidence): Promise<PrefixChoice> {
+  const { catalog, version } = evidence
+  const namesakes = [...catalog.prefixesNaming(subjectIn(prefix)), ...(isRespelt(prefix, '') ? [''] : [])].filter(
+    (other) => other !== prefix,
+  )
+  const [own] = namesakes.length > 0 ? sightings([prefix], evidence) : []
+  for (const usual of sightings(namesakes, evidence)) {
+    if (!own || !version || !(await hasMovedTo(usual, own, version, evidence))) continue
+    const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, fault: 'given-up' } as const
+    return { prefix: usual.prefix, from: 'went-on', findings: [finding] }
+  }
+  return { prefix, from: 'written', findings: [] }
 }
 
 async function prefixForBare(evidence: Evidence): Promise<PrefixChoice> {
@@ -55,7 +78,7 @@ export async function learnPrefix(evidence: Evidence): Promise<PrefixChoice> {
   // A bare version says nothing of its package, so the tag beside it does.
   const written = [proposal.text, ...leftOut].find(prefixIn) ?? proposal.text
   const prefix = shownPrefixOf(written)
-  if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut)) return { prefix, from: 'written', findings: [] }
+  if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut)) return judgeKnownPrefix(written, prefix, evidence)
   if (!version || !canStartTag(prefix)) return { prefix: '', from: 'bare', findings: [] }
   return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence)
 }

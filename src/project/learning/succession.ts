@@ -2,7 +2,7 @@
 import { areOnOneCommit } from '../../repository/repository.js'
 import { orUnseen } from '../../rules/history.js'
 import { isNextInSequence } from '../../rules/policy.js'
-import { subjectIn } from '../../rules/prefix.js'
+import { isRespelt, subjectIn } from '../../rules/prefix.js'
 import { highestReleases, survey, type Release } from '../../rules/survey.js'
 import { compare, compareCores } from '../../version/compare.js'
 import { successor } from '../../version/integer.js'
@@ -60,7 +60,11 @@ async function areInterleaved(rival: Sighting, home: Sighting, inquiry: Inquiry)
 }
 
 /** A tag that is pushed along with its twin in another series, as a module's is with its submodules'. */
-async function isTaggedAlong(first: Release, { tags, leftOut: [own], version, catalog }: Inquiry): Promise<boolean> {
+async function isTaggedAlong(
+  first: Release,
+  version: Version,
+  { tags, leftOut: [own], catalog }: Evidence,
+): Promise<boolean> {
   if (!tags || own === undefined || !catalog.has(own) || compareCores(first.version, version) !== 0) return false
   return areOnOneCommit(tags, own, first.tag)
 }
@@ -105,7 +109,7 @@ export async function relationOf(rival: Sighting, home: Sighting, inquiry: Inqui
   const reach = successor(top.version.major)
   const isFarOff = above.version.major > reach && version.major <= reach
   if (isFarOff && !hasName) return (await hasReleased(own.versionFile, rival, inquiry)) ? 'open' : 'beside'
-  if (await isTaggedAlong(above, inquiry)) return 'beside'
+  if (await isTaggedAlong(above, version, inquiry)) return 'beside'
   const wasAhead = await isBefore(above, top, inquiry)
   if (wasAhead === undefined) return 'open'
   if (wasAhead) return isFarOff ? 'beside' : relationOfEarlier(rival, above, home, inquiry)
@@ -133,4 +137,26 @@ export function finishes({ prefix, highest: { version } }: Sighting, home: Sight
   return (
     isOfOneName && !version.isPrerelease && !same && below !== undefined && compareCores(below.version, version) === 0
   )
+}
+
+/**
+ * For a version that is written with the prefix of `own`: whether its package has gone on under `other`, which took up
+ * its numbers, or of which its one tag was a misspelling. A backport below that, and a twin tag, may keep the old prefix.
+ */
+export async function hasMovedTo(
+  other: Sighting,
+  own: Sighting,
+  version: Version,
+  evidence: Evidence,
+): Promise<boolean> {
+  const last = own.highest.version
+  const { same, above, below } = survey(other.releases, last)
+  const first = same ?? above
+  if (!first || !above || compare(version, other.highest.version) > 0 || !isNextInSequence(first.version, last))
+    return false
+  const wasSlip = isRespelt(own.prefix, other.prefix) && lowestOf(own).tag === own.highest.tag
+  if (below && !wasSlip) return false
+  const twin = survey(other.releases, version).same
+  if (twin && (await isTaggedAlong(twin, version, evidence))) return false
+  return (await orUnseen(evidence.history.contains(above.tag))) === true
 }

@@ -1,6 +1,6 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
 import { shownPrefixOf } from '../../rules/catalog.js';
-import { isSlip, nameIn, prefixIn } from '../../rules/prefix.js';
+import { isRespelt, isSlip, nameIn, prefixIn, subjectIn } from '../../rules/prefix.js';
 import { canStartTag } from '../../rules/series.js';
 import { folderOf } from '../naming.js';
 import { describePackage } from '../packages/package.js';
@@ -9,6 +9,7 @@ import { filesOf } from '../version-files.js';
 import { currentPrefix } from './current.js';
 import { memberPrefix, prefixLikeSiblings } from './member.js';
 import { sightings } from './sighting.js';
+import { hasMovedTo } from './succession.js';
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3;
 /** No other tag has this prefix: it is a slip, a new package's, or a mistake. */
@@ -31,8 +32,28 @@ async function judgeNewPrefix(written, prefix, evidence) {
         return { prefix, from: 'new', findings };
     }
     const usual = meant ?? others[0];
-    const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, isSlip: meant !== undefined };
+    const finding = {
+        id: 'invalid-version',
+        why: 'prefix',
+        written,
+        prefix,
+        usual,
+        fault: meant ? 'slip' : 'new',
+    };
     return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] };
+}
+/** A prefix that earlier tags have stands, unless the package has left it for another of the same name. */
+async function judgeKnownPrefix(written, prefix, evidence) {
+    const { catalog, version } = evidence;
+    const namesakes = [...catalog.prefixesNaming(subjectIn(prefix)), ...(isRespelt(prefix, '') ? [''] : [])].filter((other) => other !== prefix);
+    const [own] = namesakes.length > 0 ? sightings([prefix], evidence) : [];
+    for (const usual of sightings(namesakes, evidence)) {
+        if (!own || !version || !(await hasMovedTo(usual, own, version, evidence)))
+            continue;
+        const finding = { id: 'invalid-version', why: 'prefix', written, prefix, usual, fault: 'given-up' };
+        return { prefix: usual.prefix, from: 'went-on', findings: [finding] };
+    }
+    return { prefix, from: 'written', findings: [] };
 }
 async function prefixForBare(evidence) {
     const { proposal, context } = evidence;
@@ -50,7 +71,7 @@ export async function learnPrefix(evidence) {
     const written = [proposal.text, ...leftOut].find(prefixIn) ?? proposal.text;
     const prefix = shownPrefixOf(written);
     if (prefix !== '' && catalog.shown(prefix).hasRelease(leftOut))
-        return { prefix, from: 'written', findings: [] };
+        return judgeKnownPrefix(written, prefix, evidence);
     if (!version || !canStartTag(prefix))
         return { prefix: '', from: 'bare', findings: [] };
     return prefix === '' ? prefixForBare(evidence) : judgeNewPrefix(written, prefix, evidence);

@@ -19,4 +19,9 @@ export declare function beginsAfter(rival: Sighting, { highest: { version: last 
 export declare function hasReplaced(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean>;
 /** Whether `home` holds only the candidates of what is then released under the rival, as where a release is voted on. */
 export declare function finishes({ prefix, highest: { version } }: Sighting, home: Sighting): boolean;
+/**
+ * For a version that is written with the prefix of `own`: whether its package has gone on under `other`, which took up
+ * its numbers, or of which its one tag was a misspelling. A backport below that, and a twin tag, may keep the old prefix.
+ */
+export declare function hasMovedTo(other: Sighting, own: Sighting, version: Version, evidence: Evidence): Promise<boolean>;
 export {};

@@ -2,7 +2,7 @@
 import { areOnOneCommit } from '../../repository/repository.js';
 import { orUnseen } from '../../rules/history.js';
 import { isNextInSequence } from '../../rules/policy.js';
-import { subjectIn } from '../../rules/prefix.js';
+import { isRespelt, subjectIn } from '../../rules/prefix.js';
 import { highestReleases, survey } from '../../rules/survey.js';
 import { compare, compareCores } from '../../version/compare.js';
 import { successor } from '../../version/integer.js';
@@ -35,7 +35,7 @@ async function areInterleaved(rival, home, inquiry) {
     return (await isBefore(last, lowestOf(home), inquiry)) === false;
 }
 /** A tag that is pushed along with its twin in another series, as a module's is with its submodules'. */
-async function isTaggedAlong(first, { tags, leftOut: [own], version, catalog }) {
+async function isTaggedAlong(first, version, { tags, leftOut: [own], catalog }) {
     if (!tags || own === undefined || !catalog.has(own) || compareCores(first.version, version) !== 0)
         return false;
     return areOnOneCommit(tags, own, first.tag);
@@ -80,7 +80,7 @@ export async function relationOf(rival, home, inquiry) {
     const isFarOff = above.version.major > reach && version.major <= reach;
     if (isFarOff && !hasName)
         return (await hasReleased(own.versionFile, rival, inquiry)) ? 'open' : 'beside';
-    if (await isTaggedAlong(above, inquiry))
+    if (await isTaggedAlong(above, version, inquiry))
         return 'beside';
     const wasAhead = await isBefore(above, top, inquiry);
     if (wasAhead === undefined)
@@ -109,4 +109,22 @@ export function finishes({ prefix, highest: { version } }, home) {
     const { same, below } = survey(home.releases, version);
     const isOfOneName = subjectIn(prefix) === subjectIn(home.prefix);
     return (isOfOneName && !version.isPrerelease && !same && below !== undefined && compareCores(below.version, version) === 0);
+}
+/**
+ * For a version that is written with the prefix of `own`: whether its package has gone on under `other`, which took up
+ * its numbers, or of which its one tag was a misspelling. A backport below that, and a twin tag, may keep the old prefix.
+ */
+export async function hasMovedTo(other, own, version, evidence) {
+    const last = own.highest.version;
+    const { same, above, below } = survey(other.releases, last);
+    const first = same ?? above;
+    if (!first || !above || compare(version, other.highest.version) > 0 || !isNextInSequence(first.version, last))
+        return false;
+    const wasSlip = isRespelt(own.prefix, other.prefix) && lowestOf(own).tag === own.highest.tag;
+    if (below && !wasSlip)
+        return false;
+    const twin = survey(other.releases, version).same;
+    if (twin && (await isTaggedAlong(twin, version, evidence)))
+        return false;
+    return (await orUnseen(evidence.history.contains(above.tag))) === true;
 }
