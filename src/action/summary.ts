@@ -68,13 +68,24 @@ function versionTable({ version, versionSource, previousVersion, previousSource 
     : ['<table>', '<tr><th></th><th align="left">Version</th><th align="left">From</th></tr>', ...rows, '</table>']
 }
 
-function describe({ level, message, cure, command }: WordedFinding): string[] {
-  if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
+function cures({ cure, command }: WordedFinding): string[] {
   return [
-    `<p>${prose(message)}</p>`,
-    `<p><b>What to do</b></p><ul><li>${splitSentences(cure).map(prose).join('</li><li>')}</li></ul>`,
+    `<ul><li>${splitSentences(cure).map(prose).join('</li><li>')}</li></ul>`,
     ...(command === undefined ? [] : [`<pre>${code(command)}</pre>`]),
   ]
+}
+
+function describe(finding: WordedFinding): string[] {
+  const { level, message, cure } = finding
+  if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
+  return [`<p>${prose(message)}</p>`, '<p><b>What to do</b></p>', ...cures(finding)]
+}
+
+/** Among many, a refusal is headed by its package's name, with which its message starts. */
+function describeAmong(finding: WordedFinding, labels: ReadonlySet<string>): string {
+  const [label = ''] = finding.message.split(': ', 1)
+  if (finding.level === 'warning' || !labels.has(label)) return describe(finding).join('\n')
+  return [`<p><b>${code(label)}</b>${prose(finding.message.slice(label.length))}</p>`, ...cures(finding)].join('\n')
 }
 
 function packageRow(each: PackageResult, fails: boolean): string {
@@ -97,7 +108,8 @@ function packagesBody(result: CheckResult, fails: boolean): string[] {
   const heading = `${failed} of ${packages.length} ${packages.length === 1 ? 'package' : 'packages'} ${failed === 1 ? 'does' : 'do'} not pass`
   const head = `<tr>${['Package', 'From', 'To', 'Verdict'].map((title) => `<th align="left">${title}</th>`).join('')}</tr>`
   const rows = inReadingOrder(packages).map((each) => packageRow(each, fails))
-  const details = findings.map((finding) => describe(finding).join('\n'))
+  const labels = new Set(packages.map(labelOf))
+  const details = findings.map((finding) => describeAmong(finding, labels))
   return [
     `<h3>${iconOf(result, fails)} ${valid && result.status === 'ok' ? 'The new versions move forward' : valid ? 'No new version' : heading}</h3>`,
     ...(valid ? [`<p>${prose(message)}</p>`] : []),
