@@ -2337,9 +2337,9 @@ async function holdAgainstFiles(candidate, context) {
     const named = context.namedFiles.length === 0 ? [] : (await (await onDemand$1.files()).readNamedFiles(proposal, context)).versions;
     if (!context.settings.findsVersionFile)
         return { findings: hold(named) };
-    const { versions, findings } = await (await onDemand$1.ownManifests()).findOwnManifests(candidate, context);
+    const { versions, named: found, findings, } = await (await onDemand$1.ownManifests()).findOwnManifests(candidate, context);
     const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)));
-    return { findings: [...hold([...named, ...own]), ...findings] };
+    return { found, findings: [...hold([...named, ...own]), ...findings] };
 }
 async function holdAgainstGo(candidate, verdict, context) {
     const { version, series, underCheck, proposal } = candidate;
@@ -2429,9 +2429,9 @@ async function weighDoubts(candidate, { tags, leftOut }, { previous, survey }, c
     if (doubt && isEmpty)
         throw new Halted({ id: 'error', why: 'doubted-listing', doubt, before: tags.warnings });
     const [group, floor] = [catalog.of(series), previous?.version];
-    const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : [];
+    const strays = series.isPartial ? [] : group.strays(series, leftOut, floor);
     const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series);
-    const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && series.firstV === undefined;
+    const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && !series.isPartial;
     const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await context.repository.name()) ?? '') : [];
     if (isEmpty)
         confirmScheme(candidate, [...unread, ...lone]);
@@ -2570,13 +2570,16 @@ async function findSeries(proposal, context) {
     const evidence = await gatherEvidence(proposal, setPrefix, listing, context);
     const choice = setPrefix === undefined ? await learnPrefix(evidence) : { prefix: setPrefix, from: 'input', findings: [] };
     const { isIgnored } = context;
+    const { firstV, last } = choice;
+    const isPartial = firstV !== undefined || last !== undefined;
     const plain = {
         prefix: choice.prefix,
         scheme: 'semver',
         isIgnored,
         isLearnt: setPrefix === undefined,
-        admits: choice.firstV === undefined ? undefined : () => false,
-        firstV: choice.firstV,
+        admits: isPartial ? (version) => last !== undefined && compareCores(version, last) <= 0 : undefined,
+        firstV,
+        isPartial,
     };
     const { scheme, admits, learnt } = setScheme ?? (await learnScheme(listing.catalog.of(plain), plain, evidence));
     const series = { ...plain, scheme, admits: plain.admits ?? admits };
@@ -2588,9 +2591,10 @@ function folderOf({ files }, { namedFiles, repository }) {
     const folder = path !== undefined && isManifestName(node_path.posix.basename(path)) ? node_path.posix.dirname(path) : '.';
     return folder === '.' ? repository.workspace.directory : folder;
 }
-async function namePackage({ proposal, series }, context) {
-    if (proposal.member)
-        return { package: proposal.member, findings: [] };
+async function namePackage({ proposal, series }, found, context) {
+    const known = proposal.member ?? found;
+    if (known)
+        return { package: known, findings: [] };
     const directory = folderOf(proposal, context);
     const declared = proposal.files && (await (await onDemand$1.files()).identityOf(proposal.files))?.name;
     const inTags = /^(.+)[/@_-]v?$/.exec(series.prefix)?.[1];
@@ -2758,7 +2762,7 @@ async function runSteps(proposal, context, note, depth) {
     const candidate = { proposal, series, version, underCheck };
     note(holdAgainstEvent(candidate, context));
     note(holdAgainstTag(candidate, context));
-    note(await holdAgainstFiles(candidate, context));
+    const { found: own } = note(await holdAgainstFiles(candidate, context));
     const { base } = note(await findBase(candidate, context));
     const compared = note(await findFacts(candidate, base, context));
     const verdict = await judge(version, compared.facts);
@@ -2770,7 +2774,7 @@ async function runSteps(proposal, context, note, depth) {
     note(await holdAgainstGo(candidate, depth === 'status' ? undefined : verdict, context));
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
         note(await gate(candidate, compared.tags, context));
-    return depth !== 'status' && note(await namePackage(candidate, context));
+    return depth !== 'status' && note(await namePackage(candidate, own, context));
 }
 
 const MOST_ADVISED_IN_FULL = 10;

@@ -248,6 +248,15 @@ async function isAnothers({ prefix }, own, { proposal: { member, files } }) {
     }
     return false;
 }
+async function leftBehind({ versionFile }, evidence) {
+    const { proposal, version } = evidence;
+    const [bare] = proposal.member ? sighting.sightings([''], evidence) : [];
+    const last = bare && (await sighting.heldAt(versionFile, bare.highest, evidence));
+    const highest = last && version && main.compareCores(version, last) <= 0 && main.survey(bare.releases, last).same;
+    if (!highest || !(await sighting.hasReleased(versionFile, { ...bare, highest }, { ...evidence, before: undefined })))
+        return undefined;
+    return { prefix: '', from: 'manifest', last, findings: [] };
+}
 async function memberPrefix(own, evidence) {
     const { catalog, context } = evidence;
     const naming = (name) => catalog.prefixesNaming(name);
@@ -265,7 +274,7 @@ async function memberPrefix(own, evidence) {
         if (!mayBeChance || (await sighting.hasKeptStep(own.versionFile, series, evidence)))
             return { prefix: series.prefix, from: 'manifest', findings: [] };
     }
-    return named && { prefix: named.prefix, from: 'name', findings: [] };
+    return named ? { prefix: named.prefix, from: 'name', findings: [] } : leftBehind(own, evidence);
 }
 const models = new WeakMap();
 function modelAmong({ siblings }, evidence) {
@@ -305,22 +314,32 @@ function prefixLikeSiblings(member, evidence) {
 }
 
 const PREFIXES_OF_A_MONOREPO = 3;
+async function seriesOfSamePackage(prefix, others, { proposal, context }) {
+    const last = main.wordsOf(prefix).at(-1);
+    const find = async (named) => sighting.findPackageNamed(named, await versionFiles.filesOf(proposal, context), context);
+    const alike = others.filter((other) => last !== undefined && main.wordsOf(other.prefix).at(-1) === last);
+    const own = alike.length > 0 ? await find(prefix) : undefined;
+    const series = own && alike.find((other) => own.names.map(main.nameIn).includes(main.nameIn(other.prefix)));
+    return series && (await find(series.prefix))?.directory === own.directory ? series : undefined;
+}
+async function isNewPackage(prefix, meant, hasBare, { proposal, context }) {
+    const files = () => versionFiles.filesOf(proposal, context);
+    if (/^[^/.].*\/$/.test(prefix) && (await (await files()).read(`${prefix}go.mod`)))
+        return true;
+    if (meant ? meant.prefix === '' : hasBare)
+        return false;
+    const found = await sighting.findPackageNamed(prefix, await files(), context, { isExact: true });
+    return found !== undefined && !(meant && found.names.map(main.nameIn).includes(main.nameIn(meant.prefix)));
+}
 async function judgeNewPrefix(written, prefix, evidence) {
-    const { catalog, proposal, context, tags } = evidence;
+    const { catalog, tags } = evidence;
     const others = sighting.sightings(catalog.prefixes(), evidence);
-    const meant = others.find((other) => main.isSlip(prefix, other.prefix));
-    const isDeclared = async () => {
-        const found = await sighting.findPackageNamed(prefix, await versionFiles.filesOf(proposal, context), context, { isExact: true });
-        return found !== undefined && !(meant && found.names.map(main.nameIn).includes(main.nameIn(meant.prefix)));
-    };
+    const slipped = others.find((other) => main.isSlip(prefix, other.prefix));
+    const meant = slipped ?? (tags && (await seriesOfSamePackage(prefix, others, evidence)));
+    const prefixes = others.map((other) => other.prefix);
     const isOpen = others.length === 0 || others.length >= PREFIXES_OF_A_MONOREPO;
-    const mayBeDeclared = meant ? meant.prefix !== '' : others.every((other) => other.prefix !== '');
-    if (tags && ((isOpen && !meant) || (mayBeDeclared && (await isDeclared())))) {
-        const findings = [
-            { id: 'unused-prefix', why: 'new-prefix', prefix, others: others.map((other) => other.prefix) },
-        ];
-        return { prefix, from: 'new', findings };
-    }
+    if (tags && ((isOpen && !meant) || (await isNewPackage(prefix, meant, prefixes.includes(''), evidence))))
+        return { prefix, from: 'new', findings: [{ id: 'unused-prefix', why: 'new-prefix', prefix, others: prefixes }] };
     const usual = meant ?? others[0];
     const finding = {
         id: 'invalid-version',
@@ -328,7 +347,7 @@ async function judgeNewPrefix(written, prefix, evidence) {
         written,
         prefix,
         usual,
-        fault: meant ? 'slip' : 'new',
+        fault: slipped ? 'slip' : 'new',
     };
     return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] };
 }

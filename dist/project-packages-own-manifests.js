@@ -61,7 +61,7 @@ async function findOwnManifests(candidate, context) {
         versions = await releasedTogether(candidate, place.source, context);
     const isGo = versions.length === 0 &&
         (await place.source.list(named?.directory ?? context.repository.workspace.directory)).includes('go.mod');
-    return { versions, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] };
+    return { versions, named, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] };
 }
 
 exports.findOwnManifests = findOwnManifests;

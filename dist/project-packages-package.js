@@ -91,6 +91,9 @@ function packageOf(directory, identity, manifest, versionFile) {
         versionFile,
     };
 }
+function isVirtual({ isPublished, isPrivate, versionFile }) {
+    return !isPublished && !isPrivate && versionFile?.path.endsWith('Cargo.toml') === true;
+}
 async function identifyPackage(directory, files, first) {
     const names = await files.list(directory);
     const paths = [first ?? [], main.knownManifests(names, directory, ''), main.furtherManifests(names, directory, '')]
@@ -122,5 +125,6 @@ async function workspacesIn(directory, files) {
 
 exports.describePackage = describePackage;
 exports.identifyPackage = identifyPackage;
+exports.isVirtual = isVirtual;
 exports.packageOf = packageOf;
 exports.workspacesIn = workspacesIn;

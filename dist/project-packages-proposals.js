@@ -74,18 +74,13 @@ async function proposePackages(start, place, root$1, without, context) {
     const folders = await root.packageFolders(place.source, context);
     const readings = new Map();
     const rootPackage = isRootUsed && (await _package.identifyPackage(directory, place.source, rootFiles.versions[0].request));
-    const isVirtual = rootPackage &&
-        folders.size > 0 &&
-        !rootPackage.isPublished &&
-        !rootPackage.isPrivate &&
-        rootFiles.versions[0].file.endsWith('Cargo.toml');
-    if (root$1 && rootPackage && !isVirtual) {
+    if (root$1 && rootPackage && !(folders.size > 0 && _package.isVirtual(rootPackage))) {
         folders.set(directory, { manifests: undefined, isNamed: true });
         readings.set(directory, Promise.resolve({ own: rootPackage, versions: rootFiles.versions, findings: root$1.findings }));
     }
-    const read = (folder) => main.remember(readings, folder, () => root.readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context));
     const siblings = [...folders.keys()].sort();
     const changes = siblings.length === 0 ? undefined : await changesOf(place, context);
+    const read = (folder) => main.remember(readings, folder, () => root.readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context, changes));
     const changed = changes && (await touched(changes, folders, read, context));
     const listed = [];
     for (const folder of siblings)

@@ -56,7 +56,12 @@ async function packageFolders(files, context) {
     return folders;
 }
 
-async function readPackage(directory, { manifests, isNamed }, files, context) {
+async function hadVersion(directory, context) {
+    const base = await context.base?.();
+    const before = base && (await main.unlessBroken(versionFiles.findManifests(directory, context.repository.filesAt(base.commit), context)));
+    return Boolean(before?.versions.length);
+}
+async function readPackage(directory, { manifests, isNamed }, files, context, changes = []) {
     const identify = async (path, version) => _package.packageOf(directory, await main.unlessBroken(versionFiles.readIdentity(path, (wanted) => files.read(wanted))), path, version?.request);
     try {
         const { versions, without, findings } = await versionFiles.findManifests(directory, files, context, manifests);
@@ -65,6 +70,9 @@ async function readPackage(directory, { manifests, isNamed }, files, context) {
             const own = await identify(first.request.path, first);
             return own.isPrivate && !isNamed ? { findings: [] } : { own, versions: [first, ...rest], findings };
         }
+        const lost = without.find(({ kind, file = '' }) => kind === 'no-version' && changes.includes(file));
+        if (lost && without.every(({ kind }) => kind !== 'computed') && (await hadVersion(directory, context)))
+            throw lost;
         const error = without.find(({ kind }) => kind === 'computed');
         const isWorthAWord = error?.file !== undefined && !(await identify(error.file)).isPrivate;
         return { findings: isWorthAWord ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : [] };
@@ -96,10 +104,15 @@ async function isIdleRoot(files, context) {
     const [{ text, request }] = files.versions;
     if (settings.previousVersion !== '' || !(await versionFiles.mayBeIdle(files, context)))
         return false;
-    if ((await _package.workspacesIn(directory, files.source)).length === 0 || (await isBumped(files, context)))
+    if ((await _package.workspacesIn(directory, files.source)).length === 0)
+        return false;
+    const root = await _package.identifyPackage(directory, files.source, request);
+    if (_package.isVirtual(root) && (await context.listing('')).catalog.prefixes().length > 1)
+        return true;
+    if (await isBumped(files, context))
         return false;
     const listing = await context.listing('');
-    const own = ['', ...(await _package.identifyPackage(directory, files.source, request)).names].map(main.subjectIn);
+    const own = ['', ...root.names].map(main.subjectIn);
     const set = settings.tagPrefix === '*' ? '' : settings.tagPrefix.replace(/v$/, '');
     const named = [...own, main.subjectIn((await repository.name()) ?? '')].flatMap((name) => listing.catalog.prefixesNaming(name));
     const evidence = { ...listing, context, leftOut: [], before: undefined };

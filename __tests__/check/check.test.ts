@@ -76,7 +76,7 @@ describe('tags that are not read', () => {
   test.each([
     [['17.0', '17.1'], { scheme: 'semver' }, ['"17.1"', '"scheme" to loose']],
     [['app/2026.07.22'], { tagPrefix: 'app/' }, ['"scheme" to loose']],
-    [['api-2.0.0 api-2.1.0 docs-1.0.0'], {}, ['"tag-prefix", for instance to "api-" or "docs-"']],
+    [['api-2.0.0 api-2.1.0 docs-1.0.0'], {}, ['"tag-prefix", for instance to "docs-" or "api-"']],
     [['jq-1.7'], {}, ['"jq-1.7"', '"scheme" to loose']],
   ])('%j is no first release', async (history, options, texts) => {
     expect(await check(history, { version: '1.0.0', ...options })).toMatchObject({

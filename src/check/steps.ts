@@ -35,7 +35,7 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const candidate = { proposal, series, version, underCheck }
   note(holdAgainstEvent(candidate, context))
   note(holdAgainstTag(candidate, context))
-  note(await holdAgainstFiles(candidate, context))
+  const { found: own } = note(await holdAgainstFiles(candidate, context))
   const { base } = note(await findBase(candidate, context))
   const compared = note(await findFacts(candidate, base, context))
 
@@ -48,5 +48,5 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   // What is already released, or left alone, is no release that a gate could stop.
   for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
     note(await gate(candidate, compared.tags, context))
-  return depth !== 'status' && note(await namePackage(candidate, context))
+  return depth !== 'status' && note(await namePackage(candidate, own, context))
 }

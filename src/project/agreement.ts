@@ -7,6 +7,7 @@ import { compare, compareCores, compareLabels } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
 import type { Context } from './context.js'
+import type { PackageName } from './naming.js'
 import { onDemand } from './on-demand.js'
 import type { Proposal } from './proposal.js'
 import type { FileVersion } from './version-files.js'
@@ -101,7 +102,10 @@ function disagreement(found: FileVersion, { proposal: { origin }, series, versio
   return [{ id: 'mismatch', why: 'file', held, found, isNamed: !found.request.discovered, version, origin }]
 }
 
-export async function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step> {
+export async function holdAgainstFiles(
+  candidate: Candidate,
+  context: Context,
+): Promise<Step<{ found?: PackageName | undefined }>> {
   const { proposal, version } = candidate
   const hold = (files: readonly FileVersion[]): Finding[] => files.flatMap((found) => disagreement(found, candidate))
   if (proposal.files) return { findings: hold(proposal.files.versions.slice(1)) }
@@ -109,10 +113,14 @@ export async function holdAgainstFiles(candidate: Candidate, context: Context): 
     context.namedFiles.length === 0 ? [] : (await (await onDemand.files()).readNamedFiles(proposal, context)).versions
   if (!context.settings.findsVersionFile) return { findings: hold(named) }
 
-  const { versions, findings } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context)
+  const {
+    versions,
+    named: found,
+    findings,
+  } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context)
   // The scheme was learnt before this manifest was found, so a Python one may spell the same version its own way.
   const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)))
-  return { findings: [...hold([...named, ...own]), ...findings] }
+  return { found, findings: [...hold([...named, ...own]), ...findings] }
 }
 
 /**

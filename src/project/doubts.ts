@@ -59,10 +59,10 @@ export async function weighDoubts(
   if (doubt && isEmpty) throw new Halted({ id: 'error', why: 'doubted-listing', doubt, before: tags.warnings })
 
   const [group, floor] = [catalog.of(series), previous?.version]
-  // A package that is in no series has no tags to miss.
-  const strays = series.firstV === undefined ? group.strays(series, leftOut, floor) : []
+  // What a package took no part in, it has not missed.
+  const strays = series.isPartial ? [] : group.strays(series, leftOut, floor)
   const unread = unreadTags(strays, () => lineTops(group.releases(series, []), floor), series)
-  const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && series.firstV === undefined
+  const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && !series.isPartial
   const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await context.repository.name()) ?? '') : []
   if (isEmpty) confirmScheme(candidate, [...unread, ...lone])
   return {

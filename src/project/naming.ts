@@ -23,9 +23,11 @@ export function folderOf({ files }: Proposal, { namedFiles, repository }: Contex
 /** As its manifest names it; else as its tags, its folder or its repository do. */
 export async function namePackage(
   { proposal, series }: Candidate,
+  found: PackageName | undefined,
   context: Context,
 ): Promise<Step<{ package: PackageName }>> {
-  if (proposal.member) return { package: proposal.member, findings: [] }
+  const known = proposal.member ?? found
+  if (known) return { package: known, findings: [] }
   const directory = folderOf(proposal, context)
   const declared = proposal.files && (await (await onDemand.files()).identityOf(proposal.files))?.name
   const inTags = /^(.+)[/@_-]v?$/.exec(series.prefix)?.[1]

@@ -21,7 +21,7 @@ export async function runSteps(proposal, context, note, depth) {
     const candidate = { proposal, series, version, underCheck };
     note(holdAgainstEvent(candidate, context));
     note(holdAgainstTag(candidate, context));
-    note(await holdAgainstFiles(candidate, context));
+    const { found: own } = note(await holdAgainstFiles(candidate, context));
     const { base } = note(await findBase(candidate, context));
     const compared = note(await findFacts(candidate, base, context));
     const verdict = await judge(version, compared.facts);
@@ -34,5 +34,5 @@ export async function runSteps(proposal, context, note, depth) {
     // What is already released, or left alone, is no release that a gate could stop.
     for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
         note(await gate(candidate, compared.tags, context));
-    return depth !== 'status' && note(await namePackage(candidate, context));
+    return depth !== 'status' && note(await namePackage(candidate, own, context));
 }

@@ -3,6 +3,7 @@ import { type Series } from '../rules/series.js';
 import type { Verdict } from '../rules/verdict.js';
 import { Version } from '../version/version.js';
 import type { Context } from './context.js';
+import type { PackageName } from './naming.js';
 import type { Proposal } from './proposal.js';
 /** A proposal that has turned out to be a version. */
 export interface Candidate {
@@ -25,7 +26,9 @@ export declare function holdAgainstEvent(candidate: Candidate, context: Context)
 }>;
 /** The event's tag may be any release, but a tag that the user names must be the proposed version's. */
 export declare function holdAgainstTag(candidate: Candidate, context: Context): Step;
-export declare function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step>;
+export declare function holdAgainstFiles(candidate: Candidate, context: Context): Promise<Step<{
+    found?: PackageName | undefined;
+}>>;
 /**
  * Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named.
  * With no verdict, only a refusal is looked for.

@@ -84,10 +84,10 @@ export async function holdAgainstFiles(candidate, context) {
     const named = context.namedFiles.length === 0 ? [] : (await (await onDemand.files()).readNamedFiles(proposal, context)).versions;
     if (!context.settings.findsVersionFile)
         return { findings: hold(named) };
-    const { versions, findings } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context);
+    const { versions, named: found, findings, } = await (await onDemand.ownManifests()).findOwnManifests(candidate, context);
     // The scheme was learnt before this manifest was found, so a Python one may spell the same version its own way.
     const own = versions.filter(({ request, text }) => !(isPythonFile(request.path) && isSameToPython(text, version)));
-    return { findings: [...hold([...named, ...own]), ...findings] };
+    return { found, findings: [...hold([...named, ...own]), ...findings] };
 }
 /**
  * Go's rule on majors costs a request, so it is looked into only where the major rises, or go.mod is named.

@@ -10,6 +10,6 @@ export interface PackageName {
 /** A file such as lib/kit/version.rb belongs to the package in the working directory. */
 export declare function folderOf({ files }: Proposal, { namedFiles, repository }: Context): string;
 /** As its manifest names it; else as its tags, its folder or its repository do. */
-export declare function namePackage({ proposal, series }: Candidate, context: Context): Promise<Step<{
+export declare function namePackage({ proposal, series }: Candidate, found: PackageName | undefined, context: Context): Promise<Step<{
     package: PackageName;
 }>>;

@@ -9,9 +9,10 @@ export function folderOf({ files }, { namedFiles, repository }) {
     return folder === '.' ? repository.workspace.directory : folder;
 }
 /** As its manifest names it; else as its tags, its folder or its repository do. */
-export async function namePackage({ proposal, series }, context) {
-    if (proposal.member)
-        return { package: proposal.member, findings: [] };
+export async function namePackage({ proposal, series }, found, context) {
+    const known = proposal.member ?? found;
+    if (known)
+        return { package: known, findings: [] };
     const directory = folderOf(proposal, context);
     const declared = proposal.files && (await (await onDemand.files()).identityOf(proposal.files))?.name;
     const inTags = /^(.+)[/@_-]v?$/.exec(series.prefix)?.[1];

@@ -10,6 +10,8 @@ export interface Series {
     readonly admits?: ((version: Version) => boolean) | undefined;
     /** What stands between the prefix and the version in the first tag. */
     readonly firstV?: string | undefined;
+    /** Set where the package took no part in some or all of the releases, which `admits` then leaves out. */
+    readonly isPartial?: boolean;
 }
 /** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
 export declare function dotted(text: string, scheme?: Scheme): string;

@@ -1,40 +1,63 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
+import type { Files } from '../../repository/repository.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
-import { isRespelt, isSlip, nameIn, prefixIn, subjectIn } from '../../rules/prefix.js'
+import { isRespelt, isSlip, nameIn, prefixIn, subjectIn, wordsOf } from '../../rules/prefix.js'
 import { canStartTag } from '../../rules/series.js'
 import { folderOf } from '../naming.js'
-import { describePackage } from '../packages/package.js'
+import { describePackage, type Package } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
 import { filesOf } from '../version-files.js'
 import { currentPrefix } from './current.js'
 import { memberPrefix, prefixLikeSiblings } from './member.js'
 import type { Evidence, PrefixChoice } from './series.js'
-import { sightings } from './sighting.js'
+import { sightings, type Sighting } from './sighting.js'
 import { hasMovedTo } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
 
+/** The series that a declared package has under another of its names: `@acme/ui@` for `ui-`. */
+async function seriesOfSamePackage(
+  prefix: string,
+  others: readonly Sighting[],
+  { proposal, context }: Evidence,
+): Promise<Sighting | undefined> {
+  const last = wordsOf(prefix).at(-1)
+  const find = async (named: string): Promise<Package | undefined> =>
+    findPackageNamed(named, await filesOf(proposal, context), context)
+  const alike = others.filter((other) => last !== undefined && wordsOf(other.prefix).at(-1) === last)
+  const own = alike.length > 0 ? await find(prefix) : undefined
+  const series = own && alike.find((other) => own.names.map(nameIn).includes(nameIn(other.prefix)))
+  return series && (await find(series.prefix))?.directory === own.directory ? series : undefined
+}
+
+/** Whether the prefix is that of a package which the repository declares, and which no other series can have released. */
+async function isNewPackage(
+  prefix: string,
+  meant: Sighting | undefined,
+  hasBare: boolean,
+  { proposal, context }: Evidence,
+): Promise<boolean> {
+  const files = (): Promise<Files> => filesOf(proposal, context)
+  // Go takes a module in a folder from no other tags than those of its path.
+  if (/^[^/.].*\/$/.test(prefix) && (await (await files()).read(`${prefix}go.mod`))) return true
+  // Beside bare tags, any other may well have been released under those.
+  if (meant ? meant.prefix === '' : hasBare) return false
+  const found = await findPackageNamed(prefix, await files(), context, { isExact: true })
+  // A slip of the separator still names a package: the one that was meant.
+  return found !== undefined && !(meant && found.names.map(nameIn).includes(nameIn(meant.prefix)))
+}
+
 /** No other tag has this prefix: it is a slip, a new package's, or a mistake. */
 async function judgeNewPrefix(written: string, prefix: string, evidence: Evidence): Promise<PrefixChoice> {
-  const { catalog, proposal, context, tags } = evidence
+  const { catalog, tags } = evidence
   const others = sightings(catalog.prefixes(), evidence)
-  const meant = others.find((other) => isSlip(prefix, other.prefix))
-  // A slip of the separator still names a package: the one that was meant.
-  const isDeclared = async (): Promise<boolean> => {
-    const found = await findPackageNamed(prefix, await filesOf(proposal, context), context, { isExact: true })
-    return found !== undefined && !(meant && found.names.map(nameIn).includes(nameIn(meant.prefix)))
-  }
-
+  const slipped = others.find((other) => isSlip(prefix, other.prefix))
+  const meant = slipped ?? (tags && (await seriesOfSamePackage(prefix, others, evidence)))
+  const prefixes = others.map((other) => other.prefix)
   const isOpen = others.length === 0 || others.length >= PREFIXES_OF_A_MONOREPO
-  // Beside bare tags, a declared package may well have been released under those.
-  const mayBeDeclared = meant ? meant.prefix !== '' : others.every((other) => other.prefix !== '')
-  if (tags && ((isOpen && !meant) || (mayBeDeclared && (await isDeclared())))) {
-    const findings = [
-      { id: 'unused-prefix', why: 'new-prefix', prefix, others: others.map((other) => other.prefix) } as const,
-    ]
-    return { prefix, from: 'new', findings }
-  }
+  if (tags && ((isOpen && !meant) || (await isNewPackage(prefix, meant, prefixes.includes(''), evidence))))
+    return { prefix, from: 'new', findings: [{ id: 'unused-prefix', why: 'new-prefix', prefix, others: prefixes }] }
   const usual = meant ?? others[0]
   const finding = {
     id: 'invalid-version',
@@ -42,7 +65,7 @@ async function judgeNewPrefix(written: string, prefix: string, evidence: Evidenc
     written,
     prefix,
     usual,
-    fault: meant ? 'slip' : 'new',
+    fault: slipped ? 'slip' : 'new',
   } as const
   return { prefix: usual?.prefix ?? '', from: 'only', findings: [finding] }
 }

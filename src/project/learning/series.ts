@@ -8,7 +8,7 @@ import type { History } from '../../rules/history.js'
 import { prefixIn } from '../../rules/prefix.js'
 import { apparentPrefixOf, afterPrefix, prefixOf, readLeniently, type Series } from '../../rules/series.js'
 import { survey } from '../../rules/survey.js'
-import { compare } from '../../version/compare.js'
+import { compare, compareCores } from '../../version/compare.js'
 import { toVersionOrNothing } from '../../version/parse.js'
 import type { Scheme, Version } from '../../version/version.js'
 import type { Context, Listing } from '../context.js'
@@ -35,8 +35,11 @@ export interface Evidence extends Listing {
   readonly before: string | undefined
 }
 
-/** `firstV` is set for a package that is in no series: no tag is then its release, and the prefix only spells its first. */
-export type PrefixChoice = Step<{ prefix: string; from: Learnt['prefix']; firstV?: string }>
+/**
+ * `firstV` is set for a package that is in no series: no tag is then its release, and the prefix only spells
+ * its first. `last` is set for one that took no part in the releases after that.
+ */
+export type PrefixChoice = Step<{ prefix: string; from: Learnt['prefix']; firstV?: string; last?: Version }>
 export type SchemeChoice = Pick<Series, 'scheme' | 'admits'> & { readonly learnt: Learnt['scheme'] }
 
 export const SEMVER: SchemeChoice = { scheme: 'semver', learnt: { from: 'semver' } }
@@ -142,13 +145,16 @@ export async function findSeries(
   const choice: PrefixChoice =
     setPrefix === undefined ? await learnPrefix(evidence) : { prefix: setPrefix, from: 'input', findings: [] }
   const { isIgnored } = context
+  const { firstV, last } = choice
+  const isPartial = firstV !== undefined || last !== undefined
   const plain: Series = {
     prefix: choice.prefix,
     scheme: 'semver',
     isIgnored,
     isLearnt: setPrefix === undefined,
-    admits: choice.firstV === undefined ? undefined : () => false,
-    firstV: choice.firstV,
+    admits: isPartial ? (version) => last !== undefined && compareCores(version, last) <= 0 : undefined,
+    firstV,
+    isPartial,
   }
   const { scheme, admits, learnt } = setScheme ?? (await learnScheme(listing.catalog.of(plain), plain, evidence))
   const series = { ...plain, scheme, admits: plain.admits ?? admits }

@@ -5,6 +5,7 @@ import { Halted, type Step } from '../../rules/finding.js'
 import type { Candidate } from '../agreement.js'
 import type { Context } from '../context.js'
 import { hasReleased, sightings } from '../learning/sighting.js'
+import type { PackageName } from '../naming.js'
 import { findManifests, sourceOf, type FileVersion, type Place } from '../version-files.js'
 import { packageFolders } from './folders.js'
 import { identifyPackage } from './package.js'
@@ -66,7 +67,7 @@ async function rootManifests(prefix: string, place: Place, context: Context): Pr
 export async function findOwnManifests(
   candidate: Candidate,
   context: Context,
-): Promise<Step<{ versions: readonly FileVersion[] }>> {
+): Promise<Step<{ versions: readonly FileVersion[]; named: PackageName | undefined }>> {
   const prefix = candidate.series.prefix.replace(/(?<=^|[/@_-])v$/, '')
   const place = await sourceOf(candidate.proposal, context)
   const named = subjectIn(prefix) === '' ? undefined : await findPackageNamed(prefix, place.source, context)
@@ -78,5 +79,5 @@ export async function findOwnManifests(
   const isGo =
     versions.length === 0 &&
     (await place.source.list(named?.directory ?? context.repository.workspace.directory)).includes('go.mod')
-  return { versions, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] }
+  return { versions, named, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] }
 }

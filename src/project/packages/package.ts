@@ -51,6 +51,11 @@ export function packageOf(
   }
 }
 
+/** A Cargo root with no name of its own only holds the version that its members inherit. */
+export function isVirtual({ isPublished, isPrivate, versionFile }: Package): boolean {
+  return !isPublished && !isPrivate && versionFile?.path.endsWith('Cargo.toml') === true
+}
+
 /** The package in a folder, by the first manifest that names one. */
 export async function identifyPackage(directory: string, files: Files, first?: VersionFile): Promise<Package> {
   const names = await files.list(directory)

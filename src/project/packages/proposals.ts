@@ -6,7 +6,7 @@ import type { Context } from '../context.js'
 import type { Proposal, Proposals, Proposed } from '../proposal.js'
 import { proposeFile, type Place } from '../version-files.js'
 import { packageFolders } from './folders.js'
-import { identifyPackage } from './package.js'
+import { identifyPackage, isVirtual } from './package.js'
 import { readPackage, type Reading } from './read.js'
 import { isIdleRoot } from './root.js'
 import { changesOf, touched, warnOfIdlePaths, type Read } from './touched.js'
@@ -35,26 +35,25 @@ export async function proposePackages(
   const folders = await packageFolders(place.source, context)
   const readings = new Map<string, Promise<Reading>>()
   const rootPackage = isRootUsed && (await identifyPackage(directory, place.source, rootFiles.versions[0].request))
-  // A Cargo root with no name of its own only holds the version that its members inherit.
-  const isVirtual =
-    rootPackage &&
-    folders.size > 0 &&
-    !rootPackage.isPublished &&
-    !rootPackage.isPrivate &&
-    rootFiles.versions[0].file.endsWith('Cargo.toml')
-  if (root && rootPackage && !isVirtual) {
+  if (root && rootPackage && !(folders.size > 0 && isVirtual(rootPackage))) {
     folders.set(directory, { manifests: undefined, isNamed: true })
     readings.set(
       directory,
       Promise.resolve({ own: rootPackage, versions: rootFiles.versions, findings: root.findings }),
     )
   }
-  const read: Read = (folder) =>
-    remember(readings, folder, () =>
-      readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context),
-    )
   const siblings = [...folders.keys()].sort()
   const changes = siblings.length === 0 ? undefined : await changesOf(place, context)
+  const read: Read = (folder) =>
+    remember(readings, folder, () =>
+      readPackage(
+        folder,
+        folders.get(folder) ?? { manifests: undefined, isNamed: false },
+        place.source,
+        context,
+        changes,
+      ),
+    )
   const changed = changes && (await touched(changes, folders, read, context))
 
   const listed: Reading[] = []

@@ -12,11 +12,20 @@ import { packageOf, type Package } from './package.js'
 /** With no `own` there is no package. With no `versions` its manifest is broken, and the findings say how. */
 export type Reading = Step<{ own?: Package; versions?: readonly [FileVersion, ...FileVersion[]] }>
 
+/** A change that drops a package's version, or misspells its key, must not take the package out of the check. */
+async function hadVersion(directory: string, context: Context): Promise<boolean> {
+  const base = await context.base?.()
+  const before =
+    base && (await unlessBroken(findManifests(directory, context.repository.filesAt(base.commit), context)))
+  return Boolean(before?.versions.length)
+}
+
 export async function readPackage(
   directory: string,
   { manifests, isNamed }: Folder,
   files: Files,
   context: Context,
+  changes: readonly string[] = [],
 ): Promise<Reading> {
   const identify = async (path: string, version?: FileVersion): Promise<Package> =>
     packageOf(directory, await unlessBroken(readIdentity(path, (wanted) => files.read(wanted))), path, version?.request)
@@ -27,6 +36,8 @@ export async function readPackage(
       const own = await identify(first.request.path, first)
       return own.isPrivate && !isNamed ? { findings: [] } : { own, versions: [first, ...rest], findings }
     }
+    const lost = without.find(({ kind, file = '' }) => kind === 'no-version' && changes.includes(file))
+    if (lost && without.every(({ kind }) => kind !== 'computed') && (await hadVersion(directory, context))) throw lost
     const error = without.find(({ kind }) => kind === 'computed')
     const isWorthAWord = error?.file !== undefined && !(await identify(error.file)).isPrivate
     return { findings: isWorthAWord ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : [] }

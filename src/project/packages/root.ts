@@ -8,7 +8,7 @@ import { listChanges } from '../changes.js'
 import type { Context } from '../context.js'
 import { hasKeptStep, hasReleased, sightings, type Sighting } from '../learning/sighting.js'
 import { mayBeIdle, type VersionFiles } from '../version-files.js'
-import { identifyPackage, workspacesIn } from './package.js'
+import { identifyPackage, isVirtual, workspacesIn } from './package.js'
 import { findPackageNamed } from './search.js'
 
 async function isBumped(files: VersionFiles, context: Context): Promise<boolean> {
@@ -29,10 +29,14 @@ export async function isIdleRoot(files: VersionFiles, context: Context): Promise
   const { directory } = repository.workspace
   const [{ text, request }] = files.versions
   if (settings.previousVersion !== '' || !(await mayBeIdle(files, context))) return false
-  if ((await workspacesIn(directory, files.source)).length === 0 || (await isBumped(files, context))) return false
+  if ((await workspacesIn(directory, files.source)).length === 0) return false
+  const root = await identifyPackage(directory, files.source, request)
+  // Where its members have tags of their own, each is to be held against those.
+  if (isVirtual(root) && (await context.listing('')).catalog.prefixes().length > 1) return true
+  if (await isBumped(files, context)) return false
 
   const listing = await context.listing('')
-  const own = ['', ...(await identifyPackage(directory, files.source, request)).names].map(subjectIn)
+  const own = ['', ...root.names].map(subjectIn)
   const set = settings.tagPrefix === '*' ? '' : settings.tagPrefix.replace(/v$/, '')
   const named = [...own, subjectIn((await repository.name()) ?? '')].flatMap((name) =>
     listing.catalog.prefixesNaming(name),

@@ -3,9 +3,10 @@ import { posix } from 'node:path';
 import { ecosystemOf } from '../../manifest/formats.js';
 import { nameIn, subjectIn, wordsOf } from '../../rules/prefix.js';
 import { vOf } from '../../rules/series.js';
+import { survey } from '../../rules/survey.js';
 import { compareCores } from '../../version/compare.js';
 import { identifyPackage } from '../packages/package.js';
-import { hasKeptStep, hasReleased, sightings } from './sighting.js';
+import { hasKeptStep, hasReleased, heldAt, sightings } from './sighting.js';
 /** How the release tools of an ecosystem part the name from the version. The others write `name-v1.0.0`. */
 const ENDINGS = { npm: '@', deno: '@', helm: '-' };
 /** Each may take two requests. */
@@ -30,6 +31,16 @@ async function isAnothers({ prefix }, own, { proposal: { member, files } }) {
     }
     return false;
 }
+/** Of packages that share the bare tags, one that had no changes may have sat out the last releases. */
+async function leftBehind({ versionFile }, evidence) {
+    const { proposal, version } = evidence;
+    const [bare] = proposal.member ? sightings([''], evidence) : [];
+    const last = bare && (await heldAt(versionFile, bare.highest, evidence));
+    const highest = last && version && compareCores(version, last) <= 0 && survey(bare.releases, last).same;
+    if (!highest || !(await hasReleased(versionFile, { ...bare, highest }, { ...evidence, before: undefined })))
+        return undefined;
+    return { prefix: '', from: 'manifest', last, findings: [] };
+}
 /**
  * A series that has its very name needs no proof. A higher one is taken only if the package was released under it: the
  * bare tags of packages that are released together, or a shorter or a later name.
@@ -51,7 +62,7 @@ export async function memberPrefix(own, evidence) {
         if (!mayBeChance || (await hasKeptStep(own.versionFile, series, evidence)))
             return { prefix: series.prefix, from: 'manifest', findings: [] };
     }
-    return named && { prefix: named.prefix, from: 'name', findings: [] };
+    return named ? { prefix: named.prefix, from: 'name', findings: [] } : leftBehind(own, evidence);
 }
 const models = new WeakMap();
 /** A sibling's series, to spell tags by: one that is named after a package's folder, or else any that has a name. */

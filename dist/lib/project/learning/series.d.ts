@@ -26,11 +26,15 @@ export interface Evidence extends Listing {
     /** The version on the base, as it is written. */
     readonly before: string | undefined;
 }
-/** `firstV` is set for a package that is in no series: no tag is then its release, and the prefix only spells its first. */
+/**
+ * `firstV` is set for a package that is in no series: no tag is then its release, and the prefix only spells
+ * its first. `last` is set for one that took no part in the releases after that.
+ */
 export type PrefixChoice = Step<{
     prefix: string;
     from: Learnt['prefix'];
     firstV?: string;
+    last?: Version;
 }>;
 export type SchemeChoice = Pick<Series, 'scheme' | 'admits'> & {
     readonly learnt: Learnt['scheme'];

@@ -6,7 +6,7 @@ import { Catalog } from '../../rules/catalog.js';
 import { prefixIn } from '../../rules/prefix.js';
 import { apparentPrefixOf, afterPrefix, prefixOf, readLeniently } from '../../rules/series.js';
 import { survey } from '../../rules/survey.js';
-import { compare } from '../../version/compare.js';
+import { compare, compareCores } from '../../version/compare.js';
 import { toVersionOrNothing } from '../../version/parse.js';
 import { historyOf } from '../history.js';
 import { onDemand } from '../on-demand.js';
@@ -91,13 +91,16 @@ export async function findSeries(proposal, context) {
     const evidence = await gatherEvidence(proposal, setPrefix, listing, context);
     const choice = setPrefix === undefined ? await learnPrefix(evidence) : { prefix: setPrefix, from: 'input', findings: [] };
     const { isIgnored } = context;
+    const { firstV, last } = choice;
+    const isPartial = firstV !== undefined || last !== undefined;
     const plain = {
         prefix: choice.prefix,
         scheme: 'semver',
         isIgnored,
         isLearnt: setPrefix === undefined,
-        admits: choice.firstV === undefined ? undefined : () => false,
-        firstV: choice.firstV,
+        admits: isPartial ? (version) => last !== undefined && compareCores(version, last) <= 0 : undefined,
+        firstV,
+        isPartial,
     };
     const { scheme, admits, learnt } = setScheme ?? (await learnScheme(listing.catalog.of(plain), plain, evidence));
     const series = { ...plain, scheme, admits: plain.admits ?? admits };

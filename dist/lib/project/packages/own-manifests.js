@@ -65,5 +65,5 @@ export async function findOwnManifests(candidate, context) {
     // A Go module holds its major alone, and is held to that by a step of its own.
     const isGo = versions.length === 0 &&
         (await place.source.list(named?.directory ?? context.repository.workspace.directory)).includes('go.mod');
-    return { versions, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] };
+    return { versions, named, findings: versions.length > 0 || isGo ? [] : [{ id: 'unused-input', why: 'version-file' }] };
 }

@@ -24,6 +24,8 @@ export interface Member extends Package {
     readonly siblings: readonly string[];
 }
 export declare function packageOf(directory: string, identity: Identity | undefined, manifest: string | undefined, versionFile?: VersionFile): Package;
+/** A Cargo root with no name of its own only holds the version that its members inherit. */
+export declare function isVirtual({ isPublished, isPrivate, versionFile }: Package): boolean;
 /** The package in a folder, by the first manifest that names one. */
 export declare function identifyPackage(directory: string, files: Files, first?: VersionFile): Promise<Package>;
 /** The same, with the manifest that holds its version. */

@@ -20,6 +20,10 @@ export function packageOf(directory, identity, manifest, versionFile) {
         versionFile,
     };
 }
+/** A Cargo root with no name of its own only holds the version that its members inherit. */
+export function isVirtual({ isPublished, isPrivate, versionFile }) {
+    return !isPublished && !isPrivate && versionFile?.path.endsWith('Cargo.toml') === true;
+}
 /** The package in a folder, by the first manifest that names one. */
 export async function identifyPackage(directory, files, first) {
     const names = await files.list(directory);

@@ -1,7 +1,7 @@
 import { remember } from '../../repository/repository.js';
 import { proposeFile } from '../version-files.js';
 import { packageFolders } from './folders.js';
-import { identifyPackage } from './package.js';
+import { identifyPackage, isVirtual } from './package.js';
 import { readPackage } from './read.js';
 import { isIdleRoot } from './root.js';
 import { changesOf, touched, warnOfIdlePaths } from './touched.js';
@@ -23,19 +23,13 @@ export async function proposePackages(start, place, root, without, context) {
     const folders = await packageFolders(place.source, context);
     const readings = new Map();
     const rootPackage = isRootUsed && (await identifyPackage(directory, place.source, rootFiles.versions[0].request));
-    // A Cargo root with no name of its own only holds the version that its members inherit.
-    const isVirtual = rootPackage &&
-        folders.size > 0 &&
-        !rootPackage.isPublished &&
-        !rootPackage.isPrivate &&
-        rootFiles.versions[0].file.endsWith('Cargo.toml');
-    if (root && rootPackage && !isVirtual) {
+    if (root && rootPackage && !(folders.size > 0 && isVirtual(rootPackage))) {
         folders.set(directory, { manifests: undefined, isNamed: true });
         readings.set(directory, Promise.resolve({ own: rootPackage, versions: rootFiles.versions, findings: root.findings }));
     }
-    const read = (folder) => remember(readings, folder, () => readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context));
     const siblings = [...folders.keys()].sort();
     const changes = siblings.length === 0 ? undefined : await changesOf(place, context);
+    const read = (folder) => remember(readings, folder, () => readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, place.source, context, changes));
     const changed = changes && (await touched(changes, folders, read, context));
     const listed = [];
     for (const folder of siblings)

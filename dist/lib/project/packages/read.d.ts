@@ -9,4 +9,4 @@ export type Reading = Step<{
     own?: Package;
     versions?: readonly [FileVersion, ...FileVersion[]];
 }>;
-export declare function readPackage(directory: string, { manifests, isNamed }: Folder, files: Files, context: Context): Promise<Reading>;
+export declare function readPackage(directory: string, { manifests, isNamed }: Folder, files: Files, context: Context, changes?: readonly string[]): Promise<Reading>;

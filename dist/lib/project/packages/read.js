@@ -4,7 +4,13 @@ import { ManifestError, unlessBroken } from '../../manifest/error.js';
 import { readIdentity } from '../../manifest/identity.js';
 import { findManifests } from '../version-files.js';
 import { packageOf } from './package.js';
-export async function readPackage(directory, { manifests, isNamed }, files, context) {
+/** A change that drops a package's version, or misspells its key, must not take the package out of the check. */
+async function hadVersion(directory, context) {
+    const base = await context.base?.();
+    const before = base && (await unlessBroken(findManifests(directory, context.repository.filesAt(base.commit), context)));
+    return Boolean(before?.versions.length);
+}
+export async function readPackage(directory, { manifests, isNamed }, files, context, changes = []) {
     const identify = async (path, version) => packageOf(directory, await unlessBroken(readIdentity(path, (wanted) => files.read(wanted))), path, version?.request);
     try {
         const { versions, without, findings } = await findManifests(directory, files, context, manifests);
@@ -13,6 +19,9 @@ export async function readPackage(directory, { manifests, isNamed }, files, cont
             const own = await identify(first.request.path, first);
             return own.isPrivate && !isNamed ? { findings: [] } : { own, versions: [first, ...rest], findings };
         }
+        const lost = without.find(({ kind, file = '' }) => kind === 'no-version' && changes.includes(file));
+        if (lost && without.every(({ kind }) => kind !== 'computed') && (await hadVersion(directory, context)))
+            throw lost;
         const error = without.find(({ kind }) => kind === 'computed');
         const isWorthAWord = error?.file !== undefined && !(await identify(error.file)).isPrivate;
         return { findings: isWorthAWord ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : [] };
