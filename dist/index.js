@@ -238,7 +238,8 @@ function scanLoose(text) {
         return fault('missing-number', at, 'minor number');
     let prerelease = '';
     const next = codeAt$1(text, at);
-    if (next === HYPHEN$1 || next === DOT$1 || next === TILDE || next === separator || isLetter$1(next)) {
+    const isParted = next === HYPHEN$1 || next === DOT$1 || next === TILDE || next === separator;
+    if (isParted || isLetter$1(next) || (next === UNDERSCORE && numbers.length > 2 && isLetter$1(codeAt$1(text, at + 1)))) {
         const start = isLetter$1(next) ? at : at + 1;
         const end = endOfLabel(text, start, 'prerelease label');
         if (typeof end !== 'number')
@@ -1904,7 +1905,11 @@ function tagName({ underCheck, proposal, series, version, verdict }) {
     if (proposal?.draft)
         return proposal.draft.tag;
     const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series);
-    return tagFor(version, series, model);
+    const tag = tagFor(version, series, model);
+    const isRebuilt = series.scheme === 'loose' && verdict?.previous && compareCores(version, verdict.previous.version) === 0;
+    return proposal?.files && model?.includes('+') === false && !isRebuilt && version.build
+        ? tag.slice(0, tag.lastIndexOf('+'))
+        : tag;
 }
 function statusOf({ findings, skip, verdict }) {
     return (FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??

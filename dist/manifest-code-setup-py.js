@@ -142,8 +142,6 @@ async function codeOf(script, files) {
     return module ? `${script.text}\n${functionText(module, helper?.split('.').at(-1) ?? '')}` : script.text;
 }
 async function fromPackage(script, files) {
-    if (!passesVersionOn(script))
-        return undefined;
     const { modules, namesVariable, usesGit } = cluesIn(await codeOf(script, files));
     const likely = modules.filter((path) => VERSION_MODULE.test(node_path.posix.basename(path)));
     if (usesGit || (likely.length === 0 && !namesVariable))
@@ -160,10 +158,14 @@ async function fromPackage(script, files) {
 }
 async function readSetupPy(source, files, { searches }) {
     try {
-        return await python.readPython(source, files);
+        const written = await python.readPython(source, files);
+        const isOverwritten = written.source === source &&
+            /^0(?:\.0)*$/.test(written.text) &&
+            /\bexec(?:file)? ?\(/.test(source.text.slice(written.offset));
+        return (isOverwritten ? await fromPackage(source, files) : undefined) ?? written;
     }
     catch (error) {
-        const version = searches && main.isSoundFile(error) ? await fromPackage(source, files) : undefined;
+        const version = searches && main.isSoundFile(error) && passesVersionOn(source) ? await fromPackage(source, files) : undefined;
         if (!version)
             throw error;
         return version;

@@ -42,7 +42,8 @@ async function relationOfLower(rival, home, inquiry) {
     if (main.compareCores(version, top.version) >= 0 || version.major > main.successor(rival.highest.version.major))
         return 'beside';
     const proof = thirdOf(rival) ?? (hasName && (await sighting.hasReleased(own.versionFile, rival, inquiry)) && rival.highest);
-    if (!proof)
+    const { same, below } = main.survey(home.releases, version);
+    if (!proof || (await isBefore(rival.highest, same ?? below, inquiry)))
         return 'beside';
     const hasLeftHome = async () => (await main.orUnseen(history.contains(top.tag))) === false &&
         (await main.orUnseen(history.contains(proof.tag))) === true &&
@@ -80,15 +81,25 @@ async function relationOf(rival, home, inquiry) {
     if (wasAhead)
         return isFarOff ? 'beside' : relationOfEarlier(rival, above, home, inquiry);
     const wentOn = third !== undefined && main.compare(third.version, top.version) > 0;
-    if (await areInterleaved(rival, home, inquiry))
-        return !hasName ? 'beside' : wentOn ? 'after' : 'open';
+    if (await areInterleaved(rival, home, inquiry)) {
+        if (hasName)
+            return wentOn ? 'after' : 'open';
+        return (await carriesOnBesideTools(rival, home, inquiry)) ? 'open' : 'beside';
+    }
     if (hasName || !wentOn)
         return hasName ? 'after' : 'open';
     return (await isStillAtHome(rival, above, home, inquiry)) ? 'beside' : 'after';
 }
-function beginsAfter(rival, { highest: { version: last } }) {
-    const first = lowestOf(rival).version;
-    return main.compare(first, last) > 0 && main.isNextInSequence(first, last);
+function continues(rival, { highest: { version: last } }) {
+    const { above } = main.survey(rival.releases, last);
+    return above !== undefined && main.isNextInSequence(above.version, last);
+}
+async function carriesOnBesideTools(rival, home, inquiry) {
+    const { versionFile } = inquiry.own;
+    return versionFile !== undefined && continues(rival, home) && !(await sighting.hasReleased(versionFile, home, inquiry));
+}
+function beginsAfter(rival, home) {
+    return main.compare(lowestOf(rival).version, home.highest.version) > 0 && continues(rival, home);
 }
 async function hasReplaced(rival, home, inquiry) {
     if ((await relationOf(rival, home, inquiry)) !== 'after')
@@ -165,7 +176,10 @@ async function follow(home, from, others, inquiry) {
     const found = { after: [], open: [] };
     for (const rival of rivalsOf(home, others, inquiry)) {
         const relation = await relationOf(rival, home, inquiry);
-        if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
+        if (relation === 'beside')
+            continue;
+        const isOthers = await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry);
+        if (!isOthers || (await carriesOnBesideTools(rival, home, inquiry)))
             found[relation].push(rival);
     }
     const { after, open } = found;
@@ -234,6 +248,11 @@ function shortenings(name) {
     const words = main.wordsOf(name);
     return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')]);
 }
+function kindsOf({ name, manifest = '' }) {
+    const ecosystem = main.ecosystemOf(manifest);
+    const kinds = ecosystem === 'helm' ? ['helm', 'chart', 'helm-chart'] : ecosystem ? [ecosystem] : [];
+    return kinds.flatMap((kind) => [`${main.nameIn(name)}-${kind}`, `${kind}-${main.nameIn(name)}`, kind]);
+}
 async function isAnothers({ prefix }, own, { proposal: { member, files } }) {
     const name = main.nameIn(prefix);
     if (!member || !files || name === '' || name === main.nameIn(own.name))
@@ -264,7 +283,7 @@ async function memberPrefix(own, evidence) {
     const [first] = own.names.map(main.nameIn).flatMap((name) => sighting.sightings(spelling(name), evidence));
     const named = first && !(await isAnothers(first, own, evidence)) ? first : undefined;
     const repository = main.subjectIn((await context.repository.name()) ?? '');
-    const alike = [...own.names.map(main.subjectIn), ...own.names.flatMap(shortenings), repository, ''];
+    const alike = [...own.names.map(main.subjectIn), ...own.names.flatMap(shortenings), ...kindsOf(own), repository, ''];
     for (const series of sighting.sightings(alike.flatMap(naming), evidence)) {
         if (named && main.compareCores(series.highest.version, named.highest.version) <= 0)
             break;

@@ -695,7 +695,7 @@ function wordInPlace(finding, { proposal, verdict, advice, learnt }) {
         return wordFinding(finding, `A dot may be missing: write ${main.quote(meant)}.`);
     if (!proposal || !verdict?.refusals.includes(finding))
         return wordFinding(finding);
-    const { origin, tag, member } = proposal;
+    const { origin, tag, member, files } = proposal;
     const place = origin.kind === 'file' && { file: origin.file, line: origin.line };
     if (!advice || finding !== verdict.refusals[0])
         return { ...wordFinding(finding), ...place };
@@ -703,10 +703,9 @@ function wordInPlace(finding, { proposal, verdict, advice, learnt }) {
     const isInferred = !member && ['only', 'name', 'went-on'].includes(learnt?.prefix ?? '');
     const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression');
     const advised = main.sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".');
-    return {
-        ...wordFinding(finding, advised, mayBeOthers ? 'If those tags are another package\'s, set "tag-prefix".' : ''),
-        ...place,
-    };
+    const mayBeTools = !member && files?.versions[0].request.discovered && verdict.survey.hasStableAbove;
+    const more = main.sentences(mayBeOthers && 'If those tags are another package\'s, set "tag-prefix".', mayBeTools && 'If the version is kept in another file, name that in "version-file".');
+    return { ...wordFinding(finding, advised, more), ...place };
 }
 function withDeletion(finding, { underCheck: tag, tags }) {
     if (tag === undefined || tag.length > LONGEST_TAG)

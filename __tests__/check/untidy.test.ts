@@ -100,6 +100,55 @@ test.each([
   expect((await check([previous, tag], { tag })).message).toContain(cure)
 })
 
+test.each([
+  ['1.3.0', 'duplicate'],
+  ['1.3.1', 'ok'],
+])('one mistyped tag, below tags of another age, does not take over: %s is %s', async (version, status) => {
+  const at = (tags, held) => ({ tags, files: json({ name: 'kit', version: held }) })
+  const commits = ['13.1', '14.1', 'v1.0.0', at('v.1.1.0', '1.1.0'), 'v1.2.0', at('v1.3.0', '1.3.0')]
+  expect(await check(commits, { version })).toMatchObject({ status, previousTag: 'v1.3.0' })
+})
+
+test("a chart in a folder is held against its own tags, not the program's", async () => {
+  const chart = { 'charts/kit/Chart.yaml': 'name: kit\nversion: 3.1.0\n' }
+  const commits = ['v0.8.0', { tags: 'kit-helm-chart-3.1.0', files: chart }, 'v0.9.0']
+  expect(await check(commits, { versionFile: 'charts/kit/Chart.yaml' })).toMatchObject({
+    status: 'duplicate',
+    tagPrefix: 'kit-helm-chart-',
+  })
+})
+
+describe('a manifest that is only there for tools', () => {
+  const files = { ...json({ name: 'kit', version: '0.1.0' }), 'kit/kit.cabal': 'name: kit\nversion: 2.1.0\n' }
+
+  test('does not hide the namesake that carries on', async () => {
+    expect((await check([{ tags: 'v2.0.0', files }, 'kit-2.1.0'], { version: '2.1.0' })).status).toBe('duplicate')
+  })
+
+  test('nor a series with no known name that may be the package', async () => {
+    const tools = { ...files, ...json({ name: 'docs', version: '0.1.0' }) }
+    const commits = [{ tags: 'v1.0.0', files: tools }, 'kit-1.0.1', 'v1.1.0', 'v1.2.0', 'v2.0.0', 'kit-2.1.0']
+    expect((await check(commits, { version: '2.1.0' })).status).toBe('error')
+  })
+
+  test('is refused with the cure', async () => {
+    expect((await check([{ tags: 'v2.0.0', files }], {})).message).toContain('name that in "version-file"')
+  })
+})
+
+test('an underscore may start a label', async () => {
+  const commits = ['v1.0.0_rc1', 'v1.0.0_rc2', 'v1.0.0', 'v1.1.0_rc1']
+  expect(await check(commits, { tag: 'v1.1.0_rc1' })).toMatchObject({ status: 'ok', isPrerelease: true })
+})
+
+test.each([
+  ['v1.0.0', '1.1.0+spec-2', {}, 'v1.1.0'],
+  ['v1.0.0+7', '1.1.0+8', {}, 'v1.1.0+8'],
+  ['v1.0.0', '1.0.0+1', { scheme: 'loose' }, 'v1.0.0+1'],
+])("after %s, the tag of a file's %s under %j is %s", async (previous, version, options, tag) => {
+  expect(await check([previous, { files: json({ version }) }], options)).toMatchObject({ status: 'ok', tag })
+})
+
 test('a bare repository inside a clone is read itself', async () => {
   const clone = checkOut(makeOrigin(['v1.0.0']))
   git(clone, 'clone', '--quiet', '--bare', makeOrigin(['v4.0.0']), 'inner.git')

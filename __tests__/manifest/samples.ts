@@ -139,6 +139,7 @@ export const SAMPLES = [
   many('a gem that reads a file', { 'g/kit.gemspec': gem('version = File.read(File.expand_path("../KIT_VERSION", __dir__)).strip', 'version'), KIT_VERSION: '1.2.3\n' }),
   many('a constant that reads a file', { 'kit.gemspec': gem('', 'Kit::VERSION'), 'lib/kit/version.rb': 'module Kit\n  VERSION = File.read(File.join(File.dirname(__FILE__), "..", "..", "VERSION")).chomp\nend\n', VERSION: '1.2.3\n' }),
   many('a gem that searches a file beside it', { 'kit.gemspec': gem(`version = File.read("#{__dir__}/lib/kit/version.rb")[/'(.+)'/, 1] or raise`, 'version'), 'lib/kit/version.rb': "module Kit\n  VERSION = '1.2.3'\nend\n" }, 2),
+  many('a setup.py that overwrites a stand-in', { 'setup.py': "__version__ = '0.0.0'\nexec(open('kit/version.py').read())\nsetup(name='kit', version=__version__)\n", 'kit/version.py': "__version__ = '1.2.3'\n" }),
   many('a gem that searches a file', { 'kit.gemspec': gem('', `File.read('lib/kit.rb')[/RELEASE += +(["'])(.+)\\1/, 2]`), 'lib/kit.rb': 'VERSION = "9"\nRELEASE = "1.2.3"\n' }, 2),
   one('a version for the constructor', 'kit.gemspec', 'version = "1.2.3"\nGem::Specification.new "kit", version do |s|\nend\n'),
   one('a podspec', 'Kit.podspec', "Pod::Spec.new do |s|\n  s.swift_version = '9'\n  s.description = <<-DESC\n  s.version = '9'\n  DESC\n  s.version = '1.2.3'\nend\n", 6),

@@ -64,7 +64,7 @@ function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Ou
   const meant = isMisspelt && verdict?.baseline && withDroppedDots(finding, verdict.baseline)
   if (meant) return wordFinding(finding, `A dot may be missing: write ${quote(meant)}.`)
   if (!proposal || !verdict?.refusals.includes(finding)) return wordFinding(finding)
-  const { origin, tag, member } = proposal
+  const { origin, tag, member, files } = proposal
   const place = origin.kind === 'file' && { file: origin.file, line: origin.line }
   if (!advice || finding !== verdict.refusals[0]) return { ...wordFinding(finding), ...place }
   const mayMeanTag =
@@ -72,10 +72,12 @@ function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Ou
   const isInferred = !member && ['only', 'name', 'went-on'].includes(learnt?.prefix ?? '')
   const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression')
   const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".')
-  return {
-    ...wordFinding(finding, advised, mayBeOthers ? 'If those tags are another package\'s, set "tag-prefix".' : ''),
-    ...place,
-  }
+  const mayBeTools = !member && files?.versions[0].request.discovered && verdict.survey.hasStableAbove
+  const more = sentences(
+    mayBeOthers && 'If those tags are another package\'s, set "tag-prefix".',
+    mayBeTools && 'If the version is kept in another file, name that in "version-file".',
+  )
+  return { ...wordFinding(finding, advised, more), ...place }
 }
 
 /** A refused tag already exists, and would stand in the way of later releases. */

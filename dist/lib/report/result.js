@@ -7,7 +7,7 @@ import { FAILING_STATUSES } from '../rules/status.js';
 import { isPlaceholderCycle } from '../rules/verdict.js';
 import { printable } from '../text/quote.js';
 import { bumpNumber } from '../version/bump.js';
-import { compare } from '../version/compare.js';
+import { compare, compareCores } from '../version/compare.js';
 import { describeLearnt, passMessage, previousSource } from './pass.js';
 import { describeOrigin, sentences } from './words.js';
 /** Shorter than this, a token would be found in ordinary words. */
@@ -31,7 +31,12 @@ function tagName({ underCheck, proposal, series, version, verdict }) {
     if (proposal?.draft)
         return proposal.draft.tag;
     const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series);
-    return tagFor(version, series, model);
+    const tag = tagFor(version, series, model);
+    // A file often has build metadata that its tags leave out. Only `loose` takes that alone for a new version.
+    const isRebuilt = series.scheme === 'loose' && verdict?.previous && compareCores(version, verdict.previous.version) === 0;
+    return proposal?.files && model?.includes('+') === false && !isRebuilt && version.build
+        ? tag.slice(0, tag.lastIndexOf('+'))
+        : tag;
 }
 /** @internal The first failing status among the findings, else the passing one. */
 export function statusOf({ findings, skip, verdict }) {

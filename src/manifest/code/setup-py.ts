@@ -58,7 +58,6 @@ async function codeOf(script: Source, files: Files): Promise<string> {
 }
 
 async function fromPackage(script: Source, files: Files): Promise<Located | undefined> {
-  if (!passesVersionOn(script)) return undefined
   const { modules, namesVariable, usesGit } = cluesIn(await codeOf(script, files))
   const likely = modules.filter((path) => VERSION_MODULE.test(posix.basename(path)))
   if (usesGit || (likely.length === 0 && !namesVariable)) return undefined
@@ -86,9 +85,16 @@ async function fromPackage(script: Source, files: Files): Promise<Located | unde
 
 export async function readSetupPy(source: Source, files: Files, { searches }: Reading): Promise<Located> {
   try {
-    return await readPython(source, files)
+    const written = await readPython(source, files)
+    // A variable that is given 0.0.0, and then overwritten by running another file.
+    const isOverwritten =
+      written.source === source &&
+      /^0(?:\.0)*$/.test(written.text) &&
+      /\bexec(?:file)? ?\(/.test(source.text.slice(written.offset))
+    return (isOverwritten ? await fromPackage(source, files) : undefined) ?? written
   } catch (error) {
-    const version = searches && isSoundFile(error) ? await fromPackage(source, files) : undefined
+    const version =
+      searches && isSoundFile(error) && passesVersionOn(source) ? await fromPackage(source, files) : undefined
     if (!version) throw error
     return version
   }

@@ -11,7 +11,15 @@ import { findPackageNamed } from '../packages/search.js'
 import { filesOf } from '../version-files.js'
 import type { Evidence, Learnt, PrefixChoice } from './series.js'
 import { hasReleased, sightings, type Sighting } from './sighting.js'
-import { beginsAfter, finishes, hasReplaced, isNamed, relationOf, type Inquiry } from './succession.js'
+import {
+  beginsAfter,
+  carriesOnBesideTools,
+  finishes,
+  hasReplaced,
+  isNamed,
+  relationOf,
+  type Inquiry,
+} from './succession.js'
 
 /** Each takes a few questions about the history. */
 const MOST_RIVALS = 10
@@ -77,8 +85,9 @@ async function follow(
   const found = { after: [] as Sighting[], open: [] as Sighting[] }
   for (const rival of rivalsOf(home, others, inquiry)) {
     const relation = await relationOf(rival, home, inquiry)
-    if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
-      found[relation].push(rival)
+    if (relation === 'beside') continue
+    const isOthers = await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)
+    if (!isOthers || (await carriesOnBesideTools(rival, home, inquiry))) found[relation].push(rival)
   }
 
   const { after, open } = found

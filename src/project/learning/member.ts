@@ -22,6 +22,13 @@ function shortenings(name: string): string[] {
   return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')])
 }
 
+/** `kit-chart`, `chart-kit` and `chart`, for a chart beside the program that it installs. */
+function kindsOf({ name, manifest = '' }: Package): string[] {
+  const ecosystem = ecosystemOf(manifest)
+  const kinds = ecosystem === 'helm' ? ['helm', 'chart', 'helm-chart'] : ecosystem ? [ecosystem] : []
+  return kinds.flatMap((kind) => [`${nameIn(name)}-${kind}`, `${kind}-${nameIn(name)}`, kind])
+}
+
 /** Whether another package declares the name of the series. Only one in a folder of that name is looked at. */
 async function isAnothers(
   { prefix }: Sighting,
@@ -62,7 +69,7 @@ export async function memberPrefix(own: Package, evidence: Evidence): Promise<Pr
   const [first] = own.names.map(nameIn).flatMap((name) => sightings(spelling(name), evidence))
   const named = first && !(await isAnothers(first, own, evidence)) ? first : undefined
   const repository = subjectIn((await context.repository.name()) ?? '')
-  const alike = [...own.names.map(subjectIn), ...own.names.flatMap(shortenings), repository, '']
+  const alike = [...own.names.map(subjectIn), ...own.names.flatMap(shortenings), ...kindsOf(own), repository, '']
   for (const series of sightings(alike.flatMap(naming), evidence)) {
     if (named && compareCores(series.highest.version, named.highest.version) <= 0) break
     if (!(await hasReleased(own.versionFile, series, evidence))) continue

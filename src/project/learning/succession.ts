@@ -75,7 +75,9 @@ async function relationOfLower(rival: Sighting, home: Sighting, inquiry: Inquiry
   const [top, hasName] = [home.highest, isNamed(rival, inquiry)]
   if (compareCores(version, top.version) >= 0 || version.major > successor(rival.highest.version.major)) return 'beside'
   const proof = thirdOf(rival) ?? (hasName && (await hasReleased(own.versionFile, rival, inquiry)) && rival.highest)
-  if (!proof) return 'beside'
+  // The top of `home` may be of another age, and `home` have gone on below it.
+  const { same, below } = survey(home.releases, version)
+  if (!proof || (await isBefore(rival.highest, same ?? below, inquiry))) return 'beside'
   // The last release of `home` may lie off the road. The version must not then pass for a backport below it.
   const hasLeftHome = async (): Promise<boolean> =>
     (await orUnseen(history.contains(top.tag))) === false &&
@@ -114,14 +116,28 @@ export async function relationOf(rival: Sighting, home: Sighting, inquiry: Inqui
   if (wasAhead === undefined) return 'open'
   if (wasAhead) return isFarOff ? 'beside' : relationOfEarlier(rival, above, home, inquiry)
   const wentOn = third !== undefined && compare(third.version, top.version) > 0
-  if (await areInterleaved(rival, home, inquiry)) return !hasName ? 'beside' : wentOn ? 'after' : 'open'
+  if (await areInterleaved(rival, home, inquiry)) {
+    if (hasName) return wentOn ? 'after' : 'open'
+    return (await carriesOnBesideTools(rival, home, inquiry)) ? 'open' : 'beside'
+  }
   if (hasName || !wentOn) return hasName ? 'after' : 'open'
   return (await isStillAtHome(rival, above, home, inquiry)) ? 'beside' : 'after'
 }
 
-export function beginsAfter(rival: Sighting, { highest: { version: last } }: Sighting): boolean {
-  const first = lowestOf(rival).version
-  return compare(first, last) > 0 && isNextInSequence(first, last)
+/** Whether the rival's first release above `home` has the very next number. */
+function continues(rival: Sighting, { highest: { version: last } }: Sighting): boolean {
+  const { above } = survey(rival.releases, last)
+  return above !== undefined && isNextInSequence(above.version, last)
+}
+
+/** A manifest that was not released under `home` is there for tools. It tells nothing against a series that carries on. */
+export async function carriesOnBesideTools(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean> {
+  const { versionFile } = inquiry.own
+  return versionFile !== undefined && continues(rival, home) && !(await hasReleased(versionFile, home, inquiry))
+}
+
+export function beginsAfter(rival: Sighting, home: Sighting): boolean {
+  return compare(lowestOf(rival).version, home.highest.version) > 0 && continues(rival, home)
 }
 
 /** Whether the rival took over, and only began once `home` had ended. */

@@ -50,8 +50,6 @@ async function codeOf(script, files) {
     return module ? `${script.text}\n${functionText(module, helper?.split('.').at(-1) ?? '')}` : script.text;
 }
 async function fromPackage(script, files) {
-    if (!passesVersionOn(script))
-        return undefined;
     const { modules, namesVariable, usesGit } = cluesIn(await codeOf(script, files));
     const likely = modules.filter((path) => VERSION_MODULE.test(posix.basename(path)));
     if (usesGit || (likely.length === 0 && !namesVariable))
@@ -69,10 +67,15 @@ async function fromPackage(script, files) {
 }
 export async function readSetupPy(source, files, { searches }) {
     try {
-        return await readPython(source, files);
+        const written = await readPython(source, files);
+        // A variable that is given 0.0.0, and then overwritten by running another file.
+        const isOverwritten = written.source === source &&
+            /^0(?:\.0)*$/.test(written.text) &&
+            /\bexec(?:file)? ?\(/.test(source.text.slice(written.offset));
+        return (isOverwritten ? await fromPackage(source, files) : undefined) ?? written;
     }
     catch (error) {
-        const version = searches && isSoundFile(error) ? await fromPackage(source, files) : undefined;
+        const version = searches && isSoundFile(error) && passesVersionOn(source) ? await fromPackage(source, files) : undefined;
         if (!version)
             throw error;
         return version;

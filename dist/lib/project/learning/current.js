@@ -10,7 +10,7 @@ import { workspacesIn } from '../packages/package.js';
 import { findPackageNamed } from '../packages/search.js';
 import { filesOf } from '../version-files.js';
 import { hasReleased, sightings } from './sighting.js';
-import { beginsAfter, finishes, hasReplaced, isNamed, relationOf } from './succession.js';
+import { beginsAfter, carriesOnBesideTools, finishes, hasReplaced, isNamed, relationOf, } from './succession.js';
 /** Each takes a few questions about the history. */
 const MOST_RIVALS = 10;
 function chosen({ prefix }, from) {
@@ -67,7 +67,10 @@ async function follow(home, from, others, inquiry) {
     const found = { after: [], open: [] };
     for (const rival of rivalsOf(home, others, inquiry)) {
         const relation = await relationOf(rival, home, inquiry);
-        if (relation !== 'beside' && !(await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry)))
+        if (relation === 'beside')
+            continue;
+        const isOthers = await isSiblings(rival, isSettled || inquiry.isOwnKnown, inquiry);
+        if (!isOthers || (await carriesOnBesideTools(rival, home, inquiry)))
             found[relation].push(rival);
     }
     const { after, open } = found;

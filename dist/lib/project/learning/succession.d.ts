@@ -14,7 +14,9 @@ export interface Inquiry extends Evidence {
 type Relation = 'after' | 'beside' | 'open';
 export declare function isNamed({ prefix }: Sighting, { names }: Inquiry): boolean;
 export declare function relationOf(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<Relation>;
-export declare function beginsAfter(rival: Sighting, { highest: { version: last } }: Sighting): boolean;
+/** A manifest that was not released under `home` is there for tools. It tells nothing against a series that carries on. */
+export declare function carriesOnBesideTools(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean>;
+export declare function beginsAfter(rival: Sighting, home: Sighting): boolean;
 /** Whether the rival took over, and only began once `home` had ended. */
 export declare function hasReplaced(rival: Sighting, home: Sighting, inquiry: Inquiry): Promise<boolean>;
 /** Whether `home` holds only the candidates of what is then released under the rival, as where a release is voted on. */
