@@ -171,6 +171,13 @@ function finalOf(home, others, { version }) {
         return home;
     return others.find((other) => finishes(other, home) && isBelow(other)) ?? home;
 }
+function holdersOfJump({ highest }, others, inquiry) {
+    const { version, proposal, isOwnKnown, leftOut } = inquiry;
+    const isJump = main.compareCores(version, highest.version) > 0 && !main.isNextInSequence(version, highest.version);
+    if (!isJump || isOwnKnown || proposal.files || leftOut.length > 0)
+        return [];
+    return others.filter(({ releases }) => main.survey(releases, version).same);
+}
 async function follow(home, from, others, inquiry) {
     const isSettled = isNamed(home, inquiry);
     const found = { after: [], open: [] };
@@ -190,6 +197,9 @@ async function follow(home, from, others, inquiry) {
     if (next)
         return follow(next, 'went-on', rest, inquiry);
     const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)];
+    const holders = contenders.length === 0 ? holdersOfJump(home, others, inquiry) : [];
+    if (holders.length > 0)
+        return undecided(holders, inquiry);
     if (contenders.length === 0)
         return chosen(finalOf(home, others, inquiry), from);
     const isHomeLeft = after.length > 0 || (inquiry.own.isPrivate && contenders.some((each) => beginsAfter(each, home)));

@@ -136,6 +136,15 @@ describe('a manifest that is only there for tools', () => {
   })
 })
 
+test.each([
+  ['1.4.0', 'error'],
+  ['1.1.0', 'ok'],
+  ['1.5.0', 'ok'],
+])("where the root is no package, a jump to another series' version is doubted: %s is %s", async (version, status) => {
+  const files = { ...json({ name: 'kit-monorepo', private: true }), ...json({ name: 'ui' }, 'ui/package.json') }
+  expect((await check([{ tags: 'kit@1.0.0', files }, 'ui@1.1.0', 'ui@1.4.0'], { version })).status).toBe(status)
+})
+
 test('an underscore may start a label', async () => {
   const commits = ['v1.0.0_rc1', 'v1.0.0_rc2', 'v1.0.0', 'v1.1.0_rc1']
   expect(await check(commits, { tag: 'v1.1.0_rc1' })).toMatchObject({ status: 'ok', isPrerelease: true })

@@ -5,6 +5,7 @@ import { ecosystemOf } from '../../manifest/formats.js'
 import { Halted } from '../../rules/finding.js'
 import { isNextInSequence } from '../../rules/policy.js'
 import { subjectIn } from '../../rules/prefix.js'
+import { survey } from '../../rules/survey.js'
 import { compare, compareCores } from '../../version/compare.js'
 import { workspacesIn, type Package } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
@@ -75,6 +76,14 @@ function finalOf(home: Sighting, others: readonly Sighting[], { version }: Inqui
   return others.find((other) => finishes(other, home) && isBelow(other)) ?? home
 }
 
+/** A typed version that skips numbers of `home`, where no manifest says whose it is, may be that of a series which has it. */
+function holdersOfJump({ highest }: Sighting, others: readonly Sighting[], inquiry: Inquiry): Sighting[] {
+  const { version, proposal, isOwnKnown, leftOut } = inquiry
+  const isJump = compareCores(version, highest.version) > 0 && !isNextInSequence(version, highest.version)
+  if (!isJump || isOwnKnown || proposal.files || leftOut.length > 0) return []
+  return others.filter(({ releases }) => survey(releases, version).same)
+}
+
 async function follow(
   home: Sighting,
   from: Learnt['prefix'],
@@ -98,6 +107,8 @@ async function follow(
   const rest = others.filter((other) => other !== next)
   if (next) return follow(next, 'went-on', rest, inquiry)
   const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)]
+  const holders = contenders.length === 0 ? holdersOfJump(home, others, inquiry) : []
+  if (holders.length > 0) return undecided(holders, inquiry)
   if (contenders.length === 0) return chosen(finalOf(home, others, inquiry), from)
   // A private manifest may only have been left at the last release of `home`.
   const isHomeLeft = after.length > 0 || (inquiry.own.isPrivate && contenders.some((each) => beginsAfter(each, home)))

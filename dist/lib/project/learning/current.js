@@ -5,6 +5,7 @@ import { ecosystemOf } from '../../manifest/formats.js';
 import { Halted } from '../../rules/finding.js';
 import { isNextInSequence } from '../../rules/policy.js';
 import { subjectIn } from '../../rules/prefix.js';
+import { survey } from '../../rules/survey.js';
 import { compare, compareCores } from '../../version/compare.js';
 import { workspacesIn } from '../packages/package.js';
 import { findPackageNamed } from '../packages/search.js';
@@ -62,6 +63,14 @@ function finalOf(home, others, { version }) {
         return home;
     return others.find((other) => finishes(other, home) && isBelow(other)) ?? home;
 }
+/** A typed version that skips numbers of `home`, where no manifest says whose it is, may be that of a series which has it. */
+function holdersOfJump({ highest }, others, inquiry) {
+    const { version, proposal, isOwnKnown, leftOut } = inquiry;
+    const isJump = compareCores(version, highest.version) > 0 && !isNextInSequence(version, highest.version);
+    if (!isJump || isOwnKnown || proposal.files || leftOut.length > 0)
+        return [];
+    return others.filter(({ releases }) => survey(releases, version).same);
+}
 async function follow(home, from, others, inquiry) {
     const isSettled = isNamed(home, inquiry);
     const found = { after: [], open: [] };
@@ -82,6 +91,9 @@ async function follow(home, from, others, inquiry) {
     if (next)
         return follow(next, 'went-on', rest, inquiry);
     const contenders = [...after, ...(isSettled ? open.filter((other) => isNamed(other, inquiry)) : open)];
+    const holders = contenders.length === 0 ? holdersOfJump(home, others, inquiry) : [];
+    if (holders.length > 0)
+        return undecided(holders, inquiry);
     if (contenders.length === 0)
         return chosen(finalOf(home, others, inquiry), from);
     // A private manifest may only have been left at the last release of `home`.
