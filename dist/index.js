@@ -2837,15 +2837,26 @@ function startFailure({ code, message }) {
         ? tooManyTags()
         : new GitMissingError(`git could not be started (${code ?? message}).`, 'Install git.');
 }
-async function runGit(clone, args, { input, mostBytes }) {
-    const { spawnSync } = await Promise.resolve().then(() => /*#__PURE__*/_interopNamespaceDefault(require('node:child_process')));
-    const { status, stdout, stderr, error } = spawnSync('git', commandLine(clone, ['-c', 'protocol.allow=never', ...args]), {
+async function runGit(clone, args, { input, mostBytes, isAside }) {
+    const { execFile, spawnSync } = await Promise.resolve().then(() => /*#__PURE__*/_interopNamespaceDefault(require('node:child_process')));
+    const words = commandLine(clone, ['-c', 'protocol.allow=never', ...args]);
+    const options = {
         ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
-        input,
         maxBuffer: mostBytes ?? LARGEST_LISTING,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
-    });
+        encoding: 'buffer',
+    };
+    if (isAside) {
+        const result = await new Promise((resolve) => {
+            execFile('git', words, options, (failure, stdout, stderr) => {
+                resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() });
+            });
+        });
+        if (result)
+            return result;
+    }
+    const { status, stdout, stderr, error } = spawnSync('git', words, { ...options, input });
     const code = error && 'code' in error ? error.code : undefined;
     if (code === 'ENOBUFS' && mostBytes !== undefined)
         return { status: 'overflow', stdout, stderr: '' };
@@ -2935,6 +2946,9 @@ class GitSource {
         if (!this.#standing.exists)
             throw noClone(this.#clone.root);
         return runGit(this.#clone, args, feed);
+    }
+    startAside(args) {
+        remember(this.#results, args.join('\0'), () => this.attempt(args, { isAside: true })).catch(() => undefined);
     }
     #attemptOnce(args) {
         return remember(this.#results, args.join('\0'), () => this.attempt(args));

@@ -2,11 +2,11 @@
 
 Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 
+const node_path = require('node:path');
 const main = require('./index.js');
 const _package = require('./project-packages-package.js');
 const sighting = require('./project-learning-sighting.js');
 const versionFiles = require('./project-version-files.js');
-const node_path = require('node:path');
 
 const RELEASES_IN_USE = 3;
 const ZERO = main.parseVersion('0.0', { scheme: 'loose' });
@@ -344,9 +344,9 @@ function prefixLikeSiblings(member, evidence) {
 
 const PREFIXES_OF_A_MONOREPO = 3;
 async function seriesOfSamePackage(prefix, others, { proposal, context }) {
-    const last = main.wordsOf(prefix).at(-1);
+    const unscoped = (each) => main.nameIn(node_path.posix.basename(each));
     const find = async (named) => sighting.findPackageNamed(named, await versionFiles.filesOf(proposal, context), context);
-    const alike = others.filter((other) => last !== undefined && main.wordsOf(other.prefix).at(-1) === last);
+    const alike = others.filter((other) => other.prefix !== '' && unscoped(other.prefix) === unscoped(prefix));
     const own = alike.length > 0 ? await find(prefix) : undefined;
     const series = own && alike.find((other) => own.names.map(main.nameIn).includes(main.nameIn(other.prefix)));
     return series && (await find(series.prefix))?.directory === own.directory ? series : undefined;

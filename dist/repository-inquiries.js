@@ -576,6 +576,8 @@ class CommitGraph {
 }
 
 const DOING = 'read the history';
+const TIPS = ['--tags', '--branches', '--remotes=origin'];
+const LIST_COMMITS = ['rev-list', '--timestamp', '--parents', '--date-order', '--reverse', ...TIPS, '--'];
 function numberOf({ numbers }, id) {
     const number = numbers.get(id);
     if (number !== undefined)
@@ -584,9 +586,7 @@ function numberOf({ numbers }, id) {
 }
 async function listCommits(git) {
     const commits = { ids: [], numbers: new Map(), dates: [], parents: [] };
-    const tips = ['--tags', '--branches', '--remotes=origin'];
-    const args = ['rev-list', '--timestamp', '--parents', '--date-order', '--reverse', ...tips, '--'];
-    for (const line of await git.records(DOING, args, '\n')) {
+    for (const line of await git.records(DOING, LIST_COMMITS, '\n')) {
         const [date, id = '', ...parents] = line.split(' ');
         commits.numbers.set(id, commits.ids.push(id) - 1);
         commits.dates.push(Number(date));
@@ -613,19 +613,19 @@ async function listTaggerDates(git) {
 }
 async function readHistory(git) {
     git.requireOwnRefs();
+    git.startAside(LIST_COMMITS);
     await git.requireHistory();
     const refs = await listRefs(git);
+    const hasAnnotated = [...refs.tags.values()].some(({ id, target }) => id !== target);
+    const taggerDates = hasAnnotated ? await listTaggerDates(git) : undefined;
     const commits = await listCommits(git);
     const tags = [];
-    let taggerDates;
     for (const [name, { id, target }] of refs.tags) {
         const number = commits.numbers.get(target);
         if (number === undefined)
             continue;
-        const isAnnotated = id !== target;
-        if (isAnnotated)
-            taggerDates ??= await listTaggerDates(git);
-        tags.push({ name, commit: target, date: Number(taggerDates?.get(name) || commits.dates[number]), isAnnotated });
+        const date = Number(taggerDates?.get(name) || commits.dates[number]);
+        tags.push({ name, commit: target, date, isAnnotated: id !== target });
     }
     const graph = new CommitGraph(commits.parents);
     const at = (id) => numberOf(commits, id);

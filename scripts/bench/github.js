@@ -40,9 +40,11 @@ function routesOf({ git }) {
           url: url(`${type}s/${sha}`),
         })),
     }),
-    'contents/': (path, query) => {
-      const isThere = lines('ls-tree', query.get('ref'), path).length > 0
-      return isThere ? blob(`${query.get('ref')}:${path}`) : undefined
+    contents: (rest, query) => {
+      const [ref, path] = [query.get('ref'), rest.slice(1)]
+      const [, type] = path === '' ? ['', 'tree'] : (lines('ls-tree', ref, path)[0]?.split(' ') ?? [])
+      if (type === 'tree') return lines('ls-tree', '--name-only', `${ref}:${path}`).map((name) => ({ name }))
+      return type && blob(`${ref}:${path}`)
     },
     'compare/': (range) => {
       const [base, head] = range.split('...').map((ref) => lines('rev-parse', `${ref}^{}`)[0])

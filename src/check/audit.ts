@@ -3,7 +3,7 @@ import { readAuditOptions } from '../options/audit-options.js'
 import { tokenIn } from '../options/settings.js'
 import { auditedRelease, auditOf, failedAudit, type AuditedRelease, type AuditResult } from '../report/audit.js'
 import type { Open } from './check.js'
-import { wordsFor } from './on-demand.js'
+import { loadForReplay, wordsFor } from './on-demand.js'
 import { reportHalt } from './outcome.js'
 import { inOrderOfMaking, startReplay } from './replay.js'
 import { suggest } from './suggestion.js'
@@ -15,7 +15,7 @@ export async function audit(options: unknown, open: Open, onProgress?: Progress)
   try {
     const { settings, last, given } = readAuditOptions(options)
     const opened = open(settings)
-    const history = await opened.repository.readHistory()
+    const [history] = await Promise.all([opened.repository.readHistory(), loadForReplay()])
     const tags = inOrderOfMaking(history)
     const replay = await startReplay(settings, opened, history)
 

@@ -1,9 +1,5 @@
 // The commands on versions and ranges. None of them reads a repository.
-import { dialectHint } from '../options/constraint.js'
 import { DIALECTS } from '../range/dialect.js'
-import { RangeSyntaxError } from '../range/error.js'
-import { parseRange } from '../range/parse.js'
-import type { Range } from '../range/range.js'
 import { misspelt } from '../report/spelling.js'
 import { sentences } from '../report/words.js'
 import { choose } from '../text/choices.js'
@@ -14,6 +10,7 @@ import { sortVersions } from '../version/sort.js'
 import { SCHEMES, Version } from '../version/version.js'
 import { isSet } from './arguments.js'
 import { UsageError, type Call, type Command, type ExitCode, type Flag } from './command.js'
+import { loadRanges } from './on-demand.js'
 import { readLines, writeLines } from './terminal.js'
 
 const SCHEME: Readonly<Record<string, Flag>> = {
@@ -26,15 +23,6 @@ function readVersion(text: string | undefined = '', { flags }: Call, where?: str
   if (scanned instanceof Version) return scanned
   const { message, cure } = misspelt(text.trim(), scanned, scheme)
   throw new UsageError(sentences(where, message, cure))
-}
-
-function readRange(text: string | undefined = '', { flags }: Call): Range {
-  try {
-    return parseRange(text, { dialect: choose('dialect', flags.dialect || 'npm', DIALECTS) })
-  } catch (error) {
-    if (!(error instanceof RangeSyntaxError)) throw error
-    throw new UsageError(sentences(error.message, dialectHint(text, '--dialect')))
-  }
 }
 
 export const compareCommand: Command = {
@@ -64,9 +52,9 @@ export const satisfiesCommand: Command = {
     'include-prerelease': { kind: 'boolean', help: 'Admit prereleases within the range, as --constraint does' },
     ...SCHEME,
   },
-  run(call) {
+  async run(call) {
     const version = readVersion(call.operands[0], call)
-    const range = readRange(call.operands[1], call)
+    const range = (await loadRanges()).readRange(call.operands[1], call)
     const isAdmitted = range.test(version, { includePrerelease: isSet(call, 'include-prerelease') })
     if (process.stdout.isTTY) {
       const hint =

@@ -1,8 +1,5 @@
 // The commands on versions and ranges. None of them reads a repository.
-import { dialectHint } from '../options/constraint.js';
 import { DIALECTS } from '../range/dialect.js';
-import { RangeSyntaxError } from '../range/error.js';
-import { parseRange } from '../range/parse.js';
 import { misspelt } from '../report/spelling.js';
 import { sentences } from '../report/words.js';
 import { choose } from '../text/choices.js';
@@ -13,6 +10,7 @@ import { sortVersions } from '../version/sort.js';
 import { SCHEMES, Version } from '../version/version.js';
 import { isSet } from './arguments.js';
 import { UsageError } from './command.js';
+import { loadRanges } from './on-demand.js';
 import { readLines, writeLines } from './terminal.js';
 const SCHEME = {
     scheme: { kind: 'text', values: SCHEMES, default: 'semver', help: 'How versions are written' },
@@ -24,16 +22,6 @@ function readVersion(text = '', { flags }, where) {
         return scanned;
     const { message, cure } = misspelt(text.trim(), scanned, scheme);
     throw new UsageError(sentences(where, message, cure));
-}
-function readRange(text = '', { flags }) {
-    try {
-        return parseRange(text, { dialect: choose('dialect', flags.dialect || 'npm', DIALECTS) });
-    }
-    catch (error) {
-        if (!(error instanceof RangeSyntaxError))
-            throw error;
-        throw new UsageError(sentences(error.message, dialectHint(text, '--dialect')));
-    }
 }
 export const compareCommand = {
     name: 'compare',
@@ -61,9 +49,9 @@ export const satisfiesCommand = {
         'include-prerelease': { kind: 'boolean', help: 'Admit prereleases within the range, as --constraint does' },
         ...SCHEME,
     },
-    run(call) {
+    async run(call) {
         const version = readVersion(call.operands[0], call);
-        const range = readRange(call.operands[1], call);
+        const range = (await loadRanges()).readRange(call.operands[1], call);
         const isAdmitted = range.test(version, { includePrerelease: isSet(call, 'include-prerelease') });
         if (process.stdout.isTTY) {
             const hint = !isAdmitted && range.test(version, { includePrerelease: true }) ? ' without --include-prerelease' : '';

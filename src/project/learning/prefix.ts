@@ -1,7 +1,8 @@
 // The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
+import { posix } from 'node:path'
 import type { Files } from '../../repository/repository.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
-import { isRespelt, isSlip, nameIn, prefixIn, subjectIn, wordsOf } from '../../rules/prefix.js'
+import { isRespelt, isSlip, nameIn, prefixIn, subjectIn } from '../../rules/prefix.js'
 import { canStartTag } from '../../rules/series.js'
 import { folderOf } from '../naming.js'
 import { describePackage, type Package } from '../packages/package.js'
@@ -22,10 +23,10 @@ async function seriesOfSamePackage(
   others: readonly Sighting[],
   { proposal, context }: Evidence,
 ): Promise<Sighting | undefined> {
-  const last = wordsOf(prefix).at(-1)
+  const unscoped = (each: string): string => nameIn(posix.basename(each))
   const find = async (named: string): Promise<Package | undefined> =>
     findPackageNamed(named, await filesOf(proposal, context), context)
-  const alike = others.filter((other) => last !== undefined && wordsOf(other.prefix).at(-1) === last)
+  const alike = others.filter((other) => other.prefix !== '' && unscoped(other.prefix) === unscoped(prefix))
   const own = alike.length > 0 ? await find(prefix) : undefined
   const series = own && alike.find((other) => own.names.map(nameIn).includes(nameIn(other.prefix)))
   return series && (await find(series.prefix))?.directory === own.directory ? series : undefined

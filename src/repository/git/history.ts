@@ -4,6 +4,8 @@ import type { GitSource } from './source.js'
 import { MOST_TAGS, RepositoryError, shortId, tooManyTags, type DatedTag, type TaggedHistory } from '../repository.js'
 
 const DOING = 'read the history'
+const TIPS = ['--tags', '--branches', '--remotes=origin']
+const LIST_COMMITS = ['rev-list', '--timestamp', '--parents', '--date-order', '--reverse', ...TIPS, '--']
 
 interface Commits {
   readonly ids: string[]
@@ -20,9 +22,7 @@ function numberOf({ numbers }: Commits, id: string): number {
 
 async function listCommits(git: GitSource): Promise<Commits> {
   const commits: Commits = { ids: [], numbers: new Map(), dates: [], parents: [] }
-  const tips = ['--tags', '--branches', '--remotes=origin']
-  const args = ['rev-list', '--timestamp', '--parents', '--date-order', '--reverse', ...tips, '--']
-  for (const line of await git.records(DOING, args, '\n')) {
+  for (const line of await git.records(DOING, LIST_COMMITS, '\n')) {
     const [date, id = '', ...parents] = line.split(' ')
     commits.numbers.set(id, commits.ids.push(id) - 1)
     commits.dates.push(Number(date))
@@ -60,17 +60,18 @@ async function listTaggerDates(git: GitSource): Promise<Map<string, string>> {
 
 export async function readHistory(git: GitSource): Promise<TaggedHistory> {
   git.requireOwnRefs()
+  git.startAside(LIST_COMMITS)
   await git.requireHistory()
   const refs = await listRefs(git)
+  const hasAnnotated = [...refs.tags.values()].some(({ id, target }) => id !== target)
+  const taggerDates = hasAnnotated ? await listTaggerDates(git) : undefined
   const commits = await listCommits(git)
   const tags: DatedTag[] = []
-  let taggerDates: Map<string, string> | undefined
   for (const [name, { id, target }] of refs.tags) {
     const number = commits.numbers.get(target)
     if (number === undefined) continue
-    const isAnnotated = id !== target
-    if (isAnnotated) taggerDates ??= await listTaggerDates(git)
-    tags.push({ name, commit: target, date: Number(taggerDates?.get(name) || commits.dates[number]), isAnnotated })
+    const date = Number(taggerDates?.get(name) || commits.dates[number])
+    tags.push({ name, commit: target, date, isAnnotated: id !== target })
   }
   const graph = new CommitGraph(commits.parents)
   const at = (id: string): number => numberOf(commits, id)

@@ -27,6 +27,8 @@ export interface Feed {
   readonly input?: string
   /** With more output than this, git is stopped and the status is `overflow`. */
   readonly mostBytes?: number
+  /** For a long call, beside which other work is to go on. It takes no input. */
+  readonly isAside?: boolean
 }
 
 export class GitMissingError extends RepositoryError {}
@@ -76,21 +78,32 @@ function startFailure({ code, message }: NodeJS.ErrnoException): RepositoryError
  * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
  * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
  */
-export async function runGit(clone: Clone, args: readonly string[], { input, mostBytes }: Feed): Promise<GitResult> {
+export async function runGit(
+  clone: Clone,
+  args: readonly string[],
+  { input, mostBytes, isAside }: Feed,
+): Promise<GitResult> {
   // The usual check, of a tag through the API, starts no process.
-  const { spawnSync } = await import('node:child_process')
-  const { status, stdout, stderr, error } = spawnSync(
-    'git',
-    commandLine(clone, ['-c', 'protocol.allow=never', ...args]),
-    {
-      // Else git writes a history to a pipe one line at a time.
-      ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
-      input,
-      maxBuffer: mostBytes ?? LARGEST_LISTING,
-      timeout: LOCAL_SECONDS * 1000,
-      killSignal: 'SIGKILL',
-    },
-  )
+  const { execFile, spawnSync } = await import('node:child_process')
+  const words = commandLine(clone, ['-c', 'protocol.allow=never', ...args])
+  const options = {
+    // Else git writes a history to a pipe one line at a time.
+    ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
+    maxBuffer: mostBytes ?? LARGEST_LISTING,
+    timeout: LOCAL_SECONDS * 1000,
+    killSignal: 'SIGKILL',
+    encoding: 'buffer',
+  } as const
+  if (isAside) {
+    const result = await new Promise<GitResult | undefined>((resolve) => {
+      execFile('git', words, options, (failure, stdout, stderr) => {
+        resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() })
+      })
+    })
+    // A failure is met again below, where its kinds are told apart.
+    if (result) return result
+  }
+  const { status, stdout, stderr, error } = spawnSync('git', words, { ...options, input })
   const code = error && 'code' in error ? error.code : undefined
   if (code === 'ENOBUFS' && mostBytes !== undefined) return { status: 'overflow', stdout, stderr: '' }
   // A git that exits early closes its input, and its exit status tells why.

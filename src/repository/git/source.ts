@@ -38,6 +38,11 @@ export class GitSource implements Ancestry {
     return runGit(this.#clone, args, feed)
   }
 
+  /** Starts a long command that will be asked for later. Its failure is met then. */
+  startAside(args: readonly string[]): void {
+    remember(this.#results, args.join('\0'), () => this.attempt(args, { isAside: true })).catch(() => undefined)
+  }
+
   #attemptOnce(args: readonly string[]): Promise<GitResult> {
     return remember(this.#results, args.join('\0'), () => this.attempt(args))
   }

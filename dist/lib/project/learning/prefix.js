@@ -1,5 +1,7 @@
+// The prefix, when `tag-prefix` is not set. A version that has one belongs to the series with that prefix.
+import { posix } from 'node:path';
 import { shownPrefixOf } from '../../rules/catalog.js';
-import { isRespelt, isSlip, nameIn, prefixIn, subjectIn, wordsOf } from '../../rules/prefix.js';
+import { isRespelt, isSlip, nameIn, prefixIn, subjectIn } from '../../rules/prefix.js';
 import { canStartTag } from '../../rules/series.js';
 import { folderOf } from '../naming.js';
 import { describePackage } from '../packages/package.js';
@@ -13,9 +15,9 @@ import { hasMovedTo } from './succession.js';
 const PREFIXES_OF_A_MONOREPO = 3;
 /** The series that a declared package has under another of its names: `@acme/ui@` for `ui-`. */
 async function seriesOfSamePackage(prefix, others, { proposal, context }) {
-    const last = wordsOf(prefix).at(-1);
+    const unscoped = (each) => nameIn(posix.basename(each));
     const find = async (named) => findPackageNamed(named, await filesOf(proposal, context), context);
-    const alike = others.filter((other) => last !== undefined && wordsOf(other.prefix).at(-1) === last);
+    const alike = others.filter((other) => other.prefix !== '' && unscoped(other.prefix) === unscoped(prefix));
     const own = alike.length > 0 ? await find(prefix) : undefined;
     const series = own && alike.find((other) => own.names.map(nameIn).includes(nameIn(other.prefix)));
     return series && (await find(series.prefix))?.directory === own.directory ? series : undefined;

@@ -16,6 +16,8 @@ export interface Feed {
     readonly input?: string;
     /** With more output than this, git is stopped and the status is `overflow`. */
     readonly mostBytes?: number;
+    /** For a long call, beside which other work is to go on. It takes no input. */
+    readonly isAside?: boolean;
 }
 export declare class GitMissingError extends RepositoryError {
 }
@@ -24,7 +26,7 @@ export declare function noClone(root: string): RepositoryError;
  * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
  * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
  */
-export declare function runGit(clone: Clone, args: readonly string[], { input, mostBytes }: Feed): Promise<GitResult>;
+export declare function runGit(clone: Clone, args: readonly string[], { input, mostBytes, isAside }: Feed): Promise<GitResult>;
 /** Runs git against a remote, until it ends or falls silent. */
 export declare function runGitOnline(clone: Clone, args: readonly string[], secrets: SecretConfig): Promise<GitResult>;
 /** What git said, as a clause, less any password in a URL. */

@@ -19,6 +19,8 @@ export declare class GitSource implements Ancestry {
     get isLeftOver(): boolean;
     /** Runs git anew, whatever its exit status. */
     attempt(args: readonly string[], feed?: Feed): Promise<GitResult>;
+    /** Starts a long command that will be asked for later. Its failure is met then. */
+    startAside(args: readonly string[]): void;
     /** Runs a command whose exit status 1 means "no" or "none". Any other failure is an error about `doing`. */
     ask(doing: string, args: readonly string[]): Promise<Buffer | undefined>;
     line(doing: string, args: readonly string[]): Promise<string | undefined>;

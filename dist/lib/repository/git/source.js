@@ -22,6 +22,10 @@ export class GitSource {
             throw noClone(this.#clone.root);
         return runGit(this.#clone, args, feed);
     }
+    /** Starts a long command that will be asked for later. Its failure is met then. */
+    startAside(args) {
+        remember(this.#results, args.join('\0'), () => this.attempt(args, { isAside: true })).catch(() => undefined);
+    }
     #attemptOnce(args) {
         return remember(this.#results, args.join('\0'), () => this.attempt(args));
     }

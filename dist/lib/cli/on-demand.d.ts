@@ -1,0 +1,1 @@
+export declare const loadRanges: () => Promise<typeof import("./range-operand.js")>;
