@@ -2845,11 +2845,10 @@ async function runGit(clone, args, { input, mostBytes, isAside }) {
         maxBuffer: mostBytes ?? LARGEST_LISTING,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
-        encoding: 'buffer',
     };
     if (isAside) {
         const result = await new Promise((resolve) => {
-            execFile('git', words, options, (failure, stdout, stderr) => {
+            execFile('git', words, { ...options, encoding: 'buffer' }, (failure, stdout, stderr) => {
                 resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() });
             });
         });
@@ -3901,7 +3900,7 @@ function renderSummary(result, fails) {
 
 const STANDARD_OUTPUT = 1;
 const LONGEST_JSON = 210_000;
-const LONGEST_WITH_RELEASES = 480_000;
+const LONGEST_WITH_RELEASES = 500_000;
 const MOST_FINDINGS_IN_CUT_JSON = 10;
 const OUTPUT_KEYS = [
     'valid',

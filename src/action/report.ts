@@ -11,7 +11,7 @@ import { renderSummary } from './summary.js'
 const STANDARD_OUTPUT = 1
 /** A job's outputs may have 1 MB together, counted as UTF-16, and `releases` needs its share. */
 const LONGEST_JSON = 210_000
-const LONGEST_WITH_RELEASES = 480_000
+const LONGEST_WITH_RELEASES = 500_000
 const MOST_FINDINGS_IN_CUT_JSON = 10
 
 /** The fields of the result that are outputs too. */

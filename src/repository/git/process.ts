@@ -92,11 +92,10 @@ export async function runGit(
     maxBuffer: mostBytes ?? LARGEST_LISTING,
     timeout: LOCAL_SECONDS * 1000,
     killSignal: 'SIGKILL',
-    encoding: 'buffer',
   } as const
   if (isAside) {
     const result = await new Promise<GitResult | undefined>((resolve) => {
-      execFile('git', words, options, (failure, stdout, stderr) => {
+      execFile('git', words, { ...options, encoding: 'buffer' }, (failure, stdout, stderr) => {
         resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() })
       })
     })

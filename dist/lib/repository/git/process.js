@@ -55,11 +55,10 @@ export async function runGit(clone, args, { input, mostBytes, isAside }) {
         maxBuffer: mostBytes ?? LARGEST_LISTING,
         timeout: LOCAL_SECONDS * 1000,
         killSignal: 'SIGKILL',
-        encoding: 'buffer',
     };
     if (isAside) {
         const result = await new Promise((resolve) => {
-            execFile('git', words, options, (failure, stdout, stderr) => {
+            execFile('git', words, { ...options, encoding: 'buffer' }, (failure, stdout, stderr) => {
                 resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() });
             });
         });
