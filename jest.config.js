@@ -8,6 +8,4 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: { rootDir: '.' } }] },
   testTimeout: 60_000,
   maxWorkers: 3,
-  // Most tests start git, and starting a process costs more the larger its parent has grown.
-  workerIdleMemoryLimit: '200MB',
 }

@@ -209,6 +209,7 @@ const blank = () => new Version('semver', '0.0.0', 0, 0, 0, '', '');
 
 const UNDERSCORE = 0x5f;
 const TILDE = 0x7e;
+const UNDERSCORED_LABEL = /^_(?:alpha|beta|pre|rc)/i;
 const BARE_NUMBER = ['final', 'ga', 'release'];
 const AFTER_NUMBER = ['sp', 'post'];
 const UNFINISHED = new Map([
@@ -239,7 +240,7 @@ function scanLoose(text) {
     let prerelease = '';
     const next = codeAt$1(text, at);
     const isParted = next === HYPHEN$1 || next === DOT$1 || next === TILDE || next === separator;
-    if (isParted || isLetter$1(next) || (next === UNDERSCORE && numbers.length > 2 && isLetter$1(codeAt$1(text, at + 1)))) {
+    if (isParted || isLetter$1(next) || (next === UNDERSCORE && UNDERSCORED_LABEL.test(text.slice(at)))) {
         const start = isLetter$1(next) ? at : at + 1;
         const end = endOfLabel(text, start, 'prerelease label');
         if (typeof end !== 'number')

@@ -842,9 +842,19 @@ function printParseErrorCode(code) {
     return '<unknown ParseErrorCode>';
 }
 
-const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g;
+const LONG_BLANK = /(?<![ \t])[ \t]{300}/g;
+function shortenBlanks(text) {
+    const kept = [];
+    let from = 0;
+    for (const { index, 0: start } of text.matchAll(LONG_BLANK)) {
+        kept.push(text.slice(from, index + start.length));
+        for (from = index + start.length; text[from] === ' ' || text[from] === '\t';)
+            from++;
+    }
+    return kept.join('') + text.slice(from);
+}
 function outlineJson(file, wanted) {
-    const source = new versionFiles.Source(file.path, file.text.replace(LONG_BLANK, '$1'));
+    const source = new versionFiles.Source(file.path, shortenBlanks(file.text));
     const outline$1 = new outline.Outline(source, wanted);
     const open = [];
     const addValue = (offset) => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
+import { basename } from 'node:path'
 import { send } from '../support/github.js'
 import { checkOut, git, loseOrigin, makeOrigin } from '../support/repository.js'
 import { failure, idOf, open, WAYS } from './open.js'
@@ -90,7 +91,10 @@ test('a clone with no remote has only its own branches', async () => {
   const { repository } = await open(origin, { workspace, token: '', env: { GITHUB_REPOSITORY: '' } })
   expect(await find(repository, 'stray', ['master'])).toEqual({ candidates: ['master'] })
   expect(await repository.branchTip('master')).toBe(idOf(origin, 'main'))
-  expect([await repository.defaultBranch(), await repository.name()]).toEqual(['master', undefined])
+  expect([await repository.defaultBranch(), await repository.name()]).toEqual([
+    'master',
+    basename(repository.workspace.root),
+  ])
   expect((await repository.listTags('')).hasRemote).toBe(false)
 })
 

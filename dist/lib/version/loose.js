@@ -3,7 +3,7 @@
 //   version = [v] digits ("." digits)+ [["-" | "." | "~"] label] ["+" label]
 //   label   = letters and digits, parted by ".", "-" or "_"
 //
-// Underscores may stand for all the dots between the numbers, and start a label there or after x.y.z: 8_21_0, 6.9.2_rc1.
+// Underscores may stand for all the dots between the numbers, and then also start the label: 8_21_0, 9_6_BETA1.
 // A label is ranked by its runs of letters and of digits, so case and separators make no difference. As in Maven,
 // Final, GA and RELEASE mean the bare number, CR means RC, and SP1 (or post1) is a stable version after the number.
 // Build metadata is ranked by its runs too, and breaks ties.
@@ -13,6 +13,8 @@ import { toInteger } from './integer.js';
 import { rankedVersion, STABLE_LABEL } from './version.js';
 const UNDERSCORE = 0x5f;
 const TILDE = 0x7e;
+/** After dots, others such as `_p1` and `_git` most often mark what follows the release. */
+const UNDERSCORED_LABEL = /^_(?:alpha|beta|pre|rc)/i;
 const BARE_NUMBER = ['final', 'ga', 'release'];
 const AFTER_NUMBER = ['sp', 'post'];
 /** These rank below the end of a label, so rc1-SNAPSHOT comes before rc1. */
@@ -44,7 +46,7 @@ export function scanLoose(text) {
     let prerelease = '';
     const next = codeAt(text, at);
     const isParted = next === HYPHEN || next === DOT || next === TILDE || next === separator;
-    if (isParted || isLetter(next) || (next === UNDERSCORE && numbers.length > 2 && isLetter(codeAt(text, at + 1)))) {
+    if (isParted || isLetter(next) || (next === UNDERSCORE && UNDERSCORED_LABEL.test(text.slice(at)))) {
         const start = isLetter(next) ? at : at + 1;
         const end = endOfLabel(text, start, 'prerelease label');
         if (typeof end !== 'number')

@@ -5,7 +5,18 @@ import { KeyPath } from './key-path.js'
 import { Outline, type Entry, type Wanted } from './outline.js'
 
 /** The parser collects blanks one by one, at 32 bytes each, so long runs are cut. No version is this long. */
-const LONG_BLANK = /(?<![ \t])([ \t]{300})[ \t]+/g
+const LONG_BLANK = /(?<![ \t])[ \t]{300}/g
+
+/** A pattern that took a whole run at once could overflow the engine's stack. */
+function shortenBlanks(text: string): string {
+  const kept: string[] = []
+  let from = 0
+  for (const { index, 0: start } of text.matchAll(LONG_BLANK)) {
+    kept.push(text.slice(from, index + start.length))
+    for (from = index + start.length; text[from] === ' ' || text[from] === '\t';) from++
+  }
+  return kept.join('') + text.slice(from)
+}
 
 interface Container {
   readonly entry: Entry | undefined
@@ -14,7 +25,7 @@ interface Container {
 }
 
 export function outlineJson(file: Source, wanted: Wanted): Outline {
-  const source = new Source(file.path, file.text.replace(LONG_BLANK, '$1'))
+  const source = new Source(file.path, shortenBlanks(file.text))
   const outline = new Outline(source, wanted)
   const open: Container[] = []
 
