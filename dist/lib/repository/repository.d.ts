@@ -156,7 +156,7 @@ export interface Repository extends Source {
      */
     readonly disk: Files;
     readonly hasApi: boolean;
-    /** The name without its owner. It never rejects. */
+    /** The name without its owner or, in a clone with no remote, that of its folder. It never rejects. */
     name(): Promise<string | undefined>;
     /** The commit that is checked out. */
     head(): Promise<string>;
