@@ -59,7 +59,16 @@ export function isRespelt(prefix, meant) {
 export function isSlip(prefix, meant) {
     if (isRespelt(prefix, meant))
         return true;
-    return Math.abs(prefix.length - meant.length) < 2 && editDistance(prefix.toLowerCase(), meant.toLowerCase()) < 2;
+    const [a, b] = [prefix.toLowerCase(), meant.toLowerCase()];
+    // The distance takes quadratic time, so it is asked only about the place where the two part.
+    let at = 0;
+    while (at < a.length && a[at] === b[at])
+        at++;
+    const alike = Math.max(Math.max(a.length, b.length) - at - 2, 0);
+    const [ours = '', theirs = ''] = [a, b].map((each) => each.slice(at, Math.max(each.length - alike, at)));
+    if (Math.abs(a.length - b.length) > 1 || a.slice(at + ours.length) !== b.slice(at + theirs.length))
+        return false;
+    return editDistance(ours, theirs) < 2;
 }
 export function wordsOf(name) {
     return name.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
