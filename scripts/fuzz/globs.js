@@ -24,9 +24,12 @@ function matchesName(glob, name) {
   return matchesSlowly([...glob], [...name], '*', (token, character) => token === '?' || token === character)
 }
 
-/** A `**` at the end needs something in the folder. */
+/** A `**` at the end needs something in the folder. One that starts a step, or ends the last, crosses slashes too. */
 function matchesPath(glob, path) {
-  return matchesSlowly(glob.replace(/(?<=^|\/)\*\*$/, '**/*').split('/'), path.split('/'), '**', matchesName)
+  if (/[^/*]\*\*$/.test(glob)) return ['', '/**'].some((end) => matchesPath(glob.slice(0, -1) + end, path))
+  const steps = glob.replace(/(?<=^|\/)\*\*$/, '**/*').split('/')
+  const tokens = steps.flatMap((step) => (/^\*\*[^*]/.test(step) ? ['**', step.slice(1)] : step))
+  return matchesSlowly(tokens, path.split('/'), '**', matchesName)
 }
 
 /** As git has them: with no empty step, no `.` and no `..`. */
