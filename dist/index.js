@@ -47,37 +47,6 @@ function shellWord(text) {
     return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-const LONGEST_VERSION = 256;
-function fault(kind, position, part) {
-    return { kind, position, part };
-}
-function describeFault(text, { kind, position, part }) {
-    switch (kind) {
-        case 'empty':
-            return 'it is empty';
-        case 'too-long':
-            return `it has ${text.length} characters, and the limit is ${LONGEST_VERSION}`;
-        case 'missing-number':
-            return `the ${part} is missing`;
-        case 'leading-zero':
-            return `${part === 'prerelease label' ? 'a number in ' : ''}the ${part} has a leading zero`;
-        case 'empty-identifier':
-            return `the ${part} has an empty part`;
-        case 'unexpected-character': {
-            const character = String.fromCodePoint(text.codePointAt(position) ?? 0);
-            return `${quote(character)} (character ${position + 1}) does not belong in the ${part}`;
-        }
-    }
-}
-class VersionError extends Error {
-    constructor(text, scheme, cause) {
-        super(`${quote(text)} is not a ${scheme} version: ${describeFault(text, cause)}.`);
-        this.name = 'VersionError';
-        this.kind = cause.kind;
-        this.position = cause.position;
-    }
-}
-
 function listOf(items, conjunction = 'or') {
     return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
 }
@@ -124,6 +93,37 @@ function closest(word, choices) {
             [best, tolerance] = [choice, distance - 1];
     }
     return best;
+}
+
+const LONGEST_VERSION = 256;
+function fault(kind, position, part) {
+    return { kind, position, part };
+}
+function describeFault(text, { kind, position, part }) {
+    switch (kind) {
+        case 'empty':
+            return 'it is empty';
+        case 'too-long':
+            return `it has ${text.length} characters, and the limit is ${LONGEST_VERSION}`;
+        case 'missing-number':
+            return `the ${part} is missing`;
+        case 'leading-zero':
+            return `${part === 'prerelease label' ? 'a number in ' : ''}the ${part} has a leading zero`;
+        case 'empty-identifier':
+            return `the ${part} has an empty part`;
+        case 'unexpected-character': {
+            const character = String.fromCodePoint(text.codePointAt(position) ?? 0);
+            return `${quote(character)} (character ${position + 1}) does not belong in the ${part}`;
+        }
+    }
+}
+class VersionError extends Error {
+    constructor(text, scheme, cause) {
+        super(`${quote(text)} is not a ${scheme} version: ${describeFault(text, cause)}.`);
+        this.name = 'VersionError';
+        this.kind = cause.kind;
+        this.position = cause.position;
+    }
 }
 
 const PLUS$1 = 0x2b;
@@ -698,6 +698,48 @@ function parseVersion(text, options) {
     return Object.freeze(toVersion(text, schemeFor(options, text)));
 }
 
+function compareKeys(a, b, padding, start) {
+    for (let index = start; index < a.length || index < b.length; index++) {
+        const left = a[index] ?? padding;
+        const right = b[index] ?? padding;
+        if (left === right)
+            continue;
+        if ((typeof left === 'string') !== (typeof right === 'string'))
+            return typeof left === 'string' ? 1 : -1;
+        return left < right ? -1 : 1;
+    }
+    return 0;
+}
+function compareFirstThree(a, b) {
+    if (a.major !== b.major)
+        return a.major < b.major ? -1 : 1;
+    if (a.minor !== b.minor)
+        return a.minor < b.minor ? -1 : 1;
+    if (a.patch !== b.patch)
+        return a.patch < b.patch ? -1 : 1;
+    return 0;
+}
+function compareCores(a, b) {
+    if (a.rank === undefined && b.rank === undefined)
+        return compareFirstThree(a, b);
+    const epochA = a.rank?.epoch ?? 0;
+    const epochB = b.rank?.epoch ?? 0;
+    if (epochA !== epochB)
+        return epochA < epochB ? -1 : 1;
+    return compareFirstThree(a, b) || compareKeys(a.rank?.numbers ?? [], b.rank?.numbers ?? [], 0, 3);
+}
+function compareLabels(a, b) {
+    if (a.rank === undefined || b.rank === undefined)
+        return compareSemverLabels(a.prerelease, b.prerelease);
+    return compareKeys(a.rank.label, b.rank.label, -1, 0);
+}
+function compare(a, b) {
+    if (a.rank === undefined || b.rank === undefined) {
+        return compareFirstThree(a, b) || compareSemverLabels(a.prerelease, b.prerelease);
+    }
+    return compareCores(a, b) || compareLabels(a, b) || compareKeys(a.rank.build, b.rank.build, -1, 0);
+}
+
 function dotted(text, scheme) {
     if (scheme === 'semver' || !text.includes('_'))
         return text;
@@ -732,6 +774,11 @@ function tagFor(version, { prefix, firstV }, model) {
     return (prefix +
         vOf(model, prefix) +
         (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text));
+}
+function tagForFile(version, series, model, previous) {
+    const tag = tagFor(version, series, model);
+    const isRebuilt = series.scheme === 'loose' && previous !== undefined && compareCores(version, previous) === 0;
+    return model?.includes('+') === false && !isRebuilt && version.build ? tag.slice(0, tag.lastIndexOf('+')) : tag;
 }
 function typedModel(written, { prefix, isLearnt }) {
     return isLearnt && prefix !== '' && written.startsWith(prefix) ? written : undefined;
@@ -788,48 +835,6 @@ class InputError extends Error {
 }
 
 const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
-
-function compareKeys(a, b, padding, start) {
-    for (let index = start; index < a.length || index < b.length; index++) {
-        const left = a[index] ?? padding;
-        const right = b[index] ?? padding;
-        if (left === right)
-            continue;
-        if ((typeof left === 'string') !== (typeof right === 'string'))
-            return typeof left === 'string' ? 1 : -1;
-        return left < right ? -1 : 1;
-    }
-    return 0;
-}
-function compareFirstThree(a, b) {
-    if (a.major !== b.major)
-        return a.major < b.major ? -1 : 1;
-    if (a.minor !== b.minor)
-        return a.minor < b.minor ? -1 : 1;
-    if (a.patch !== b.patch)
-        return a.patch < b.patch ? -1 : 1;
-    return 0;
-}
-function compareCores(a, b) {
-    if (a.rank === undefined && b.rank === undefined)
-        return compareFirstThree(a, b);
-    const epochA = a.rank?.epoch ?? 0;
-    const epochB = b.rank?.epoch ?? 0;
-    if (epochA !== epochB)
-        return epochA < epochB ? -1 : 1;
-    return compareFirstThree(a, b) || compareKeys(a.rank?.numbers ?? [], b.rank?.numbers ?? [], 0, 3);
-}
-function compareLabels(a, b) {
-    if (a.rank === undefined || b.rank === undefined)
-        return compareSemverLabels(a.prerelease, b.prerelease);
-    return compareKeys(a.rank.label, b.rank.label, -1, 0);
-}
-function compare(a, b) {
-    if (a.rank === undefined || b.rank === undefined) {
-        return compareFirstThree(a, b) || compareSemverLabels(a.prerelease, b.prerelease);
-    }
-    return compareCores(a, b) || compareLabels(a, b) || compareKeys(a.rank.build, b.rank.build, -1, 0);
-}
 
 const NUMBER_PARTS = ['major', 'minor', 'patch'];
 [...NUMBER_PARTS, 'prerelease'];
@@ -1914,11 +1919,9 @@ function tagName({ underCheck, proposal, series, version, verdict }) {
     if (proposal?.draft)
         return proposal.draft.tag;
     const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series);
-    const tag = tagFor(version, series, model);
-    const isRebuilt = series.scheme === 'loose' && verdict?.previous && compareCores(version, verdict.previous.version) === 0;
-    return proposal?.files && model?.includes('+') === false && !isRebuilt && version.build
-        ? tag.slice(0, tag.lastIndexOf('+'))
-        : tag;
+    return proposal?.files
+        ? tagForFile(version, series, model, verdict?.previous?.version)
+        : tagFor(version, series, model);
 }
 function statusOf({ findings, skip, verdict }) {
     return (FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??
@@ -2675,7 +2678,8 @@ async function findFacts(candidate, base, context) {
     const ignoredTagOf = (other, model) => {
         const isOwn = compare(other, version) === 0;
         const tag = isOwn ? (underCheck ?? proposal.draft?.tag) : undefined;
-        const name = tag ?? tagFor(other, series, model?.tag ?? typedModel(proposal.text, series));
+        const like = model?.tag ?? typedModel(proposal.text, series);
+        const name = tag ?? (proposal.files ? tagForFile(other, series, like, model?.version) : tagFor(other, series, like));
         return series.isIgnored(name) && catalog?.has(name) ? name : undefined;
     };
     const history = historyOf(candidate, compared.tags, context);

@@ -158,6 +158,11 @@ test.each([
   expect(await check([previous, { files: json({ version }) }], options)).toMatchObject({ status: 'ok', tag })
 })
 
+test("an ignored tag keeps its name from a file's version that has build metadata", async () => {
+  const commits = ['v2.3.0', 'v2.4.0', { files: json({ version: '2.4.0+42' }) }]
+  expect(await check(commits, { ignoreTags: 'v2.4.0' })).toMatchObject({ status: 'duplicate', tag: 'v2.4.0' })
+})
+
 test('a bare repository inside a clone is read itself', async () => {
   const clone = checkOut(makeOrigin(['v1.0.0']))
   git(clone, 'clone', '--quiet', '--bare', makeOrigin(['v4.0.0']), 'inner.git')

@@ -7,6 +7,7 @@ import {
   apparentPrefixOf,
   readWritten,
   tagFor,
+  tagForFile,
   typedModel,
   versionOfTag,
   type Series,
@@ -100,7 +101,8 @@ export async function findFacts(
   const ignoredTagOf: Facts['ignoredTagOf'] = (other, model) => {
     const isOwn = compare(other, version) === 0
     const tag = isOwn ? (underCheck ?? proposal.draft?.tag) : undefined
-    const name = tag ?? tagFor(other, series, model?.tag ?? typedModel(proposal.text, series))
+    const like = model?.tag ?? typedModel(proposal.text, series)
+    const name = tag ?? (proposal.files ? tagForFile(other, series, like, model?.version) : tagFor(other, series, like))
     return series.isIgnored(name) && catalog?.has(name) ? name : undefined
   }
   const history = historyOf(candidate, compared.tags, context)

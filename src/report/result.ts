@@ -2,12 +2,12 @@
 import { rankOf } from '../rules/finding.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { bumpBetween } from '../rules/policy.js'
-import { tagFor, typedModel } from '../rules/series.js'
+import { tagFor, tagForFile, typedModel } from '../rules/series.js'
 import { FAILING_STATUSES, type FailingStatus, type Status, type WarningId } from '../rules/status.js'
 import { isPlaceholderCycle } from '../rules/verdict.js'
 import { printable } from '../text/quote.js'
 import { bumpNumber, type Bump } from '../version/bump.js'
-import { compare, compareCores } from '../version/compare.js'
+import { compare } from '../version/compare.js'
 import type { Integer } from '../version/integer.js'
 import type { Scheme } from '../version/version.js'
 import type { Outcome } from './outcome.js'
@@ -104,13 +104,9 @@ function tagName({ underCheck, proposal, series, version, verdict }: Outcome): s
   if (!series || !version) return ''
   if (proposal?.draft) return proposal.draft.tag
   const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series)
-  const tag = tagFor(version, series, model)
-  // A file often has build metadata that its tags leave out. Only `loose` takes that alone for a new version.
-  const isRebuilt =
-    series.scheme === 'loose' && verdict?.previous && compareCores(version, verdict.previous.version) === 0
-  return proposal?.files && model?.includes('+') === false && !isRebuilt && version.build
-    ? tag.slice(0, tag.lastIndexOf('+'))
-    : tag
+  return proposal?.files
+    ? tagForFile(version, series, model, verdict?.previous?.version)
+    : tagFor(version, series, model)
 }
 
 /** @internal The first failing status among the findings, else the passing one. */

@@ -1,7 +1,7 @@
 // What a version is compared with: the base of the change, and the releases.
 import { areOnOneCommit, ifReadable, tagOfRef } from '../repository/repository.js';
 import { Halted } from '../rules/finding.js';
-import { abbreviationsOf, apparentPrefixOf, readWritten, tagFor, typedModel, versionOfTag, } from '../rules/series.js';
+import { abbreviationsOf, apparentPrefixOf, readWritten, tagFor, tagForFile, typedModel, versionOfTag, } from '../rules/series.js';
 import { survey } from '../rules/survey.js';
 import { isExempt } from '../rules/verdict.js';
 import { compare } from '../version/compare.js';
@@ -72,7 +72,8 @@ export async function findFacts(candidate, base, context) {
     const ignoredTagOf = (other, model) => {
         const isOwn = compare(other, version) === 0;
         const tag = isOwn ? (underCheck ?? proposal.draft?.tag) : undefined;
-        const name = tag ?? tagFor(other, series, model?.tag ?? typedModel(proposal.text, series));
+        const like = model?.tag ?? typedModel(proposal.text, series);
+        const name = tag ?? (proposal.files ? tagForFile(other, series, like, model?.version) : tagFor(other, series, like));
         return series.isIgnored(name) && catalog?.has(name) ? name : undefined;
     };
     const history = historyOf(candidate, compared.tags, context);

@@ -26,6 +26,8 @@ export declare function readLeniently(text: string): Version | undefined;
 export declare function vOf(tag: string, prefix: string): string;
 /** The tag that a version would get, spelt like `model`, a tag of the series. */
 export declare function tagFor(version: Version, { prefix, firstV }: Series, model: string | undefined): string;
+/** A file often has build metadata that its tags leave out. Only `loose` takes that alone for a new version. */
+export declare function tagForFile(version: Version, series: Series, model: string | undefined, previous: Version | undefined): string;
 /** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
 export declare function typedModel(written: string, { prefix, isLearnt }: Series): string | undefined;
 /** Where someone wrote a version. */

@@ -1,4 +1,5 @@
 // Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
+import { compareCores } from '../version/compare.js';
 import { LONGEST_VERSION } from '../version/error.js';
 import { scanVersion, toVersionOrNothing } from '../version/parse.js';
 import { SCHEMES, Version } from '../version/version.js';
@@ -41,6 +42,12 @@ export function tagFor(version, { prefix, firstV }, model) {
     return (prefix +
         vOf(model, prefix) +
         (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text));
+}
+/** A file often has build metadata that its tags leave out. Only `loose` takes that alone for a new version. */
+export function tagForFile(version, series, model, previous) {
+    const tag = tagFor(version, series, model);
+    const isRebuilt = series.scheme === 'loose' && previous !== undefined && compareCores(version, previous) === 0;
+    return model?.includes('+') === false && !isRebuilt && version.build ? tag.slice(0, tag.lastIndexOf('+')) : tag;
 }
 /** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
 export function typedModel(written, { prefix, isLearnt }) {
