@@ -1,71 +1,75 @@
-// Makes all of dist/ from nothing: the action's bundle, and in dist/lib the library and the CLI.
-import commonjs from '@rollup/plugin-commonjs'
-import { nodeResolve } from '@rollup/plugin-node-resolve'
-import { spawnSync } from 'node:child_process'
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+// Makes all of dist/. The action, the command and the library are three small entries to one bundle, in dist/lib/bundle/.
+// With --quick it leaves out the type declarations and keeps the bundler's cache: for trying a change, not for a commit.
+import ncc from '@vercel/ncc'
+import { readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { rollup } from 'rollup'
+import { parseArgs } from 'node:util'
+import { declarations } from './bundle/declarations.js'
 import { licensesOf } from './bundle/licenses.js'
-import { chunkName, packageOf } from './bundle/names.js'
-import { leanToolkit } from './bundle/toolkit.js'
+import { REPLACED } from './bundle/toolkit.js'
+import { STAGE, transpile, write } from './bundle/transpile.js'
 
-const out = 'dist'
-const lib = join(out, 'lib')
-const stage = resolve('.build')
-const declareType = (folder, type) => writeFileSync(join(folder, 'package.json'), `{ "type": "${type}" }\n`)
+const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values
+const LIB = 'dist/lib'
+const BUNDLE = join(LIB, 'bundle')
+/** None of the three runs until its entry asks for it. The library has to be there at once, with no `await`. */
+const ROOT = `
+exports.action = () => require('./action/main.js')
+exports.library = () => require('./index.js')
+exports.command = () => import('./cli/bin.js')
+`
 
-function compile(...args) {
-  const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { stdio: 'inherit' })
-  if (status !== 0) process.exit(1)
+function declareType(folder, type) {
+  write(join(folder, 'package.json'), `{ "type": "${type}" }\n`)
 }
 
-/** Loading code is most of what a run costs, and @actions/core imports a whole HTTP stack that is never called. */
-function hasSideEffects(id, isExternal) {
-  return !isExternal && !packageOf(id)?.name.startsWith('@actions/')
+/** Where an import is not found, or a file is named by its path, ncc leaves the fault for the run to meet. */
+function assertWhole({ modules, warnings }, assets) {
+  const faults = [
+    ...warnings.map(({ message }) => message),
+    ...[...modules].flatMap(
+      ({ resource = '' }) => /@@notfound\.js\?(.*)/.exec(resource)?.[1].concat(' is not found.') ?? [],
+    ),
+    ...Object.keys(assets).flatMap((name) => (name.endsWith('.index.js') ? [] : `${name} was taken for an asset.`)),
+  ]
+  if (faults.length > 0) throw new Error(faults.join('\n'))
 }
 
-/** A doubt about our own code, or an import that is not found, stops the build. The style of a package does not. */
-function onwarn({ code, id, ids = [id], message }) {
-  const isOfPackages = ids.every((each) => each !== undefined && packageOf(each) !== undefined)
-  if (code === 'CIRCULAR_DEPENDENCY' || code === 'EMPTY_BUNDLE') return
-  if (code === 'UNRESOLVED_IMPORT' || !isOfPackages) throw new Error(message)
-}
-
-/** One character outside ASCII makes the engine decode and hold a whole script at two bytes each. */
-function escapeNonAscii(code) {
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return code.replace(/(?<!\\)[\u0080-\uffff]/g, escape)
-}
-
-async function bundle(input, folder, options) {
-  const build = await rollup({
-    input,
-    plugins: [leanToolkit, nodeResolve({ exportConditions: ['node'], preferBuiltins: true }), commonjs()],
-    treeshake: { moduleSideEffects: hasSideEffects },
-    onwarn,
-  })
-  const { output } = await build.generate({ generatedCode: 'es2015', minifyInternalExports: false, ...options })
-  mkdirSync(folder, { recursive: true })
-  for (const { fileName, code } of output) writeFileSync(join(folder, fileName), escapeNonAscii(code))
-  writeFileSync(join(folder, 'licenses.txt'), licensesOf(output))
-}
-
-rmSync(stage, { recursive: true, force: true })
-compile('--noEmit', 'false', '--removeComments', '--outDir', stage)
-rmSync(out, { recursive: true, force: true })
-// The bundle is CommonJS, which starts faster. The library inside its folder is an ES module.
-await bundle(join(stage, 'action/main.js'), out, {
-  format: 'cjs',
-  dynamicImportInCjs: false,
-  hoistTransitiveImports: false,
-  entryFileNames: 'index.js',
-  chunkFileNames: (chunk) => chunkName(chunk, stage),
+transpile()
+write(join(STAGE, 'root.cjs'), ROOT)
+// It is CommonJS, which starts faster.
+const { code, assets, stats } = await ncc(resolve(STAGE, 'root.cjs'), {
+  cache: quick ? resolve('.build/ncc') : false,
+  externals: Object.fromEntries(REPLACED.map((name) => [name, './shells.cjs'])),
+  filename: 'index.js',
+  filterAssetBase: resolve(STAGE),
+  target: 'es2022',
+  quiet: true,
 })
-rmSync(stage, { recursive: true })
-declareType(out, 'commonjs')
+assertWhole(stats.compilation, assets)
+const types = quick ? [] : declarations()
 
-compile('--project', 'tsconfig.lib.json', '--outDir', lib)
-declareType(lib, 'module')
-// Imported as it is, @actions/github would load undici into the library's host, and could print and throw there.
-await bundle(join(lib, 'repository/github/octokit.js'), join(lib, 'repository/github'), { format: 'es' })
-chmodSync(join(lib, 'cli/bin.js'), 0o755)
+rmSync('dist', { recursive: true, force: true })
+declareType(BUNDLE, 'commonjs')
+write(join(BUNDLE, 'index.js'), code)
+for (const [name, { source }] of Object.entries(assets)) write(join(BUNDLE, name), source)
+write(join(BUNDLE, 'shells.cjs'), readFileSync('scripts/bundle/shells.cjs'))
+write(join(BUNDLE, 'licenses.txt'), licensesOf(stats.compilation))
+
+declareType('dist', 'commonjs')
+write('dist/index.js', "require('./lib/bundle/index.js').action()\n")
+
+// Should the process end before the command has, it must not succeed.
+declareType(join(LIB, 'cli'), 'commonjs')
+write(join(LIB, 'cli/bin.js'), "#!/usr/bin/env node\nprocess.exitCode = 2\nrequire('../bundle/index.js').command()\n", {
+  mode: 0o755,
+})
+
+const names = Object.keys(createRequire(import.meta.url)(resolve(BUNDLE, 'index.js')).library()).sort()
+declareType(LIB, 'module')
+write(
+  join(LIB, 'index.js'),
+  `import bundle from './bundle/index.js'\n\nexport const {\n${names.map((name) => `  ${name},\n`).join('')}} = bundle.library()\n`,
+)
+for (const [path, text] of types) write(join(LIB, path), text)

@@ -1,22 +1,14 @@
 // The package, installed into an empty folder as a user would install it.
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals'
-import { cpSync, readdirSync, writeFileSync } from 'node:fs'
+import { beforeAll, describe, expect, test } from '@jest/globals'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { startGitHub, TOKEN } from '../support/github.js'
 import { scratch, start } from '../support/process.js'
-import { startRegistry } from '../support/registry.js'
 import { git, makeOrigin } from '../support/repository.js'
 
-let registry
-beforeAll(async () => (registry = await startRegistry()))
-afterAll(() => registry.stop())
-
+/** Offline, and with an empty cache: the package needs no other. */
 async function npm(cwd, ...args) {
-  const run = await start(
-    'npm',
-    [...args, `--registry=${registry.url}`, '--no-audit', '--no-fund', '--no-update-notifier'],
-    { cwd },
-  )
+  const run = await start('npm', [...args, '--offline', '--no-audit', '--no-fund', '--no-update-notifier'], { cwd })
   expect(run).toMatchObject({ code: 0 })
   return run.stdout.trim()
 }
@@ -42,7 +34,7 @@ function committed() {
 describe.each([
   ['a tarball', packed],
   ['git', committed],
-])('installed from %s', (kind, source) => {
+])('installed from %s', (_, source) => {
   const cwd = scratch({ 'package.json': '{"type":"module"}', 'Cargo.toml': '[package]\nversion = "1.0.0"\n' })
   const node = (input, ...flags) => start(process.execPath, [...flags, '--input-type=module'], { cwd, input })
   beforeAll(async () => npm(cwd, 'install', await source()), 120_000)
@@ -56,6 +48,14 @@ describe.each([
       'dist/lib',
       'package.json',
     ])
+    expect(files).toContain('dist/lib/bundle/licenses.txt')
+    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['version-ratchet'])
+  })
+
+  test('the command tells the version of the package', async () => {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
+    const run = await start(join(cwd, 'node_modules/.bin/version-ratchet'), ['--version'], { cwd })
+    expect(run).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' })
   })
 
   test('the command reads a manifest and asks the API', async () => {
@@ -79,19 +79,20 @@ describe.each([
     expect(run).toEqual({ code: 0, stdout: 'true ok\n', stderr: '' })
   })
 
-  if (kind === 'git') return
-
   test('importing it prints nothing, reads no environment and loads no toolkit and no parser', async () => {
-    const hook = `export const resolve = (name, context, next) => /^(@actions|yaml|smol-toml|jsonc-parser|@rgrove)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`
     const run = await node(`
-      import { register } from 'node:module'
-      register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)})
+      import { readFileSync } from 'node:fs'
+      import { createRequire } from 'node:module'
+      const loaded = () => Object.keys(createRequire(process.execPath).cache).map((file) => readFileSync(file, 'utf8')).join()
+      const marks = () => ['getOctokit', 'YAMLParseError', 'TomlError', 'printParseErrorCode', 'XmlError'].filter((mark) => loaded().includes(mark))
       const reads = []
       const isOurs = () => new Error().stack.split('\\n')[3].includes('node_modules')
       process.env = new Proxy(process.env, { get: (env, name) => (isOurs() && reads.push(name), env[name]) })
-      await import('version-ratchet')
-      console.log(reads, await import('yaml').catch(() => 'barred'))`)
-    expect(run).toEqual({ code: 0, stdout: '[] barred\n', stderr: '' })
+      const { checkRelease } = await import('version-ratchet')
+      console.log(reads, marks())
+      await checkRelease({ versionFile: 'Cargo.toml', previousVersion: '0.9.0' })
+      console.log(marks())`)
+    expect(run).toEqual({ code: 0, stdout: "[] []\n[ 'TomlError' ]\n", stderr: '' })
   })
 
   test('a strict TypeScript project resolves its types, without those of Node', async () => {
@@ -121,4 +122,9 @@ describe.each([
       await start(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts'], { cwd }),
     ).toMatchObject({ code: 0, stdout: '' })
   })
+})
+
+test('dist/ holds at most 120 files besides type declarations', () => {
+  const files = readdirSync('dist', { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+  expect(files.filter(({ name }) => !name.endsWith('.d.ts')).length).toBeLessThanOrEqual(120)
 })

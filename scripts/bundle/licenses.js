@@ -1,12 +1,11 @@
-// The licences of the packages whose code is in a bundle.
+// The licences of the packages whose code is in the bundle.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageOf } from './names.js'
 
-/** Packages that were read, but of which nothing was kept, are left out. */
-export function packagesIn(chunks) {
-  const kept = chunks.flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id].renderedLength > 0))
-  return kept.flatMap((id) => packageOf(id) ?? [])
+/** The folder of the package that a module belongs to: none for one of ours. */
+function packageOf({ resource = '' }) {
+  const path = resource.replaceAll('\\', '/').replace(process.cwd().replaceAll('\\', '/'), '.')
+  return /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/.exec(path) ?? []
 }
 
 function notice(folder) {
@@ -17,7 +16,9 @@ function notice(folder) {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n')
 }
 
-export function licensesOf(chunks) {
-  const folders = new Set(packagesIn(chunks).map(({ folder }) => folder))
+/** Packages that were read, but of which nothing was kept, are left out. */
+export function licensesOf({ chunks, chunkGraph }) {
+  const kept = [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk))
+  const folders = new Set(kept.flatMap((module) => module.modules ?? module).flatMap(packageOf))
   return `${[...folders].map(notice).sort().join('\n\n\n')}\n`
 }

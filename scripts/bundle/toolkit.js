@@ -1,22 +1,15 @@
-// @actions/github loads undici, a second HTTP client and a table of every endpoint, whether or not they are used.
-// src/repository/github/octokit.ts brings its own `fetch` and names its own paths, so they are replaced by empty shells.
-import { packageOf } from './names.js'
-
-/** Each holds just the public names that @actions/github imports. Should it come to want another, the build fails. */
-const SHELLS = new Map([
-  ['undici', 'export const fetch = undefined'],
-  ['@actions/http-client', 'export class HttpClient { getAgent() {} getAgentDispatcher() {} }'],
-  ['@octokit/plugin-paginate-rest', 'export function paginateRest() {}'],
-  ['@octokit/plugin-rest-endpoint-methods', 'export function restEndpointMethods() {}'],
-])
-const MARK = '\0shell:'
-
-const isToolkit = (id = '') => packageOf(id)?.name === '@actions/github'
-
-export const leanToolkit = {
-  name: 'lean-toolkit',
-  resolveId: (source, importer) => (SHELLS.has(source) && isToolkit(importer) ? MARK + source : null),
-  load: (id) => (id.startsWith(MARK) ? SHELLS.get(id.slice(MARK.length)) : null),
-  // On import it also parses the event's file twice, for a `context` that can be dropped as long as nobody reads it.
-  transform: (code, id) => (isToolkit(id) ? code.replaceAll('new Context.Context()', '/*#__PURE__*/ $&') : null),
-}
+// What the bundle leaves out of @actions/core and @actions/github. Each of these imports gets shells.cjs instead.
+export const REPLACED = [
+  // Two HTTP clients. src/repository/github/ brings its own `fetch`, and loading undici would triple a run's cost.
+  'undici',
+  '@actions/http-client',
+  '@actions/http-client/lib/auth',
+  // A table of every endpoint, and paging that takes a cut-off reply for an empty list.
+  '@octokit/plugin-rest-endpoint-methods',
+  '@octokit/plugin-paginate-rest',
+  // @actions/github's `context`, which on import reads the event's file, and could print or throw in the library's host.
+  './context.js',
+  // Slow to load, and not called.
+  '@actions/exec',
+  'crypto',
+]

@@ -1,8 +1,8 @@
 // Globs over tags, and lists of globs over paths and branches. An input is a name and then the globs, parted by spaces.
 import { ok, strictEqual } from 'node:assert'
-import { Halted } from '../../dist/lib/rules/finding.js'
-import { globMatcher } from '../../dist/lib/rules/glob.js'
-import { fileListMatcher, globListMatcher, plainPath } from '../../dist/lib/rules/path-glob.js'
+import { Halted } from '../../.build/src/rules/finding.js'
+import { globMatcher } from '../../.build/src/rules/glob.js'
+import { fileListMatcher, globListMatcher, plainPath } from '../../.build/src/rules/path-glob.js'
 import { LONG } from './mutate.js'
 
 /** Longer inputs are only timed, since the reference is quadratic. */

@@ -1,10 +1,10 @@
 // Learning a prefix and a scheme. An input is a repository's tags, oldest first, parted by spaces.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
-import { audit } from '../../dist/lib/check/audit.js'
-import { check } from '../../dist/lib/check/check.js'
-import { compareVersions, tryParseVersion } from '../../dist/lib/index.js'
-import { Catalog, shownPrefixOf } from '../../dist/lib/rules/catalog.js'
-import { isSlip, nameIn, prefixIn } from '../../dist/lib/rules/prefix.js'
+import { audit } from '../../.build/src/check/audit.js'
+import { check } from '../../.build/src/check/check.js'
+import { compareVersions, tryParseVersion } from '../../.build/src/index.js'
+import { Catalog, shownPrefixOf } from '../../.build/src/rules/catalog.js'
+import { isSlip, nameIn, prefixIn } from '../../.build/src/rules/prefix.js'
 import { LONG } from './mutate.js'
 import { inMemory } from './repository.js'
 

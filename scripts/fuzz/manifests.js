@@ -1,14 +1,14 @@
 // The readers of manifests: versions, names, workspaces, go.mod and a store's build number.
 import { ok } from 'node:assert'
 import { readFileSync } from 'node:fs'
-import { ManifestError } from '../../dist/lib/manifest/error.js'
-import { formatOf, FORMATS } from '../../dist/lib/manifest/formats.js'
-import { readGoModule } from '../../dist/lib/manifest/go-module.js'
-import { readIdentity } from '../../dist/lib/manifest/identity.js'
-import { readVersionFile } from '../../dist/lib/manifest/read.js'
-import { readStoreBuild } from '../../dist/lib/manifest/store-build.js'
-import { planVersionFiles } from '../../dist/lib/manifest/version-file.js'
-import { readWorkspace } from '../../dist/lib/manifest/workspace.js'
+import { ManifestError } from '../../.build/src/manifest/error.js'
+import { formatOf, FORMATS } from '../../.build/src/manifest/formats.js'
+import { readGoModule } from '../../.build/src/manifest/go-module.js'
+import { readIdentity } from '../../.build/src/manifest/identity.js'
+import { readVersionFile } from '../../.build/src/manifest/read.js'
+import { readStoreBuild } from '../../.build/src/manifest/store-build.js'
+import { planVersionFiles } from '../../.build/src/manifest/version-file.js'
+import { readWorkspace } from '../../.build/src/manifest/workspace.js'
 import { LONG } from './mutate.js'
 
 // The samples are TypeScript in name only.

@@ -1,5 +1,5 @@
 // A repository in memory: one branch, with each tag on a commit of its own, and the same files in every commit.
-import { commitOf } from '../../dist/lib/repository/repository.js'
+import { commitOf } from '../../.build/src/repository/repository.js'
 
 function filesOf(texts) {
   const paths = Object.keys(texts).sort()
