@@ -1,13 +1,18 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
+import { noCircle } from './scripts/lint/no-circle.js'
 
 /** The folders of src/, from the top. A folder imports only from rows below its own. */
 const LAYERS = [
   ['action', 'cli'],
   ['check'],
   ['report'],
-  ['project'],
+  ['agreement', 'baseline'],
+  ['proposals'],
+  ['conventions'],
+  ['commit'],
+  ['packages'],
   ['options', 'repository'],
   ['rules'],
   ['manifest'],
@@ -20,7 +25,11 @@ const LAYERS = [
 const PACKAGES = {
   action: ['node:.*', '@actions/core'],
   cli: ['node:.*'],
-  project: ['node:path'],
+  agreement: ['node:path'],
+  baseline: ['node:path'],
+  proposals: ['node:path'],
+  conventions: ['node:path'],
+  packages: ['node:path'],
   rules: ['minimatch'],
   repository: ['node:.*', '@actions/github'],
   manifest: ['node:path', 'node:vm', 'jsonc-parser', 'smol-toml', 'yaml', '@rgrove/parse-xml'],
@@ -79,7 +88,9 @@ export default defineConfig(
     files: ['src/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { imports: { rules: { 'no-circle': noCircle } } },
     rules: {
+      'imports/no-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

@@ -1,4 +1,4 @@
-import { audit } from './check/audit.js'
+import { audit } from './check/audit/audit.js'
 import { check } from './check/check.js'
 import type { AuditOptions } from './options/audit-options.js'
 import type { CheckOptions } from './options/options.js'

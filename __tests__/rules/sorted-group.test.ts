@@ -40,7 +40,7 @@ function answers(group, { tags, scheme, admits, text, leftOutAt }) {
     return [hasStableAbove, ...Object.values(found).map(named)]
   })
   const floor = survey(releases, version).below?.version
-  const unread = unreadTags(group.strays(series, leftOut, floor), () => lineTops(releases, floor), series)
+  const unread = unreadTags(group.outsiders(series, leftOut, floor), () => lineTops(releases, floor), series)
   return {
     surveys,
     has: tags.map((name) => group.has(name)),
@@ -77,8 +77,8 @@ test('SortedGroup answers as TagGroup does', () => {
 test.each([TagGroup, SortedGroup])('a catalog of %p keeps its answers up to date as it grows', (Group) => {
   const catalog = new Catalog(['ui@1.0.0'], (name) => name.endsWith('-old'), Group)
   const state = () => ({
-    prefixes: catalog.prefixes(),
-    naming: catalog.prefixesNaming('kit'),
+    prefixes: catalog.prefixes.all.toSorted(),
+    naming: catalog.prefixes.naming('kit'),
     has: ['kit-parent-2.0.0', 'zz-1.0.0-old', 'ui@3.0.0'].map((name) => catalog.has(name)),
     chosen: ['kit-parent-2.0.0', 'kit-1.0.0-old', 'ui@1.0.0'].map((name) => catalog.of({ prefix: 'kit-' }).has(name)),
   })

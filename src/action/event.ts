@@ -1,7 +1,7 @@
 // The event that started the workflow, reduced to what a check needs. Any field of a payload may be missing.
 import { readFileSync } from 'node:fs'
 import { InputError } from '../options/error.js'
-import type { EventTag, Pull, Run } from '../project/run.js'
+import type { EventTag, Pull, Run } from '../commit/run.js'
 import { tagOfRef } from '../repository/repository.js'
 
 interface Payload {

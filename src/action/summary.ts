@@ -2,31 +2,11 @@
 import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
 import type { CheckResult, PackageResult, WordedFinding } from '../report/result.js'
 import { splitSentences } from '../report/words.js'
-import type { Status } from '../rules/status.js'
+import { KINDS } from '../rules/status.js'
 
 /** The runner drops a summary of more than 1 MiB. */
 const TABLE_BYTES = 700_000
 const DETAILS_BYTES = 100_000
-
-const HEADLINES: Readonly<Record<Status, string>> = {
-  ok: 'moves forward',
-  'first-release': 'is the first release',
-  backport: 'is a backport',
-  unchanged: 'is unchanged',
-  skipped: 'was not checked',
-  'invalid-version': 'is not a valid version',
-  mismatch: 'is not the same everywhere',
-  'not-bumped': 'was not bumped',
-  duplicate: 'is already released',
-  regression: 'goes backwards',
-  'prerelease-refused': 'is a prerelease that the policy refuses',
-  'bump-refused': 'is a step that is not allowed',
-  gap: 'skips numbers',
-  'out-of-range': 'is outside the constraint',
-  'wrong-branch': 'is on the wrong branch',
-  unsigned: 'is not signed',
-  error: 'could not be checked',
-}
 
 function escape(text: string): string {
   return text.replace(/[&<>"'`[\]|\\*]/g, (character) => `&#${character.charCodeAt(0)};`)
@@ -54,7 +34,7 @@ function headline(result: CheckResult, fails: boolean): string {
   // A bad version may stand in a file beside a good tag, so the heading names neither.
   if (status === 'invalid-version') return `<h3>${icon} Not a valid version</h3>`
   const name = version || tag.slice(0, 100)
-  return `<h3>${icon} ${name === '' ? 'The version' : code(name)} ${HEADLINES[status]}</h3>`
+  return `<h3>${icon} ${name === '' ? 'The version' : code(name)} ${KINDS[status].headline}</h3>`
 }
 
 function versionTable({ version, versionSource, previousVersion, previousSource }: CheckResult): string[] {
@@ -82,9 +62,9 @@ function describe(finding: WordedFinding): string[] {
 }
 
 /** Among many, a refusal is headed by its package's name, with which its message starts. */
-function describeAmong(finding: WordedFinding, labels: ReadonlySet<string>): string {
-  const [label = ''] = finding.message.split(': ', 1)
-  if (finding.level === 'warning' || !labels.has(label)) return describe(finding).join('\n')
+function describeAmong(finding: WordedFinding): string {
+  const label = finding.package
+  if (finding.level === 'warning' || label === undefined) return describe(finding).join('\n')
   return [`<p><b>${code(label)}</b>${prose(finding.message.slice(label.length))}</p>`, ...cures(finding)].join('\n')
 }
 
@@ -108,8 +88,7 @@ function packagesBody(result: CheckResult, fails: boolean): string[] {
   const heading = `${failed} of ${packages.length} ${packages.length === 1 ? 'package' : 'packages'} ${failed === 1 ? 'does' : 'do'} not pass`
   const head = `<tr>${['Package', 'From', 'To', 'Verdict'].map((title) => `<th align="left">${title}</th>`).join('')}</tr>`
   const rows = inReadingOrder(packages).map((each) => packageRow(each, fails))
-  const labels = new Set(packages.map(labelOf))
-  const details = findings.map((finding) => describeAmong(finding, labels))
+  const details = findings.map(describeAmong)
   return [
     `<h3>${iconOf(result, fails)} ${valid && result.status === 'ok' ? 'The new versions move forward' : valid ? 'No new version' : heading}</h3>`,
     ...(valid ? [`<p>${prose(message)}</p>`] : []),

@@ -1,15 +1,16 @@
 // A check, in order: options, proposals, and for each of those the steps to a verdict; then the report.
+import type { Run } from '../commit/run.js'
 import { readSettings, tokenIn, type Settings } from '../options/settings.js'
-import { contextOf } from '../project/context.js'
-import { findProposals } from '../project/proposal.js'
-import type { Run } from '../project/run.js'
 import type { Outcome } from '../report/outcome.js'
 import type { CheckResult } from '../report/result.js'
 import type { Opened } from '../repository/open.js'
+import { advise } from '../rules/advice.js'
+import { contextOf, settleRun, setUp } from './context.js'
 import { gather, reportAll, reportHalt } from './outcome.js'
-import { runSteps } from './steps.js'
+import { findProposals } from './proposals.js'
+import { runSteps, type Adviser } from './steps.js'
 
-/** Of more packages than this, the later ones get advice that costs no request. */
+/** After so many refusals the advice offers no backport, as each costs requests. */
 const MOST_ADVISED_IN_FULL = 10
 
 export type Open = (settings: Settings) => Opened
@@ -20,13 +21,15 @@ export async function check(options: unknown, run: Run, open: Open): Promise<Che
   try {
     const settings = readSettings(options)
     manner = { ...manner, warnOnly: settings.warnOnly }
-    const context = await contextOf(settings, run, open(settings))
+    const setup = await setUp(settings, open(settings))
+    const context = contextOf(setup, await settleRun(run, setup))
     const proposals = await findProposals(context)
     const outcomes: Outcome[] = []
+    let advised = 0
+    const adviser: Adviser = (...refused) => advise(...refused, advised++ < MOST_ADVISED_IN_FULL)
     for (const start of proposals.proposed) {
       const { proposal } = start
-      const depth = outcomes.length < MOST_ADVISED_IN_FULL ? 'full' : 'plain'
-      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, depth)) : start)
+      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, adviser)) : start)
     }
     return await reportAll(outcomes, proposals, manner)
   } catch (error) {

@@ -1,13 +1,13 @@
 // From the values that the steps return to one outcome, and from that to the result.
 import { ManifestError } from '../manifest/error.js'
 import { InputError } from '../options/error.js'
-import type { Proposals } from '../project/proposal.js'
+import type { Proposals } from '../proposals/proposal.js'
 import type { Outcome } from '../report/outcome.js'
 import { resultOfSeveral } from '../report/packages.js'
-import { resultOf, type CheckResult, type Manner, type PackageResult } from '../report/result.js'
+import { resultOf, type CheckResult, type Manner, type PackageResult, type WordedFinding } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import { Halted, type Halt } from '../rules/finding.js'
-import { wordsFor } from './on-demand.js'
+import { onDemand } from './on-demand.js'
 
 /** Whatever was thrown, as the finding that the check could not run. */
 function haltOf(error: unknown): Halt {
@@ -28,6 +28,10 @@ export async function gather(start: Outcome, run: (note: Note) => Promise<unknow
     steps.push({ findings: [haltOf(error)] })
   }
   return Object.assign({}, ...steps, { findings: steps.flatMap(({ findings }) => findings) }) as Outcome
+}
+
+export async function wordsFor(outcome: Outcome): Promise<WordedFinding[]> {
+  return outcome.findings.length === 0 ? [] : (await onDemand.words()).wordFindings(outcome)
 }
 
 async function report(outcome: Outcome, manner: Manner): Promise<CheckResult> {

@@ -1,52 +1,86 @@
-// From one proposal to its verdict. Each step takes values and returns its own, with what it found.
-import {
-  holdAgainstEvent,
-  holdAgainstFiles,
-  holdAgainstGo,
-  holdAgainstTag,
-  readProposal,
-} from '../project/agreement.js'
-import type { Context } from '../project/context.js'
-import { weighDoubts } from '../project/doubts.js'
-import { findSeries } from '../project/learning/series.js'
-import { namePackage } from '../project/naming.js'
-import type { Proposal } from '../project/proposal.js'
-import { confirmTag, describeSeries, findBase, findFacts } from '../project/releases.js'
-import { skipInSeries, skipUnread } from '../project/skip.js'
-import { isExempt, judge } from '../rules/verdict.js'
-import { advise, gatesOf } from './on-demand.js'
+// From one proposal to its verdict. Each step takes the few values that it uses, and returns its own with what it found.
+import { holdAgainstEvent, holdAgainstFiles, holdAgainstTag, readProposal } from '../agreement/agreement.js'
+import { holdAgainstGoModule } from '../agreement/go-module.js'
+import { weighDoubts } from '../baseline/doubts.js'
+import { confirmTag, describeSeries, findFacts, findReleases } from '../baseline/releases.js'
+import { skipInSeries, skipUnread } from '../baseline/skip.js'
+import type { Whereabouts } from '../commit/history.js'
+import { readNamedFiles } from '../packages/manifests.js'
+import type { PackageName } from '../packages/package.js'
+import { namePackage } from '../proposals/naming.js'
+import type { Candidate, Proposal } from '../proposals/proposal.js'
+import type { Advice } from '../rules/advice.js'
+import type { Base } from '../rules/facts.js'
+import type { Step } from '../rules/finding.js'
+import { isExempt, judge, type Facts, type Verdict } from '../rules/verdict.js'
+import type { Version } from '../version/version.js'
+import { historyAt, whereaboutsOf, type Context } from './context.js'
+import { seriesOf } from './learning.js'
+import { onDemand } from './on-demand.js'
 import type { Note } from './outcome.js'
 
-/**
- * How much is looked into beyond the status. Advice tries other versions, and under `plain` no backport, as that asks the
- * history. A replay wants the status alone.
- */
-export type Depth = 'full' | 'plain' | 'status'
+/** Finds the version to choose in place of a refused one. */
+export type Adviser = (version: Version, verdict: Verdict, facts: Facts) => Promise<Advice>
 
-export async function runSteps(proposal: Proposal, context: Context, note: Note, depth: Depth): Promise<unknown> {
-  if (note(skipUnread(proposal, context)).skip) return
-  await confirmTag(proposal.tag, context)
-  const found = note(await findSeries(proposal, context))
+/** Every file that is named, or that `version-file: auto` finds, must hold the version. */
+async function checkFiles(candidate: Candidate, context: Context): Promise<Step<{ named?: PackageName | undefined }>> {
+  const { proposal } = candidate
+  const { settings, namedFiles, trees, selection, record } = context
+  if (proposal.files) return holdAgainstFiles(candidate, proposal.files.versions.slice(1))
+  const given = namedFiles.length === 0 ? [] : (await readNamedFiles(namedFiles, await trees.of(proposal))).versions
+  if (!settings.findsVersionFile) return holdAgainstFiles(candidate, given)
+  const { findOwnManifests } = await onDemand.ownManifests()
+  const { versions, named, findings } = await findOwnManifests(candidate, await trees.of(proposal), selection, record)
+  return { named, findings: [...holdAgainstFiles(candidate, given, versions).findings, ...findings] }
+}
+
+/** Only a version that was read from a file has a version before the change. */
+async function findBase(
+  candidate: Candidate,
+  { settings, change }: Context,
+): Promise<Step<{ base: Base | undefined }>> {
+  const { files, origin } = candidate.proposal
+  if (files && change) return (await onDemand.base()).readBase(candidate, files, change, settings)
+  return { base: undefined, findings: settings.base === '' ? [] : [{ id: 'unused-input', why: 'base', origin }] }
+}
+
+/** Each is a step of its own, so that a refusal by the first is reported though the second cannot be seen. */
+async function passGates(version: Version, where: Whereabouts, context: Context, note: Note): Promise<void> {
+  const { settings, run, repository } = context
+  if (settings.branches.length > 0)
+    note(await (await onDemand.gates()).branchGate(settings.branches, version, where, run, repository))
+  if (settings.signed) note(await (await onDemand.gates()).signatureGate(where, repository))
+}
+
+export async function runSteps(proposal: Proposal, context: Context, note: Note, advise?: Adviser): Promise<unknown> {
+  const { settings, policy, run, repository, tags, trees, goModuleFile } = context
+  if (note(skipUnread(proposal, tags)).skip) return
+  if (settings.tag !== '') await confirmTag(proposal.tag, settings.tagPrefix, tags)
+  const found = note(await seriesOf(proposal, context))
   const { series } = found
-  if (note(await skipInSeries(proposal, series, context)).skip) return
+  if (note(await skipInSeries(proposal, series, settings, tags)).skip) return
   const { version, underCheck } = note(readProposal(proposal, found))
-  if (!version) return note(await describeSeries({ proposal, series, underCheck }, context))
+  const releases = (isNeeded: boolean): ReturnType<typeof findReleases> =>
+    findReleases({ series, underCheck }, isNeeded, settings.previousVersion, tags)
+  if (!version) return note(describeSeries(await releases(false)))
 
   const candidate = { proposal, series, version, underCheck }
-  note(holdAgainstEvent(candidate, context))
-  note(holdAgainstTag(candidate, context))
-  const { found: own } = note(await holdAgainstFiles(candidate, context))
+  note(holdAgainstEvent(candidate, run.tag))
+  if (settings.tag !== '') note(holdAgainstTag(candidate))
+  const { named } = note(await checkFiles(candidate, context))
   const { base } = note(await findBase(candidate, context))
-  const compared = note(await findFacts(candidate, base, context))
+  const compared = note(await releases(!isExempt(base, version, policy)))
+  const where = whereaboutsOf(proposal, underCheck, compared.tags)
+  const facts = findFacts(candidate, compared, { base, policy, history: historyAt(where, context) })
 
-  const verdict = await judge(version, compared.facts)
-  if (!isExempt(base, version, context.policy)) note(await weighDoubts(candidate, compared, verdict, context))
+  const verdict = await judge(version, facts)
+  if (!isExempt(base, version, policy))
+    note(await weighDoubts(candidate, compared, verdict, settings.tagPrefix, repository))
   note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] })
-  if (depth !== 'status' && verdict.refusals.length > 0)
-    note({ advice: await advise(version, verdict, compared.facts, depth === 'full'), findings: [] })
-  note(await holdAgainstGo(candidate, depth === 'status' ? undefined : verdict, context))
+  if (advise && verdict.refusals.length > 0) note({ advice: await advise(version, verdict, facts), findings: [] })
+  const go = { file: goModuleFile, isFound: settings.findsVersionFile }
+  note(await holdAgainstGoModule(candidate, verdict, go, () => trees.of(proposal)))
   // What is already released, or left alone, is no release that a gate could stop.
-  for (const gate of verdict.status === 'unchanged' ? [] : await gatesOf(context))
-    note(await gate(candidate, compared.tags, context))
-  return depth !== 'status' && note(await namePackage(candidate, own, context))
+  if (verdict.status !== 'unchanged') await passGates(version, where, context, note)
+  return note({ package: proposal.member ?? named ?? (await namePackage(candidate, repository)), findings: [] })
 }

@@ -1,4 +1,4 @@
-import { audit, type Progress } from '../check/audit.js'
+import { audit, type Progress } from '../check/audit/audit.js'
 import { OF_ONE_VERSION } from '../options/audit-options.js'
 import { openRepository } from '../repository/open.js'
 import { isSet } from './arguments.js'

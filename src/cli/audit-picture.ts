@@ -1,8 +1,6 @@
 // An audit as a picture for a terminal: 80 columns of ASCII, in which colour only repeats what the marks say.
 import { kebabCase } from '../options/options.js'
 import { isInSeries, type AuditedRelease, type AuditedSeries, type AuditResult } from '../report/audit.js'
-import { splitSentences } from '../report/words.js'
-import { afterPrefix } from '../rules/series.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
 import { wrap, type Paint } from './terminal.js'
@@ -108,21 +106,6 @@ function overview(series: readonly AuditedSeries[], releases: readonly AuditedRe
   return [paint('bold', row('series', 'scheme', 'latest', period(releases))), ...rows, ...more, '']
 }
 
-/** The first sentence of the reason, less what the tag beside it shows, and less the clauses that do not fit. */
-function briefly({ reason, version, tag, tagPrefix }: AuditedRelease, width: number): string {
-  const [first = ''] = splitSentences(reason)
-  const rest = first.startsWith(`${version} `) ? first.slice(version.length + 1) : first.replace(/^".*?" /, '')
-  const brief = rest
-    .replace(/^is |\.$/g, '')
-    .replace('the latest release, ', '')
-    .replace(/^not a (\w+) version:/, 'not $1:')
-    .replace(/^has the prefix ".*", which no release has/, 'a new prefix')
-    .replace(/^has the prefix ".*", which was given up/, 'a former prefix')
-    .replace(/(?<=than |as )\S+/, (other) => (tag.startsWith(tagPrefix) ? afterPrefix(other, tagPrefix) : other))
-  const end = [...brief.matchAll(/: |, (?=which|and|but|the)|$/g)].findLast(({ index }) => index <= width)
-  return fit(brief.slice(0, end?.index), width)
-}
-
 function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] {
   const refused = releases.filter(({ valid }) => !valid)
   const shown = refused.filter(isInSeries).slice(-MOST_REFUSALS)
@@ -145,7 +128,7 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   return [
     paint('bold', 'Would have been refused'),
     ...shown.map((each) =>
-      `  ${each.date.slice(0, 10)} ${fitName(each.tag + (isDoubtful(each) ? '*' : ''), width)} ${briefly(each, WIDTH - width - 14)}`.trimEnd(),
+      `  ${each.date.slice(0, 10)} ${fitName(each.tag + (isDoubtful(each) ? '*' : ''), width)} ${fit(each.shortReason, WIDTH - width - 14)}`.trimEnd(),
     ),
     ...notes.flatMap((note) => (note ? wrap(note, WIDTH - 2).map((line) => `  ${line}`) : [])),
     '',

@@ -1,10 +1,11 @@
 // The result of an audit.
 import type { CheckOptions } from '../options/options.js'
 import { remember, type DatedTag } from '../repository/repository.js'
-import { rankOf } from '../rules/finding.js'
+import { inOrder, rankOf } from '../rules/finding.js'
 import { FAILING_STATUSES, type Status } from '../rules/status.js'
 import { printable } from '../text/quote.js'
 import type { Scheme } from '../version/version.js'
+import { briefly } from './brief.js'
 import type { Outcome } from './outcome.js'
 import { statusOf, type CheckResult, type WordedFinding } from './result.js'
 
@@ -18,6 +19,8 @@ export interface AuditedRelease extends Pick<
   readonly isAnnotated: boolean
   /** Why it would have been refused. */
   readonly reason: string
+  /** The same in a few words. */
+  readonly shortReason: string
 }
 
 export interface AuditedSeries {
@@ -58,6 +61,7 @@ export function auditedRelease(
 ): AuditedRelease {
   const { version, series, verdict } = outcome
   const refusal = findings.find((finding) => rankOf(finding) < FAILING_STATUSES.length)
+  const [first] = inOrder(outcome.findings)
   const time = new Date(date * 1000)
   return {
     tag: name,
@@ -71,6 +75,7 @@ export function auditedRelease(
     date: Number.isNaN(time.getTime()) ? '' : time.toISOString(),
     isAnnotated,
     reason: refusal ? printable(refusal.message) : '',
+    shortReason: refusal && first ? printable(briefly(first, series?.prefix ?? '')) : '',
   }
 }
 

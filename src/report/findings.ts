@@ -69,7 +69,7 @@ function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Ou
   if (!advice || finding !== verdict.refusals[0]) return { ...wordFinding(finding), ...place }
   const mayMeanTag =
     finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && Boolean(verdict.survey.same?.tag)
-  const isInferred = !member && ['only', 'name', 'went-on'].includes(learnt?.prefix ?? '')
+  const isInferred = !member && ['only', 'name', 'took-over'].includes(learnt?.prefix.basis ?? '')
   const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression')
   const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".')
   const mayBeTools = !member && files?.versions[0].request.discovered && verdict.survey.hasStableAbove
@@ -100,7 +100,7 @@ function withDeletion(finding: WordedFinding, { underCheck: tag, tags }: Outcome
 
 function isUnproven(finding: Finding): boolean {
   if ('obstacle' in finding) return finding.obstacle.kind === 'unseen'
-  return 'hindrance' in finding && typeof finding.hindrance === 'object'
+  return 'whyNot' in finding && typeof finding.whyNot === 'object'
 }
 
 export function wordFindings(outcome: Outcome): WordedFinding[] {

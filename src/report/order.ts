@@ -1,9 +1,8 @@
 // The words for a version that does not move forward.
-import type { Obstacle } from '../rules/backport.js'
+import type { Base, Obstacle } from '../rules/facts.js'
 import type { FindingOf } from '../rules/finding.js'
 import { abbreviationIn } from '../rules/series.js'
 import { nameOf } from '../rules/survey.js'
-import type { Base } from '../rules/verdict.js'
 import { quote } from '../text/quote.js'
 import type { Version } from '../version/version.js'
 import { explainSurprise, type Explanation } from './surprises.js'
@@ -82,7 +81,7 @@ export function duplicate(finding: FindingOf<'duplicate'>): Words {
       cure: 'To use that name again, first delete the tag, unless something was published from it.',
     }
   }
-  const { version, same, unchanged, hindrance } = finding
+  const { version, same, unchanged, whyNot } = finding
   if (finding.isRespelling) {
     return {
       message: `${text} is already released, as ${same.tag}, which is on the same commit and differs only by a "v".`,
@@ -99,9 +98,7 @@ export function duplicate(finding: FindingOf<'duplicate'>): Words {
     message: sentences(
       same.tag === '' ? `${text} is the same as the previous version.` : `${text} is already released, as ${same.tag}.`,
       surprise.cause,
-      typeof hindrance === 'string'
-        ? reasons[hindrance]
-        : hindrance && `The history cannot be seen. ${hindrance.message}`,
+      typeof whyNot === 'string' ? reasons[whyNot] : whyNot && `The history cannot be seen. ${whyNot.message}`,
     ),
     cure: sentences(
       surprise.cure,
@@ -109,8 +106,7 @@ export function duplicate(finding: FindingOf<'duplicate'>): Words {
       same.tag !== '' &&
         abbreviationIn(same.version.original) !== undefined &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`,
-      typeof hindrance === 'object' &&
-        'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.',
+      typeof whyNot === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.',
     ),
   }
 }

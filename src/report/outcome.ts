@@ -1,12 +1,13 @@
-import type { Learnt } from '../project/learning/series.js'
-import type { PackageName } from '../project/naming.js'
-import type { Proposal } from '../project/proposal.js'
-import type { Skip } from '../project/skip.js'
+import type { Skip } from '../baseline/skip.js'
+import type { Learnt } from '../conventions/choice.js'
+import type { PackageName } from '../packages/package.js'
+import type { Proposal } from '../proposals/proposal.js'
 import type { TagList } from '../repository/repository.js'
 import type { Advice } from '../rules/advice.js'
+import type { Base } from '../rules/facts.js'
 import type { Step } from '../rules/finding.js'
 import type { Series } from '../rules/series.js'
-import type { Base, Verdict } from '../rules/verdict.js'
+import type { Verdict } from '../rules/verdict.js'
 import type { Version } from '../version/version.js'
 
 /** What the steps returned for one proposal, put together. A check that stopped halfway lacks the later values. */

@@ -28,7 +28,9 @@ function findingsOf(packages: readonly PackageResult[]): WordedFinding[] {
     }
   }
   return [...all.values()].map(({ finding, owners: [owner, other] }) =>
-    owner && !other ? { ...finding, message: `${labelOf(owner)}: ${finding.message}` } : finding,
+    owner && !other
+      ? { ...finding, package: labelOf(owner), message: `${labelOf(owner)}: ${finding.message}` }
+      : finding,
   )
 }
 

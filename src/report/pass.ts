@@ -1,6 +1,6 @@
 // The words for a version that passes, and for what it was compared with.
-import type { Learnt } from '../project/learning/series.js'
-import type { Skip } from '../project/skip.js'
+import type { Skip } from '../baseline/skip.js'
+import type { PrefixChoice } from '../conventions/choice.js'
 import { bumpBetween } from '../rules/policy.js'
 import { nameOf } from '../rules/survey.js'
 import { isUnchangedFrom } from '../rules/verdict.js'
@@ -23,13 +23,13 @@ function describeSkip(skip: Skip): string {
   }
 }
 
-const PREFIX_REASONS: Readonly<Record<Learnt['prefix'], string>> = {
+const PREFIX_REASONS: Readonly<Record<PrefixChoice['basis'], string>> = {
   input: 'as "tag-prefix" says',
   written: 'as the version and earlier tags have it',
   bare: 'as the tags in use have none',
   only: "as no other series can be this package's",
   name: 'by the name of the package or the repository',
-  'went-on': 'as that series took over from the earlier tags',
+  'took-over': 'as that series took over from the earlier tags',
   manifest: 'as the manifest has the version of its highest release',
   new: 'for a series that has no release yet',
   undecided: 'as the tags do not tell',
@@ -44,9 +44,9 @@ export function describeLearnt({ series, learnt }: Outcome): string {
     file: 'from',
     habit: 'from earlier releases such as',
   }
-  const reason = sentences(reasons[scheme.from], 'example' in scheme && quote(scheme.example))
+  const reason = sentences(reasons[scheme.basis], scheme.example !== undefined && quote(scheme.example))
   const prefix = series.prefix === '' ? 'No prefix' : `Prefix ${quote(series.prefix)}`
-  return `${prefix}, ${PREFIX_REASONS[learnt.prefix]}; scheme ${series.scheme}, ${reason}.`
+  return `${prefix}, ${PREFIX_REASONS[learnt.prefix.basis]}; scheme ${series.scheme}, ${reason}.`
 }
 
 /** Whether the baseline is the base's version, and no release's. */

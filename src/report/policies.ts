@@ -1,7 +1,7 @@
 // The words for the rules that a team chooses, and for the version to choose instead of a refused one.
 import type { Advice } from '../rules/advice.js'
+import type { Policy } from '../rules/facts.js'
 import type { FindingOf } from '../rules/finding.js'
-import type { Policy } from '../rules/policy.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { NUMBER_PARTS } from '../version/bump.js'

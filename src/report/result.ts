@@ -1,8 +1,8 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
+import { tagOf } from '../proposals/proposal.js'
 import { rankOf } from '../rules/finding.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { bumpBetween } from '../rules/policy.js'
-import { tagFor, tagForFile, typedModel } from '../rules/series.js'
 import { FAILING_STATUSES, type FailingStatus, type Status, type WarningId } from '../rules/status.js'
 import { isPlaceholderCycle } from '../rules/verdict.js'
 import { printable } from '../text/quote.js'
@@ -27,6 +27,8 @@ export interface WordedFinding {
   /** From the repository's root. */
   readonly file?: string | undefined
   readonly line?: number | undefined
+  /** Among several packages, the one that it is about. The message starts with that name. */
+  readonly package?: string | undefined
 }
 
 /** What is not known, or does not exist, is the empty string. */
@@ -61,6 +63,9 @@ export interface CheckResult {
   readonly tagPrefix: string
   /** What was learnt and from what, in words for people. */
   readonly learnt: string
+  /** The rules that chose the prefix and the scheme, by their names in the manual. A later release may have others. */
+  readonly prefixRule: string
+  readonly schemeRule: string
   /** Where the version came from, in words for people. */
   readonly versionSource: string
   readonly previousSource: string
@@ -100,13 +105,8 @@ function jsonNumber(value: Integer | undefined): number | string {
 }
 
 function tagName({ underCheck, proposal, series, version, verdict }: Outcome): string {
-  if (underCheck !== undefined) return underCheck
-  if (!series || !version) return ''
-  if (proposal?.draft) return proposal.draft.tag
-  const model = verdict?.previous?.tag || verdict?.survey.highest?.tag || typedModel(proposal?.text ?? '', series)
-  return proposal?.files
-    ? tagForFile(version, series, model, verdict?.previous?.version)
-    : tagFor(version, series, model)
+  if (!proposal || !series || !version) return underCheck ?? ''
+  return tagOf({ proposal, series, version, underCheck }, verdict?.previous ?? verdict?.survey.highest)
 }
 
 /** @internal The first failing status among the findings, else the passing one. */
@@ -176,6 +176,8 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     scheme: outcome.series?.scheme ?? '',
     tagPrefix: clean(outcome.series?.prefix ?? ''),
     learnt: clean(describeLearnt(outcome)),
+    prefixRule: outcome.learnt?.prefix.rule ?? '',
+    schemeRule: outcome.learnt?.scheme.rule ?? '',
     versionSource: clean(proposal ? describeOrigin(proposal.origin) : ''),
     previousSource: clean(previousSource(outcome)),
     warnOnly,

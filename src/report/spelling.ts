@@ -1,9 +1,9 @@
 // The words for a text that is no version, with the spelling, scheme or prefix that would do; and for texts that disagree.
-import type { FindingOf, Unreadable } from '../rules/finding.js'
+import type { FindingOf } from '../rules/finding.js'
+import { stepsFrom } from '../rules/policy.js'
 import { prefixOfLoneNumber } from '../rules/prefix.js'
-import { afterPrefix, canStartTag, guessReading, vOf, type Series } from '../rules/series.js'
+import { afterPrefix, canStartTag, guessReading, vOf, type Series, type Unreadable } from '../rules/series.js'
 import { quote } from '../text/quote.js'
-import { bumpNumber } from '../version/bump.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Scheme, Version } from '../version/version.js'
@@ -41,7 +41,7 @@ export function schemeToRead(text: string): string | undefined {
 export function withDroppedDots({ written, series }: Unreadable, baseline: Version): string | undefined {
   const [, start = '', numbers = '', rest = ''] =
     /^(v?)([\d.]*\d)(.*)$/is.exec(afterPrefix(written, series.prefix)) ?? []
-  const steps = [baseline.core(), ...[2, 1, 0].map((index) => bumpNumber(baseline, index))].map(String)
+  const steps = [baseline.core(), ...stepsFrom(baseline)].map(String)
   const dotsIn = (text: string): number => text.split('.').length
   const meant = steps
     .slice(baseline.isPrerelease ? 0 : 1)

@@ -1,7 +1,7 @@
 // The words for warnings.
+import type { PrefixUse } from '../rules/facts.js'
 import type { Doubt, Warning } from '../rules/finding.js'
 import type { Series } from '../rules/series.js'
-import type { PrefixUse } from '../rules/unread-tags.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { goModule, schemeToRead } from './spelling.js'

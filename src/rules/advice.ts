@@ -1,10 +1,10 @@
 // Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
-import { bumpNumber } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
+import type { Policy } from './facts.js'
 import { orUnseen } from './history.js'
-import type { Policy } from './policy.js'
+import { stepsFrom } from './policy.js'
 import { lineTops, type Release } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
 
@@ -18,12 +18,6 @@ const MOST_LINES_TRIED = 5
 /** Each candidate takes a pass over all the tags. */
 const MOST_RANGE_ENDS_TRIED = 10
 const MOST_IGNORED_PASSED = 100
-
-/** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
-function stepsFrom(version: Version): Version[] {
-  const last = (version.rank?.numbers.length ?? 3) - 1
-  return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index))
-}
 
 /** The next version whose tag is free, where that of `version` is an ignored one. */
 function pastIgnored(version: Version, model: Release | undefined, { ignoredTagOf }: Facts): Version[] {

@@ -1,20 +1,14 @@
 // Telling a backport from a mistake. The numbers alone cannot: 1.4.3 after 2.0.0 is right on one branch, wrong on another.
 import type { Version } from '../version/version.js'
+import type { Obstacle, Policy } from './facts.js'
 import { forAnyTag, orUnseen, Unseen, type History } from './history.js'
-import type { Policy } from './policy.js'
 import { lineOf, majorOf, type Release, type Survey } from './survey.js'
 
-export type Obstacle =
-  | { readonly kind: 'lowest' | 'own-line' | 'denied' }
-  | { readonly kind: 'other-major' | 'contains' | 'lacks'; readonly release: Release }
-  | { readonly kind: 'cut-from'; readonly release: Release; readonly branch: string }
-  | Unseen
-
 /** A backport whose commit lacks its baseline passes with a warning. */
-export type Standing = Obstacle | { readonly kind: 'backport' | 'off-branch' }
+export type BackportCheck = Obstacle | { readonly kind: 'backport' | 'off-branch' }
 
-export function isObstacle(standing: Standing): standing is Obstacle {
-  return standing.kind !== 'backport' && standing.kind !== 'off-branch'
+export function isObstacle(check: BackportCheck): check is Obstacle {
+  return check.kind !== 'backport' && check.kind !== 'off-branch'
 }
 
 /** The baseline may have been amended, or tagged off the branch. The two then share a commit that `above` lacks. */
@@ -45,12 +39,12 @@ async function branchThatMovedOn(baseline: Release, above: Release, history: His
   return branch.name
 }
 
-async function standingInHistory(
+async function askHistory(
   baseline: Release,
   above: Release,
   highest: Release,
   history: History,
-): Promise<Standing> {
+): Promise<BackportCheck> {
   const contains = (release: Release): Promise<boolean> => forAnyTag(release, (tag) => history.contains(tag))
   // The highest comes first: for the usual mistake, an old number on the main branch, that one question settles it.
   for (const release of [highest, above]) if (await contains(release)) return { kind: 'contains', release }
@@ -63,16 +57,16 @@ async function standingInHistory(
 }
 
 /** Whether a version below the highest release is a backport onto `baseline`, or else what keeps it from being one. */
-export async function standingOf(
+export async function backportOrObstacle(
   version: Version,
   baseline: Release | undefined,
   { above, highest }: Survey,
   { backports }: Policy,
   history: History,
-): Promise<Standing> {
+): Promise<BackportCheck> {
   if (above && lineOf(above.version) === lineOf(version)) return { kind: 'own-line' }
   if (!baseline || !above || !highest) return { kind: 'lowest' }
   if (majorOf(baseline.version) !== majorOf(version)) return { kind: 'other-major', release: baseline }
   if (backports !== 'auto') return { kind: backports === 'deny' ? 'denied' : 'backport' }
-  return orUnseen(standingInHistory(baseline, above, highest, history))
+  return orUnseen(askHistory(baseline, above, highest, history))
 }

@@ -2,7 +2,8 @@
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
-import { nameIn, prefixIn, subjectIn } from './prefix.js'
+import { prefixIn } from './prefix.js'
+import { PrefixIndex } from './prefix-index.js'
 import { apparentPrefixOf, lenientSeries, versionOfTag, type Series } from './series.js'
 import { releasesAmong, survey, type Release, type Releases } from './survey.js'
 
@@ -40,10 +41,10 @@ export class TagGroup {
   }
 
   /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */
-  strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
-    const strays = new Set<string>()
-    releasesAmong(this.names, series, leftOut, strays)(() => floor)
-    return [...strays]
+  outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
+    const outsiders = new Set<string>()
+    releasesAmong(this.names, series, leftOut, outsiders)(() => floor)
+    return [...outsiders]
   }
 
   /** The tags that `loose` reads and SemVer does not, from the highest down to just above `floor`, a loose version. */
@@ -73,8 +74,7 @@ export class Catalog {
   /** By the prefix that each tag shows, and by a prefix that was set, which may end anywhere. */
   #shown: Map<string, TagGroup> | undefined
   readonly #chosen = new Map<string, TagGroup>()
-  #prefixes: readonly string[] | undefined
-  #named: Map<string, string[]> | undefined
+  readonly #index = new PrefixIndex()
 
   constructor(names: readonly string[], isIgnored: (tag: string) => boolean, Group = TagGroup) {
     this.#names = [...names]
@@ -95,7 +95,7 @@ export class Catalog {
     let group = groups.get(prefix)
     if (!group) {
       groups.set(prefix, (group = new this.#Group(prefix)))
-      this.#prefixes = this.#named = undefined
+      this.#index.add(prefix)
     }
     group.add(name)
   }
@@ -117,23 +117,10 @@ export class Catalog {
     return this.shown(shownPrefixOf(name)).has(name)
   }
 
-  /** Sorted. A group may turn out to hold no release. */
-  prefixes(): readonly string[] {
-    const groups = this.#groups()
-    return (this.#prefixes ??= [...groups.keys()].sort())
-  }
-
-  /** The prefixes that spell a name, with or without generic words. The empty name gives those that name nothing. */
-  prefixesNaming(name: string): readonly string[] {
-    if (!this.#named) {
-      const named = new Map<string, string[]>()
-      for (const prefix of this.prefixes()) {
-        for (const key of new Set([nameIn(prefix), subjectIn(prefix)]))
-          named.set(key, [...(named.get(key) ?? []), prefix])
-      }
-      this.#named = named
-    }
-    return this.#named.get(name) ?? []
+  /** The prefixes that the tags show. The group of one may turn out to hold no release. */
+  get prefixes(): PrefixIndex {
+    this.#groups()
+    return this.#index
   }
 
   shown(prefix: string): TagGroup {

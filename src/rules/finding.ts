@@ -5,16 +5,12 @@ import type { FoundVersion } from '../manifest/read.js'
 import type { StoreBuild } from '../manifest/store-build.js'
 import type { Range } from '../range/range.js'
 import type { NumberPart } from '../version/bump.js'
-import type { Fault } from '../version/error.js'
 import type { Scheme, Version } from '../version/version.js'
-import type { Obstacle } from './backport.js'
+import type { Base, Obstacle, Policy, PrefixUse, Unread } from './facts.js'
 import type { Unseen } from './history.js'
-import type { Policy } from './policy.js'
-import type { Origin, Series } from './series.js'
+import type { Origin, Series, Unreadable } from './series.js'
 import { FAILING_STATUSES } from './status.js'
 import type { Release } from './survey.js'
-import type { PrefixUse, Unread } from './unread-tags.js'
-import type { Base } from './verdict.js'
 
 /** Why the options, a file or the repository could not be read, as the reader tells it. */
 export interface Failure {
@@ -22,19 +18,8 @@ export interface Failure {
   readonly cure: string
 }
 
-export interface Unreadable {
-  id: 'invalid-version'
-  why: 'spelling'
-  written: string
-  fault: Fault
-  series: Series
-  origin?: Origin
-  /** Under pep440 it is the proposed version. */
-  isSameToPython?: boolean
-}
-
 /** What kept `unchanged` from passing the same version again. */
-export type Hindrance = 'superseded' | 'other-commit' | Unseen
+export type WhyNotUnchanged = 'superseded' | 'other-commit' | Unseen
 
 type Refusal =
   | Unreadable
@@ -66,7 +51,7 @@ type Refusal =
       version: Version
       same: Release
       unchanged: Policy['unchanged']
-      hindrance: Hindrance | undefined
+      whyNot: WhyNotUnchanged | undefined
       isRespelling: boolean
     }
   | { id: 'regression'; why: 'base'; version: Version; base: Base }

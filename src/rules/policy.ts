@@ -1,20 +1,11 @@
 // The rules that a team chooses: on prereleases, on the size of a step and on the range.
-import type { Range } from '../range/range.js'
-import type { Bump, NumberPart } from '../version/bump.js'
+import { bumpNumber, type Bump } from '../version/bump.js'
 import { compareCores } from '../version/compare.js'
 import { successor } from '../version/integer.js'
 import type { Version } from '../version/version.js'
+import type { Policy } from './facts.js'
 import type { Finding } from './finding.js'
 import { lineOf, majorOf } from './survey.js'
-
-export interface Policy {
-  readonly prereleasePolicy: 'tiebreaker' | 'strict' | 'forbid'
-  readonly backports: 'auto' | 'allow' | 'deny'
-  readonly unchanged: 'fail' | 'pass' | 'pass-on-same-commit'
-  readonly allowedBumps: readonly NumberPart[]
-  readonly sequential: boolean
-  readonly range: Range | undefined
-}
 
 /** The size of a step up: the first number that rose. An epoch counts as the major, and a fourth number as the patch. */
 export function bumpBetween(baseline: Version, version: Version): Bump {
@@ -58,6 +49,17 @@ export function isNextInSequence({ major, minor, patch }: Version, baseline: Ver
   if (major !== baseline.major) return major === successor(baseline.major) && minor === 0 && patch === 0
   if (minor !== baseline.minor) return minor === successor(baseline.minor) && patch === 0
   return patch === baseline.patch || patch === successor(baseline.patch)
+}
+
+/** Whether a version skips a major after another. */
+export function isFarAbove({ major }: Version, other: Version): boolean {
+  return major > successor(other.major)
+}
+
+/** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
+export function stepsFrom(version: Version): Version[] {
+  const last = (version.rank?.numbers.length ?? 3) - 1
+  return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index))
 }
 
 function sequenceRule(version: Version, baseline: Version, { sequential }: Policy): Finding | undefined {

@@ -1,9 +1,8 @@
 // Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
 import { compareCores } from '../version/compare.js'
-import { LONGEST_VERSION } from '../version/error.js'
+import { LONGEST_VERSION, type Fault } from '../version/error.js'
 import { scanVersion, toVersionOrNothing } from '../version/parse.js'
 import { SCHEMES, Version, type Scheme } from '../version/version.js'
-import type { Unreadable } from './finding.js'
 
 export interface Series {
   readonly prefix: string
@@ -13,10 +12,15 @@ export interface Series {
   readonly isLearnt?: boolean
   /** Where the scheme was learnt, it does not make a release of every tag that it can read. */
   readonly admits?: ((version: Version) => boolean) | undefined
-  /** What stands between the prefix and the version in the first tag. */
+  /** For a package that has no release yet: what stands between the prefix and the version in its first tag. */
   readonly firstV?: string | undefined
-  /** Set where the package took no part in some or all of the releases, which `admits` then leaves out. */
-  readonly isPartial?: boolean
+  /** For a package that took no part in the later releases: its own last one. */
+  readonly last?: Version | undefined
+}
+
+/** Whether the package took no part in some or all of the releases, which `admits` then leaves out. */
+export function isPartial({ firstV, last }: Pick<Series, 'firstV' | 'last'>): boolean {
+  return (firstV ?? last) !== undefined
 }
 
 /** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
@@ -93,6 +97,18 @@ export type Origin =
   | { readonly kind: 'input' }
   | { readonly kind: 'tag' | 'draft'; readonly tag: string }
   | { readonly kind: 'file'; readonly file: string; readonly line: number }
+
+/** The finding that a text is no version. */
+export interface Unreadable {
+  id: 'invalid-version'
+  why: 'spelling'
+  written: string
+  fault: Fault
+  series: Series
+  origin?: Origin
+  /** Under pep440 it is the proposed version. */
+  isSameToPython?: boolean
+}
 
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written: string, series: Series): Version | Unreadable {

@@ -91,8 +91,8 @@ export class SortedGroup extends TagGroup {
     }
   }
 
-  override strays(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
-    if (!floor) return super.strays(series, leftOut, floor)
+  override outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
+    if (!floor) return super.outsiders(series, leftOut, floor)
     const { all: nonSemver, unread } = this.#oddOrder()
     const from = nonSemver.findLastIndex(
       ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor),

@@ -41,7 +41,7 @@ function startBelow(floor: Version, version: Version, tag: string): string | und
 }
 
 /**
- * Each pass also adds to `strays` the tags that have the prefix but are not in the series, unless they lie below a floor.
+ * Each pass also adds to `outsiders` the tags that have the prefix but are not in the series, unless they lie below a floor.
  *
  * Listings come sorted by name. Read from the end, they soon give a high floor, and then whole runs of tags are passed
  * over unparsed. Any other order gives the same answers, more slowly.
@@ -50,7 +50,7 @@ export function releasesAmong(
   tags: readonly string[],
   series: Series,
   leftOut: readonly string[],
-  strays = new Set<string>(),
+  outsiders = new Set<string>(),
 ): Releases {
   return (visit) => {
     let passedOver: string | undefined
@@ -60,7 +60,7 @@ export function releasesAmong(
       const version = versionOfTag(series, tag)
       const floor = version && visit(version, tag)
       if (floor) passedOver = startBelow(floor, version, tag)
-      else if (!version && tag.startsWith(series.prefix)) strays.add(tag)
+      else if (!version && tag.startsWith(series.prefix)) outsiders.add(tag)
     }
   }
 }

@@ -2,6 +2,7 @@
 import { compareCores } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
+import type { PrefixUse, Unread } from './facts.js'
 import type { Finding } from './finding.js'
 import { prefixOfLoneNumber, subjectIn } from './prefix.js'
 import {
@@ -13,16 +14,6 @@ import {
   type Series,
 } from './series.js'
 import type { Release } from './survey.js'
-
-/** A tag with the series' prefix that its scheme cannot read. */
-export interface Unread {
-  readonly tag: string
-  /** Under another scheme; or, where none reads it, its leading numbers. */
-  readonly version: Version
-  readonly isLone: boolean
-  /** What follows the prefix, if another scheme reads it. */
-  readonly readable: string | undefined
-}
 
 /** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
 const LONE_NUMBER = /^v?\d+$/i
@@ -47,9 +38,9 @@ export function prefixedLoneNumbers(tags: readonly string[], series: Series, rep
   return lone.sort((a, b) => compareCores(b.version, a.version))
 }
 
-/** The unread tags among `strays`, less the moving tags of any of `tops`. The highest comes first. */
-export function unreadTags(strays: readonly string[], tops: () => readonly Release[], series: Series): Unread[] {
-  const unread = strays.flatMap((tag) => asUnread(tag, series) ?? [])
+/** The unread tags among `outsiders`, less the moving tags of any of `tops`. The highest comes first. */
+export function unreadTags(outsiders: readonly string[], tops: () => readonly Release[], series: Series): Unread[] {
+  const unread = outsiders.flatMap((tag) => asUnread(tag, series) ?? [])
   const shortForm = ({ tag }: Unread): string | undefined => abbreviationIn(tag.slice(series.prefix.length))
   const moving = new Set<string | undefined>(
     unread.some(shortForm) ? tops().flatMap(({ version }) => abbreviationsOf(version)) : [],
@@ -67,13 +58,6 @@ export function warnOfUnread(unread: readonly Unread[], baseline: Version | unde
   )
   const [first] = higher
   return first ? [{ id: 'unread-tag', first, count: higher.length, scheme }] : []
-}
-
-/** A prefix, by one of its tags. */
-export interface PrefixUse {
-  readonly prefix: string
-  readonly tag: string
-  readonly version: Version
 }
 
 /** The prefixes of the tags that are not in the series, the commonest first. */

@@ -1,26 +1,14 @@
 // The verdict on one version: first against the base of the change, then against the releases, then the chosen rules.
 import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
-import { isObstacle, standingOf } from './backport.js'
-import { inOrder, type Finding, type Hindrance } from './finding.js'
+import { isObstacle, backportOrObstacle } from './backport.js'
+import type { Base, Policy } from './facts.js'
+import { inOrder, type Finding, type WhyNotUnchanged } from './finding.js'
 import { forAnyTag, orUnseen, type History } from './history.js'
 import { abandonedAbove, arePrereleasesOfOneXyz, hasPlaceholderLabel, withoutPrereleasesOf } from './left-out.js'
-import { stepRefusals, versionRefusals, type Policy } from './policy.js'
+import { stepRefusals, versionRefusals } from './policy.js'
 import type { PassingStatus } from './status.js'
 import { lineTops, survey, type Release, type Releases, type Survey } from './survey.js'
-
-/** A version file before the change. */
-export interface Base {
-  readonly version: Version
-  /** For people: "main". */
-  readonly name: string
-  /** The change has the version that it started from, though the base may have moved on since. */
-  readonly isUntouched: boolean
-  /** Where the changed files decide: one that calls for a bump, or `false` if none does. */
-  readonly changedFile?: string | false | undefined
-  /** The file is a workspace's root, whose other packages were not looked at. */
-  readonly hasMembers?: boolean
-}
 
 export interface Facts {
   readonly releases: Releases
@@ -69,10 +57,10 @@ async function whyNotUnchanged(
   same: Release,
   around: Survey,
   facts: Facts,
-): Promise<Hindrance | undefined> {
+): Promise<WhyNotUnchanged | undefined> {
   const { policy, history } = facts
-  const standing = around.above && (await standingOf(version, same, around, policy, history))
-  if (standing && isObstacle(standing)) return standing.kind === 'unseen' ? standing : 'superseded'
+  const backport = around.above && (await backportOrObstacle(version, same, around, policy, history))
+  if (backport && isObstacle(backport)) return backport.kind === 'unseen' ? backport : 'superseded'
   if (policy.unchanged === 'pass') return undefined
   const isHere = same.tag !== '' && (await orUnseen(forAnyTag(same, (tag) => history.isAt(tag))))
   if (typeof isHere !== 'boolean') return isHere
@@ -100,13 +88,13 @@ async function placeAmong(releases: Releases, version: Version, facts: Facts): P
     if (isInTheWay) return placeAmong(withoutPrereleasesOf(releases, version), version, facts)
   }
   const { unchanged } = policy
-  const hindrance = same && unchanged !== 'fail' ? await whyNotUnchanged(version, same, around, facts) : undefined
-  if (same && unchanged !== 'fail' && !hindrance) return { ...passed, status: 'unchanged', previous: same }
+  const whyNot = same && unchanged !== 'fail' ? await whyNotUnchanged(version, same, around, facts) : undefined
+  if (same && unchanged !== 'fail' && !whyNot) return { ...passed, status: 'unchanged', previous: same }
   if (!same && !above) return { ...passed, status: 'ok', previous: highest }
 
-  const standing = same ? undefined : await standingOf(version, below, around, policy, history)
-  if (standing && !isObstacle(standing)) {
-    const isOffBranch = standing.kind === 'off-branch' && below
+  const backport = same ? undefined : await backportOrObstacle(version, below, around, policy, history)
+  if (backport && !isObstacle(backport)) {
+    const isOffBranch = backport.kind === 'off-branch' && below
     return {
       ...passed,
       status: 'backport',
@@ -114,7 +102,7 @@ async function placeAmong(releases: Releases, version: Version, facts: Facts): P
       warnings: isOffBranch ? [{ id: 'off-branch', baseline: below }] : [],
     }
   }
-  const mayBeAbandoned = policy.backports === 'auto' && (standing !== undefined || hindrance === 'superseded')
+  const mayBeAbandoned = policy.backports === 'auto' && (backport !== undefined || whyNot === 'superseded')
   const abandoned = mayBeAbandoned && (await abandonedAbove(version, around, releases, history))
   if (abandoned) {
     const placement = await placeAmong(withoutPrereleasesOf(releases, abandoned.version), version, facts)
@@ -127,10 +115,10 @@ async function placeAmong(releases: Releases, version: Version, facts: Facts): P
       version,
       same,
       unchanged,
-      hindrance,
+      whyNot,
       isRespelling: await isRespelling(same, facts),
     })
-  const obstacle = standing ?? { kind: 'lowest' }
+  const obstacle = backport ?? { kind: 'lowest' }
   const ownLineTop = obstacle.kind === 'own-line' ? lineTops(releases, version)[0] : undefined
   return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle })
 }

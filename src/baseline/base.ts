@@ -1,0 +1,114 @@
+// The version before the change: the same file, on the base as it stands now.
+import type { BaseCommit, Change } from '../commit/change.js'
+import { unlessBroken } from '../manifest/error.js'
+import type { VersionFile } from '../manifest/version-file.js'
+import { readAt, type VersionFiles } from '../packages/manifests.js'
+import { workspacesIn } from '../packages/package.js'
+import { pathsMatcher, warnOfIdlePaths } from '../packages/paths.js'
+import type { Tree } from '../packages/tree.js'
+import type { Candidate } from '../proposals/proposal.js'
+import { asRepositoryError, ifReadable } from '../repository/repository.js'
+import type { Base, Policy } from '../rules/facts.js'
+import { Halted, type Finding, type Step } from '../rules/finding.js'
+import { readWritten, type Series } from '../rules/series.js'
+import { compare } from '../version/compare.js'
+import { Version } from '../version/version.js'
+import { formerPath } from './moved-file.js'
+import { warnOfStoreBuilds } from './store-build.js'
+
+interface Inputs extends Pick<Policy, 'unchanged'> {
+  readonly paths: readonly string[]
+  readonly packages: readonly string[]
+}
+
+/** A version from a file, in the change that proposes it. */
+interface Edit extends Candidate {
+  readonly files: VersionFiles
+  readonly change: Change
+  readonly tip: BaseCommit
+}
+
+type Found = Step<{ base: Base | undefined }>
+
+/** A commit that cannot be read is an error. */
+async function versionAt({ files }: Tree, request: VersionFile, series: Series): Promise<Version | 'new' | 'broken'> {
+  const found = await readAt(request, files)
+  const version = typeof found === 'string' ? found : readWritten(found.text, series)
+  return typeof version === 'string' || version instanceof Version ? version : 'broken'
+}
+
+/** Whether the version is still that of the commit at which the change left the base. */
+async function isUntouched({ version, files, series, change }: Edit, request: VersionFile): Promise<boolean> {
+  for await (const fork of change.forks(files.tree)) {
+    const before = await versionAt(fork, request, series)
+    if (before instanceof Version && compare(before, version) === 0) return true
+  }
+  return false
+}
+
+/** Which changed file calls for a bump, where the changed files decide. */
+async function changedFileOf(
+  { proposal: { member, directory }, files: { tree }, change }: Edit,
+  paths: readonly string[],
+): Promise<Step<Pick<Base, 'changedFile'>>> {
+  if (member || paths.length === 0) return { changedFile: member?.changedFile, findings: [] }
+  const matches = pathsMatcher(paths)
+  const changedFile = (await change.files(tree)).find((path) => matches(directory, path)) ?? false
+  return { changedFile, findings: changedFile ? [] : await warnOfIdlePaths(paths, directory, tree.files) }
+}
+
+async function hasUnseenMembers({ proposal, files: { tree } }: Edit, packages: readonly string[]): Promise<boolean> {
+  if (proposal.member || !proposal.versionFile?.discovered || packages[0] !== 'auto') return false
+  return Boolean((await ifReadable(unlessBroken(workspacesIn(tree.directory, tree.files))))?.length)
+}
+
+async function standAgainst(version: Version, request: VersionFile, edit: Edit, inputs: Inputs): Promise<Found> {
+  const { name, tree } = edit.tip
+  const order = compare(edit.version, version)
+  const untouched = order === 0 ? Promise.resolve(false) : isUntouched(edit, request)
+  const isLeftAlone = await ifReadable(untouched)
+  if (order > 0 && !isLeftAlone)
+    return { base: { version, name, isUntouched: false }, findings: await warnOfStoreBuilds(edit.files, tree.files) }
+  const { changedFile, findings } = await changedFileOf(edit, inputs.paths)
+  // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
+  const mustKnow = inputs.unchanged === 'pass' || changedFile === false
+  const isLeft = mustKnow ? await untouched : (isLeftAlone ?? false)
+  // Only the refusal of a version that was not bumped speaks of the members.
+  const hasMembers = !mustKnow && (order === 0 || isLeft) && (await hasUnseenMembers(edit, inputs.packages))
+  return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings }
+}
+
+/** The file as the base has it: at the same path, or else at its former one. */
+async function findOnBase(request: VersionFile, edit: Edit): Promise<[VersionFile, Version | 'new' | 'broken']> {
+  const { series, proposal, files, change, tip } = edit
+  const version = await versionAt(tip.tree, request, series)
+  const path = version === 'new' && (await formerPath(request.path, proposal.member, files.tree, change))
+  return path ? [{ ...request, path }, await versionAt(tip.tree, { ...request, path }, series)] : [request, version]
+}
+
+async function compareWithBase(edit: Edit, inputs: Inputs): Promise<Found> {
+  const broken: Finding[] = []
+  for (const found of edit.files.versions) {
+    const [request, version] = await findOnBase(found.request, edit)
+    if (version === 'broken')
+      broken.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: edit.tip.name })
+    if (!(version instanceof Version)) continue
+    const { base, findings } = await standAgainst(version, request, edit, inputs)
+    return { base, findings: [...broken, ...findings] }
+  }
+  return { base: undefined, findings: broken }
+}
+
+/** There is none where no file held a version on the base. */
+export async function readBase(
+  candidate: Candidate,
+  files: VersionFiles,
+  change: Change,
+  inputs: Inputs,
+): Promise<Found> {
+  try {
+    return await compareWithBase({ ...candidate, files, change, tip: await change.base() }, inputs)
+  } catch (error) {
+    throw new Halted({ id: 'error', why: 'base', failure: asRepositoryError(error) })
+  }
+}

@@ -1,0 +1,35 @@
+// The audit: the steps of a check for each of a clone's tags, in the order in which they were made. It changes nothing.
+import { readAuditOptions } from '../../options/audit-options.js'
+import { tokenIn } from '../../options/settings.js'
+import { auditedRelease, auditOf, failedAudit, type AuditedRelease, type AuditResult } from '../../report/audit.js'
+import type { Open } from '../check.js'
+import { onDemand } from '../on-demand.js'
+import { reportHalt, wordsFor } from '../outcome.js'
+import { inOrderOfMaking, startReplay } from './replay.js'
+import { suggest } from './suggestion.js'
+
+export type Progress = (done: number, total: number) => void
+
+/** `options` is checked here, as in `check`. It never rejects. */
+export async function audit(options: unknown, open: Open, onProgress?: Progress): Promise<AuditResult> {
+  try {
+    const { settings, last, given } = readAuditOptions(options)
+    const opened = open(settings)
+    const [history] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
+    const tags = inOrderOfMaking(history)
+    const replay = await startReplay(settings, opened, history)
+
+    const releases: AuditedRelease[] = []
+    for (const [index, tag] of tags.entries()) {
+      replay.add(tag)
+      if (index < tags.length - last) continue
+      const outcome = await replay.check(tag)
+      releases.push(auditedRelease(tag, outcome, await wordsFor(outcome)))
+      onProgress?.(releases.length, Math.min(last, tags.length))
+    }
+    const { added, next } = await suggest(releases, tags, settings, opened, history)
+    return auditOf(releases, { ...given, ...added }, next)
+  } catch (error) {
+    return failedAudit(await reportHalt(error, { token: tokenIn(options), warnOnly: false }))
+  }
+}

@@ -1,0 +1,88 @@
+// The settings, the run and the repository, which only this folder holds together, and the parts that the steps are handed.
+import { settleChainedRun } from '../commit/chained.js'
+import { changeOf, type Change } from '../commit/change.js'
+import { historyOf, type Whereabouts } from '../commit/history.js'
+import type { Run } from '../commit/run.js'
+import { treesOf, type Trees } from '../commit/trees.js'
+import { tagsOf, type Tags } from '../conventions/listing.js'
+import type { VersionFile } from '../manifest/version-file.js'
+import type { Settings } from '../options/settings.js'
+import type { Selection } from '../packages/folders.js'
+import type { ReleaseRecord } from '../proposals/idle-root.js'
+import type { Proposal } from '../proposals/proposal.js'
+import type { Opened } from '../repository/open.js'
+import { ifReadable, type Repository, type TagList } from '../repository/repository.js'
+import type { Policy } from '../rules/facts.js'
+import type { History } from '../rules/history.js'
+import { onDemand } from './on-demand.js'
+
+/** What stays the same for every run on one repository, as in an audit. */
+export interface Setup {
+  readonly settings: Settings
+  readonly policy: Policy
+  readonly repository: Repository
+  readonly tags: Tags
+  readonly namedFiles: readonly VersionFile[]
+  /** The go.mod that `version-file` names. It holds only a major, so it is not among `namedFiles`. */
+  readonly goModuleFile: string | undefined
+}
+
+export interface Context extends Setup {
+  readonly run: Run
+  readonly trees: Trees
+  readonly change: Change | undefined
+  readonly record: ReleaseRecord
+  readonly selection: Selection
+}
+
+export async function setUp(settings: Settings, { repository, namedFiles }: Opened): Promise<Setup> {
+  const { constraint, constraintDialect } = settings
+  const range =
+    constraint === '' ? undefined : (await onDemand.constraint()).readConstraint(constraint, constraintDialect)
+  const goModule = namedFiles.find(({ path, pattern }) => /(^|\/)go\.mod$/.test(path) && !pattern)
+  return {
+    settings,
+    policy: { ...settings, range },
+    repository,
+    tags: tagsOf(repository, settings),
+    namedFiles: namedFiles.filter((file) => file !== goModule),
+    goModuleFile: goModule?.path,
+  }
+}
+
+/** The run, with the tag that started it where the event does not say that it was one. */
+export async function settleRun(run: Run, { settings, tags, repository }: Setup): Promise<Run> {
+  const { startedBy } = run
+  if (!startedBy || settings.tag !== '') return run
+  const listed = (await tags.list(startedBy)).tags ?? (await repository.listTags(startedBy))
+  return settleChainedRun(run, startedBy, listed, repository)
+}
+
+export function contextOf(setup: Setup, run: Run): Context {
+  const { settings, repository, tags, namedFiles } = setup
+  const { versionPattern: pattern, tagPrefix, packages } = settings
+  const trees = treesOf(run, repository, { pattern, firstFile: namedFiles[0]?.path, needsTag: tags.areRead })
+  const change = changeOf(settings.base, run, repository, trees)
+  const hasTagsNamed = async (name: string): Promise<boolean> =>
+    Boolean((await ifReadable(tags.list('')))?.catalog.prefixes.naming(name).length)
+  return {
+    ...setup,
+    run,
+    trees,
+    change,
+    record: { tags, tagPrefix, change, treeAt: trees.at, repositoryName: () => repository.name() },
+    selection: { packages, hasTagsNamed },
+  }
+}
+
+export function whereaboutsOf(
+  { target, files }: Proposal,
+  underCheck: string | undefined,
+  tags: TagList | undefined,
+): Whereabouts {
+  return { underCheck, tags, target, isFromFile: files !== undefined }
+}
+
+export function historyAt(where: Whereabouts, { run, change, repository }: Context): History {
+  return historyOf(where, run, change, repository)
+}

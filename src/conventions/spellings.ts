@@ -1,0 +1,106 @@
+// What the tags of one series show of how it writes its versions.
+import type { TagGroup } from '../rules/catalog.js'
+import { isFarAbove } from '../rules/policy.js'
+import { abbreviationIn, isRelease, lenientSeries, type Series } from '../rules/series.js'
+import { highestReleases, lineOf, lineTops, survey, type Release } from '../rules/survey.js'
+import { compare, compareCores } from '../version/compare.js'
+import { parseVersion, toVersionOrNothing } from '../version/parse.js'
+import type { Version } from '../version/version.js'
+import type { Evidence } from './evidence.js'
+import { derived } from './rule.js'
+
+/** A habit is looked for among so many of the highest releases. */
+export const RECENT_RELEASES = 20
+export const UNDERSCORES = /^v?\d+_\d/i
+/** A dropped dot, a stray zero, and underscores for dots. */
+const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, /^v?(?:\d+[!._])*0\d/i, UNDERSCORES]
+const FIRST = parseVersion('0.0.0-0')
+
+/** The evidence, once the prefix is known. */
+export interface SeriesEvidence extends Evidence {
+  /** With the scheme `semver`. */
+  readonly asSemver: Series
+  readonly group: TagGroup
+  /** The proposed version as written, less the prefix. */
+  readonly unprefixed: string
+}
+
+/** `v1.4` only stands for a release if there is a 1.4.0, or it was moved to a later 1.4.x. */
+function isMoving(short: Release, { group, leftOut, version, areOnOneCommit, precedes }: SeriesEvidence): boolean {
+  if (abbreviationIn(short.tag.slice(group.prefix.length)) === undefined) return false
+  const others = group.releases(lenientSeries(group.prefix), [short.tag, ...leftOut])
+  const { same, above } = survey(others, short.version)
+  if (same) return abbreviationIn(same.version.original) === undefined
+  const isOnItsLine = (other: Version | undefined): boolean =>
+    other !== undefined && lineOf(other) === lineOf(short.version)
+  const [own] = isOnItsLine(version) ? leftOut : []
+  if (own !== undefined && areOnOneCommit(own, short.tag)) return true
+  if (!above || !isOnItsLine(above.version)) return false
+  const [last = above] = lineTops(others, short.version)
+  return areOnOneCommit(last.tag, short.tag) || precedes(above, short) === true
+}
+
+/**
+ * Tags of another age, such as dates before `v1.0.0`, are above the version, yet older than its previous release. Those
+ * that are near enough to be its next major must be older than all the SemVer releases.
+ */
+export const isOfThisAge = derived((evidence: SeriesEvidence): ((other: Version) => boolean) => {
+  const { group, leftOut, precedes, commitIsRelatedTo } = evidence
+  const [highest] = group.nonSemver(leftOut)
+  const version = toVersionOrNothing(evidence.version, 'loose')
+  if (!version || !highest || highest.version.major <= version.major) return isRelease
+  const isFar = isFarAbove(highest.version, version)
+  const lenient = lenientSeries(group.prefix)
+  const { below } = survey(group.releases(lenient, leftOut), version)
+  const first = isFar || !below ? below : survey(group.releases({ ...lenient, scheme: 'semver' }, leftOut), FIRST).above
+  if (!first || compareCores(first.version, version) > 0) return isRelease
+  const isOlder = precedes(highest, first)
+  if (isFar ? isOlder === false && commitIsRelatedTo(highest) !== false : isOlder !== true) return isRelease
+  const isAbove = (other: Version): boolean => (isFar ? isFarAbove(other, version) : other.major > version.major)
+  return (other) => isRelease(other) && (!isAbove(other) || toVersionOrNothing(other.original, 'semver') !== undefined)
+})
+
+/** The first `count` of the tags that are releases of this age, and not the moving names of others. */
+export function realAmong(tags: Iterable<Release>, count: number, evidence: SeriesEvidence): Release[] {
+  const real: Release[] = []
+  for (const tag of tags) {
+    const isTwin = real.some(({ version }) => compare(version, tag.version) === 0)
+    if (!isTwin && isOfThisAge(evidence)(tag.version) && !isMoving(tag, evidence) && real.push(tag) === count) break
+  }
+  return real
+}
+
+/** A spelling that a typo could give is taken only if the base, or one of the highest releases, has it. */
+export function mayBeTypo(evidence: SeriesEvidence): boolean {
+  const { group, leftOut, unprefixed, onBase = '' } = evidence
+  const typos = TYPOS.filter((typo) => typo.test(unprefixed) && !typo.test(onBase))
+  if (typos.length === 0) return false
+  const releases = group.releases({ ...lenientSeries(group.prefix), admits: isOfThisAge(evidence) }, leftOut)
+  const recent = highestReleases(releases, RECENT_RELEASES)
+  // Underscores are a typo only beside releases that have dots.
+  return typos
+    .filter((typo) => typo !== UNDERSCORES || recent.length > 0)
+    .map((typo) => recent.filter(({ tag }) => typo.test(tag.slice(group.prefix.length))))
+    .some((alike) => realAmong(alike, 1, evidence).length === 0)
+}
+
+/** The versions that differ from another release only in their build metadata, sorted by name. */
+export function rebuilds({ group, leftOut }: SeriesEvidence): string[] {
+  const seen = new Map<string, string[]>()
+  group.releases(
+    lenientSeries(group.prefix),
+    leftOut,
+  )((version) => {
+    const [number = ''] = version.toString().split('+')
+    if (!seen.get(number)?.push(version.original)) seen.set(number, [version.original])
+    return undefined
+  })
+  return [...seen.values()]
+    .flatMap((twins) =>
+      twins
+        .sort()
+        .slice(1)
+        .filter((text) => text.includes('+')),
+    )
+    .sort()
+}

@@ -1,0 +1,38 @@
+// With no tag, no typed version and no named file, the manifests propose: one version, or one for each package.
+import { findManifests } from '../packages/manifests.js'
+import type { Tree } from '../packages/tree.js'
+import { Halted } from '../rules/finding.js'
+import { proposePackages, type PackageInputs } from './from-packages.js'
+import { mayBeIdle, type ReleaseRecord } from './idle-root.js'
+import { only, proposeFile, type Proposal, type Proposals } from './proposal.js'
+
+/** What the search for a manifest can count on. */
+export interface Surroundings {
+  /** Outside any repository, a search could take in a whole home folder. */
+  readonly isAdrift: boolean
+  readonly isPull: boolean
+  readonly needsCheckout: boolean
+}
+
+export async function proposeFromFiles(
+  start: Proposal,
+  tree: Tree,
+  inputs: PackageInputs,
+  record: ReleaseRecord,
+  { isAdrift, isPull, needsCheckout }: Surroundings,
+): Promise<Proposals> {
+  const { directory } = tree
+  const [mode] = inputs.packages
+  const root = mode === 'auto' || mode === 'all' ? await findManifests(directory, tree) : undefined
+  const [first, ...rest] = root?.versions ?? []
+  const files = first && { tree, versions: [first, ...rest] as const }
+  const own = files && { proposal: proposeFile(start, files), findings: root?.findings ?? [] }
+  if (own && mode === 'auto' && !(await mayBeIdle(files, record))) return only(own)
+
+  const without = root?.without ?? []
+  const packages = isAdrift ? undefined : await proposePackages(start, tree, own, without, inputs, record)
+  if (packages) return packages
+  if (own) return only(own)
+  if (!root) throw new Halted({ id: 'error', why: 'no-packages', globs: inputs.packages })
+  throw new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull, needsCheckout })
+}

@@ -1,0 +1,17 @@
+// A finding in a few words, for a list of tags. The tag beside it shows the version and the prefix.
+import type { Finding } from '../rules/finding.js'
+import { afterPrefix } from '../rules/series.js'
+import { KINDS } from '../rules/status.js'
+import { describeFault } from '../version/error.js'
+
+export function briefly(finding: Finding, prefix: string): string {
+  if (finding.id === 'regression' && finding.why === 'release')
+    return `lower than ${afterPrefix(finding.inTheWay.tag, prefix)}`
+  if (finding.id === 'duplicate' && finding.why === 'released')
+    return `already released, as ${afterPrefix(finding.same.tag, prefix)}`
+  if (finding.id === 'invalid-version' && finding.why === 'prefix')
+    return finding.fault === 'given-up' ? 'a former prefix' : 'a new prefix'
+  if (finding.id === 'invalid-version' && finding.why === 'spelling')
+    return `not ${finding.series.scheme}: ${describeFault(afterPrefix(finding.written, prefix), finding.fault)}`
+  return KINDS[finding.id].headline.replace(/^is /, '')
+}
