@@ -34,7 +34,7 @@ inputs:
     description: What the same version again does. `fail`, `pass` or `pass-on-same-commit`.
     default: fail
   scheme:
-    description: How versions are written. `semver`, `loose` or `pep440`; `auto` learns it from the manifests and the tags.
+    description: How versions are written. `semver`, `loose`, `pep440` or `natural`; `auto` learns it from the manifests and the tags.
     default: auto
   tag-prefix:
     description: What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked.

@@ -109,7 +109,7 @@ test.each([
   ['frobnicate', 'Use check, audit, compare, satisfies, sort or bump.'],
   ['compare 1.0.0', 'compare takes A B'],
   ['compare 1.0.0 1.1', 'Write "1.1.0"'],
-  ['compare 1.0.0 1.0.0 --scheme calver', 'Use semver, loose or pep440'],
+  ['compare 1.0.0 1.0.0 --scheme calver', 'Use semver, loose, pep440 or natural'],
   ['satisfies 1.0.0 >=1 <2', 'Put the range in quotes'],
   ['satisfies 1.0.0 >=1,<2', '--dialect'],
   ['satisfies one ^1', '"one" is not a semver version'],

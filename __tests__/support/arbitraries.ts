@@ -24,6 +24,12 @@ export const VERSIONS = {
     maybe('-', joined(fc.oneof(number, looseWord), '.', 1, 3)),
     maybe('+', fc.oneof(number, looseWord)),
   ),
+  natural: concat(
+    v,
+    fc.oneof(joined(number, '.', 1, 4), concat(fc.constant('2025-'), joined(number, '-', 1, 3))),
+    maybe('', concat(fc.constantFrom('-', '_', '.', '-p', 'T'), joined(fc.oneof(number, looseWord), '.', 1, 3))),
+    maybe('+', fc.oneof(number, looseWord)),
+  ),
   pep440: concat(
     v,
     fc.constantFrom('', '', '', '1!'),

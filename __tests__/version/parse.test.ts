@@ -75,7 +75,7 @@ test.each([
   expect(tryParseVersion(text, { scheme })).toBeUndefined()
 })
 
-test.each(['semver', 'loose', 'pep440'])('%s takes 256 characters and no more', (scheme) => {
+test.each(['semver', 'loose', 'pep440', 'natural'])('%s takes 256 characters and no more', (scheme) => {
   const ofLength = (length) => '1.0.0+'.padEnd(length, 'a')
   expect(parseVersion(ofLength(256), { scheme }).build).toHaveLength(250)
   expect(() => parseVersion(ofLength(257), { scheme })).toThrow(
@@ -107,7 +107,7 @@ test('every version that a caller gets is read-only', () => {
 
 test('a wrong scheme or type is a TypeError, never "no version"', () => {
   expect(() => tryParseVersion('1.2.3', { scheme: 'calver' })).toThrow(
-    '"calver" is not a scheme. Use semver, loose or pep440.',
+    '"calver" is not a scheme. Use semver, loose, pep440 or natural.',
   )
   expect(() => parseVersion(1.2)).toThrow('A version is a string or a Version, not number.')
 })

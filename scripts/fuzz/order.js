@@ -1,12 +1,23 @@
 // The laws of order. An input is a list of versions, parted by spaces.
 import { ok, strictEqual } from 'node:assert'
-import { compareVersions, maxVersion, sortVersions, tryParseVersion } from '../../dist/lib/index.js'
+import {
+  bumpVersion,
+  compareVersions,
+  exactRange,
+  maxVersion,
+  sortVersions,
+  tryParseVersion,
+} from '../../dist/lib/index.js'
 import { LONG } from './mutate.js'
 
 const MOST_VERSIONS = 8
 const SEEDS = {
   semver: ['1.2.3 1.2.3-rc.1 1.2.3-rc.1.0 v1.2.3-rc.a+b 1.2.3-10 1.2.3-9 1.10.0'],
   pep440: ['1.0 1.0.0.post1 1.0a1 1.0.dev2 1.0a1.post2.dev3 1!0.1 1.0+x.4 1.0+4'],
+  natural: [
+    '7.3.0p0-rc1 7.3.0p0 7.3 7.3a 7.3a1 7.3.0-15 7.3-M1-SNAPSHOT 7_3_P1',
+    '2025-08-13T08-35-41Z 2025-08-13 2025.8.13-1 2025c 2025 2025.v2c3a_12b_ 20250813 2025-08-13-rc1+2',
+  ],
   loose: [
     '4.2.7.Final 4.2.7 4.2.7.CR1 4.2.7-rc1-SNAPSHOT 4.2.7.SP1 4.2.7-SNAPSHOT 4.2.7.0.1 4.2.7.GA-dev',
     '8_21_0 9_6_BETA1 2026.07.22 1.2-3 1.2~rc1 1.2.0+1 1.2.0+a.10 1.2.post1',
@@ -61,4 +72,22 @@ const spellingTarget = {
   },
 }
 
-export const ORDER_TARGETS = [...Object.entries(SEEDS).map(orderTarget), spellingTarget]
+const naturalTarget = {
+  name: 'natural spellings',
+  group: 'order',
+  seeds: SEEDS.natural,
+  lengths: LONG,
+  run(text) {
+    for (const version of versionsIn(text, 'natural')) {
+      const [written] = version.original.split('+')
+      strictEqual(compareVersions(version, version.original.toUpperCase()), 0, 'case makes a difference')
+      strictEqual(compareVersions(version.core().toString(), version.core()), 0, 'the numbers do not read back')
+      if (written.length < 200) strictEqual(compareVersions(`${written}-rc1`, version), -1, 'a candidate is not below')
+      ok(exactRange(version).test(version), 'a version is outside its own range')
+      for (const part of /^v?\d{4}-\d/i.test(written) ? [] : ['major', 'minor', 'patch', 'prerelease'])
+        strictEqual(compareVersions(bumpVersion(version, part), version), 1, 'a bump does not go up')
+    }
+  },
+}
+
+export const ORDER_TARGETS = [...Object.entries(SEEDS).map(orderTarget), spellingTarget, naturalTarget]

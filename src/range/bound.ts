@@ -27,8 +27,8 @@ export class Bound {
 
     const byLabel = compareLabels(version, (this.readings[version.scheme] ??= readLabel(this.label, version.scheme)))
     if (this.label !== LOWEST_LABEL) return byLabel
-    // `loose` ranks -dev below -0, and PEP 440 takes -0 for a post-release. Only a prerelease -0 is at this point.
-    return byLabel === 0 && version.isPrerelease ? 0 : 1
+    // `loose` ranks -dev below -0, and PEP 440 takes -0 for a post-release. Else a version that is spelt -0 is at this point.
+    return byLabel === 0 && version.scheme !== 'pep440' ? 0 : 1
   }
 }
 

@@ -13,6 +13,7 @@ const EXAMPLES: Readonly<Record<Scheme, string>> = {
   semver: '1.2.3 or 1.3.0-rc.1',
   loose: '17.1 or 3.0.0.beta1',
   pep440: '1.2.3 or 1.3.0rc1',
+  natural: '62, 2025-11-05 or 1.5.7-15',
 }
 
 /** What the text most likely means, in the scheme's spelling: 1.4.0 for `1.04`, 1.3.0-rc1 for `1.3.0rc1`. */

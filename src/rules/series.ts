@@ -146,7 +146,7 @@ export interface Reading {
 /** The version in `text` under any scheme, `preferred` first. A lone number is not taken for one. */
 export function readUnderAnyScheme(text: string, preferred: Scheme): Version | undefined {
   if (!/^v?(\d+!)?\d+[._]\d/i.test(text)) return undefined
-  for (const scheme of [preferred, ...SCHEMES]) {
+  for (const scheme of [preferred, ...SCHEMES.filter((each) => each !== 'natural')]) {
     const version = toVersionOrNothing(text, scheme)
     if (version) return version
   }

@@ -4,6 +4,7 @@ export const PLUS = 0x2b
 export const HYPHEN = 0x2d
 export const DOT = 0x2e
 export const ZERO = 0x30
+export const UNDERSCORE = 0x5f
 
 /** The code at `index`, or -1 past the end: reading out of bounds would throw the caller out of optimised code. */
 export function codeAt(text: string, index: number): number {

@@ -7,12 +7,12 @@
 // A label is ranked by its runs of letters and of digits, so case and separators make no difference. As in Maven,
 // Final, GA and RELEASE mean the bare number, CR means RC, and SP1 (or post1) is a stable version after the number.
 // Build metadata is ranked by its runs too, and breaks ties.
-import { codeAt, DOT, HYPHEN, isDigit, isLetter, PLUS, startOfNumbers } from './characters.js'
-import { fault, type Fault, type VersionPart } from './error.js'
+import { codeAt, DOT, HYPHEN, isDigit, isLetter, PLUS, startOfNumbers, UNDERSCORE } from './characters.js'
+import { fault, type Fault } from './error.js'
 import { toInteger, type Integer } from './integer.js'
+import { endOfLabel, runsOf } from './label.js'
 import { rankedVersion, STABLE_LABEL, type Token, type Version } from './version.js'
 
-const UNDERSCORE = 0x5f
 const TILDE = 0x7e
 /** After dots, others such as `_p1` and `_git` most often mark what follows the release. */
 const UNDERSCORED_LABEL = /^_(?:alpha|beta|pre|rc)/i
@@ -83,23 +83,4 @@ function labelKey(label: string): readonly Token[] {
   const isAtNumber =
     after === rest ? rest !== runs && rest.every(isUnfinished) : after.every((run) => typeof run !== 'string')
   return isAtNumber ? [...STABLE_LABEL, ...rest] : runs
-}
-
-function endOfLabel(text: string, start: number, part: VersionPart): number | Fault {
-  let hasRun = false
-  for (let at = start; ; at++) {
-    const code = codeAt(text, at)
-    if (isDigit(code) || isLetter(code)) hasRun = true
-    else if (code === HYPHEN || code === UNDERSCORE) continue
-    else if (code >= 0 && code !== DOT && !(code === PLUS && part === 'prerelease label'))
-      return fault('unexpected-character', at, part)
-    else if (!hasRun) return fault('empty-identifier', at, part)
-    else if (code === DOT) hasRun = false
-    else return at
-  }
-}
-
-function runsOf(label: string): Token[] {
-  const runs = label.toLowerCase().match(/\d+|[a-z]+/g) ?? []
-  return runs.map((run) => (isDigit(run.charCodeAt(0)) ? toInteger(run) : run))
 }

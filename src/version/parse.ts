@@ -1,6 +1,7 @@
 import { checkOptions, choose } from '../text/choices.js'
 import { fault, LONGEST_VERSION, VersionError, type Fault } from './error.js'
 import { scanLoose } from './loose.js'
+import { scanNatural } from './natural.js'
 import { scanPep440 } from './pep440.js'
 import { scanSemver } from './semver.js'
 import { SCHEMES, Version, type Scheme } from './version.js'
@@ -16,7 +17,8 @@ export interface SchemeOptions {
 /** @internal Reads text of any length. Only versions of our own making may skip the limit that `scanVersion` sets. */
 export function scanUnbounded(text: string, scheme: Scheme): Version | Fault {
   if (scheme === 'semver') return scanSemver(text)
-  return scheme === 'loose' ? scanLoose(text) : scanPep440(text)
+  if (scheme === 'loose') return scanLoose(text)
+  return scheme === 'pep440' ? scanPep440(text) : scanNatural(text)
 }
 
 /** @internal */

@@ -1,19 +1,28 @@
 import { startOfNumbers } from './characters.js'
 import type { Integer } from './integer.js'
 
-export const SCHEMES = ['semver', 'loose', 'pep440'] as const
+export const SCHEMES = ['semver', 'loose', 'pep440', 'natural'] as const
 export type Scheme = (typeof SCHEMES)[number]
 
 /** @internal One step of a sort key. Numbers rank below words, and the end of a key ranks as -1. */
 export type Token = Integer | string
 
-/** @internal What orders a `loose` or `pep440` version, from the weightiest field down. SemVer needs none of it. */
+/** @internal What orders a version, from the weightiest field down. SemVer needs none of it. */
 export interface Rank {
   readonly epoch: Integer
   /** Every number as written, the first three included. */
   readonly numbers: readonly Integer[]
   readonly label: readonly Token[]
   readonly build: readonly Token[]
+}
+
+const NUMBERS = /^(?:\d+!)?\d+(?:[._]\d+)*/
+/** After a year, dashes part numbers. After any other number a dash starts the label. */
+const NATURAL_NUMBERS = /^(?:(?:19|2\d)\d\d(?:-\d+)+(?:\.\d+)*|\d+(?:(?:\.\d+)+|(?:_\d+)+)?)/
+
+/** @internal The numbers that a text with no `v` starts with, as written. */
+export function numbersIn(text: string, scheme: Scheme): string {
+  return (scheme === 'natural' ? NATURAL_NUMBERS : NUMBERS).exec(text)?.[0] ?? ''
 }
 
 // Freezing costs a third of a parse, so a version is frozen only where it is handed to a caller.
@@ -60,7 +69,7 @@ export class Version {
 
   /** The numbers alone: 1.2.3 for 1.2.3-rc.1+b7. */
   core(): Version {
-    const numbers = /^(?:\d+!)?\d+(?:[._]\d+)*/.exec(this.toString())?.[0].replaceAll('_', '.') ?? ''
+    const numbers = numbersIn(this.toString(), this.scheme).replaceAll('_', '.')
     const rank = this.rank && { ...this.rank, label: STABLE_LABEL, build: [] }
     return Object.freeze(new Version(this.scheme, numbers, this.major, this.minor, this.patch, '', '', rank))
   }
@@ -84,7 +93,7 @@ export class Version {
 /** @internal The label key of a version that has no label. `~` ranks above every number and every word. */
 export const STABLE_LABEL: readonly Token[] = ['~']
 
-/** @internal A `loose` or `pep440` version. Missing numbers are 0. */
+/** @internal A version of another scheme than SemVer. Missing numbers are 0. */
 export function rankedVersion(scheme: Scheme, text: string, prerelease: string, build: string, rank: Rank): Version {
   const [major = 0, minor = 0, patch = 0] = rank.numbers
   return new Version(scheme, text, major, minor, patch, prerelease, build, rank)
