@@ -54,6 +54,14 @@ test('among many branches the likeliest is compared first, and the search is bou
   expect(requests.length).toBeLessThanOrEqual(36)
 })
 
+test('past that bound, origin settles the rest in one fetch', async () => {
+  const { repository, processes } = await open(crowded, { api: { servesGit: true } })
+  expect((await find(repository, 'stray')).found).toBeUndefined()
+  expect(processes().filter((line) => line.includes(' fetch '))).toHaveLength(1)
+  const wanted = { globs: ['release/*'], matches: (name) => name.startsWith('release/') }
+  expect((await repository.findBranch(idOf(crowded, 'v1.99.1'), wanted)).found).toBe('release/1.99')
+})
+
 test('a full clone settles many branches with no comparison', async () => {
   const { repository, requests } = await open(crowded, { checkout: 'full' })
   expect((await find(repository, 'stray')).found).toBeUndefined()
@@ -74,14 +82,15 @@ test('a clone that lacks a branch never says no by itself', async () => {
   await expect(ask()).rejects.toMatchObject(failure('branches of origin'))
 })
 
-test('a branch that has moved on since the fetch is an error without the API', async () => {
+test('a branch that has moved on since the fetch is asked of the API, or fetched', async () => {
   const moving = makeOrigin(['start', { on: 'topic', from: 'start', tags: 'v1' }])
   const workspace = checkOut(moving)
   git(moving, 'update-ref', 'refs/heads/main', git(moving, 'commit-tree', '-p', 'v1', '-m', 'On', 'v1^{tree}'))
   expect((await find((await open(moving, { workspace })).repository, 'v1')).found).toBe('main')
-  await expect(find((await open(moving, { workspace, token: '' })).repository, 'v1')).rejects.toMatchObject(
-    failure('does not have commit'),
-  )
+  expect((await find((await open(moving, { workspace, token: '' })).repository, 'v1')).found).toBe('main')
+  await expect(
+    find((await open(moving, { workspace, token: '', tagsFrom: 'local' })).repository, 'v1'),
+  ).rejects.toMatchObject(failure('does not have commit'))
 })
 
 test('a clone with no remote has only its own branches', async () => {
@@ -98,11 +107,13 @@ test('a clone with no remote has only its own branches', async () => {
   expect((await repository.listTags('')).hasRemote).toBe(false)
 })
 
-test('the clone names the default branch when the API fails, if it can', async () => {
+test('the clone names the default branch when the API and origin fail, if it can', async () => {
   const api = { fault: (response) => send(response, 403, { message: 'No' }) }
   const workspace = checkOut(origin)
   const ask = async (options) => (await open(origin, { workspace, api, ...options })).repository.defaultBranch()
   git(workspace, 'update-ref', 'refs/remotes/origin/master', 'HEAD')
+  expect(await ask()).toBe('main')
+  loseOrigin(workspace)
   expect(await ask({ token: '' })).toBeUndefined()
   await expect(ask()).rejects.toMatchObject(failure('403'))
   git(workspace, 'remote', 'set-head', 'origin', 'topic')

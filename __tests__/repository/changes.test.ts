@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { send } from '../support/github.js'
-import { checkOut, git, makeOrigin } from '../support/repository.js'
+import { checkOut, git, loseOrigin, makeOrigin } from '../support/repository.js'
 import { addSubmodule, amend, failure, idOf, many, open, WAYS } from './open.js'
 
 const origin = makeOrigin([
@@ -35,6 +35,11 @@ describe.each(WAYS)('through %s', (_, way) => {
     expect(await repository.isAncestor(tree, main)).toBe(false)
     expect(await repository.mergeBase(second, topic)).toBe(fork)
     expect(await repository.mergeBase(main, alone)).toBeUndefined()
+    expect(await repository.relate(first, main)).toEqual({ order: 'before', mergeBase: fork })
+    expect(await repository.relate(main, first)).toEqual({ order: 'after', mergeBase: fork })
+    expect(await repository.relate(second, main)).toEqual({ order: 'same', mergeBase: main })
+    expect(await repository.relate(second, topic)).toEqual({ order: 'apart', mergeBase: fork })
+    expect(await repository.relate(tree, main)).toEqual({ order: 'apart', mergeBase: undefined })
     await expect(repository.mergeBase(main, '3'.repeat(40))).rejects.toMatchObject(failure('3333333'))
   })
 
@@ -54,7 +59,8 @@ describe.each(WAYS)('through %s', (_, way) => {
       await repository.mergeBase(main, topic)
       await repository.branchTip('main')
     }
-    const asked = [...requests, ...processes()]
+    // Whether the history is whole is looked at before a fetch and after it.
+    const asked = [...requests, ...processes()].filter((line) => !line.endsWith('rev-list --quiet --stdin'))
     expect(asked).toEqual([...new Set(asked)])
     expect(requests.length).toBeLessThanOrEqual(2)
   })
@@ -98,12 +104,13 @@ test('a comparison that GitHub gives up on is an error', async () => {
   await expect(repository.changedFiles(main, topic)).rejects.toMatchObject(failure('422'))
 })
 
-test('a shallow clone answers only for a commit and its parent', async () => {
+test('with origin out of reach, a shallow clone answers only for a commit and its parent', async () => {
   const workspace = checkOut(origin, 'refs/heads/main', 'shallow')
+  loseOrigin(workspace)
   const reopen = async () => (await open(origin, { workspace, token: '' })).repository
   expect(await (await reopen()).mergeBase(fork, main)).toBe(fork)
   await expect((await reopen()).changedFiles(fork, main)).rejects.toMatchObject(failure('does not have', 'fetch-depth'))
-  git(workspace, 'fetch', '--quiet', '--depth=2', 'origin', main, topic)
+  git(workspace, 'fetch', '--quiet', '--depth=2', `file://${origin}`, main, topic)
   expect(await (await reopen()).changedFiles(fork, main)).toEqual(['only-on-main'])
   await expect((await reopen()).changedFiles(main, topic)).rejects.toMatchObject(failure('shallow'))
 })

@@ -3,7 +3,7 @@ import { lutimesSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync,
 import { join } from 'node:path'
 import { TOKEN } from '../support/github.js'
 import { scratch } from '../support/process.js'
-import { checkOut, git, Link, makeOrigin } from '../support/repository.js'
+import { checkOut, git, Link, loseOrigin, makeOrigin } from '../support/repository.js'
 import { failure, idOf, open, textOf } from './open.js'
 
 const FILES = {
@@ -89,14 +89,18 @@ describe('a workspace that an earlier job left', () => {
   test('has objects, and no refs', async () => {
     const { repository } = await open(origin, { workspace: leftOver(), token: '', env: startJob() })
     expect(repository.workspace).toMatchObject({ isLeftOver: true, hasClone: false })
+    const workspace = leftOver()
+    loseOrigin(workspace)
+    const alone = (await open(origin, { workspace: age(workspace), token: '', env: startJob() })).repository
     for (const ask of [
-      () => repository.head(),
-      () => repository.resolve('v1'),
-      () => repository.branchTip('main'),
-      () => repository.readHistory(),
+      () => alone.head(),
+      () => alone.resolve('v1'),
+      () => alone.branchTip('main'),
+      () => alone.readHistory(),
     ])
       await expect(ask()).rejects.toMatchObject(failure('earlier job', 'actions/checkout'))
-    expect(await repository.defaultBranch()).toBeUndefined()
+    expect(await alone.defaultBranch()).toBeUndefined()
+    expect(await repository.branchTip('main')).toBe(idOf(origin, 'v2'))
     expect((await repository.listTags('')).names).toEqual(['v1', 'v2'])
     expect(await textOf(repository.filesAt(idOf(origin, 'v2')), 'VERSION')).toBe('1')
     const wanted = { globs: ['main'], matches: (name) => name === 'main' }
@@ -109,7 +113,9 @@ describe('a workspace that an earlier job left', () => {
     const workspace = leftOver()
     git(workspace, 'remote', 'set-url', 'origin', 'http://127.0.0.1:0/acme/other')
     const other = await open(origin, { workspace, tagsFrom: 'git', env: startJob() })
-    await expect(other.repository.listTags('')).rejects.toMatchObject(failure('earlier job'))
+    await expect(other.repository.listTags('')).rejects.toMatchObject(failure('tags of origin', 'actions/checkout'))
+    const served = await open(origin, { workspace, tagsFrom: 'git', env: startJob(), api: { servesGit: true } })
+    expect((await served.repository.listTags('')).names).toEqual(['v1', 'v2'])
   })
 
   test.each(['full', 'archive'])('shows only what this job wrote (%s)', async (kind) => {
@@ -147,6 +153,10 @@ describe('a workspace that an earlier job left', () => {
     ['an archive with old dates', () => ({ env: startJob(), checkout: 'archive' })],
     ['an empty folder', () => ({ workspace: age(scratch()), env: startJob() })],
     ['a run with no RUNNER_TEMP', () => ({ workspace: leftOver() })],
+    ...['ACT', 'GITEA_ACTIONS', 'FORGEJO_ACTIONS'].map((name) => [
+      `a runner that sets ${name}`,
+      () => ({ workspace: leftOver(), env: { RUNNER_TEMP: scratch({ x: '' }), [name]: 'true' } }),
+    ]),
     [
       "GitHub's own runner",
       () => ({ workspace: leftOver(), env: { ...startJob(), RUNNER_ENVIRONMENT: 'github-hosted' } }),

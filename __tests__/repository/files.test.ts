@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
 import { send } from '../support/github.js'
-import { Link, makeOrigin } from '../support/repository.js'
-import { addSubmodule, failure, idOf, many, open, textOf, WAYS } from './open.js'
+import { scratch } from '../support/process.js'
+import { git, Link, loseOrigin, makeOrigin } from '../support/repository.js'
+import { addSubmodule, failure, GITEA, idOf, many, open, textOf, WAYS } from './open.js'
 
 const ODD = 'odd #?%2F: {x} é\tname'
 const FILES = {
@@ -32,7 +33,7 @@ describe.each(WAYS)('through %s', (_, way) => {
     ['at first', () => {}],
     ['after listing everything', (files) => files.listAll()],
   ])('%s', (_, prepare) => {
-    test.each([
+    const CONTENTS = [
       ['real/deep/VERSION', '1.2.3'],
       ['linked/deep/VERSION', '1.2.3'],
       ['docs/up/VERSION', '1.2.3'],
@@ -51,10 +52,15 @@ describe.each(WAYS)('through %s', (_, way) => {
         'a\nb',
         '.',
       ].map((path) => [path, undefined]),
-    ])('%j holds %j', async (path, text) => {
-      const { files } = await filesOf(origin, way)
-      await prepare(files)
-      expect(await textOf(files, path)).toBe(text)
+    ]
+    // The API answers otherwise for what it was asked before, so there each path gets a repository of its own.
+    const rounds = way.checkout === 'none' && way !== GITEA ? CONTENTS.map((row) => [row]) : [CONTENTS]
+    test('each path holds its text', async () => {
+      for (const rows of rounds) {
+        const { files } = await filesOf(origin, way)
+        await prepare(files)
+        for (const [path, text] of rows) expect([path, await textOf(files, path)]).toEqual([path, text])
+      }
     })
   })
 
@@ -134,10 +140,36 @@ test('a clone gives the manifests of many packages in a few processes', async ()
   expect(processes().length).toBeLessThanOrEqual(8)
 })
 
-test('what a partial clone lacks comes from the API, or is an error', async () => {
-  const history = makeOrigin([{ tags: 'old', files: { VERSION: '1' } }, { files: { VERSION: '2' } }])
-  const at = async (setup) =>
-    (await open(history, { checkout: 'blobless', ...setup })).repository.filesAt(idOf(history, 'old'))
-  expect(await textOf(await at({}), 'VERSION')).toBe('1')
-  await expect((await at({ token: '' })).read('VERSION')).rejects.toMatchObject(failure('has not fetched'))
+test.each(['blob:none', 'tree:0'])(
+  'what a clone with the filter %s lacks comes from the API or origin, or is an error',
+  async (filter) => {
+    const history = makeOrigin([{ tags: 'old', files: { 'app/VERSION': '1' } }, { files: { 'app/VERSION': '2' } }])
+    const workspace = scratch()
+    git(workspace, 'clone', '--quiet', `--filter=${filter}`, `file://${history}`, '.')
+    const objects = git(workspace, 'count-objects', '-v')
+    const at = async (setup) => (await open(history, { workspace, ...setup })).repository.filesAt(idOf(history, 'old'))
+    expect(await textOf(await at({}), 'app/VERSION')).toBe('1')
+    expect(await textOf(await at({ token: '' }), 'app/VERSION')).toBe('1')
+    loseOrigin(workspace)
+    const error = await (await at({ token: '' })).read('app/VERSION').catch((thrown) => thrown)
+    expect(error).toMatchObject(failure('has not fetched', 'no "filter"'))
+    expect(error.cure).not.toContain('Repair')
+    expect(git(workspace, 'count-objects', '-v')).toBe(objects)
+  },
+)
+
+test('a clone gives the files of many commits in one process', async () => {
+  const history = makeOrigin(Array.from({ length: 200 }, (_, n) => ({ files: { 'app/VERSION': `${n}` } })))
+  const { repository, processes } = await open(history, { checkout: 'full', token: '' })
+  for (const [n, commit] of git(history, 'rev-list', '--reverse', 'main').split('\n').entries()) {
+    const files = repository.filesAt(commit)
+    expect([await textOf(files, 'app/VERSION'), await files.listAll()]).toEqual([`${n}`, ['NOTES', 'app/VERSION']])
+  }
+  expect(processes()).toHaveLength(1)
+})
+
+test('origin gives the manifests of many packages in a few fetches', async () => {
+  const { files, processes } = await filesOf(charts, GITEA)
+  for (let n = 0; n < 1100; n++) expect(await textOf(files, `charts/c${n}/Chart.yaml`)).toBe(`version: 1.0.${n}`)
+  expect(processes().filter((line) => line.includes(' fetch ')).length).toBeLessThanOrEqual(12)
 })

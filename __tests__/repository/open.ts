@@ -10,30 +10,48 @@ import { checkOut, git } from '../support/repository.js'
 
 const GIT = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
 const running = []
-afterEach(() => running.splice(0).forEach((github) => github.stop()))
+afterEach(() => running.splice(0).forEach((stop) => stop()))
 
-/** Each way has one source only, so that the other cannot cover for it. */
+export const GITEA = { checkout: 'none', api: { isGitea: true } }
+
+/** Each way has one source only, so that another cannot cover for it. */
 export const WAYS = [
-  ['git', { checkout: 'full', token: '' }],
+  ['git', { checkout: 'full', token: '', tagsFrom: 'local' }],
   ['the API', { checkout: 'none' }],
+  ['a fetch from origin', GITEA],
 ]
 
 export async function open(
   origin,
-  { checkout = 'none', ref, workspace = checkOut(origin, ref, checkout), api, env, ...options } = {},
+  { checkout = 'none', ref, workspace = checkOut(origin, ref, checkout), api, env, isJob = true, ...options } = {},
 ) {
   const github = await startGitHub(origin, api)
-  running.push(github)
+  running.push(github.stop)
   const bin = scratch({ log: '', git: `#!/bin/sh\necho "$*" >> "\${0%/*}/log"\nexec '${GIT}' "$@"\n` })
   chmodSync(join(bin, 'git'), 0o755)
   const plain = plainEnvironment()
   const { repository } = openRepository(
-    { tagsFrom: 'auto', token: TOKEN, workingDirectory: '.', versionFile: [], versionPattern: '', ...options },
+    {
+      tagsFrom: 'auto',
+      token: TOKEN,
+      workingDirectory: isJob ? '.' : workspace,
+      versionFile: [],
+      versionPattern: '',
+      ...options,
+    },
     { ...plain, ...github.env, PATH: `${bin}:${plain.PATH}`, ...env },
-    workspace,
+    isJob ? workspace : undefined,
   )
+  running.push(() => repository.close())
   const processes = () => readFileSync(join(bin, 'log'), 'utf8').split('\n').filter(Boolean)
-  return { repository, workspace, requests: github.requests, targets: github.targets, processes }
+  return {
+    repository,
+    workspace,
+    requests: github.requests,
+    targets: github.targets,
+    gitRequests: github.gitRequests,
+    processes,
+  }
 }
 
 export function idOf(origin, ref) {

@@ -1,10 +1,11 @@
 // A stand-in for GitHub's REST API on loopback. It answers from a real repository.
+import { spawn } from 'node:child_process'
 import { createServer } from 'node:http'
+import { plainEnvironment } from './process.js'
 import { git, gitBytes } from './repository.js'
 
 export const TOKEN = 'ghs_thisTokenMustNeverBeShown0123456789'
 export const REPOSITORY = 'acme/app'
-const ROOT = `/api/v3/repos/${REPOSITORY}/`
 
 export async function listen(server) {
   await new Promise((ready) => server.listen(0, '127.0.0.1', ready))
@@ -18,6 +19,36 @@ export async function listen(server) {
 export function send(response, status, body, headers = {}) {
   response.writeHead(status, { 'content-type': 'application/json', ...headers })
   response.end(Buffer.isBuffer(body) ? body : JSON.stringify(body))
+  return true
+}
+
+/** Answers git itself, through `git http-backend`. With `protocol` 0 it is a server that gives no object by its id. */
+export function serveGit(origin, request, response, { protocol = 2 } = {}) {
+  const { pathname, search } = new URL(request.url, 'http://127.0.0.1')
+  const backend = spawn('git', ['http-backend'], {
+    env: {
+      ...plainEnvironment(),
+      GIT_PROJECT_ROOT: origin,
+      GIT_HTTP_EXPORT_ALL: '1',
+      GIT_PROTOCOL: protocol === 2 ? request.headers['git-protocol'] : undefined,
+      PATH_INFO: pathname.replace(/.*(?=\/info\/refs$|\/git-upload-pack$)/, ''),
+      QUERY_STRING: search.slice(1),
+      REQUEST_METHOD: request.method,
+      CONTENT_TYPE: request.headers['content-type'],
+      HTTP_CONTENT_ENCODING: request.headers['content-encoding'],
+    },
+    stdio: ['pipe', 'pipe', 'ignore'],
+  })
+  request.pipe(backend.stdin.on('error', () => {}))
+  const chunks = []
+  backend.stdout
+    .on('data', (chunk) => chunks.push(chunk))
+    .on('end', () => {
+      const output = Buffer.concat(chunks)
+      const end = output.indexOf('\r\n\r\n')
+      const type = /^Content-Type: (.*)/m.exec(output.toString('latin1', 0, end))?.[1] ?? 'text/plain'
+      send(response, 200, output.subarray(end + 4), { 'content-type': type })
+    })
   return true
 }
 
@@ -131,7 +162,12 @@ function endpoints(origin, { releases = [], verified = [], reasons = {}, mostEnt
     'commits/': (ref) => Buffer.from(commit(ref)),
     'compare/': (ends, { url }) => {
       const [base, head] = ends.split('...').map(commit)
-      const sha = aboutObject(origin, base, 'merge-base', base, head)
+      let sha
+      try {
+        sha = aboutObject(origin, base, 'merge-base', base, head)
+      } catch {
+        throw { said: `No common ancestor between ${ends.replace('...', ' and ')}.` }
+      }
       const status = base === head ? 'identical' : sha === base ? 'ahead' : sha === head ? 'behind' : 'diverged'
       const files = url.searchParams.get('page') > 1 ? undefined : comparedFiles(origin, base, head).slice(0, 300)
       return { status, merge_base_commit: { sha }, files }
@@ -146,15 +182,35 @@ function endpoints(origin, { releases = [], verified = [], reasons = {}, mostEnt
   }
 }
 
+/** Of GitHub's endpoints, Gitea has these. Its verdict on a tag is that on the tag's commit, which here is always signed. */
+function asGitea({ releases, 'git/tags/': annotation }) {
+  const verification = { verified: true, reason: 'test / SHA256:key', payload: `tree ${'0'.repeat(40)}\n` }
+  return { releases, 'git/tags/': (id) => ({ ...annotation(id), verification }) }
+}
+
 /**
  * `fault(response, path, count)` sees each request first, and returns true if it has dealt with it. `verified` lists the
  * tags whose signature is good, and `reasons` gives the verdict on others. A tree is cut short after `mostEntries`.
+ * With `servesGit` the server's address gives the repository to a git that has the token; `gitRequests` has what git asked.
  */
-export async function startGitHub(origin, { fault = () => false, ...options } = {}) {
-  const routes = Object.entries(endpoints(origin, options))
+export async function startGitHub(
+  origin,
+  { fault = () => false, isGitea = false, servesGit = isGitea, ...options } = {},
+) {
+  const api = isGitea ? '/api/v1' : '/api/v3'
+  const ROOT = `${api}/repos/${REPOSITORY}/`
+  const routes = Object.entries(isGitea ? asGitea(endpoints(origin, options)) : endpoints(origin, options))
   const requests = []
   const targets = []
+  const gitRequests = []
   const server = createServer((request, response) => {
+    if (request.url.startsWith(`/${REPOSITORY}/`)) {
+      gitRequests.push(request.url)
+      if (!servesGit) return send(response, 404, {})
+      if (request.headers.authorization === `Basic ${btoa(`x-access-token:${TOKEN}`)}`)
+        return serveGit(origin, request, response)
+      return send(response, 401, {}, { 'www-authenticate': 'Basic realm="git"' })
+    }
     const url = new URL(request.url, `http://${request.headers.host}`)
     const path = decodeURIComponent(url.pathname.slice(ROOT.length))
     requests.push(path + url.search)
@@ -164,23 +220,26 @@ export async function startGitHub(origin, { fault = () => false, ...options } = 
 
     const headers = {}
     let body
+    let message = 'Not Found'
     try {
       const [start, answer] = routes.find(
         ([each]) => request.method === 'GET' && `${url.pathname}/`.startsWith(ROOT) && path.startsWith(each),
       )
       body = answer(path.slice(start.length), { url, headers, accept: request.headers.accept })
-    } catch {
-      // No such endpoint or object; GitHub also answers so for unrelated histories.
+    } catch (error) {
+      // No such endpoint or object.
+      message = error.said ?? message
     }
-    send(response, body ? 200 : 404, body ?? { message: 'Not Found' }, headers)
+    send(response, body ? 200 : 404, body ?? { message }, headers)
   })
   const { url, port, stop } = await listen(server)
   return {
-    env: { GITHUB_API_URL: `${url}/api/v3`, GITHUB_SERVER_URL: url, GITHUB_REPOSITORY: REPOSITORY },
+    env: { GITHUB_API_URL: url + api, GITHUB_SERVER_URL: url, GITHUB_REPOSITORY: REPOSITORY },
     port,
     requests,
     /** The requests as they were sent, still encoded. */
     targets,
+    gitRequests,
     stop,
   }
 }

@@ -1,8 +1,7 @@
-// Which branch has a commit. A clone can prove a "yes"; a "no" needs the branches as the remote has them now.
-import { findDefaultBranch, listCloneBranches, listOriginBranches } from './git/branches.js'
-import type { GitSource } from './git/source.js'
+// Which branch has a commit. A ref that is current can prove a "yes"; all else needs the branches as the host has them now.
+import { listCloneBranches, listOriginBranches, type CloneBranch } from './git/branches.js'
 import { GitHubBranches } from './github/branches.js'
-import type { GitHubSource } from './github/source.js'
+import { fromHost, type Parts } from './parts.js'
 import {
   asRepositoryError,
   commitOf,
@@ -10,7 +9,6 @@ import {
   ifReadable,
   RepositoryError,
   type BranchSearch,
-  type Repository,
   type Revision,
   type WantedBranches,
 } from './repository.js'
@@ -20,11 +18,8 @@ const MOST_COMPARISONS = 30
 /** So few that comparing them all costs little more than asking which is the default branch. */
 const FEW_TIPS = 3
 
-interface CloneSearch extends BranchSearch {
-  /** Tips that are known not to have the commit. */
-  readonly cleared: ReadonlySet<string>
-  readonly hasRemote: boolean
-}
+/** For each tip that the clone knows, whether it has the commit. */
+type Known = ReadonlyMap<string, boolean>
 
 function literalStart(glob: string): string {
   return glob.replace(/[*?].*/s, '')
@@ -37,103 +32,125 @@ function sharedNumbers(a: string, b: string): number {
   return firstOther < 0 ? ours.length : firstOther
 }
 
+function namesOf(branches: readonly Pick<CloneBranch, 'name'>[]): string[] {
+  return [...new Set(branches.map(({ name }) => name))].sort()
+}
+
+/** One that is named in full comes first. */
+function bestOf(names: readonly string[], { globs }: WantedBranches): string | undefined {
+  return names.find((name) => globs.includes(name)) ?? names[0]
+}
+
 export class Branches {
-  readonly #repository: Repository
-  readonly #git: GitSource
-  readonly #github: () => Promise<GitHubSource>
-  #apiBranches: Promise<GitHubBranches> | undefined
+  readonly #parts: Parts
 
-  constructor(repository: Repository, git: GitSource, github: () => Promise<GitHubSource>) {
-    this.#repository = repository
-    this.#git = git
-    this.#github = github
-  }
-
-  #api(): Promise<GitHubBranches> {
-    return (this.#apiBranches ??= this.#github().then(({ client }) => new GitHubBranches(client)))
-  }
-
-  async default(): Promise<string | undefined> {
-    const named = this.#repository.hasApi ? await (await this.#api()).default().catch(asRepositoryError) : undefined
-    if (typeof named === 'string') return named
-    const known = await ifReadable(findDefaultBranch(this.#git))
-    if (known === undefined && named) throw named
-    return known
+  constructor(parts: Parts) {
+    this.#parts = parts
   }
 
   async find(commit: Revision, wanted: WantedBranches): Promise<BranchSearch> {
-    const inClone = await this.#searchClone(commit, wanted).catch(asRepositoryError)
+    const { asksApi, git, isLocal, job } = this.#parts
+    const inClone = await this.#readClone(commit).catch(asRepositoryError)
     if (inClone instanceof RepositoryError) {
-      const onRemote = (): Promise<BranchSearch> => this.#searchRemote(commit, wanted, new Set())
-      return this.#repository.hasApi ? onRemote() : either(() => Promise.reject(inClone), onRemote)
+      const onHost = (): Promise<BranchSearch> => this.#searchHost(commit, wanted, new Map())
+      return asksApi ? onHost() : either(() => Promise.reject(inClone), onHost)
     }
-    const { found, candidates, cleared, hasRemote } = inClone
-    if (found !== undefined || !(hasRemote || this.#repository.hasApi)) return { found, candidates }
-    const remote = await this.#searchRemote(commit, wanted, cleared)
-    return { found: remote.found, candidates: [...new Set([...remote.candidates, ...candidates])].sort() }
+    const { known } = inClone
+    const branches = inClone.branches.filter(({ name }) => wanted.matches(name))
+    const among = (some: readonly CloneBranch[]): BranchSearch => ({
+      found: bestOf(namesOf(some.filter(({ tip }) => known.get(tip))), wanted),
+      candidates: namesOf(branches),
+    })
+    const current = among(branches.filter(({ ref, isOrigins }) => job?.hasWritten(ref) ?? (isLocal || !isOrigins)))
+    if (current.found !== undefined) return current
+    if (!asksApi && !(await git.remotes()).hasAny) return among(branches)
+
+    const onHost = await this.#searchHost(commit, wanted, known).catch(asRepositoryError)
+    if (onHost instanceof RepositoryError) {
+      if (job || among(branches).found === undefined) throw onHost
+      return among(branches)
+    }
+    // The clone's copies of origin's branches may be of deleted ones.
+    const own = namesOf(branches.filter(({ isOrigins }) => !isOrigins))
+    return { found: onHost.found, candidates: [...new Set([...onHost.candidates, ...own])].sort() }
   }
 
-  /** With no branch found, the candidates are only the clone's own: its copies of origin's may be of deleted ones. */
-  async #searchClone(revision: Revision, { globs, matches }: WantedBranches): Promise<CloneSearch> {
-    await this.#git.requireHistory()
-    const { branches } = await listCloneBranches(this.#git)
-    const commit = await this.#git.requireCommit(await commitOf(revision))
-    const containing = (await listCloneBranches(this.#git, commit)).branches
-    const holders = containing.map(({ name }) => name).filter((name) => matches(name))
-    const found = holders.find((name) => globs.includes(name)) ?? holders.sort()[0]
-    const counted = branches.filter(({ name, isOrigins }) => (found !== undefined || !isOrigins) && matches(name))
-    const cleared = new Set(branches.map(({ tip }) => tip))
-    for (const { tip } of containing) cleared.delete(tip)
-    const hasRemote = found !== undefined || (await this.#git.remotes()).hasAny
-    return { found, candidates: [...new Set(counted.map(({ name }) => name))].sort(), cleared, hasRemote }
+  async #readClone(revision: Revision): Promise<{ branches: readonly CloneBranch[]; known: Known }> {
+    const { git } = this.#parts
+    await git.requireHistory()
+    const { branches } = await listCloneBranches(git)
+    const containing = await listCloneBranches(git, await git.requireCommit(await commitOf(revision)))
+    const known = new Map(branches.map(({ tip }) => [tip, false]))
+    for (const { tip } of containing.branches) known.set(tip, true)
+    return { branches, known }
   }
 
-  #listRemote(globs: readonly string[]): Promise<Map<string, string>> {
-    const fromApi = async (): Promise<Map<string, string>> => (await this.#api()).list(globs.map(literalStart))
-    const fromGit = (): Promise<Map<string, string>> => listOriginBranches(this.#git)
-    return this.#repository.hasApi ? either(fromApi, fromGit) : either(fromGit, fromApi)
-  }
-
-  async #searchRemote(revision: Revision, wanted: WantedBranches, cleared: ReadonlySet<string>): Promise<BranchSearch> {
-    const tips = await this.#listRemote(wanted.globs)
+  async #searchHost(revision: Revision, wanted: WantedBranches, known: Known): Promise<BranchSearch> {
+    const { github, memory, origin, fetched } = this.#parts
+    const tips = await fromHost(
+      this.#parts,
+      async () => new GitHubBranches((await github()).client, memory).list(wanted.globs.map(literalStart)),
+      () => listOriginBranches(origin),
+    )
+    const tipOf = (name: string): string => tips.get(name) ?? ''
     const candidates = [...tips.keys()].filter((name) => wanted.matches(name)).sort()
-    const open = candidates.filter((name) => !cleared.has(tips.get(name) ?? ''))
+    const open = candidates.filter((name) => known.get(tipOf(name)) !== false)
     if (open.length === 0) return { found: undefined, candidates }
     const commit = await commitOf(revision)
-    const atTip = open.filter((name) => tips.get(name) === commit)
-    if (atTip.length > 0) return { found: atTip.find((name) => wanted.globs.includes(name)) ?? atTip[0], candidates }
+    const certain = open.filter((name) => tipOf(name) === commit || known.get(tipOf(name)))
+    if (certain.length > 0) return { found: bestOf(certain, wanted), candidates }
 
-    const compared = new Set<string>()
+    const ordered = await this.#likeliestFirst(open, wanted)
+    const tip = await this.#firstContaining(revision, [...new Set(ordered.map(tipOf))], (rest) =>
+      either(
+        () => Promise.reject(this.#tooMany(candidates.length)),
+        async () => (await fetched()).containing(commit, rest),
+      ),
+    )
+    return { found: ordered.find((name) => tipOf(name) === tip), candidates }
+  }
+
+  /** The likeliest are compared one by one, and `searchRest` takes the others all at once. */
+  async #firstContaining(
+    revision: Revision,
+    tips: readonly string[],
+    searchRest: (tips: readonly string[]) => Promise<Set<string>>,
+  ): Promise<string | undefined> {
     let failure: RepositoryError | undefined
-    for (const name of await this.#likeliestFirst(open, wanted)) {
-      const tip = tips.get(name) ?? ''
-      if (compared.has(tip)) continue
-      if (compared.add(tip).size > MOST_COMPARISONS) throw failure ?? tooManyBranches(candidates.length)
+    for (const tip of tips.slice(0, MOST_COMPARISONS)) {
       // A branch that cannot be compared must not hide another that has the commit.
-      const answer = await this.#repository.isAncestor(revision, tip).catch(asRepositoryError)
-      if (answer === true) return { found: name, candidates }
+      const answer = await this.#parts.repository.isAncestor(revision, tip).catch(asRepositoryError)
+      if (answer === true) return tip
       if (answer !== false) failure ??= answer
     }
-    if (failure) throw failure
-    return { found: undefined, candidates }
+    const rest = tips.slice(MOST_COMPARISONS)
+    const holders =
+      rest.length === 0
+        ? []
+        : await searchRest(rest).catch((error: unknown) => Promise.reject(failure ?? asRepositoryError(error)))
+    const [found] = holders
+    if (found === undefined && failure) throw failure
+    return found
   }
 
   async #likeliestFirst(names: readonly string[], { globs, version = '' }: WantedBranches): Promise<string[]> {
-    const main = names.length > FEW_TIPS ? await ifReadable(this.default()) : undefined
+    const { repository } = this.#parts
+    const main =
+      names.length > FEW_TIPS ? await ifReadable((repository.optional ?? repository).defaultBranch()) : undefined
     return names
       .map((name) => ({
         name,
-        standing: globs.includes(name) ? 2 : Number(name === main),
+        rank: globs.includes(name) ? 2 : Number(name === main),
         shared: sharedNumbers(name, version),
       }))
-      .sort((a, b) => b.standing - a.standing || b.shared - a.shared)
+      .sort((a, b) => b.rank - a.rank || b.shared - a.shared)
       .map(({ name }) => name)
   }
-}
 
-function tooManyBranches(count: number): RepositoryError {
-  return new RepositoryError(
-    `${count} branches match, and the commit is on none of the ${MOST_COMPARISONS} likeliest. No more are compared one by one.`,
-    'Narrow "branches", or check out the repository with "fetch-depth: 0".',
-  )
+  #tooMany(count: number): RepositoryError {
+    return new RepositoryError(
+      `${count} branches match, and the commit is on none of the ${MOST_COMPARISONS} likeliest. No more are compared one by one.`,
+      `Narrow "branches", or ${this.#parts.git.clone.cures.useWholeClone}.`,
+    )
+  }
 }

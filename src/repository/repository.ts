@@ -1,9 +1,12 @@
-// What a check asks of a repository. A clone and GitHub's API each answer it; `sources.ts` lets one stand in for the other.
-// Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
+// What a check asks of a repository. A clone, the host's API and origin each answer it; `sources.ts` lets one stand in
+// for another. Whatever cannot be seen for certain is a RepositoryError, never an empty list or a "no".
 
 export const MOST_TAGS = 1_000_000
 /** In bytes: just under the longest string that V8 can make. Only a listing of tags can come near it. */
 export const LARGEST_LISTING = 2 ** 29 - 2 ** 20
+/** In milliseconds: what a request has that the verdict can do without. */
+export const OPTIONAL_MS = 5_000
+export const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/
 const TAG_REFS = 'refs/tags/'
 
 /** The tag that a full ref names, if it names one. */
@@ -27,6 +30,9 @@ export class RepositoryError extends Error {
 /** An error that every source would give, so that no other is asked. */
 export class FinalError extends RepositoryError {}
 
+/** From a source that is not there to be asked. Beside another's failure it goes unmentioned. */
+export class NoSource extends RepositoryError {}
+
 /** For a `catch` that can do without an answer: anything but a RepositoryError is thrown on. */
 export function asRepositoryError(error: unknown): RepositoryError {
   if (error instanceof RepositoryError) return error
@@ -49,11 +55,12 @@ export async function either<T>(first: () => Promise<T>, second: (failure: Repos
     try {
       return await second(failure)
     } catch (secondError) {
-      if (secondError instanceof FinalError) throw secondError
+      if (secondError instanceof NoSource) throw failure
+      if (secondError instanceof FinalError || failure instanceof NoSource) throw secondError
       const { message, cure, isPassing } = asRepositoryError(secondError)
       throw new RepositoryError(
-        `${failure.message} ${message}`,
-        `${failure.cure} Or: ${cure}`,
+        failure.message.includes(message) ? failure.message : `${failure.message} ${message}`,
+        failure.cure.includes(cure) ? failure.cure : `${failure.cure} Or: ${cure}`,
         failure.isPassing || isPassing,
       )
     }
@@ -96,6 +103,8 @@ export interface TagList {
   readonly hasRemote: boolean
   /** What the remote has under this name, where the listing showed it. */
   objectOf?(name: string): TagObject | undefined
+  /** An id or a ref that git can peel to the tag's commit, where the listing gives one at no cost. */
+  gitNameOf?(name: string): string | undefined
   /** The commit that a listed tag points at, through any annotated tags. */
   commitOf(name: string): Promise<string>
   /** True only when the remote is known not to have the tag. */
@@ -128,11 +137,42 @@ export interface Files {
   respell(path: string): Promise<string | undefined>
 }
 
+/** How a commit stands to another. */
+export interface Relation {
+  /** `before`: the first is an ancestor of the second. `apart`: neither contains the other. */
+  readonly order: 'same' | 'before' | 'after' | 'apart'
+  /** `undefined` means that the two are certainly unrelated. */
+  readonly mergeBase: string | undefined
+}
+
+export const UNRELATED: Relation = { order: 'apart', mergeBase: undefined }
+
+export function relationOf(a: string, b: string, mergeBase: string | undefined): Relation {
+  if (a === b) return { order: 'same', mergeBase: a }
+  return { order: mergeBase === a ? 'before' : mergeBase === b ? 'after' : 'apart', mergeBase }
+}
+
+/** Whether the second contains the first. */
+export function isWithin({ order }: Relation): boolean {
+  return order === 'same' || order === 'before'
+}
+
+/** What each source tells of the history. */
+export interface Lineage extends Pick<Ancestry, 'isAncestor'> {
+  relate(a: Revision, b: Revision): Promise<Relation>
+}
+
+export interface Resolved {
+  readonly commit: string
+  /** Why the clone's ref stood in for origin's, in a terminal. */
+  readonly warning?: RepositoryError
+}
+
 /** Refs and how commits are related. */
 export interface Ancestry {
-  /** The commit at the tip of a branch of the remote or, in a clone that has no remote, of its own. */
+  /** The commit at the tip of a branch as the host has it now or, in a clone that has no remote, of its own. */
   branchTip(branch: string): Promise<string>
-  /** The commit that a branch, tag or commit id names. */
+  /** The commit that a branch, tag or commit id names. A branch of origin means that branch as it stands there. */
   resolve(ref: string): Promise<string>
   /** A commit is its own ancestor. A tag on something other than a commit is nobody's. */
   isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean>
@@ -140,7 +180,7 @@ export interface Ancestry {
   mergeBase(a: Revision, b: Revision): Promise<string | undefined>
 }
 
-/** What a clone and GitHub's API can each answer. */
+/** What can be asked of commits. */
 export interface Source extends Ancestry {
   /** Every path that `head` changes since its merge base with `base`, sorted. A rename gives both its paths. */
   changedFiles(base: string, head: string): Promise<string[]>
@@ -149,6 +189,8 @@ export interface Source extends Ancestry {
 
 export interface Draft {
   readonly tag: string
+  /** The release's name. It may be empty. */
+  readonly title: string
   /** The branch or commit on which publishing will make the tag. */
   readonly target: string
   readonly isPrerelease: boolean
@@ -221,6 +263,19 @@ export interface Repository extends Source {
    */
   readonly disk: Files
   readonly hasApi: boolean
+  /** Whether commits can be read with no checkout: through the API, or from the workflow's server. */
+  readonly hasHost?: boolean
+  /**
+   * The same repository, for questions that the verdict can do without. Each request has 5 seconds of its own. Answers
+   * are shared, but a failure here is none for a question that is needed. Tags and drafts are always needed.
+   */
+  readonly optional?: Repository
+  /** One request or process serves a pair, for `isAncestor` and `mergeBase` too, and no tag is peeled for it. */
+  relate?(a: Revision, b: Revision): Promise<Relation>
+  /** As `resolve`, with what there is to say of the answer. */
+  resolveBase?(ref: string): Promise<Resolved>
+  /** Removes what was fetched and ends what was started. Without it, that happens when the process ends. */
+  close?(): void
   /** The name without its owner or, in a clone with no remote, that of its folder. It never rejects. */
   name(): Promise<string | undefined>
   /** The commit that is checked out. */

@@ -1,15 +1,14 @@
-// What a tag's signature is worth, as GitHub or git judges it.
+// What a tag's signature is worth, as the host or git judges it.
 import { quote } from '../text/quote.js'
 import { gitComplaint, type GitResult } from './git/process.js'
 import type { GitSource } from './git/source.js'
 import { idOf, type Json } from './github/replies.js'
 import type { GitHubTags } from './github/tags.js'
-import { RepositoryError, type Signature, type TagObject } from './repository.js'
+import { ifReadable, RepositoryError, type Signature, type TagObject } from './repository.js'
 
 /** The reasons by which GitHub says that it could not check, and not that the signature is bad. */
 const UNDECIDED = ['gpgverify_error', 'gpgverify_unavailable', 'ocsp_error', 'ocsp_pending']
 const SIGNATURE_START = /^-----BEGIN (?:PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/m
-const ASK_GITHUB = 'or pass "token", so that GitHub is asked'
 
 /** What gpg and ssh-keygen say of a signature that they checked and found wanting. */
 const REFUSALS: readonly (readonly [RegExp, string])[] = [
@@ -48,16 +47,22 @@ function unchecked(tag: string, cause: string, cure: string, isPassing = false):
   return new RepositoryError(`Cannot check the signature of ${quote(tag)}: ${cause}.`, cure, isPassing)
 }
 
-/** `listed` is what the listing of tags showed, if it did. */
-export async function signatureByGitHub(
+/**
+ * `listed` is what the listing of tags showed, if it did. `undefined` leaves it to git: Gitea and Forgejo give the verdict
+ * on the tag's commit in its place. What was signed tells the two apart, as a tag starts with "object".
+ */
+export async function signatureByHost(
   tags: GitHubTags,
   tag: string,
   listed: TagObject | undefined,
-): Promise<Signature> {
-  const target = listed ? { sha: listed.id, type: listed.isAnnotated ? 'tag' : 'commit' } : await tags.targetOf(tag)
+  isGitHub: boolean,
+): Promise<Signature | undefined> {
+  const target = listed ? { sha: listed.id, type: 'tag' } : await tags.targetOf(tag)
   if (target.type !== 'tag') return { kind: 'lightweight' }
-  const { tag: name, verification } = await tags.annotation(tag, idOf(target))
-  const { verified, reason } = (verification ?? {}) as Json
+  const annotation = tags.annotation(tag, idOf(target))
+  const { tag: name, verification } = (await (isGitHub ? annotation : ifReadable(annotation))) ?? {}
+  const { verified, reason, payload } = (verification ?? {}) as Json
+  if (typeof payload === 'string' ? !payload.startsWith('object ') : !isGitHub) return undefined
   if (typeof name !== 'string' || typeof reason !== 'string')
     throw unchecked(tag, 'GitHub gave no verdict on it', 'Set "tags-from" to local, so that git checks it.')
   if (name !== tag) return misnamed(name)
@@ -68,32 +73,46 @@ export async function signatureByGitHub(
   return { kind: 'refused', reason: `GitHub said ${quote(reason)}` }
 }
 
-function verdictOf(tag: string, result: GitResult): Signature {
+function verdictOf(tag: string, result: GitResult, otherCure: string): Signature {
   if (result.status === 0) return { kind: 'verified' }
   const [, reason] = REFUSALS.find(([sign]) => sign.test(result.stderr)) ?? []
   if (reason !== undefined) return { kind: 'refused', reason }
   const [, cause = gitComplaint(result), cure = 'Make "git verify-tag" work in this clone'] =
     LACKS.find(([sign]) => sign.test(result.stderr)) ?? []
-  throw unchecked(tag, cause, `${cure}, ${ASK_GITHUB}.`)
+  throw unchecked(tag, cause, `${cure}${otherCure}.`)
 }
 
-/** Where origin has the tag, it is origin's object that is checked, whatever the clone has under that name. */
-export async function signatureByGit(git: GitSource, tag: string, listed: TagObject | undefined): Promise<Signature> {
-  if (listed?.isAnnotated === false) return { kind: 'lightweight' }
+interface TagText {
+  /** The repository that has it. */
+  readonly git: GitSource
+  readonly id: string
+  readonly type: string
+  readonly text: string
+}
+
+/** Where origin has the tag, it is origin's object that is read, whatever the clone has under that name. */
+export async function readTag(git: GitSource, tag: string, listed: TagObject | undefined): Promise<TagText> {
   if (!listed) git.requireOwnRefs()
   const { stdout } = await git.attempt(['cat-file', '--batch'], { input: `${listed?.id ?? `refs/tags/${tag}`}\n` })
-  const object = stdout.toString()
-  const [, id, type] = /^(\w+) (\w+) \d+\n/.exec(object) ?? []
-  if (id === undefined) {
-    throw unchecked(
-      tag,
-      listed ? 'the clone lacks the annotated tag that origin has' : 'the clone does not have that tag',
-      `Fetch it (git fetch --force --tags; actions/checkout before 6.0.2 drops the annotation), ${ASK_GITHUB}.`,
-    )
-  }
+  const text = stdout.toString()
+  const [, id, type = ''] = /^(\w+) (\w+) \d+\n/.exec(text) ?? []
+  if (id !== undefined) return { git, id, type, text }
+  throw unchecked(
+    tag,
+    listed ? 'the clone lacks the annotated tag that origin has' : 'the clone does not have that tag',
+    `Fetch it (${git.clone.cures.fetchAnnotation}).`,
+  )
+}
+
+export async function signatureByGit(
+  { git, id, type, text }: TagText,
+  tag: string,
+  hasApi: boolean,
+): Promise<Signature> {
   if (type !== 'tag') return { kind: 'lightweight' }
-  const name = /\ntag ([^\n]*)/.exec(object)?.[1] ?? ''
+  const name = /\ntag ([^\n]*)/.exec(text)?.[1] ?? ''
   if (name !== tag) return misnamed(name)
-  if (!SIGNATURE_START.test(object)) return { kind: 'unsigned' }
-  return verdictOf(tag, await git.attempt(['verify-tag', '--raw', id]))
+  if (!SIGNATURE_START.test(text)) return { kind: 'unsigned' }
+  const otherCure = hasApi ? '' : `, or ${git.clone.cures.giveToken}, so that GitHub is asked`
+  return verdictOf(tag, await git.attempt(['verify-tag', '--raw', id]), otherCure)
 }

@@ -1,19 +1,27 @@
-// The clone and GitHub's API as one repository: which is asked first, and when the other stands in.
+// The clone, the host's API and origin as one repository: which is asked first, and when another stands in.
+import type { FetchedSource } from './git/fetched.js'
+import { Origin, type Server } from './git/origin.js'
 import type { GitSource } from './git/source.js'
 import { listLocalTags, listTagsWithOrigin, type CloneTags } from './git/tags.js'
 import type { GitHubAccess } from './github/client.js'
 import type { GitHubSource } from './github/source.js'
 import type { Inquiries } from './inquiries.js'
+import type { Job } from './job.js'
+import { Memory } from './memory.js'
+import { cheapestFirst, type Parts } from './parts.js'
 import {
   either,
   ifReadable,
+  NoSource,
   remember,
   RepositoryError,
-  type Ancestry,
   type BranchSearch,
   type Drafts,
   type Files,
+  type Lineage,
+  type Relation,
   type Repository,
+  type Resolved,
   type Revision,
   type Signature,
   type TaggedHistory,
@@ -31,19 +39,23 @@ export interface SourceOptions {
   readonly git: GitSource
   /** How to reach the API, or the reason why it is not to be asked. */
   readonly access: GitHubAccess | RepositoryError
+  readonly server: Server
   /** `owner/name`, where the environment gives it. */
   readonly fullName: string | undefined
-  /** In milliseconds, where it is known. */
-  readonly jobStart: number | undefined
+  readonly job: Job | undefined
+  /** Where a scratch repository may be made. */
+  readonly temporaryFolder: string
 }
 
 function onDemand(load: () => Promise<Files>): Files {
+  let loaded: Promise<Files> | undefined
+  const files = (): Promise<Files> => (loaded ??= load())
   return {
-    read: async (path) => (await load()).read(path),
-    list: async (directory) => (await load()).list(directory),
-    listAll: async () => (await load()).listAll(),
-    realPath: async (path) => (await load()).realPath(path),
-    respell: async (path) => (await load()).respell(path),
+    read: async (path) => (await files()).read(path),
+    list: async (directory) => (await files()).list(directory),
+    listAll: async () => (await files()).listAll(),
+    realPath: async (path) => (await files()).realPath(path),
+    respell: async (path) => (await files()).respell(path),
   }
 }
 
@@ -57,27 +69,44 @@ function inPlaceOfApi(tags: CloneTags, { message, cure }: RepositoryError): TagL
 
 export class Sources implements Repository {
   readonly workspace: Workspace
-  readonly #tagsFrom: TagSource
-  readonly #git: GitSource
-  readonly #access: GitHubAccess | RepositoryError
-  readonly #fullName: string | undefined
-  readonly #jobStart: number | undefined
+  readonly #options: SourceOptions
+  readonly #parts: Parts
+  /** This, or the repository of which this is the optional view. Tags and drafts are always needed. */
+  readonly #needed: Sources
+  #optional: Sources | undefined
   #disk: Files | undefined
-  #loadedInquiries: Inquiries | undefined
   #drafts: Promise<Drafts> | undefined
-  #api: GitHubSource | undefined
+  #loadedApi: Promise<GitHubSource> | undefined
+  #loadedFetched: Promise<FetchedSource> | undefined
+  #loadedInquiries: Promise<Inquiries> | undefined
   /** The API lists one prefix at a time. A clone's listing serves them all. */
   readonly #listings = new Map<string, Promise<TagList>>()
   readonly #files = new Map<string, Files>()
   #cloneTags: Promise<TagList> | undefined
 
-  constructor({ tagsFrom, workspace, git, access, fullName, jobStart }: SourceOptions) {
+  constructor(options: SourceOptions, needed?: Sources) {
+    const { tagsFrom, workspace, git, access, server, job } = options
+    const memory = needed ? needed.#parts.memory.forOptional() : new Memory()
+    // Of GitHub's API, Gitea and Forgejo have the releases and little else that is asked here.
+    const isLacking = !(access instanceof RepositoryError) && access.isGitea && tagsFrom !== 'github'
     this.workspace = workspace
-    this.#tagsFrom = tagsFrom
-    this.#git = git
-    this.#access = access
-    this.#fullName = fullName
-    this.#jobStart = jobStart
+    this.#options = options
+    this.#needed = needed ?? this
+    this.#parts = {
+      repository: this,
+      memory,
+      job,
+      isLocal: tagsFrom === 'local',
+      asksApi: this.hasApi && !isLacking,
+      git,
+      origin: new Origin(git, server, memory),
+      github: () => (isLacking ? Promise.reject(new NoSource("The API is not GitHub's.", 'Use git.')) : this.#api()),
+      fetched: () => this.#fetched(),
+    }
+  }
+
+  get optional(): Sources {
+    return this.#needed === this ? (this.#optional ??= new Sources(this.#options, this)) : this
   }
 
   get disk(): Files {
@@ -89,61 +118,81 @@ export class Sources implements Repository {
   }
 
   get hasApi(): boolean {
-    return !(this.#access instanceof RepositoryError)
+    return !(this.#options.access instanceof RepositoryError)
+  }
+
+  get hasHost(): boolean {
+    return this.hasApi || (this.#options.server.repositoryUrl !== undefined && this.#mayFetch)
+  }
+
+  get #mayFetch(): boolean {
+    return this.#options.tagsFrom === 'auto' || this.#options.tagsFrom === 'git'
   }
 
   /** Loaded on first use: the toolkit reads the environment as it loads, and costs more than all the rest of a check. */
-  async #github(): Promise<GitHubSource> {
-    if (this.#access instanceof RepositoryError) throw this.#access
-    const { GitHubSource } = await import('./github/source.js')
-    return (this.#api ??= new GitHubSource(this.#access))
+  #api(): Promise<GitHubSource> {
+    const { access } = this.#options
+    if (access instanceof RepositoryError) return Promise.reject(access)
+    return (this.#loadedApi ??= import('./github/source.js').then(
+      ({ GitHubSource }) => new GitHubSource(access, this.#parts.memory),
+    ))
+  }
+
+  async #fetched(): Promise<FetchedSource> {
+    const { git, origin, memory } = this.#parts
+    if (!this.#mayFetch || !(await ifReadable(origin.find())))
+      throw new NoSource('Nothing was fetched from origin.', 'Run the check in a clone, with "tags-from" set to auto.')
+    return (this.#loadedFetched ??= import('./git/fetched.js').then(
+      ({ FetchedSource }) => new FetchedSource(git, origin, this.#options.temporaryFolder, memory),
+    ))
   }
 
   /** Loaded on first use: the check of a good tag needs none of it. */
-  async #inquiries(): Promise<Inquiries> {
-    const { Inquiries } = await import('./inquiries.js')
-    const parts = { repository: this, git: this.#git, github: () => this.#github(), jobStart: this.#jobStart }
-    return (this.#loadedInquiries ??= new Inquiries(parts))
+  #inquiries(): Promise<Inquiries> {
+    return (this.#loadedInquiries ??= import('./inquiries.js').then(({ Inquiries }) => new Inquiries(this.#parts)))
   }
 
-  /** Both give the same answer about a commit, and the clone costs no quota. */
-  #cloneFirst<T>(ask: (source: Ancestry) => Promise<T>): Promise<T> {
-    return either(
-      () => ask(this.#git),
-      async () => ask(await this.#github()),
+  #askHistory<T>(ask: (source: Lineage) => Promise<T>): Promise<T> {
+    const { git, github, fetched } = this.#parts
+    return cheapestFirst(
+      () => ask(git),
+      async () => ask(await github()),
+      async () => ask(await fetched()),
     )
   }
 
   /** Nothing is listed twice. */
   listTags(prefix: string): Promise<TagList> {
-    const listing = this.#listings.get(prefix) ?? this.#cloneTags ?? this.#list(prefix)
-    this.#listings.set(prefix, listing)
-    return listing
+    const needed = this.#needed
+    return remember(needed.#listings, prefix, () => needed.#cloneTags ?? needed.#list(prefix))
   }
 
   #list(prefix: string): Promise<TagList> {
-    const fromApi = async (): Promise<TagList> => (await this.#github()).listTags(prefix)
-    const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(this.#git)
-    switch (this.#tagsFrom) {
+    const { asksApi, git, github, job, origin } = this.#parts
+    const fromApi = async (): Promise<TagList> => (await github()).listTags(prefix)
+    const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(git, origin, job)
+    switch (this.#options.tagsFrom) {
       case 'github':
         return fromApi()
       case 'git':
         return (this.#cloneTags = fromGit())
       case 'local':
-        return (this.#cloneTags = listLocalTags(this.#git))
+        return (this.#cloneTags = listLocalTags(git))
       case 'auto':
-        if (!this.hasApi) return (this.#cloneTags = either(fromGit, fromApi))
+        if (!asksApi) return (this.#cloneTags = either(fromGit, fromApi))
         return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))))
     }
   }
 
   listDrafts(): Promise<Drafts> {
-    return (this.#drafts ??= this.#github().then((github) => github.listDrafts()))
+    const needed = this.#needed
+    return (needed.#drafts ??= needed.#api().then((github) => github.listDrafts()))
   }
 
   async name(): Promise<string | undefined> {
     const { root, hasClone } = this.workspace
-    const address = this.#fullName || ((await ifReadable(this.#git.remotes()))?.origin ?? (hasClone ? root : undefined))
+    const address =
+      this.#options.fullName || ((await ifReadable(this.#parts.git.remotes()))?.origin ?? (hasClone ? root : undefined))
     return address
       ?.split(/[/\\:]/)
       .findLast((part) => part !== '' && part !== '.git')
@@ -151,30 +200,35 @@ export class Sources implements Repository {
   }
 
   head(): Promise<string> {
-    return this.#git.head()
+    return this.#parts.git.head()
   }
 
-  branchTip(branch: string): Promise<string> {
-    // The API knows the tip as it stands now; the clone, as it stood at the last fetch.
-    if (!this.hasApi) return this.#cloneFirst((source) => source.branchTip(branch))
-    return either(
-      async () => (await this.#github()).branchTip(branch),
-      () => this.#git.branchTip(branch),
-    )
-  }
-
-  resolve(ref: string): Promise<string> {
-    // To GitHub, HEAD is the default branch and not what is checked out.
-    if (/^(HEAD|@)($|[~^@{])/.test(ref)) return this.#git.resolve(ref)
-    return this.#cloneFirst((source) => source.resolve(ref))
+  relate(a: Revision, b: Revision): Promise<Relation> {
+    return this.#askHistory((source) => source.relate(a, b))
   }
 
   isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
-    return this.#cloneFirst((source) => source.isAncestor(ancestor, descendant))
+    return this.#askHistory((source) => source.isAncestor(ancestor, descendant))
   }
 
-  mergeBase(a: Revision, b: Revision): Promise<string | undefined> {
-    return this.#cloneFirst((source) => source.mergeBase(a, b))
+  async mergeBase(a: Revision, b: Revision): Promise<string | undefined> {
+    return (await this.relate(a, b)).mergeBase
+  }
+
+  async branchTip(branch: string): Promise<string> {
+    return (await this.#inquiries()).refs.branchTip(branch)
+  }
+
+  async resolve(ref: string): Promise<string> {
+    return (await this.resolveBase(ref)).commit
+  }
+
+  async resolveBase(ref: string): Promise<Resolved> {
+    return (await this.#inquiries()).refs.resolve(ref)
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    return (await this.#inquiries()).refs.defaultBranch()
   }
 
   filesAt(commit: string): Files {
@@ -189,19 +243,19 @@ export class Sources implements Repository {
     return this.workspace.hasClone ? (await this.#inquiries()).uncommittedFiles() : []
   }
 
-  async defaultBranch(): Promise<string | undefined> {
-    return (await this.#inquiries()).branches.default()
-  }
-
   async findBranch(commit: Revision, wanted: WantedBranches): Promise<BranchSearch> {
     return (await this.#inquiries()).branches.find(commit, wanted)
   }
 
   async signatureOf(tag: string, tags: TagList): Promise<Signature> {
-    return (await this.#inquiries()).signatureOf(tag, tags)
+    return (await this.#inquiries()).signatureOf(tag, tags, this.hasApi ? () => this.#api() : undefined)
   }
 
   async readHistory(): Promise<TaggedHistory> {
     return (await this.#inquiries()).readHistory()
+  }
+
+  close(): void {
+    this.#parts.memory.close()
   }
 }

@@ -2,7 +2,8 @@
 import { outside } from '../../manifest/error.js'
 import { quote } from '../../text/quote.js'
 import { baseName, FOLDER, joinPath, LINK, parentOf, SUBMODULE, Trees, type Entry, type ObjectStore } from './trees.js'
-import { FinalError, remember } from '../repository.js'
+import type { Answers, Memory } from '../memory.js'
+import { FinalError } from '../repository.js'
 
 /** As in Linux and in git. */
 const MOST_LINKS = 40
@@ -21,30 +22,40 @@ export class CommittedFiles {
   readonly trees: Trees
   readonly #store: ObjectStore
   /** By `COMMIT:PATH`, and by a blob's id. */
-  readonly #contents = new Map<string, Promise<Uint8Array | undefined>>()
-  readonly #everything = new Map<string, Promise<Entry[]>>()
-  readonly #listings = new Map<string, Promise<string[] | undefined>>()
+  readonly #contents: Answers<Uint8Array | undefined>
+  readonly #everything: Answers<Entry[]>
+  readonly #listings: Answers<string[] | undefined>
+  readonly #batches: Answers<void>
   readonly #namesakes = new Map<string, number>()
-  readonly #batches = new Map<string, Promise<void>>()
   #room = MOST_KEPT_BYTES
 
-  constructor(store: ObjectStore) {
+  /** `name` is the store's, in `memory`. */
+  constructor(store: ObjectStore, memory: Memory, name: string) {
     this.#store = store
-    this.trees = new Trees(store)
+    this.trees = new Trees(store, memory, name)
+    this.#contents = memory.answers(`${name} contents`)
+    this.#everything = memory.answers(`${name} files`)
+    this.#listings = memory.answers(`${name} listings`)
+    this.#batches = memory.answers(`${name} batches`)
   }
 
-  read(commit: string, path: string): Promise<Uint8Array | undefined> {
+  async read(commit: string, path: string): Promise<Uint8Array | undefined> {
+    if (this.#store.readAhead) await this.#readAhead(commit, baseName(path))
+    if (!this.#store.readDirectly) return this.#readThroughTrees(commit, path)
     return this.#keep(`${commit}:${path}`, async () => {
-      await this.#readAhead(commit, baseName(path))
       if (this.#needsTrees(commit, path)) {
         const isListed = this.#listings.has(`${commit}:${parentOf(path)}`)
         if (isListed && (await this.#isPlainlyAbsent(commit, path))) return undefined
-        const direct = await this.#store.readDirectly(commit, path)
+        const direct = await this.#store.readDirectly?.(commit, path)
         if (direct || (await this.#isPlainlyAbsent(commit, path))) return direct
       }
-      const entry = await this.#find(commit, path)
-      return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry)
+      return this.#readThroughTrees(commit, path)
     })
+  }
+
+  async #readThroughTrees(commit: string, path: string): Promise<Uint8Array | undefined> {
+    const entry = await this.#find(commit, path)
+    return !entry || entry.mode === FOLDER || entry.mode === SUBMODULE ? undefined : this.#blob(entry)
   }
 
   async list(commit: string, directory: string): Promise<string[]> {
@@ -66,7 +77,7 @@ export class CommittedFiles {
   /** `undefined` leaves the question to the trees. */
   async #listDirectly(commit: string, directory: string): Promise<string[] | undefined> {
     if (!this.#store.listDirectly || !this.#needsTrees(commit, joinPath(directory, '*'))) return undefined
-    return remember(this.#listings, `${commit}:${directory}`, async () => {
+    return this.#listings.get(`${commit}:${directory}`, async () => {
       const names = await this.#store.listDirectly?.(commit, directory)
       return names ?? (directory !== '' && (await this.#isPlainlyAbsent(commit, directory)) ? [] : undefined)
     })
@@ -79,13 +90,13 @@ export class CommittedFiles {
   }
 
   #entries(commit: string): Promise<Entry[]> {
-    return remember(this.#everything, commit, async () =>
+    return this.#everything.get(commit, async () =>
       (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE),
     )
   }
 
   #keep(key: string, read: () => Promise<Uint8Array | undefined>): Promise<Uint8Array | undefined> {
-    return remember(this.#contents, key, async () => {
+    return this.#contents.get(key, async () => {
       const bytes = await read()
       if (bytes && bytes.length > this.#room) this.#contents.delete(key)
       else this.#room -= bytes?.length ?? 0
@@ -101,13 +112,12 @@ export class CommittedFiles {
     const key = `${commit}:${name}`
     const count = (this.#namesakes.get(key) ?? 0) + 1
     this.#namesakes.set(key, count)
-    if (!this.#store.readBlobs || count <= FEW_NAMESAKES) return
-    await remember(this.#batches, key, async () => {
+    if (count <= FEW_NAMESAKES) return
+    await this.#batches.get(key, async () => {
       const wanted = (await this.#entries(commit)).filter(
         ({ id, path }) => baseName(path) === name && !this.#contents.has(id),
       )
-      const blobs = await this.#store.readBlobs?.([...new Set(wanted.map(({ id }) => id))], this.#room / 2)
-      for (const [id, bytes] of blobs ?? []) await this.#keep(id, () => Promise.resolve(bytes))
+      await this.#store.readAhead?.([...new Set(wanted.map(({ id }) => id))])
     })
   }
 

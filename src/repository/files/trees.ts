@@ -1,6 +1,6 @@
 // Git's trees, whoever serves them. Each is fetched once, and known by its id in every commit that has it.
-import { quote } from '../../text/quote.js'
-import { remember, RepositoryError } from '../repository.js'
+import type { Answers, Memory } from '../memory.js'
+import { remember } from '../repository.js'
 
 export const FOLDER = 0o040000
 export const LINK = 0o120000
@@ -18,16 +18,18 @@ export type Folder = ReadonlyMap<string, Entry>
 
 /** A clone or the API, as a store of trees and files. */
 export interface ObjectStore {
-  /** `id` is a tree's or a commit's. `undefined` means that the listing was cut short. */
-  listTree(id: string, isRecursive: boolean): Promise<Entry[] | undefined>
+  /** `id` is a tree's or, where `path` is empty, a commit's. */
+  listTree(id: string, path: string): Promise<Entry[]>
+  /** With all below it, for a store in which each question is dear. `undefined` means that the listing was cut short. */
+  listDeep?(id: string): Promise<Entry[] | undefined>
   /** `path` is for messages. */
   readBlob(id: string, path: string): Promise<Uint8Array>
   /** The file, where one question gets it with no trees. `undefined` proves nothing. */
-  readDirectly(commit: string, path: string): Promise<Uint8Array | undefined>
+  readDirectly?(commit: string, path: string): Promise<Uint8Array | undefined>
   /** The names in a folder, likewise. */
   listDirectly?(commit: string, directory: string): Promise<string[] | undefined>
-  /** Those of the blobs that can be had at once, up to `mostBytes` in all. */
-  readBlobs?(ids: readonly string[], mostBytes: number): Promise<Map<string, Uint8Array>>
+  /** Says that these blobs will be read, to a store that gets many as cheaply as one. */
+  readonly readAhead?: (ids: readonly string[]) => Promise<void>
 }
 
 export function joinPath(directory: string, name: string): string {
@@ -44,12 +46,16 @@ export function baseName(path: string): string {
 
 export class Trees {
   readonly #store: ObjectStore
-  readonly #folders = new Map<string, Folder>()
-  readonly #flatListings = new Map<string, Promise<Entry[] | undefined>>()
-  readonly #deepLoads = new Map<string, Promise<void>>()
+  readonly #folders: Map<string, Folder>
+  readonly #flatLoads: Answers<Folder>
+  readonly #deepLoads: Answers<void>
 
-  constructor(store: ObjectStore) {
+  /** `name` is the store's, in `memory`. */
+  constructor(store: ObjectStore, memory: Memory, name: string) {
     this.#store = store
+    this.#folders = memory.shared(`${name} folders`, () => new Map<string, Folder>())
+    this.#flatLoads = memory.answers(`${name} trees`)
+    this.#deepLoads = memory.answers(`${name} deep trees`)
   }
 
   /** The folder, if it costs nothing. */
@@ -59,20 +65,21 @@ export class Trees {
 
   /** `path` is for messages. */
   async folder(id: string, path: string): Promise<Folder> {
-    const known = this.#folders.get(id)
-    if (known) return known
-    const entries = await remember(this.#flatListings, id, () => this.#store.listTree(id, false))
-    if (entries) return remember(this.#folders, id, () => new Map(entries.map((entry) => [entry.path, entry])))
-    throw new RepositoryError(
-      `The folder ${quote(path || '.')} has more entries than GitHub will list.`,
-      'Check out the repository with "fetch-depth: 0".',
+    return (
+      this.#folders.get(id) ??
+      this.#flatLoads.get(id, async () => {
+        const folder = new Map<string, Entry>()
+        for (const entry of await this.#store.listTree(id, path)) folder.set(entry.path, entry)
+        this.#folders.set(id, folder)
+        return folder
+      })
     )
   }
 
   /** Fetches a tree with all those below it, where one listing can hold them. */
   #loadDeep(id: string): Promise<void> {
-    return remember(this.#deepLoads, id, async () => {
-      const entries = await this.#store.listTree(id, true)
+    return this.#deepLoads.get(id, async () => {
+      const entries = await this.#store.listDeep?.(id)
       if (!entries) return
       const byPath = new Map<string, Map<string, Entry>>()
       const at = (path: string): Map<string, Entry> => remember(byPath, path, () => new Map<string, Entry>())
@@ -82,14 +89,14 @@ export class Trees {
         at(entry.path.slice(0, Math.max(slash, 0))).set(entry.path.slice(slash + 1), entry)
         if (entry.mode !== FOLDER) continue
         this.#folders.set(entry.id, at(entry.path))
-        this.#deepLoads.set(entry.id, Promise.resolve())
+        if (!this.#deepLoads.has(entry.id)) void this.#deepLoads.get(entry.id, () => Promise.resolve())
       }
     })
   }
 
   async #open(id: string | undefined, path: string): Promise<Folder> {
     if (id === undefined) return new Map()
-    await this.#loadDeep(id)
+    if (this.#store.listDeep) await this.#loadDeep(id)
     return this.folder(id, path)
   }
 

@@ -1,86 +1,74 @@
-// Trees, files and changes, from a clone.
-import { LARGEST_FILE, tooLarge } from '../../manifest/error.js'
+// Trees and files, from a clone or from the scratch repository.
+import { tooLarge } from '../../manifest/error.js'
 import { quote } from '../../text/quote.js'
 import type { Entry, ObjectStore } from '../files/trees.js'
+import type { GitObject, ObjectReader } from './batch.js'
 import type { GitSource } from './source.js'
-import { RepositoryError, shortId } from '../repository.js'
+import { OBJECT_ID, RepositoryError, shortId } from '../repository.js'
 
-/** More than the line that `cat-file --batch` puts before an object. */
-const HEADER_BYTES = 128
-/** A larger file is no ordinary manifest, and is read only when it is asked for. */
-const LARGEST_READ_AHEAD = 2 ** 20
+/** Fetches objects that are missing. */
+type Supply = (ids: readonly string[], areCommits: boolean) => Promise<void>
 
-/** The blobs in the output of `cat-file --batch`, by id, up to the first answer that is no whole blob. */
-function blobsIn(output: Buffer): Map<string, Uint8Array> {
-  const blobs = new Map<string, Uint8Array>()
-  for (let at = 0; ;) {
-    const [header, id, size] = /^(\w+) blob (\d+)\n/.exec(output.toString('latin1', at, at + HEADER_BYTES)) ?? []
-    if (header === undefined || id === undefined) return blobs
-    const start = at + header.length
-    at = start + Number(size) + 1
-    if (at > output.length) return blobs
-    blobs.set(id, output.subarray(start, at - 1))
+/** Each is "MODE NAME\0" and the bytes of an id. */
+function entriesOf(tree: Buffer, idBytes: number): Entry[] {
+  const entries: Entry[] = []
+  const [text, hex] = [tree.toString('latin1'), tree.toString('hex')]
+  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1 + idBytes) {
+    const start = text.indexOf(' ', at) + 1
+    const name = text.slice(start, end)
+    entries.push({
+      path: /[\x80-\xff]/.test(name) ? tree.toString('utf8', start, end) : name,
+      mode: parseInt(text.slice(at, start), 8),
+      id: hex.slice(2 * (end + 1), 2 * (end + 1 + idBytes)),
+    })
   }
+  return entries
 }
 
 export class GitObjects implements ObjectStore {
   readonly #git: GitSource
+  readonly #reader: ObjectReader
+  readonly #supply: Supply | undefined
+  readonly readAhead?: (ids: readonly string[]) => Promise<void>
 
-  constructor(git: GitSource) {
+  constructor(git: GitSource, reader: ObjectReader, supply?: Supply) {
     this.#git = git
+    this.#reader = reader
+    this.#supply = supply
+    if (supply) this.readAhead = (ids) => supply(ids, false)
   }
 
-  async listTree(id: string, isRecursive: boolean): Promise<Entry[]> {
-    const args = ['ls-tree', '-z', '--full-tree', ...(isRecursive ? ['-r', '-t'] : []), id]
-    // Each is "MODE TYPE ID\tPATH".
-    return (await this.#git.records(`list the files of ${shortId(id)}`, args, '\0')).map((record) => {
-      const tab = record.indexOf('\t')
-      return {
-        path: record.slice(tab + 1),
-        mode: parseInt(record, 8),
-        id: record.slice(record.lastIndexOf(' ', tab) + 1, tab),
-      }
-    })
-  }
-
-  async #read(name: string, path: string): Promise<Uint8Array | undefined> {
-    const feed = { input: `${name}\n`, mostBytes: LARGEST_FILE + HEADER_BYTES }
-    const { status, stdout } = await this.#git.attempt(['cat-file', '--batch', '--follow-symlinks'], feed)
-    const [bytes] = blobsIn(stdout).values()
-    if (status === 'overflow' || (bytes?.length ?? 0) > LARGEST_FILE) throw tooLarge(path)
-    return bytes
-  }
-
-  async readDirectly(commit: string, path: string): Promise<Uint8Array | undefined> {
-    // Git reads one name to a line.
-    return /[\0\r\n]/.test(path) ? undefined : this.#read(`${commit}:${path}`, path)
+  async listTree(id: string, path: string): Promise<Entry[]> {
+    const name = OBJECT_ID.test(id) ? id : await this.#git.requireCommit(id)
+    const tree = (await this.#reader.read(`${name}^{tree}`)) ?? (await this.#fetchTree(name, path === ''))
+    if (tree?.bytes) return entriesOf(tree.bytes, tree.id.length / 2)
+    if (tree) throw tooLarge(path || '.')
+    if (path === '') await this.#git.requireCommit(id)
+    throw this.#unfetched(path === '' ? `list the files of ${shortId(id)}` : `list ${quote(path)}`)
   }
 
   async readBlob(id: string, path: string): Promise<Uint8Array> {
-    const bytes = await this.#read(id, path)
-    if (bytes) return bytes
-    throw new RepositoryError(
-      `Cannot read ${quote(path)}: the clone has not fetched it.`,
-      'Check out with no "filter" and no "sparse-checkout".',
-    )
+    const blob = await this.#read(id, false)
+    if (!blob) throw this.#unfetched(`read ${quote(path)}`)
+    if (!blob.bytes) throw tooLarge(path)
+    return blob.bytes
   }
 
-  async readBlobs(ids: readonly string[], mostBytes: number): Promise<Map<string, Uint8Array>> {
-    if (ids.length === 0) return new Map()
-    const sizes = await this.#git.attempt(['cat-file', '--batch-check', '--buffer'], { input: `${ids.join('\n')}\n` })
-    let input = ''
-    let total = 0
-    for (const [, id = '', size] of sizes.stdout.toString().matchAll(/^(\w+) blob (\d+)$/gm))
-      if (Number(size) <= LARGEST_READ_AHEAD && (total += Number(size)) <= mostBytes) input += `${id}\n`
-    return blobsIn((await this.#git.attempt(['cat-file', '--batch', '--buffer'], { input })).stdout)
+  async #fetchTree(id: string, isCommit: boolean): Promise<GitObject | undefined> {
+    if (!this.#supply) return undefined
+    const object = await this.#read(id, isCommit)
+    const tree = object?.type === 'commit' ? /^tree (\w+)/.exec(object.bytes?.toString() ?? '')?.[1] : undefined
+    return tree === undefined ? (object?.type === 'tree' ? object : undefined) : this.#read(tree, false)
   }
 
-  /** `undefined` when the two are unrelated. */
-  async changes(base: string, head: string): Promise<string[] | undefined> {
-    const fork = await this.#git.mergeBase(head, base)
-    if (fork === undefined) return undefined
-    const ends = [await this.#git.requireCommit(fork), await this.#git.requireCommit(head)]
-    const args = ['diff-tree', '-r', '-z', '--name-only', '--no-renames', '--ignore-submodules=none', ...ends, '--']
-    return this.#git.records(`list the changes of ${shortId(head)}`, args, '\0')
+  async #read(id: string, isCommit: boolean): Promise<GitObject | undefined> {
+    const object = await this.#reader.read(id)
+    if (object || !this.#supply) return object
+    await this.#supply([id], isCommit)
+    return this.#reader.read(id)
+  }
+
+  #unfetched(doing: string): RepositoryError {
+    return new RepositoryError(`Cannot ${doing}: the clone has not fetched it.`, this.#git.clone.cures.fetchFiles)
   }
 }

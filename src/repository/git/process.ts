@@ -1,48 +1,70 @@
-// The one place that starts git: always with an argument array, never through a shell, and never to write.
+// How git is started: always with an argument array, never through a shell, and never to write in the user's clone.
 import { dirname } from 'node:path'
 import { quote, shellWord } from '../../text/quote.js'
+import type { Cures } from '../cures.js'
 import { LARGEST_LISTING, RepositoryError, tooManyTags } from '../repository.js'
 
-/** The API gets 25 seconds before git takes over, and the two together must end within 45. */
-const NETWORK_SILENCE_SECONDS = 18
-const LOCAL_SECONDS = 40
+export const LOCAL_MS = 40_000
+/** The lines by which a fetch shows that it is alive. */
+const PROGRESS =
+  /^(?:(?:remote: )?(?:[A-Z][a-z]+ (?:objects|deltas|connectivity):|Total \d)|warning: filtering|From | \* ).*[\r\n]+/gm
 
-/** Settings that hold a secret. They go through the environment, which other users cannot read. */
-export type SecretConfig = readonly (readonly [key: string, value: string])[]
+/** Settings of git. They can hold a secret, so they go through the environment, which other users cannot read. */
+export type Config = readonly (readonly [key: string, value: string])[]
 
 export interface GitResult {
-  readonly status: number | 'timeout' | 'overflow'
+  readonly status: number | 'timeout'
   readonly stdout: Buffer
   readonly stderr: string
 }
 
 export interface Clone {
   readonly root: string
-  /** A job's own checkout, which in a container belongs to another user. Elsewhere git's ownership check stands. */
-  readonly isTrusted: boolean
+  /**
+   * Given for a repository that is trusted whoever owns it, as a job's checkout is in a container: git checks the owner
+   * only of one that it has to look for. Before 2.38, nothing else lifts that check for a single command.
+   */
+  readonly gitFolder?: string | undefined
   readonly env: NodeJS.ProcessEnv
+  readonly config?: Config
+  readonly cures: Cures
 }
 
 export interface Feed {
   readonly input?: string
-  /** With more output than this, git is stopped and the status is `overflow`. */
-  readonly mostBytes?: number
   /** For a long call, beside which other work is to go on. It takes no input. */
   readonly isAside?: boolean
 }
 
-export class GitMissingError extends RepositoryError {}
-
-export function noClone(root: string): RepositoryError {
-  return new RepositoryError(
-    `There is no git clone at ${quote(root)}.`,
-    'Run the check in a clone (in a workflow, after actions/checkout), or set "working-directory".',
-  )
+export interface Watch {
+  /** Git is stopped when it has said nothing for so long. */
+  readonly silenceMs: number
+  /** And after so long in any case. */
+  readonly mostMs?: number
+  /** Is told what `process.kill` takes to end git with all that it started, and 0 once it has ended. */
+  readonly onRun?: (target: number) => void
 }
 
-function spawnOptions(clone: Clone, secrets: SecretConfig): { cwd: string; env: NodeJS.ProcessEnv; windowsHide: true } {
+export class GitMissingError extends RepositoryError {}
+
+export function noClone({ root, cures }: Clone): RepositoryError {
+  return new RepositoryError(`There is no git clone at ${quote(root)}.`, cures.findClone)
+}
+
+/** As git hands `-c` on to its children. Unlike GIT_CONFIG_COUNT, this is read before 2.31 too. */
+function parameterOf([key, value]: Config[number]): string {
+  const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`
+  return key.includes('=') ? `${quoted(key)}=${quoted(value)}` : quoted(`${key}=${value}`)
+}
+
+interface Call {
+  readonly words: string[]
+  readonly options: { cwd: string; env: NodeJS.ProcessEnv; windowsHide: true }
+}
+
+function callOf({ root, gitFolder, env: given, config = [] }: Clone, args: readonly string[]): Call {
   const env: NodeJS.ProcessEnv = {
-    ...clone.env,
+    ...given,
     LC_ALL: 'C',
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
@@ -54,109 +76,102 @@ function spawnOptions(clone: Clone, secrets: SecretConfig): { cwd: string; env: 
     // GitHub does not honour replace refs, and both must see one history.
     GIT_NO_REPLACE_OBJECTS: '1',
   }
-  for (const [key, value] of secrets) {
-    const index = Number(env.GIT_CONFIG_COUNT ?? 0)
-    env[`GIT_CONFIG_KEY_${index}`] = key
-    env[`GIT_CONFIG_VALUE_${index}`] = value
-    env.GIT_CONFIG_COUNT = String(index + 1)
+  if (config.length > 0)
+    env.GIT_CONFIG_PARAMETERS = [given.GIT_CONFIG_PARAMETERS, ...config.map(parameterOf)].filter(Boolean).join(' ')
+  return {
+    words: ['-C', root, ...(gitFolder === undefined ? [] : [`--git-dir=${gitFolder}`]), ...args],
+    // Windows looks for a program in the current folder first, so that folder must not be a pull request's.
+    options: { cwd: dirname(process.execPath), env, windowsHide: true },
   }
-  // Windows looks for a program in the current folder first, so that folder must not be a pull request's.
-  return { cwd: dirname(process.execPath), env, windowsHide: true }
 }
 
-function commandLine({ root, isTrusted }: Clone, args: readonly string[]): string[] {
-  return ['-C', root, ...(isTrusted ? ['-c', `safe.directory=${root.replaceAll('\\', '/')}`] : []), ...args]
+/** It is barred from the network, since a partial clone would fetch what it lacks and so be changed. */
+export function offlineCall(clone: Clone, args: readonly string[]): Call {
+  // Without GIT_FLUSH, git writes a history to a pipe one line at a time.
+  return callOf({ ...clone, env: { ...clone.env, GIT_ALLOW_PROTOCOL: 'none', GIT_FLUSH: '0' } }, args)
 }
 
-function startFailure({ code, message }: NodeJS.ErrnoException): RepositoryError {
+export function startFailure({ code, message }: NodeJS.ErrnoException): RepositoryError {
   return code === 'ENOBUFS'
     ? tooManyTags()
     : new GitMissingError(`git could not be started (${code ?? message}).`, 'Install git.')
 }
 
-/**
- * Runs git on the clone alone. It is barred from the network, since a partial clone would fetch what it lacks and so
- * be changed. It blocks: these calls take milliseconds, less than it takes to set up streams for them.
- */
-export async function runGit(
-  clone: Clone,
-  args: readonly string[],
-  { input, mostBytes, isAside }: Feed,
-): Promise<GitResult> {
+/** Runs git on the clone alone. It blocks: these calls take milliseconds, less than it takes to set up streams for them. */
+export async function runGit(clone: Clone, args: readonly string[], { input, isAside }: Feed = {}): Promise<GitResult> {
   // The usual check, of a tag through the API, starts no process.
   const { execFile, spawnSync } = await import('node:child_process')
-  const words = commandLine(clone, ['-c', 'protocol.allow=never', ...args])
-  const options = {
-    // Else git writes a history to a pipe one line at a time.
-    ...spawnOptions({ ...clone, env: { ...clone.env, GIT_FLUSH: '0' } }, []),
-    maxBuffer: mostBytes ?? LARGEST_LISTING,
-    timeout: LOCAL_SECONDS * 1000,
-    killSignal: 'SIGKILL',
-  } as const
+  const call = offlineCall(clone, args)
+  const options = { ...call.options, maxBuffer: LARGEST_LISTING, timeout: LOCAL_MS, killSignal: 'SIGKILL' } as const
   if (isAside) {
     const result = await new Promise<GitResult | undefined>((resolve) => {
-      execFile('git', words, { ...options, encoding: 'buffer' }, (failure, stdout, stderr) => {
+      execFile('git', call.words, { ...options, encoding: 'buffer' }, (failure, stdout, stderr) => {
         resolve(failure ? undefined : { status: 0, stdout, stderr: stderr.toString() })
       })
     })
     // A failure is met again below, where its kinds are told apart.
     if (result) return result
   }
-  const { status, stdout, stderr, error } = spawnSync('git', words, { ...options, input })
+  const { status, stdout, stderr, error } = spawnSync('git', call.words, { ...options, input })
   const code = error && 'code' in error ? error.code : undefined
-  if (code === 'ENOBUFS' && mostBytes !== undefined) return { status: 'overflow', stdout, stderr: '' }
   // A git that exits early closes its input, and its exit status tells why.
   if (error && code !== 'ETIMEDOUT' && code !== 'EPIPE') throw startFailure(error)
   return { status: code === 'ETIMEDOUT' ? 'timeout' : (status ?? -1), stdout, stderr: stderr.toString() }
 }
 
-/** Runs git against a remote, until it ends or falls silent. */
-export async function runGitOnline(clone: Clone, args: readonly string[], secrets: SecretConfig): Promise<GitResult> {
+/** Runs git against a remote, until it ends or its time is up. */
+export async function runGitOnline(clone: Clone, args: readonly string[], watch: Watch): Promise<GitResult> {
   const { spawn } = await import('node:child_process')
+  const { words, options } = callOf(clone, args)
   // In a group of its own, ssh has no terminal to prompt on, and a stalled transport can be ended along with git.
   const detached = process.platform !== 'win32'
-  const child = spawn('git', commandLine(clone, args), {
-    ...spawnOptions(clone, secrets),
-    detached,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
+  const child = spawn('git', words, { ...options, detached, stdio: ['ignore', 'pipe', 'pipe'] })
+  const target = (child.pid ?? 0) * (detached ? -1 : 1)
+  const deadline = Date.now() + (watch.mostMs ?? Infinity)
+  watch.onRun?.(target)
+  let silence: NodeJS.Timeout | undefined
 
-  return new Promise((resolve, reject) => {
+  return new Promise<GitResult>((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
     let stderr = ''
     const stop = (): void => {
-      clearTimeout(silence)
       try {
-        if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, 'SIGKILL')
+        if (target !== 0) process.kill(target, 'SIGKILL')
       } catch {
         // It ended by itself in the meantime.
       }
       child.stdout.destroy()
       child.stderr.destroy()
     }
-    const silence = setTimeout(() => {
+    silence = setTimeout(() => {
       stop()
       resolve({ status: 'timeout', stdout: Buffer.alloc(0), stderr })
-    }, NETWORK_SILENCE_SECONDS * 1000)
+    }, watch.silenceMs)
+    const noteProgress = (): unknown => Date.now() + watch.silenceMs < deadline && silence?.refresh()
 
     child.stdout.on('data', (chunk: Buffer) => {
-      silence.refresh()
+      noteProgress()
       chunks.push(chunk)
       size += chunk.length
       if (size <= LARGEST_LISTING) return
       stop()
       reject(tooManyTags())
     })
-    child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(0, 4000)))
+    child.stderr.on('data', (chunk: Buffer) => {
+      const [said, before] = [chunk.toString(), stderr]
+      stderr = (before + said).replace(PROGRESS, '').slice(-4000)
+      if (stderr.length < Math.min(before.length + said.length, 4000)) noteProgress()
+    })
     child.on('error', (error) => {
-      clearTimeout(silence)
       reject(startFailure(error))
     })
     child.on('close', (status) => {
-      clearTimeout(silence)
       resolve({ status: status ?? -1, stdout: Buffer.concat(chunks), stderr })
     })
+  }).finally(() => {
+    clearTimeout(silence)
+    watch.onRun?.(0)
   })
 }
 
@@ -169,12 +184,17 @@ export function gitComplaint({ status, stderr }: GitResult): string {
 }
 
 export function gitFailure(clone: Clone, doing: string, result: GitResult): RepositoryError {
-  if (result.stderr.includes('not a git repository')) return noClone(clone.root)
+  if (result.stderr.includes('not a git repository')) return noClone(clone)
   if (/dubious ownership|unsafe repository/.test(result.stderr)) {
     return new RepositoryError(
       `git refuses to read the clone at ${quote(clone.root)}, which belongs to another user.`,
       `If you trust it, allow it (git config --global --add safe.directory ${shellWord(clone.root)}).`,
     )
   }
+  if (/promisor remote|lazy fetch/.test(result.stderr))
+    return new RepositoryError(
+      `Cannot ${doing}: the clone has not fetched all that this takes.`,
+      clone.cures.fetchFiles,
+    )
   return new RepositoryError(`Cannot ${doing}: ${gitComplaint(result)}.`, 'Repair the clone, or make a new one.')
 }

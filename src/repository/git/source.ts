@@ -1,41 +1,70 @@
 // A clone: its refs and its history. Each question is put to git once.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { quote } from '../../text/quote.js'
-import { gitFailure, noClone, runGit, runGitOnline, type Clone, type Feed, type GitResult } from './process.js'
-import { commitOf, remember, RepositoryError, shortId, type Ancestry, type Revision } from '../repository.js'
+import { gitFailure, noClone, runGit, type Clone, type Feed, type GitResult } from './process.js'
+import {
+  commitOf,
+  isWithin,
+  OBJECT_ID,
+  relationOf,
+  remember,
+  RepositoryError,
+  shortId,
+  UNRELATED,
+  type Lineage,
+  type Relation,
+  type Revision,
+} from '../repository.js'
 
-export const FETCH_HISTORY =
-  'Fetch the whole history ("fetch-depth: 0" for actions/checkout, "git fetch --unshallow --tags" elsewhere).'
-const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/
+const DOING = 'read the history'
 
-export interface Standing {
+export interface CloneState {
   /** If not, git is never started: it would take a folder above, or one that only looks like a repository. */
   readonly exists: boolean
   /** The refs of a clone that an earlier job left are stale. Its objects still mean what their ids say. */
   readonly isLeftOver: boolean
   /** `owner/name` of the repository that is being checked. */
-  readonly fullName: string | undefined
-  readonly credentials: { readonly serverUrl: string; readonly token: string } | undefined
+  readonly fullName?: string | undefined
 }
 
-export class GitSource implements Ancestry {
-  readonly #clone: Clone
-  readonly #standing: Standing
+/** An old git passes over a damaged ref with a warning, and that ref may be the latest release. */
+function isSound({ status, stderr }: GitResult): boolean {
+  return (status === 0 || status === 1) && !/broken|^error: /m.test(stderr)
+}
+
+/** What git can peel to the commit, where that is known at no cost. */
+export function gitNameOf(revision: Revision): string | undefined {
+  if (typeof revision !== 'string') return revision.in.gitNameOf?.(revision.tag)
+  return OBJECT_ID.test(revision) ? revision : undefined
+}
+
+export class GitSource implements Lineage {
+  readonly clone: Clone
+  readonly #state: CloneState
   readonly #results = new Map<string, Promise<GitResult>>()
   #isShallow: boolean | undefined
 
-  constructor(clone: Clone, standing: Standing) {
-    this.#clone = clone
-    this.#standing = standing
+  constructor(clone: Clone, state: CloneState) {
+    this.clone = clone
+    this.#state = state
+    // A job's usual checkout is so known to have no history, with no process.
+    if (clone.gitFolder !== undefined && existsSync(join(clone.gitFolder, 'shallow'))) this.#isShallow = true
   }
 
-  get isLeftOver(): boolean {
-    return this.#standing.isLeftOver
+  /** Whether there is a clone here whose refs mean something. */
+  get hasRefs(): boolean {
+    return this.#state.exists && !this.#state.isLeftOver
+  }
+
+  requireClone(): void {
+    if (!this.#state.exists) throw noClone(this.clone)
   }
 
   /** Runs git anew, whatever its exit status. */
   async attempt(args: readonly string[], feed: Feed = {}): Promise<GitResult> {
-    if (!this.#standing.exists) throw noClone(this.#clone.root)
-    return runGit(this.#clone, args, feed)
+    this.requireClone()
+    return runGit(this.clone, args, feed)
   }
 
   /** Starts a long command that will be asked for later. Its failure is met then. */
@@ -50,9 +79,7 @@ export class GitSource implements Ancestry {
   /** Runs a command whose exit status 1 means "no" or "none". Any other failure is an error about `doing`. */
   async ask(doing: string, args: readonly string[]): Promise<Buffer | undefined> {
     const result = await this.#attemptOnce(args)
-    // An old git passes over a damaged ref with a warning, and that ref may be the latest release.
-    const isSound = (result.status === 0 || result.status === 1) && !/broken|^error: /m.test(result.stderr)
-    if (!isSound) throw gitFailure(this.#clone, doing, result)
+    if (!isSound(result)) throw gitFailure(this.clone, doing, result)
     return result.status === 0 ? result.stdout : undefined
   }
 
@@ -63,7 +90,7 @@ export class GitSource implements Ancestry {
   /** The output of a command that has no "no", in the pieces that `separator` ends. */
   async records(doing: string, args: readonly string[], separator: '\0' | '\n'): Promise<string[]> {
     const output = await this.ask(doing, args)
-    if (!output) throw gitFailure(this.#clone, doing, await this.#attemptOnce(args))
+    if (!output) throw gitFailure(this.clone, doing, await this.#attemptOnce(args))
     return output.toString().split(separator).slice(0, -1)
   }
 
@@ -74,36 +101,14 @@ export class GitSource implements Ancestry {
     // An earlier job may have checked out another repository here.
     const hosted = /^https?:.*\/([^/]+\/[^/]+?)(?:\.git)?$|^[\w.-]+@[^/]+:(.*?)(?:\.git)?$/.exec(origin ?? '')
     const name = hosted?.[1] ?? hosted?.[2]
-    if (name !== undefined && name.toLowerCase() !== this.#standing.fullName?.toLowerCase()) this.requireOwnRefs()
+    if (name !== undefined && name.toLowerCase() !== this.#state.fullName?.toLowerCase()) this.requireOwnRefs()
     return { origin, hasAny: urls !== undefined }
   }
 
-  /** Asks as the clone is set up to. If that is refused, as after `persist-credentials: false`, asks with the token. */
-  listOrigin(kind: '--tags' | '--heads'): Promise<GitResult> {
-    const args = ['ls-remote', kind, 'origin']
-    const { credentials } = this.#standing
-    return remember(this.#results, args.join('\0'), async () => {
-      const { origin } = await this.remotes()
-      // Git would take the word for the path of a folder.
-      if (origin === undefined) throw new RepositoryError('The clone has no origin to ask.', 'Name its remote origin.')
-      const result = await runGitOnline(this.#clone, args, [])
-      const wasRefused = result.status !== 0 && /could not read Username|Authentication failed/.test(result.stderr)
-      if (!wasRefused || !credentials || !origin.startsWith(`${credentials.serverUrl}/`)) return result
-
-      const key = `http.${credentials.serverUrl}/.extraheader`
-      const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64')
-      // Values of extraheader add up, and GitHub refuses two Authorization headers. An empty value clears the list.
-      return runGitOnline(this.#clone, args, [
-        [key, ''],
-        [key, `Authorization: Basic ${basic}`],
-      ])
-    })
-  }
-
   requireOwnRefs(): void {
-    if (!this.isLeftOver) return
+    if (!this.#state.isLeftOver) return
     throw new RepositoryError(
-      `What is at ${quote(this.#clone.root)} was left by an earlier job.`,
+      `What is at ${quote(this.clone.root)} was left by an earlier job.`,
       'Run actions/checkout before the check.',
     )
   }
@@ -120,17 +125,18 @@ export class GitSource implements Ancestry {
 
   /** In a shallow clone git answers "not an ancestor" for whatever lies past the cut, with no error. */
   async requireHistory(): Promise<void> {
-    if (await this.isShallow()) throw new RepositoryError('The clone is shallow.', FETCH_HISTORY)
+    if (await this.isShallow()) throw new RepositoryError('The clone is shallow.', this.clone.cures.fetchHistory)
   }
 
-  async #commit(ref: string): Promise<string | undefined> {
-    if (!COMMIT_ID.test(ref)) this.requireOwnRefs()
+  /** The commit that the clone has under that name. */
+  async lookUp(ref: string): Promise<string | undefined> {
+    if (!OBJECT_ID.test(ref)) this.requireOwnRefs()
     if (ref.startsWith('-') || ref.startsWith('^')) return undefined
-    const lookUp = (name: string): string[] => ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]
-    const result = await this.#attemptOnce(lookUp(ref))
+    const argsFor = (name: string): string[] => ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]
+    const result = await this.#attemptOnce(argsFor(ref))
     if (result.status === 0) {
       const commit = result.stdout.toString().trim()
-      this.#results.set(lookUp(commit).join('\0'), Promise.resolve(result))
+      this.#results.set(argsFor(commit).join('\0'), Promise.resolve(result))
       return commit
     }
     // Tells "no such commit" from "no such clone", by throwing for the latter.
@@ -138,70 +144,86 @@ export class GitSource implements Ancestry {
     return undefined
   }
 
-  async #require(ref: string, what: string): Promise<string> {
-    const commit = await this.#commit(ref)
-    if (commit !== undefined) return commit
-    throw new RepositoryError(
-      `The clone does not have ${what}.`,
-      (await this.isShallow())
-        ? FETCH_HISTORY
-        : 'Check its name, and fetch it ("fetch-depth: 0" for actions/checkout).',
-    )
+  /** The ref that git takes a name for. It is empty for what is no ref, such as a commit's id. */
+  async fullNameOf(name: string): Promise<string | undefined> {
+    if (!this.hasRefs || name.startsWith('-')) return undefined
+    const { status, stdout } = await this.#attemptOnce([
+      'rev-parse',
+      '--verify',
+      '--quiet',
+      '--symbolic-full-name',
+      name,
+    ])
+    return status === 0 ? stdout.toString().trim() : undefined
+  }
+
+  async lacks(what: string): Promise<RepositoryError> {
+    const { fetchHistory, fetchRef } = this.clone.cures
+    return new RepositoryError(`The clone does not have ${what}.`, (await this.isShallow()) ? fetchHistory : fetchRef)
+  }
+
+  async resolve(ref: string, what = quote(ref)): Promise<string> {
+    const commit = await this.lookUp(ref)
+    if (commit === undefined) throw await this.lacks(what)
+    return commit
   }
 
   requireCommit(commit: string): Promise<string> {
-    return this.#require(commit, `commit ${shortId(commit)}`)
+    return this.resolve(commit, `commit ${shortId(commit)}`)
   }
 
   head(): Promise<string> {
-    return this.#require('HEAD', 'a commit checked out')
-  }
-
-  async branchTip(branch: string): Promise<string> {
-    const tip = await this.#commit(`refs/remotes/origin/${branch}`)
-    if (tip !== undefined) return tip
-    const place = (await this.remotes()).hasAny ? 'remotes/origin' : 'heads'
-    return this.#require(`refs/${place}/${branch}`, `the branch ${quote(branch)}`)
-  }
-
-  async resolve(ref: string): Promise<string> {
-    // A checkout in a workflow has its branches only under origin/.
-    return (await this.#commit(ref)) ?? this.#require(`refs/remotes/origin/${ref}`, quote(ref))
+    return this.resolve('HEAD', 'a commit checked out')
   }
 
   async isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
-    await this.requireHistory()
-    const commit = await this.requireCommit(await commitOf(descendant))
+    const relation = await this.#relateKnown(ancestor, descendant)
     // The clone has all of the commit's history, so what it lacks is no part of it.
-    const known = await this.#commit(await commitOf(ancestor))
-    return known !== undefined && (await this.#mergeBaseOf(known, commit)) === known
+    if (!relation) await this.requireCommit(await commitOf(descendant))
+    return isWithin(relation ?? UNRELATED)
   }
 
-  async mergeBase(a: Revision, b: Revision): Promise<string | undefined> {
+  async relate(a: Revision, b: Revision): Promise<Relation> {
+    const relation = await this.#relateKnown(a, b)
+    if (relation) return relation
+    for (const id of [await commitOf(a), await commitOf(b)]) {
+      // A tag may be on a file or a tree, which has no history.
+      if ((await this.line(DOING, ['cat-file', '-e', id])) === undefined)
+        throw await this.lacks(`commit ${shortId(id)}`)
+    }
+    return UNRELATED
+  }
+
+  /** `undefined` when one of them is no commit of this clone, which has all its history. */
+  async #relateKnown(a: Revision, b: Revision): Promise<Relation | undefined> {
     // Even a shallow clone knows the ids of a commit's parents, which settles the test merge of a pull request.
     if (typeof a === 'string' && typeof b === 'string' && (await this.isShallow())) {
-      if (await this.#isOrHasParent(a, b)) return b
-      if (await this.#isOrHasParent(b, a)) return a
+      if (await this.#isOrHasParent(a, b)) return relationOf(a, b, b)
+      if (await this.#isOrHasParent(b, a)) return relationOf(a, b, a)
     }
+    const [first, second] = [gitNameOf(a), gitNameOf(b)]
+    const relation = first && second && !this.#isShallow ? await this.#compare(first, second) : undefined
     await this.requireHistory()
-    const [first, second] = [await commitOf(a), await commitOf(b)]
-    for (const id of [first, second]) if (await this.#isOtherObject(id)) return undefined
-    return this.#mergeBaseOf(await this.requireCommit(first), await this.requireCommit(second))
+    if (relation) return relation
+    const [one, other] = [await this.lookUp(await commitOf(a)), await this.lookUp(await commitOf(b))]
+    if (one === undefined || other === undefined) return undefined
+    return relationOf(one, other, await this.line(DOING, ['merge-base', ...[one, other].sort()]))
   }
 
-  /** A tag may be on a file or a tree, which has no history. */
-  async #isOtherObject(id: string): Promise<boolean> {
-    if ((await this.#commit(id)) !== undefined) return false
-    return (await this.line('read the history', ['cat-file', '-e', id])) !== undefined
+  /** One process peels both, finds their merge base and tells whether the clone is shallow. A failure tells nothing. */
+  async #compare(a: string, b: string): Promise<Relation | undefined> {
+    const range = [a, b].sort().map((name) => `${name}^{commit}`)
+    const result = await this.#attemptOnce(['rev-parse', '--is-shallow-repository', range.join('...'), '--'])
+    const [, isShallow, right = '', left = '', mergeBase] =
+      /^(true|false)\n(\w+)\n(\w+)\n(?:\^(\w+))?/.exec(result.stdout.toString()) ?? []
+    if (result.status !== 0 || !isSound(result) || isShallow === undefined) return undefined
+    this.#isShallow = isShallow === 'true'
+    return a < b ? relationOf(left, right, mergeBase) : relationOf(right, left, mergeBase)
   }
 
   async #isOrHasParent(commit: string, other: string): Promise<boolean> {
-    if ((await this.#commit(commit)) === undefined) return false
-    const [headers = ''] = ((await this.line('read the history', ['cat-file', 'commit', commit])) ?? '').split('\n\n')
+    if ((await this.lookUp(commit)) === undefined) return false
+    const [headers = ''] = ((await this.line(DOING, ['cat-file', 'commit', commit])) ?? '').split('\n\n')
     return commit === other || headers.includes(`\nparent ${other}\n`)
-  }
-
-  async #mergeBaseOf(a: string, b: string): Promise<string | undefined> {
-    return a === b ? a : this.line('read the history', ['merge-base', ...[a, b].sort()])
   }
 }

@@ -1,8 +1,16 @@
 // Tags, from a clone and from its origin. Nothing is fetched: origin is only asked for its list.
 import { quote } from '../../text/quote.js'
-import { gitComplaint } from './process.js'
-import { FETCH_HISTORY, type GitSource } from './source.js'
-import { MOST_TAGS, RepositoryError, tooManyTags, type TagList, type TagObject } from '../repository.js'
+import type { Job } from '../job.js'
+import type { Origin } from './origin.js'
+import type { GitSource } from './source.js'
+import {
+  asRepositoryError,
+  MOST_TAGS,
+  RepositoryError,
+  tooManyTags,
+  type TagList,
+  type TagObject,
+} from '../repository.js'
 
 const TRUST_CLONE = 'or set "tags-from" to local to trust the clone alone'
 /** After this many tags were looked up one by one, all are read at once. */
@@ -33,7 +41,7 @@ async function listClone(git: GitSource): Promise<Local> {
 }
 
 /** The commit of each tag. Git follows an annotated tag's line with one for its commit, which so replaces it. */
-function readCommits(output: Buffer): Map<string, string> {
+export function readCommits(output: Buffer): Map<string, string> {
   const commits = new Map<string, string>()
   for (const [, id = '', name = ''] of output.toString().matchAll(/^(\w+)\srefs\/tags\/([^\n^]+)/gm))
     commits.set(name, id)
@@ -64,20 +72,29 @@ function targetFinder(git: GitSource): (tag: string) => Promise<string> {
 }
 
 /** `listing` is what origin gave, if it was asked. */
-function tagList(git: GitSource, local: Local, listing: Buffer | undefined, doubt?: RepositoryError): CloneTags {
+function tagList(
+  git: GitSource,
+  local: Local,
+  listing: Buffer | undefined,
+  doubt?: RepositoryError,
+  job?: Job,
+): CloneTags {
   const remote = listing && readCommits(listing)
   const targetOf = targetFinder(git)
   let localNames: Set<string> | undefined
-  const names = remote ? [...remote.keys(), ...local.names.filter((name) => !remote.has(name))] : local.names
+  // In a job, a tag that only the clone has was deleted from origin, unless this job made it.
+  const isUnpushed = (name: string): boolean => !remote?.has(name) && (job?.hasMade(`refs/tags/${name}`) ?? true)
+  const names = remote ? [...remote.keys(), ...local.names.filter(isUnpushed)] : local.names
   if (names.length > MOST_TAGS) throw tooManyTags()
   return {
     names,
-    source: remote ? 'the clone and its origin' : 'the clone',
+    source: remote ? (git.hasRefs ? 'the clone and its origin' : 'origin') : 'the clone',
     warnings: [],
     doubt,
     hasOrigin: remote !== undefined,
     hasRemote: true,
     objectOf: (name) => listing && readObject(listing, name),
+    gitNameOf: (name) => remote?.get(name) ?? `refs/tags/${name}`,
     // Where the two disagree, origin's tag is the one that was published.
     commitOf: async (name) => remote?.get(name) ?? targetOf(name),
     isUnpushed: (name) => remote !== undefined && !remote.has(name),
@@ -92,14 +109,14 @@ export async function listLocalTags(git: GitSource): Promise<CloneTags> {
   git.requireOwnRefs()
   const local = await listClone(git)
   const doubt = local.isShallow
-    ? new RepositoryError('The clone is shallow, so it may not have all the tags.', FETCH_HISTORY)
+    ? new RepositoryError('The clone is shallow, so it may not have all the tags.', git.clone.cures.fetchHistory)
     : undefined
   return tagList(git, local, undefined, doubt)
 }
 
-export async function listTagsWithOrigin(git: GitSource): Promise<CloneTags> {
-  const { origin, hasAny } = await git.remotes()
-  if (origin === undefined) {
+export async function listTagsWithOrigin(git: GitSource, origin: Origin, job: Job | undefined): Promise<CloneTags> {
+  if (!(await origin.find())) {
+    const { hasAny } = await git.remotes()
     const tags = await listLocalTags(git)
     if (!hasAny || tags.doubt) return { ...tags, hasRemote: hasAny }
     const cure = `Name its remote origin, ${TRUST_CLONE}.`
@@ -112,15 +129,17 @@ export async function listTagsWithOrigin(git: GitSource): Promise<CloneTags> {
     }
   }
 
-  const local = git.isLeftOver ? { names: [], isShallow: false } : await listClone(git)
-  const result = await git.listOrigin('--tags')
-  if (result.status === 0) return tagList(git, local, result.stdout)
+  const local = git.hasRefs ? await listClone(git) : { names: [], isShallow: false }
+  const listing = await origin.list('tags').catch(asRepositoryError)
+  if (!(listing instanceof RepositoryError)) return tagList(git, local, listing, undefined, job)
 
-  const cause = `Cannot list the tags of origin: ${gitComplaint(result)}.`
-  const cure = 'Check the address of origin and the access to it'
-  if (git.isLeftOver) throw new RepositoryError(cause, `${cure}.`)
+  const { message, cure } = listing
+  if (!git.hasRefs) throw listing
   if (local.isShallow)
-    throw new RepositoryError(`${cause} The clone is shallow, so its own tags prove nothing.`, `${cure}.`)
-  const doubt = new RepositoryError(`${cause} The clone may not have all the tags.`, `${cure}, ${TRUST_CLONE}.`)
+    throw new RepositoryError(`${message} The clone is shallow, so its own tags prove nothing.`, cure)
+  const doubt = new RepositoryError(
+    `${message} The clone may not have all the tags.`,
+    cure.replace(/\.$/, `, ${TRUST_CLONE}.`),
+  )
   return tagList(git, local, undefined, doubt)
 }

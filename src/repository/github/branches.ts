@@ -1,9 +1,9 @@
 // Branches, from GitHub's API.
+import type { Memory } from '../memory.js'
 import type { GitHubClient } from './client.js'
 import { matchingRefsPath } from './paths.js'
 import { idOf, json, listWith, refList, text } from './replies.js'
 import { mayPagesHelp } from './tags.js'
-import { remember } from '../repository.js'
 
 const HEADS = 'refs/heads/'
 /** With more starts than this, one listing of all branches is the cheaper. */
@@ -23,16 +23,17 @@ function decodePage(body: Buffer): Tips {
 
 export class GitHubBranches {
   readonly #client: GitHubClient
-  readonly #listings = new Map<string, Promise<Tips>>()
-  #default: Promise<string> | undefined
+  readonly #memory: Memory
 
-  constructor(client: GitHubClient) {
+  constructor(client: GitHubClient, memory: Memory) {
     this.#client = client
+    this.#memory = memory
   }
 
   default(): Promise<string> {
     const doing = `find the default branch of ${this.#client.repository}`
-    return (this.#default ??= this.#client.get({ doing, path: '', decode: (body) => text(json(body).default_branch) }))
+    const decode = (body: Buffer): string => text(json(body).default_branch)
+    return this.#memory.answers<string>('default branch').get('', () => this.#client.get({ doing, path: '', decode }))
   }
 
   /** The tips of the branches that have one of these starts, and perhaps of others. */
@@ -53,7 +54,7 @@ export class GitHubBranches {
 
   #fetch(path: string, decode: (body: Buffer) => Tips, hasFallback: boolean): Promise<Tips> {
     const doing = `list the branches of ${this.#client.repository}`
-    return remember(this.#listings, path, async () => {
+    return this.#memory.answers<Tips>('branches').get(path, async () => {
       const pages: Tips[] = []
       for await (const page of this.#client.pages({ doing, path, decode, hasFallback })) pages.push(page)
       return pages.flat()

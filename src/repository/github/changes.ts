@@ -1,9 +1,8 @@
 // The files that a change touches, from GitHub's API.
-import type { Trees } from '../files/trees.js'
 import { comparePath } from './paths.js'
-import { comparisonOf, json, text, type Comparison, type Json } from './replies.js'
+import { comparisonOf, json, text, type Json } from './replies.js'
 import type { GitHubSource } from './source.js'
-import { ifReadable, shortId } from '../repository.js'
+import { ifReadable, shortId, type Relation } from '../repository.js'
 
 /** A comparison stops at this many files, and does not say so. */
 const MOST_COMPARED_FILES = 300
@@ -13,25 +12,17 @@ function pathsOf({ filename, previous_filename: previous, status }: Json): strin
   return status === 'renamed' ? [text(filename), text(previous)] : [text(filename)]
 }
 
-function decode(body: Buffer): { comparison: Comparison; paths: string[] | undefined } {
+function decode(body: Buffer): { comparison: Relation; paths: string[] | undefined } {
   const reply = json(body)
   const { files } = reply
   const isWhole = Array.isArray(files) && files.length < MOST_COMPARED_FILES
   return { comparison: comparisonOf(reply), paths: isWhole ? (files as Json[]).flatMap(pathsOf) : undefined }
 }
 
-/** `undefined` when the two are unrelated. */
-export async function listChanges(
-  github: GitHubSource,
-  trees: Trees,
-  base: string,
-  head: string,
-): Promise<string[] | undefined> {
+/** `undefined` when one comparison does not give them all. */
+export async function listChanges(github: GitHubSource, base: string, head: string): Promise<string[] | undefined> {
   const doing = `list the changes of ${shortId(head)}`
-  // GitHub gives up on a large diff, but still tells where the two parted.
   const reply = await ifReadable(github.client.get({ doing, path: comparePath(base, head), decode, hasFallback: true }))
   if (reply) github.noteComparison(base, head, reply.comparison)
-  if (reply?.paths) return reply.paths
-  const fork = await github.mergeBase(head, base)
-  return fork === undefined ? undefined : (await trees.difference(fork, head)).map(({ path }) => path)
+  return reply?.paths
 }

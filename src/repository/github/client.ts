@@ -1,16 +1,21 @@
 // The one place that calls GitHub's API: single GET requests, each with a deadline and a check of the reply's shape.
 // Octokit's own `paginate` and JSON parsing are not used, as they turn a cut-off body or a 409 into an empty list.
-import { failureOf, GitHubError, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './error.js'
+import type { Cures } from '../cures.js'
+import type { Memory } from '../memory.js'
+import { failureOf, GitHubError, NOT_SENT, OVERSIZED, SILENCE, UNREADABLE, type Failure } from './error.js'
 import { openApi, type Get } from './octokit.js'
 import { createFetch } from './transport.js'
-import { LARGEST_LISTING } from '../repository.js'
+import { LARGEST_LISTING, OPTIONAL_MS } from '../repository.js'
 
 /** GitHub itself abandons a request after 10 seconds. */
 const SILENCE_MS = 11_000
-/** The time that may go into failures and waits since the last success. After that, requests fail at once. */
+/** The time that may go into failures and waits since the last success. After that, a request gets one short try. */
 const PATIENCE_MS = 25_000
 /** The part of it that a request may use when another could take its place. */
 const SHORT_PATIENCE_MS = 4_000
+const LAST_CHANCE_MS = 2_000
+/** The same for the requests that the verdict can do without, which are then no longer sent. */
+const OPTIONAL_PATIENCE_MS = 3 * OPTIONAL_MS
 const BACKOFF_MS = [200, 800, 2_000]
 
 export interface GitHubAccess {
@@ -20,6 +25,9 @@ export interface GitHubAccess {
   readonly token: string
   /** For `https_proxy`, `http_proxy` and `no_proxy`. */
   readonly env: NodeJS.ProcessEnv
+  readonly cures: Cures
+  /** Or Forgejo. */
+  readonly isGitea: boolean
 }
 
 export interface Request<T> {
@@ -39,15 +47,23 @@ interface Reply<T> {
   readonly next: string | undefined
 }
 
+export function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}
+
+/** Needed and optional questions each have a client, and so a patience, of their own. */
 export class GitHubClient {
   readonly repository: string
+  readonly cures: Cures
   readonly #send: Get
+  readonly #isOptional: boolean
   #wastedMs = 0
-  #lastFailure = SILENCE
 
-  constructor({ apiUrl, repository, token, env }: GitHubAccess) {
+  constructor({ apiUrl, repository, token, env, cures }: GitHubAccess, memory: Memory) {
     this.repository = repository
-    this.#send = openApi(apiUrl, token, createFetch(env))
+    this.cures = cures
+    this.#send = memory.shared('connections', () => openApi(apiUrl, token, createFetch(env)))
+    this.#isOptional = memory.isOptional
   }
 
   async get<T>(request: Request<T>): Promise<T> {
@@ -69,26 +85,29 @@ export class GitHubClient {
   }
 
   async #getWithRetries<T>(request: Request<T>): Promise<Reply<T>> {
-    for (let attempt = 0; PATIENCE_MS - this.#wastedMs > SHORT_PATIENCE_MS; attempt++) {
+    if (this.#isOptional && this.#wastedMs >= OPTIONAL_PATIENCE_MS) throw new GitHubError(request.doing, NOT_SENT)
+    const deadline = Date.now() + (this.#isOptional ? OPTIONAL_MS : Infinity)
+    for (let attempt = 0; ; attempt++) {
       const started = Date.now()
-      const outcome = await this.#getOnce(request, Math.min(SILENCE_MS, PATIENCE_MS - this.#wastedMs))
+      const silenceMs = Math.min(SILENCE_MS, Math.max(PATIENCE_MS - this.#wastedMs, LAST_CHANCE_MS), deadline - started)
+      const outcome = await this.#getOnce(request, silenceMs)
       if ('value' in outcome) {
         this.#wastedMs = 0
         return outcome
       }
       if (!outcome.isPassing) throw new GitHubError(request.doing, outcome)
-      this.#lastFailure = outcome
       this.#wastedMs += Math.min(Date.now() - started, SILENCE_MS)
 
       const backoff = BACKOFF_MS[attempt]
       const wait = outcome.waitMs ?? backoff ?? 0
       const isReplaceable = request.hasFallback === true && outcome.waitMs === undefined
       const patience = isReplaceable ? SHORT_PATIENCE_MS : PATIENCE_MS - SHORT_PATIENCE_MS
-      if (backoff === undefined || (isReplaceable && attempt > 0) || this.#wastedMs + wait >= patience) break
+      const isLate = this.#wastedMs + wait >= patience || Date.now() + wait >= deadline
+      if (backoff === undefined || (isReplaceable && attempt > 0) || isLate)
+        throw new GitHubError(request.doing, outcome)
       this.#wastedMs += wait
-      await new Promise((resolve) => setTimeout(resolve, wait))
+      await pause(wait)
     }
-    throw new GitHubError(request.doing, this.#lastFailure)
   }
 
   async #getOnce<T>({ path, accept, decode }: Request<T>, silenceMs: number): Promise<Reply<T> | Failure> {
@@ -104,7 +123,7 @@ export class GitHubClient {
       const chunks: Uint8Array[] = []
       let size = 0
       for await (const chunk of body) {
-        silence.refresh()
+        if (!this.#isOptional) silence.refresh()
         chunks.push(chunk)
         size += chunk.length
         if (size > LARGEST_LISTING) return OVERSIZED
@@ -115,7 +134,7 @@ export class GitHubClient {
       return value === undefined ? UNREADABLE : { value, next: nextPage(link) }
     } catch (error) {
       if (controller.signal.aborted) return SILENCE
-      return hasAnswered ? UNREADABLE : failureOf(error)
+      return hasAnswered ? UNREADABLE : failureOf(error, this.cures)
     } finally {
       clearTimeout(silence)
     }

@@ -1,31 +1,15 @@
 // One request on one connection, over node:http or node:https.
-import type { Agent, AgentOptions, IncomingMessage, RequestOptions } from 'node:http'
-import { http } from './http.js'
+import type { Agent, AgentOptions, IncomingMessage } from 'node:http'
+import { addressOf, protocolOf, type Protocol, type TunnelOptions } from './http.js'
 import { proxyFor, type Proxy } from './proxy.js'
 import { connectionFault } from './route-error.js'
 
 /** An idle connection waits a while for the next request. Node lets the process end in spite of it. */
 const KEEP_ALIVE: AgentOptions = { keepAlive: true, timeout: 5_000 }
 
-export type Protocol = Pick<typeof http, 'Agent' | 'request'>
-
-export interface TunnelOptions extends RequestOptions {
-  /** Node keeps `signal` from an agent, and cannot abort a request that has no socket yet. */
-  readonly tunnelSignal?: AbortSignal
-}
-
 interface Route {
   readonly protocol: Protocol
   readonly agent: Agent
-}
-
-export async function protocolOf(url: URL): Promise<Protocol> {
-  return url.protocol === 'https:' ? import('node:https') : http
-}
-
-/** Where to connect. A URL puts an IPv6 address in brackets and leaves out the usual port. */
-export function addressOf({ protocol, hostname, port }: URL): { host: string; port: string } {
-  return { host: hostname.replace(/^\[|\]$/g, ''), port: port || (protocol === 'https:' ? '443' : '80') }
 }
 
 async function openRoute(url: URL, proxy: Proxy | undefined): Promise<Route> {

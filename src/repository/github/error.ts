@@ -1,5 +1,6 @@
 // What each failure of GitHub's API means: whether it may pass, and what to tell the user.
 import { quote } from '../../text/quote.js'
+import type { Cures } from '../cures.js'
 import { RepositoryError } from '../repository.js'
 
 const TRY_AGAIN = 'Run the check again; if it keeps failing, see whether GitHub is having an outage.'
@@ -11,6 +12,8 @@ export interface Failure {
   readonly cause: string
   readonly cure: string
   readonly status?: number
+  /** GitHub's own words. */
+  readonly said?: string
   /** Whether the same request may succeed in a moment. */
   readonly isPassing?: boolean
   /** The wait that GitHub asked for. */
@@ -43,6 +46,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
 }
 
 export const SILENCE: Failure = { cause: "GitHub's API did not answer in time", cure: CHECK_ROUTE, isPassing: true }
+export const NOT_SENT: Failure = {
+  cause: "GitHub's API was not asked, as it had failed on the requests before",
+  cure: CHECK_ROUTE,
+  isPassing: true,
+}
 export const UNREADABLE: Failure = {
   cause: "the reply was cut off, or was not from GitHub's API",
   cure: CHECK_ROUTE,
@@ -66,20 +74,20 @@ function statusWithReason({ status, data }: Refusal): string {
   return typeof data?.message === 'string' && data.message !== '' ? `${status} (${quote(data.message)})` : `${status}`
 }
 
-function rateLimit({ status, headers }: Refusal): Failure {
+function rateLimit({ status, headers }: Refusal, cures: Cures): Failure {
   const cause = `the token has hit GitHub's rate limit (${status})`
   const reset =
     headers['x-ratelimit-remaining'] === '0' ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : NaN
   // GitHub's rule: retry-after, else the reset time if nothing remains, else a minute.
   const waitMs = Math.max([Number(headers['retry-after']) * 1000, reset].find(Number.isFinite) ?? 60_000, 0)
-  const cure = `Run the check again in ${Math.max(Math.ceil(waitMs / 60_000), 1)} min, or check out the repository and set "tags-from" to git.`
+  const cure = `Run the check again in ${Math.max(Math.ceil(waitMs / 60_000), 1)} min, or ${cures.useClone} and set "tags-from" to git.`
   return { cause, cure, status, isPassing: true, waitMs }
 }
 
-function refusal(response: Refusal, said: string): Failure {
+function refusal(response: Refusal, said: string, cures: Cures): Failure {
   const { status, headers } = response
   const isLimited = headers['x-ratelimit-remaining'] === '0' || 'retry-after' in headers || /rate limit/i.test(said)
-  if (status === 429 || (status === 403 && isLimited)) return rateLimit(response)
+  if (status === 429 || (status === 403 && isLimited)) return rateLimit(response, cures)
   switch (status) {
     case 401:
       return {
@@ -91,13 +99,14 @@ function refusal(response: Refusal, said: string): Failure {
       return {
         status,
         cause: `the token was refused access (403, ${quote(said)})`,
-        cure: 'Grant the job "contents: read". If it has that, lift the restriction that GitHub names.',
+        cure: `${cures.grantAccess}. If that is so already, lift the restriction that GitHub names.`,
       }
     case 404:
       return {
         status,
         cause: `it does not exist, or the token cannot see it (${status})`,
-        cure: 'Check the name, and that the token has "contents: read" on this repository.',
+        cure: `Check the name, and that the token ${cures.hasAccess}.`,
+        said,
       }
     // Only a proxy says this: one that stands on the way without having been named.
     case 407:
@@ -117,7 +126,7 @@ function refusal(response: Refusal, said: string): Failure {
       return {
         status,
         cause: `GitHub answered ${statusWithReason(response)}`,
-        cure: 'If GitHub does not know the commit, check its name and push it. Otherwise check out the repository with "fetch-depth: 0", so that git can answer.',
+        cure: `If GitHub does not know the commit, check its name and push it. Otherwise ${cures.useWholeClone}, so that git can answer.`,
       }
     default:
       return {
@@ -130,10 +139,10 @@ function refusal(response: Refusal, said: string): Failure {
 }
 
 /** Reads what Octokit threw. It gives a failed connection the status 500 too, but no response. */
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown, cures: Cures): Failure {
   const { response, message = '', cause } = error as { response?: Refusal; message?: string; cause?: unknown }
   if (cause instanceof RouteError) return cause.failure
-  if (response) return refusal(response, message.replace(/ - https:\S+$/, ''))
+  if (response) return refusal(response, message.replace(/ - https:\S+$/, ''), cures)
   if ((cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_INVALID_URL') return BAD_ADDRESS
   return { cause: `GitHub's API could not be reached (${quote(message)})`, cure: CHECK_ROUTE, isPassing: true }
 }

@@ -41,13 +41,25 @@ export class GitHubObjects implements ObjectStore {
     this.#client = client
   }
 
-  async listTree(id: string, isRecursive: boolean): Promise<Entry[] | undefined> {
-    if (++this.#treeCount > MOST_TREES) {
-      throw new RepositoryError(
+  async listTree(id: string, path: string): Promise<Entry[]> {
+    const entries = await this.#list(id, false)
+    if (entries) return entries
+    throw this.#tooMuch(`The folder ${quote(path || '.')} has more entries than GitHub will list.`)
+  }
+
+  listDeep(id: string): Promise<Entry[] | undefined> {
+    return this.#list(id, true)
+  }
+
+  #tooMuch(message: string): RepositoryError {
+    return new RepositoryError(message, `So that git can answer, ${this.#client.cures.useWholeClone}.`)
+  }
+
+  async #list(id: string, isRecursive: boolean): Promise<Entry[] | undefined> {
+    if (++this.#treeCount > MOST_TREES)
+      throw this.#tooMuch(
         `Listing the files through GitHub's API takes more than ${MOST_TREES} requests, which is the limit.`,
-        'Check out the repository with "fetch-depth: 0".',
       )
-    }
     const { entries, isWhole } = await this.#client.get({
       doing: `list the files of ${shortId(id)}`,
       path: `git/trees/${encodeURIComponent(id)}${isRecursive ? '?recursive=1' : ''}`,

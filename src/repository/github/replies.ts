@@ -1,4 +1,5 @@
 // Decoders for the API's replies. Each throws on a body of another shape, which the client takes for a failed request.
+import type { Relation } from '../repository.js'
 
 export type Json = Partial<Record<string, unknown>>
 
@@ -60,20 +61,17 @@ export function refList(body: Buffer): Ref[] {
   return refs
 }
 
-export interface Comparison {
-  /** `undefined` when the two are unrelated. */
-  readonly mergeBase: string | undefined
-  readonly headHasBase: boolean
-  readonly baseHasHead: boolean
-}
+/** The `status` of a comparison describes its head, and the order its base. */
+const ORDERS = new Map<unknown, Relation['order']>([
+  ['identical', 'same'],
+  ['ahead', 'before'],
+  ['behind', 'after'],
+  ['diverged', 'apart'],
+])
 
-/** The `status` of a comparison describes its head. */
-export function comparisonOf({ status, merge_base_commit: mergeBase }: Json): Comparison {
-  if (!['ahead', 'behind', 'identical', 'diverged'].includes(text(status)))
-    throw new TypeError('The status is unknown.')
-  return {
-    mergeBase: idOf(mergeBase),
-    headHasBase: status === 'ahead' || status === 'identical',
-    baseHasHead: status === 'behind' || status === 'identical',
-  }
+/** How the base stands to the head. */
+export function comparisonOf({ status, merge_base_commit: mergeBase }: Json): Relation {
+  const order = ORDERS.get(status)
+  if (!order) throw new TypeError('The status is unknown.')
+  return { order, mergeBase: idOf(mergeBase) }
 }

@@ -1,12 +1,27 @@
-// Refs and history, from GitHub's API. A 404 there can mean "no such thing", "no such commit" or "no access",
-// so each one is confirmed by a request that succeeds before it counts as an answer.
+// Refs and history, from GitHub's API. A 404 there can mean "no such thing", "not yet" or "no access", so it is an answer
+// only where it says why.
 import { quote } from '../../text/quote.js'
-import { GitHubClient, type GitHubAccess } from './client.js'
-import { hasStatus } from './error.js'
+import type { Answers, Memory } from '../memory.js'
+import { GitHubClient, pause, type GitHubAccess } from './client.js'
+import { GitHubError, hasStatus } from './error.js'
 import { comparePath, encodeRef } from './paths.js'
-import { comparisonOf, idOf, json, type Comparison } from './replies.js'
+import { comparisonOf, idOf, json } from './replies.js'
 import { GitHubTags, listDrafts } from './tags.js'
-import { remember, shortId, type Ancestry, type Drafts, type Revision, type TagList } from '../repository.js'
+import {
+  ifReadable,
+  isWithin,
+  shortId,
+  UNRELATED,
+  type Drafts,
+  type Lineage,
+  type Relation,
+  type Revision,
+  type TagList,
+} from '../repository.js'
+
+/** Just after an event, GitHub may not find its commit for a moment. */
+const WAITS_AFTER_404_MS = [250, 1_000]
+const REVERSED = { same: 'same', before: 'after', after: 'before', apart: 'apart' } as const
 
 /** The full name spares the requests that peel an annotated tag, and no branch can be mistaken for it. */
 function refOf(revision: Revision): string {
@@ -17,16 +32,18 @@ function nameOf(revision: Revision): string {
   return typeof revision === 'string' ? shortId(revision) : quote(revision.tag)
 }
 
-export class GitHubSource implements Ancestry {
+export class GitHubSource implements Lineage {
   readonly client: GitHubClient
   readonly tags: GitHubTags
-  readonly #commits = new Map<string, Promise<string>>()
+  readonly #commits: Answers<string>
   /** By `BASE HEAD`. */
-  readonly #comparisons = new Map<string, Promise<Comparison>>()
+  readonly #comparisons: Answers<Relation>
 
-  constructor(access: GitHubAccess) {
-    this.client = new GitHubClient(access)
-    this.tags = new GitHubTags(this.client)
+  constructor(access: GitHubAccess, memory: Memory) {
+    this.client = new GitHubClient(access, memory)
+    this.tags = new GitHubTags(this.client, memory)
+    this.#commits = memory.answers('commits')
+    this.#comparisons = memory.answers('comparisons')
   }
 
   listTags(prefix: string): Promise<TagList> {
@@ -39,14 +56,14 @@ export class GitHubSource implements Ancestry {
 
   branchTip(branch: string): Promise<string> {
     const path = `git/ref/${encodeRef(`heads/${branch}`)}`
-    return remember(this.#commits, path, () =>
+    return this.#commits.get(path, () =>
       this.client.get({ doing: `find the branch ${quote(branch)}`, path, decode: (body) => idOf(json(body).object) }),
     )
   }
 
   resolve(ref: string): Promise<string> {
     const path = `commits/${encodeRef(ref.replace(/^(refs\/remotes\/)?origin\/|^refs\//, ''))}`
-    return remember(this.#commits, path, () =>
+    return this.#commits.get(path, () =>
       this.client.get({
         doing: `find ${quote(ref)} in ${this.client.repository}`,
         path,
@@ -57,50 +74,61 @@ export class GitHubSource implements Ancestry {
   }
 
   async isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
-    return (await this.#compare(ancestor, descendant)).headHasBase
+    return isWithin(await this.relate(ancestor, descendant))
   }
 
-  async mergeBase(a: Revision, b: Revision): Promise<string | undefined> {
-    return (await this.#compare(b, a)).mergeBase
+  async relate(a: Revision, b: Revision): Promise<Relation> {
+    const isReversed = this.#comparisons.has(`${refOf(b)} ${refOf(a)}`)
+    const [base, head] = isReversed ? [b, a] : [a, b]
+    const { order, mergeBase } = await this.#comparisons.get(`${refOf(base)} ${refOf(head)}`, () =>
+      this.#compare(base, head),
+    )
+    return { order: isReversed ? REVERSED[order] : order, mergeBase }
   }
 
   /** For a request that learnt it on the way. */
-  noteComparison(base: string, head: string, comparison: Comparison): void {
-    this.#comparisons.set(`${base} ${head}`, Promise.resolve(comparison))
+  noteComparison(base: string, head: string, relation: Relation): void {
+    for (const key of [`${base} ${head}`, `${head} ${base}`]) this.#comparisons.delete(key)
+    void this.#comparisons.get(`${base} ${head}`, () => Promise.resolve(relation))
   }
 
-  async #compare(base: Revision, head: Revision): Promise<Comparison> {
-    const reverse = this.#comparisons.get(`${refOf(head)} ${refOf(base)}`)
-    if (!reverse) return remember(this.#comparisons, `${refOf(base)} ${refOf(head)}`, () => this.#request(base, head))
-    const { mergeBase, headHasBase, baseHasHead } = await reverse
-    return { mergeBase, headHasBase: baseHasHead, baseHasHead: headHasBase }
-  }
-
-  async #request(base: Revision, head: Revision): Promise<Comparison> {
-    try {
-      return await this.client.get({
-        doing: `compare ${nameOf(head)} with ${nameOf(base)}`,
-        // Only the first page has the files, whose patches can be more than GitHub will make.
-        path: `${comparePath(refOf(base), refOf(head))}&page=2`,
-        decode: (body) => comparisonOf(json(body)),
-      })
-    } catch (error) {
-      if (!hasStatus(error, 404)) throw error
-      // If both ends exist, their histories are unrelated.
-      await this.#confirm(head)
-      await this.#confirm(base)
-      return { mergeBase: undefined, headHasBase: false, baseHasHead: false }
+  async #compare(base: Revision, head: Revision): Promise<Relation> {
+    for (let attempt = 0; ; attempt++) {
+      const wait = WAITS_AFTER_404_MS[attempt]
+      try {
+        return await this.#request(base, head, wait === undefined)
+      } catch (error) {
+        if (!(error instanceof GitHubError) || !hasStatus(error, 404)) throw error
+        if (/no common ancestor/i.test(error.failure.said ?? '')) return UNRELATED
+        if (wait === undefined) {
+          if ((await this.#hasNoHistory(base)) || (await this.#hasNoHistory(head))) return UNRELATED
+          throw error
+        }
+        await pause(wait)
+      }
     }
   }
 
-  async #confirm(revision: Revision): Promise<void> {
-    try {
-      await this.resolve(refOf(revision))
-    } catch (error) {
-      if (typeof revision === 'string' || !hasStatus(error, 404, 422)) throw error
-      // A tag on a tree or a blob exists, and has no history.
-      const { type } = await this.tags.peel(revision.tag, await this.tags.targetOf(revision.tag))
-      if (type !== 'tree' && type !== 'blob') throw error
+  /**
+   * Only the first page has the files, whose patches can be more than GitHub will make. The second may lie past the end,
+   * so the first is asked for if that tells nothing, and on the last try.
+   */
+  async #request(base: Revision, head: Revision, isLastTry: boolean): Promise<Relation> {
+    const doing = `compare ${nameOf(head)} with ${nameOf(base)}`
+    const path = comparePath(refOf(base), refOf(head))
+    const decodeSecond = (body: Buffer): Relation | false => {
+      const reply = json(body)
+      return Boolean(reply.status && reply.merge_base_commit) && comparisonOf(reply)
     }
+    const second = !isLastTry && (await this.client.get({ doing, path: `${path}&page=2`, decode: decodeSecond }))
+    return second || this.client.get({ doing, path, decode: (body) => comparisonOf(json(body)) })
+  }
+
+  /** As a tag on a tree or a blob has none. */
+  async #hasNoHistory(revision: Revision): Promise<boolean> {
+    if (typeof revision === 'string') return false
+    const peeled = this.tags.targetOf(revision.tag).then((target) => this.tags.peel(revision.tag, target))
+    const type = (await ifReadable(peeled))?.type
+    return type === 'tree' || type === 'blob'
   }
 }

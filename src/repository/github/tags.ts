@@ -1,10 +1,11 @@
 // Tags and draft releases, from GitHub's API.
 import { quote } from '../../text/quote.js'
+import type { Answers, Memory } from '../memory.js'
 import type { GitHubClient } from './client.js'
 import { GitHubError, hasStatus, UNREADABLE } from './error.js'
 import { encodeRef, matchingRefsPath } from './paths.js'
 import { idOf, json, listWith, refList, text, type Json, type Target } from './replies.js'
-import { MOST_TAGS, remember, tagOfRef, tooManyTags, type Draft, type Drafts, type TagList } from '../repository.js'
+import { MOST_TAGS, OBJECT_ID, tagOfRef, tooManyTags, type Draft, type Drafts, type TagList } from '../repository.js'
 
 /** Git lets a tag point at a tag, but nobody goes deeper than this. */
 const DEEPEST_TAG = 10
@@ -34,12 +35,14 @@ function targetFinder({ names, targets }: Listing): (name: string) => Target | u
 
 export class GitHubTags {
   readonly #client: GitHubClient
-  readonly #refs = new Map<string, Promise<Target>>()
-  readonly #annotations = new Map<string, Promise<Json>>()
+  readonly #refs: Answers<Target>
+  readonly #annotations: Answers<Json>
   #pagedListing: Promise<Listing> | undefined
 
-  constructor(client: GitHubClient) {
+  constructor(client: GitHubClient, memory: Memory) {
     this.#client = client
+    this.#refs = memory.answers('tag refs')
+    this.#annotations = memory.answers('annotations')
   }
 
   /** The tags that start with `prefix`, and perhaps others. */
@@ -59,6 +62,10 @@ export class GitHubTags {
         const target = targetOf(name)
         return target?.type === undefined ? undefined : { id: idOf(target), isAnnotated: target.type === 'tag' }
       },
+      gitNameOf: (name) => {
+        const id = targetOf(name)?.sha
+        return typeof id === 'string' && OBJECT_ID.test(id) ? id : undefined
+      },
       commitOf: async (name) => idOf(await this.peel(name, targetOf(name))),
       isUnpushed: () => false,
       isMoved: () => Promise.resolve(false),
@@ -72,7 +79,7 @@ export class GitHubTags {
       return { sha: idOf(object), type: text(object.type) }
     }
     const request = { doing: `find the tag ${quote(name)}`, path: `git/ref/${encodeRef(`tags/${name}`)}`, decode }
-    return remember(this.#refs, name, () => this.#client.get(request))
+    return this.#refs.get(name, () => this.#client.get(request))
   }
 
   /** The object `id` of the annotated tag `name`. */
@@ -82,7 +89,7 @@ export class GitHubTags {
       return annotation.object ? annotation : undefined
     }
     const request = { doing: `read the tag ${quote(name)}`, path: `git/tags/${id}`, decode }
-    return remember(this.#annotations, id, () => this.#client.get(request))
+    return this.#annotations.get(id, () => this.#client.get(request))
   }
 
   /** What lies behind any annotated tags. */
@@ -121,6 +128,10 @@ function add({ names, targets }: Listing, name: string, target: unknown): void {
   targets.push(target)
 }
 
+function orEmpty(value: unknown): string {
+  return typeof value === 'string' ? value : ''
+}
+
 /** GitHub shows drafts only to a token that may push, and says nothing of those it hides. */
 export async function listDrafts(client: GitHubClient): Promise<Drafts> {
   const request = {
@@ -133,9 +144,9 @@ export async function listDrafts(client: GitHubClient): Promise<Drafts> {
   let count = 0
   try {
     for await (const page of client.pages(request)) {
-      for (const { draft, prerelease, tag_name: tag, target_commitish: target } of page) {
+      for (const { draft, prerelease, name, tag_name: tag, target_commitish: target } of page) {
         if (draft !== true) published.add(tag)
-        else drafts.push({ tag, target: typeof target === 'string' ? target : '', isPrerelease: prerelease === true })
+        else drafts.push({ tag, title: orEmpty(name), target: orEmpty(target), isPrerelease: prerelease === true })
       }
       count += page.length
       if (count > MOST_RELEASES) return { drafts, published, isWhole: false }

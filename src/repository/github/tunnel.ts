@@ -3,7 +3,7 @@ import type { Agent, IncomingMessage } from 'node:http'
 import { isIP, type Socket } from 'node:net'
 import { unescape } from 'node:querystring'
 import type { Duplex } from 'node:stream'
-import { addressOf, protocolOf, type Protocol, type TunnelOptions } from './connection.js'
+import { addressOf, protocolOf, type Protocol, type TunnelOptions } from './http.js'
 import type { Proxy } from './proxy.js'
 import { connectionFault, proxyRefusal } from './route-error.js'
 
