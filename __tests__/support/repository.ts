@@ -1,8 +1,26 @@
 // Real git repositories for tests, and the clones that actions/checkout would make of them.
 import { execFileSync } from 'node:child_process'
+import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { answerFromFiles } from './git-answers.js'
+import {
+  entriesOf,
+  fieldsOf,
+  initialize,
+  objectPath,
+  readObject,
+  readRefs,
+  SUBMODULE,
+  TREE,
+  writeFile,
+  writeObject,
+  writeTree,
+} from './git-files.js'
 import { plainEnvironment, scratch } from './process.js'
 
-export function gitBytes(cwd, args, input) {
+const WHO = 'Test <test@example.com>'
+
+export function startGit(cwd, args, input) {
   const who = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
   return execFileSync('git', [...who, ...args], {
     cwd,
@@ -11,6 +29,10 @@ export function gitBytes(cwd, args, input) {
     stdio: 'pipe',
     maxBuffer: 2 ** 28,
   })
+}
+
+export function gitBytes(cwd, args, input) {
+  return answerFromFiles(cwd, args) ?? startGit(cwd, args, input)
 }
 
 export function git(cwd, ...args) {
@@ -26,6 +48,20 @@ export function packageJson(version) {
   return { 'package.json': `{\n  "name": "app",\n  "version": "${version}"\n}\n` }
 }
 
+/** A tree, as `{ id, entries }`, with `files` written over it. Each file is the parts of its path, and its content. */
+function withFiles(gitDir, tree, files) {
+  const entries = new Map(tree?.entries)
+  const folders = new Map()
+  for (const [[name, ...rest], content] of files) {
+    const [mode, bytes] = content instanceof Link ? ['120000', content.target] : ['100644', content]
+    if (rest.length === 0) entries.set(name, { mode, name, id: writeObject(gitDir, 'blob', bytes) })
+    else (folders.get(name) ?? folders.set(name, []).get(name)).push([rest, content])
+  }
+  for (const [name, inside] of folders)
+    entries.set(name, { mode: TREE, name, ...withFiles(gitDir, entries.get(name), inside) })
+  return { id: writeTree(gitDir, [...entries.values()]), entries }
+}
+
 /**
  * Makes a bare repository from a list of commits, oldest first. A commit is its tags, or `{ tags, files, on, from, merge }`:
  * `on` moves to another branch, `from` starts that branch at a tag or branch (with neither, it has no parent), and `merge`
@@ -33,42 +69,107 @@ export function packageJson(version) {
  */
 export function makeOrigin(commits) {
   const folder = scratch()
-  git(folder, 'init', '--quiet', '--bare', '--initial-branch=main')
-  git(folder, 'config', 'uploadpack.allowAnySHA1InWant', 'true')
-  git(folder, 'config', 'uploadpack.allowFilter', 'true')
+  initialize(folder, 'main', '\tbare = true\n[uploadpack]\n\tallowAnySHA1InWant = true\n\tallowFilter = true\n')
 
-  const script = []
-  const blob = (content) => script.push(`data ${Buffer.byteLength(content)}\n`, content, '\n')
-  const marks = {}
+  const refs = new Map()
+  const tips = new Map()
+  const marks = new Map()
+  const marked = (name) => {
+    if (!marks.has(name)) throw new Error(`The history has no tag or branch ${name} at that point.`)
+    return marks.get(name)
+  }
   const changed = {}
   let branch = 'main'
   commits.forEach((commit, index) => {
     const { tags = '', files = {}, on = branch, from, merge } = typeof commit === 'string' ? { tags: commit } : commit
-    const mark = `:${index + 1}`
-    const stamp = `Test <test@example.com> ${1_600_000_000 + index} +0000`
+    const stamp = `${WHO} ${1_600_000_000 + index} +0000`
+    const ref = on.startsWith('refs/') ? on : `refs/heads/${on}`
+    const first = from ? marked(from) : tips.get(ref)
+    const parents = [first, merge && marked(merge)].filter(Boolean).map(({ id }) => `parent ${id}\n`)
     branch = on
-    script.push(`commit ${on.startsWith('refs/') ? on : `refs/heads/${on}`}\nmark ${mark}\ncommitter ${stamp}\n`)
-    blob(`Change ${index}`)
-    if (from) script.push(`from ${marks[from]}\n`)
-    if (merge) script.push(`merge ${marks[merge]}\n`)
     changed[on] = { ...changed[on], ...files }
-    for (const [path, content] of Object.entries({ NOTES: 'notes\n', ...changed[merge], ...files })) {
-      script.push(`M ${content instanceof Link ? '120000' : '100644'} inline ${path}\n`)
-      blob(content instanceof Link ? content.target : content)
-    }
-    marks[on] = mark
+    const written = Object.entries({ NOTES: 'notes\n', ...changed[merge], ...files })
+    const tree = withFiles(
+      folder,
+      first?.tree,
+      written.map(([path, content]) => [path.split('/'), content]),
+    )
+    const text = `tree ${tree.id}\n${parents.join('')}author ${stamp}\ncommitter ${stamp}\n\nChange ${index}`
+    const made = { id: writeObject(folder, 'commit', text), tree }
+    tips.set(ref, made)
+    marks.set(on, made)
+    refs.set(ref, made.id)
     for (const tag of tags.split(' ').filter(Boolean)) {
       const name = tag.replace(/^\+/, '')
-      marks[name] = mark
-      script.push(
-        tag === name
-          ? `reset refs/tags/${name}\nfrom ${mark}\n`
-          : `tag ${name}\nfrom ${mark}\ntagger ${stamp}\ndata 0\n`,
-      )
+      const annotation = `object ${made.id}\ntype commit\ntag ${name}\ntagger ${stamp}\n\n`
+      marks.set(name, made)
+      refs.set(`refs/tags/${name}`, tag === name ? made.id : writeObject(folder, 'tag', annotation))
     }
   })
-  gitBytes(folder, ['fast-import', '--quiet'], Buffer.concat(script.map((part) => Buffer.from(part))))
+  for (const [ref, id] of refs) writeFile(join(folder, ref), `${id}\n`)
   return folder
+}
+
+function copyObjects(origin, gitDir, wanted, isShallow) {
+  // A Set's loop also visits what is added on the way.
+  const ids = new Set(wanted)
+  for (const id of ids) {
+    const object = readObject(origin, id)
+    const links = { tag: ['object'], commit: isShallow ? ['tree'] : ['tree', 'parent'] }[object.type] ?? []
+    for (const name of links) for (const linked of fieldsOf(object, name)) ids.add(linked)
+    if (object.type === 'tree') for (const entry of entriesOf(object)) if (entry.mode !== SUBMODULE) ids.add(entry.id)
+    mkdirSync(dirname(objectPath(gitDir, id)), { recursive: true })
+    copyFileSync(objectPath(origin, id), objectPath(gitDir, id))
+  }
+}
+
+/** Leaves the files that `fetchByGit` would, for a `shallow` or a `full` clone. */
+function fetchByHand(origin, folder, ref, commit, kind) {
+  const [gitDir, url] = [join(folder, '.git'), `file://${origin}`]
+  const remote = `[remote "origin"]\n\turl = ${url}\n\tfetch = +refs/heads/*:refs/remotes/origin/*\n`
+  initialize(gitDir, 'master', `\tbare = false\n\tlogallrefupdates = true\n${remote}`)
+
+  const refs = readRefs(origin)
+  const named = (name) => {
+    const [, group, short] = /^refs\/(\w+)\/(.*)/.exec(name)
+    const [into, what] = group === 'tags' ? [name, 'tag'] : [`refs/remotes/origin/${short}`, 'branch']
+    return { id: refs.get(name), into, what: `${what} '${short}'` }
+  }
+  const own = ref.startsWith('refs/tags/')
+    ? named(ref)
+    : { id: commit, into: 'refs/remotes/checkout', what: `'${commit}'` }
+  const others = [...refs.keys()].filter((name) => kind === 'full' && /^refs\/(heads|tags)\//.test(name)).map(named)
+  const fetched = [own, ...others.filter(({ into }) => into !== own.into)]
+  copyObjects(
+    origin,
+    gitDir,
+    fetched.map(({ id }) => id),
+    kind === 'shallow',
+  )
+
+  const now = Math.floor(Date.now() / 1000)
+  for (const { id, into } of fetched) {
+    writeFile(join(gitDir, into), `${id}\n`)
+    if (into.startsWith('refs/remotes/'))
+      writeFile(join(gitDir, 'logs', into), `${'0'.repeat(40)} ${id} ${WHO} ${now} +0000\tfetch: storing head\n`)
+  }
+  const source = url.replace(/(\.git)?\/*$/, '')
+  writeFile(join(gitDir, 'FETCH_HEAD'), fetched.map(({ id, what }) => `${id}\t\t${what} of ${source}\n`).join(''))
+  if (kind === 'shallow') writeFile(join(gitDir, 'shallow'), `${commit}\n`)
+}
+
+export function fetchByGit(origin, folder, ref, commit, kind) {
+  git(folder, 'init', '--quiet', '--template=')
+  git(folder, 'remote', 'add', 'origin', `file://${origin}`)
+  const own = ref.startsWith('refs/tags/') ? `+${ref}:${ref}` : `+${commit}:refs/remotes/checkout`
+  const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']
+  const extent = { shallow: ['--depth=1'], full: everything, blobless: [...everything, '--filter=blob:none'] }[kind]
+  git(folder, 'fetch', '--quiet', '--no-tags', 'origin', own, ...extent)
+}
+
+function hasLooseObjectsOnly(origin) {
+  const packs = join(origin, 'objects/pack')
+  return existsSync(packs) && readdirSync(packs).length === 0 && readdirSync(join(origin, 'objects/info')).length === 0
 }
 
 /** `shallow` is checkout's default, `full` is `fetch-depth: 0`, `archive` is what it leaves without git, `none` is no checkout. */
@@ -79,12 +180,9 @@ export function checkOut(origin, ref = 'refs/heads/main', kind = 'full', folder 
     execFileSync('tar', ['-x'], { cwd: folder, input: gitBytes(origin, ['archive', commit]) })
     return folder
   }
-  git(folder, 'init', '--quiet', '--template=')
-  git(folder, 'remote', 'add', 'origin', `file://${origin}`)
-  const own = ref.startsWith('refs/tags/') ? `+${ref}:${ref}` : `+${commit}:refs/remotes/checkout`
-  const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']
-  const extent = { shallow: ['--depth=1'], full: everything, blobless: [...everything, '--filter=blob:none'] }[kind]
-  git(folder, 'fetch', '--quiet', '--no-tags', 'origin', own, ...extent)
+  const isPlain = ['shallow', 'full'].includes(kind) && hasLooseObjectsOnly(origin) && !existsSync(join(folder, '.git'))
+  const fetch = isPlain ? fetchByHand : fetchByGit
+  fetch(origin, folder, ref, commit, kind)
   git(folder, 'checkout', '--quiet', '--detach', commit)
   return folder
 }

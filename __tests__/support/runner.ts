@@ -1,8 +1,9 @@
 // Runs the built action as GitHub's runner does, and checks what must hold for every run.
 import { expect } from '@jest/globals'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parse } from 'yaml'
+import { filesBelow, readRefs } from './git-files.js'
 import { startGitHub, TOKEN } from './github.js'
 import { scratch, start } from './process.js'
 import { checkOut, git, makeOrigin } from './repository.js'
@@ -99,11 +100,13 @@ function readAnnotations(lines, level) {
 }
 
 function stateOf(clone) {
-  if (!existsSync(join(clone, '.git'))) return ''
-  const files = ['config', 'HEAD', 'shallow'].map((name) => join(clone, '.git', name)).filter(existsSync)
+  const dotGit = join(clone, '.git')
+  if (!existsSync(dotGit)) return ''
+  const gitDir = statSync(dotGit).isFile() ? resolve(clone, git(clone, 'rev-parse', '--git-common-dir')) : dotGit
+  const files = ['config', 'HEAD', 'shallow'].map((name) => join(gitDir, name)).filter(existsSync)
   return [
-    git(clone, 'for-each-ref'),
-    git(clone, 'count-objects', '-v'),
+    [...readRefs(gitDir)],
+    filesBelow(gitDir, 'objects/').sort(),
     ...files.map((path) => readFileSync(path, 'utf8')),
   ]
 }
