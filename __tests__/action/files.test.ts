@@ -5,12 +5,12 @@ import { join } from 'node:path'
 import { SAMPLES } from '../manifest/samples.js'
 import { scratch } from '../support/process.js'
 import { Link, packageJson } from '../support/repository.js'
-import { events, runAction, saying } from '../support/runner.js'
+import { events, runAction, runBundle, saying } from '../support/runner.js'
 
-const read = (files, inputs, setup) =>
-  runAction({ history: [{ files }], inputs: { 'previous-version': '9999.0.0', ...inputs }, ...setup })
+const read = (files, inputs, setup, run = runBundle) =>
+  run({ history: [{ files }], inputs: { 'previous-version': '9999.0.0', ...inputs }, ...setup })
 
-test.concurrent.each(SAMPLES)('$name', async ({ files, item, version, line }) => {
+test.each(SAMPLES)('$name', async ({ files, item, version, line }) => {
   const run = await read(files, { 'version-file': item, scheme: 'loose' }, { checkout: 'archive' })
   expect(run).toMatchObject({
     status: 'regression',
@@ -68,9 +68,9 @@ describe.each([
     [1, { status: 'error', message: saying('32 MiB') }],
   ])('a file of 32 MiB and %i bytes, in a heap of 256 MB', async (extra, expected) => {
     const files = { 'package.json': '{"version":"1.0.0"}'.padEnd(32 * 2 ** 20 + extra) }
-    expect(await read(files, {}, { ...setup, env: { NODE_OPTIONS: '--max-old-space-size=256' } })).toMatchObject(
-      expected,
-    )
+    expect(
+      await read(files, {}, { ...setup, env: { NODE_OPTIONS: '--max-old-space-size=256' } }, runAction),
+    ).toMatchObject(expected)
   })
 
   test('a tag must agree with the file', async () => {

@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { send } from '../support/github.js'
 import { checkOut, Link, loseOrigin, packageJson } from '../support/repository.js'
-import { events, runAction, saying, testMerge, WAYS } from '../support/runner.js'
+import { events, runAction, runBundle, saying, testMerge, WAYS } from '../support/runner.js'
 
 const at = (version, tags) => ({ tags, files: packageJson(version) })
 const released = [at('1.2.0', 'v1.2.0')]
@@ -29,7 +29,7 @@ const SETUPS = [
 ]
 
 describe.each(SETUPS)('with %s', (_, setup) => {
-  const pull = (history, inputs) => runAction({ event: events.pull(), ...setup, history, inputs })
+  const pull = (history, inputs) => runBundle({ event: events.pull(), ...setup, history, inputs })
 
   test('a bump passes', async () => {
     expect(await pull(proposing(released, at('1.3.0')))).toMatchObject({

@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { execFileSync } from 'node:child_process'
 import { git, packageJson } from '../support/repository.js'
-import { events, runAction, saying, WAYS } from '../support/runner.js'
+import { events, runAction, runBundle, saying, WAYS } from '../support/runner.js'
 
 const lines = ['v1.4.1', '+v1.4.2', '+v1.5.0', '+v2.0.0']
 const maintained = (tags) => [...lines, { on: 'release/1.4', from: 'v1.4.2', tags }]
@@ -10,7 +10,7 @@ const maintained = (tags) => [...lines, { on: 'release/1.4', from: 'v1.4.2', tag
 describe.each(WAYS)('through %s', (_, way) => {
   const push = (history, tag, inputs) => runAction({ ...way, history, event: events.tag(tag), inputs })
   const propose = (history, version, inputs, event) =>
-    runAction({ ...way, history, event, inputs: { version, ...inputs } })
+    runBundle({ ...way, history, event, inputs: { version, ...inputs } })
 
   test('a good tag sets every output, with at most one request', async () => {
     const run = await push(['v1.1.0', '+v1.2.3', 'v1.3.0-rc.1+b7'], 'v1.3.0-rc.1+b7')

@@ -4,7 +4,7 @@ import { parse } from 'yaml'
 import { auditReleases } from '../../src/index.js'
 import { cli } from '../support/process.js'
 import { checkOut, makeOrigin } from '../support/repository.js'
-import { events, runAction } from '../support/runner.js'
+import { events, runBundle } from '../support/runner.js'
 
 const STRAYS = ['v9.0.0', 'v9.1.0', 'v9.2.0', 'v9.3.0', 'v8.0.0', 'v8.1.0']
 
@@ -16,7 +16,7 @@ async function pastedStep(commits, flags = '') {
 
 async function push(commits, tag, inputs) {
   const history = [...commits, { tags: tag, on: 'main' }]
-  return (await runAction({ history, event: events.tag(tag), inputs, checkout: 'none' })).outputs.status
+  return (await runBundle({ history, event: events.tag(tag), inputs, checkout: 'none' })).outputs.status
 }
 
 test.each([

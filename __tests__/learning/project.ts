@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { checkRelease } from '../../src/index.js'
 import { startGitHub, TOKEN } from '../support/github.js'
 import { scratch } from '../support/process.js'
-import { git, makeOrigin } from '../support/repository.js'
+import { cloneOf, makeOrigin } from '../support/repository.js'
 import { saying } from '../support/runner.js'
 
 export const npm = (name, version, folder = '', more = {}) => ({
@@ -63,11 +63,7 @@ export function check(history, { name = 'app', branch = 'main', folder = '', ...
   const origin = originOf(history, name)
   if (commitsOf(history).every((commit) => typeof commit === 'string'))
     return checkWith({ GITHUB_REPOSITORY: `acme/${name}` }, { workingDirectory: origin, ...options })
-  const clone = once([origin, branch], () => {
-    const into = scratch()
-    git(into, 'clone', '--quiet', '--template=', `--branch=${branch}`, origin, '.')
-    return into
-  })
+  const clone = once([origin, branch], () => cloneOf(origin, branch))
   return checkRelease({ workingDirectory: join(clone, folder), ...options })
 }
 

@@ -111,6 +111,7 @@ describe.each([
       '--strict',
       '--exactOptionalPropertyTypes',
       '--noEmit',
+      '--skipDefaultLibCheck',
       '--module',
       'nodenext',
       '--target',

@@ -1,8 +1,7 @@
 // Manifests, and small repositories of several packages.
 import { checkRelease } from '../../src/index.js'
 import { digest } from '../runs/job.js'
-import { scratch } from '../support/process.js'
-import { git, makeOrigin } from '../support/repository.js'
+import { cloneOf, makeOrigin } from '../support/repository.js'
 
 /** The version is on line 3 of each. */
 export const npm = (name, version, more) => JSON.stringify({ name, version, ...more }, undefined, 2)
@@ -34,7 +33,6 @@ export const WORKSPACE = {
 
 /** The library, in a clone of the last commit. */
 export async function checkClone(history, { workingDirectory = '.', ...options } = {}) {
-  const clone = scratch()
-  git(clone, 'clone', '--quiet', '--template=', makeOrigin([history].flat()), '.')
+  const clone = cloneOf(makeOrigin([history].flat()))
   return digest(await checkRelease({ workingDirectory: `${clone}/${workingDirectory}`, tagsFrom: 'local', ...options }))
 }

@@ -44,6 +44,22 @@ function listTree(gitDir, isDeep, revision, path) {
   return records.join('')
 }
 
+/** Only where one common ancestor is the best. */
+function mergeBase(gitDir, a, b) {
+  const parentsOf = (id) => fieldsOf(readObject(gitDir, id), 'parent')
+  const reached = (tip) => {
+    const ids = new Set([peel(gitDir, resolve(gitDir, tip), 'commit').id])
+    for (const id of ids) for (const parent of parentsOf(id)) ids.add(parent)
+    return ids
+  }
+  const ofB = reached(b)
+  const common = [...reached(a)].filter((id) => ofB.has(id))
+  const passed = new Set(common.flatMap(parentsOf))
+  const best = common.filter((id) => !passed.has(id))
+  if (best.length !== 1) throw new Error('No single merge base')
+  return `${best[0]}\n`
+}
+
 /** A command's words, one to a line, and its output. */
 const ANSWERS = [
   [
@@ -51,6 +67,7 @@ const ANSWERS = [
     (gitDir, name) => `${peel(gitDir, resolve(gitDir, name), 'commit').id}\n`,
   ],
   [/^for-each-ref\n--format=%\(refname\) %\(objecttype\) %\(objectname\) %\(\*objectname\)$/, listRefs],
+  [/^merge-base\n(\w+)\n(\w+)$/, mergeBase],
   [/^cat-file\n(blob|tag)\n([\da-f]{40})$/, (gitDir, type, id) => peel(gitDir, id, type).body],
   [/^--literal-pathspecs\nls-tree\n-z\n--long\n(-r\n-t\n)?(.+)$/, listTree],
   // Git tidies a path that has an empty part, or one of dots.

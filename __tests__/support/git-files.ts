@@ -1,11 +1,13 @@
 // Git's own files, read and written directly: loose objects and refs. Starting git would be most of what a test costs.
 // git-files.test.ts holds all that is built on this against git itself.
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { deflateSync, inflateSync } from 'node:zlib'
 
+export const WHO = 'Test <test@example.com>'
 export const TREE = '40000'
+export const LINK = '120000'
 export const SUBMODULE = '160000'
 
 export const inGitOrder = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))
@@ -67,6 +69,48 @@ export function entriesOf({ body }) {
     entries.push({ mode, name, id: body.toString('hex', end + 1, at) })
   }
   return entries
+}
+
+/** The entries of a commit's tree and of all that lie in it, each with its path for its name. */
+export function entriesAt(gitDir, commit) {
+  const below = (id, start) =>
+    entriesOf(readObject(gitDir, id)).flatMap((entry) => {
+      const name = start + entry.name
+      return [{ ...entry, name }, ...(entry.mode === TREE ? below(entry.id, `${name}/`) : [])]
+    })
+  return below(fieldsOf(readObject(gitDir, commit), 'tree')[0], '')
+}
+
+export function writeEntries(gitDir, entries, folder) {
+  for (const { mode, name, id } of entries) {
+    const path = `${folder}/${name}`
+    if (mode === TREE || mode === SUBMODULE) mkdirSync(path, { recursive: true })
+    else if (mode === LINK) symlinkSync(readObject(gitDir, id).body, path)
+    else writeFileSync(path, readObject(gitDir, id).body, { mode: parseInt(mode, 8) & 0o777 })
+  }
+}
+
+/** The index of entries that lie in `folder`, in version 2 of gitformat-index(5). */
+export function writeIndex(gitDir, entries, folder) {
+  const words = (...numbers) =>
+    Buffer.from(numbers.map((each) => BigInt.asUintN(32, BigInt(each)).toString(16).padStart(8, '0')).join(''), 'hex')
+  const time = (nanoseconds) => [nanoseconds / 10n ** 9n, nanoseconds % 10n ** 9n]
+  const records = entries
+    .filter(({ mode }) => mode !== TREE)
+    .map(({ mode, name, id }) => {
+      const { ctimeNs, mtimeNs, dev, ino, uid, gid, size } = lstatSync(`${folder}/${name}`, { bigint: true })
+      const stat = words(...time(ctimeNs), ...time(mtimeNs), dev, ino, `0o${mode}`, uid, gid, size)
+      const path = Buffer.from(name)
+      const record = Buffer.concat([
+        stat,
+        Buffer.from(id, 'hex'),
+        words(Math.min(path.length, 0xfff)).subarray(2),
+        path,
+      ])
+      return Buffer.concat([record, Buffer.alloc(8 - (record.length % 8))])
+    })
+  const index = Buffer.concat([Buffer.from('DIRC'), words(2, records.length), ...records])
+  writeFileSync(`${gitDir}/index`, Buffer.concat([index, createHash('sha1').update(index).digest()]))
 }
 
 /** Each ref's full name with what it holds, in git's order. A symbolic one holds `ref: …`. */

@@ -1,24 +1,11 @@
 // Real git repositories for tests, and the clones that actions/checkout would make of them.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { answerFromFiles } from './git-answers.js'
-import {
-  entriesOf,
-  fieldsOf,
-  initialize,
-  objectPath,
-  readObject,
-  readRefs,
-  SUBMODULE,
-  TREE,
-  writeFile,
-  writeObject,
-  writeTree,
-} from './git-files.js'
+import { isPlain, writeCheckout, writeClone } from './git-clones.js'
+import { initialize, LINK, TREE, WHO, writeFile, writeObject, writeTree } from './git-files.js'
 import { plainEnvironment, scratch } from './process.js'
-
-const WHO = 'Test <test@example.com>'
 
 export function startGit(cwd, args, input) {
   const who = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
@@ -53,7 +40,7 @@ function withFiles(gitDir, tree, files) {
   const entries = new Map(tree?.entries)
   const folders = new Map()
   for (const [[name, ...rest], content] of files) {
-    const [mode, bytes] = content instanceof Link ? ['120000', content.target] : ['100644', content]
+    const [mode, bytes] = content instanceof Link ? [LINK, content.target] : ['100644', content]
     if (rest.length === 0) entries.set(name, { mode, name, id: writeObject(gitDir, 'blob', bytes) })
     else (folders.get(name) ?? folders.set(name, []).get(name)).push([rest, content])
   }
@@ -110,80 +97,33 @@ export function makeOrigin(commits) {
   return folder
 }
 
-function copyObjects(origin, gitDir, wanted, isShallow) {
-  // A Set's loop also visits what is added on the way.
-  const ids = new Set(wanted)
-  for (const id of ids) {
-    const object = readObject(origin, id)
-    const links = { tag: ['object'], commit: isShallow ? ['tree'] : ['tree', 'parent'] }[object.type] ?? []
-    for (const name of links) for (const linked of fieldsOf(object, name)) ids.add(linked)
-    if (object.type === 'tree') for (const entry of entriesOf(object)) if (entry.mode !== SUBMODULE) ids.add(entry.id)
-    mkdirSync(dirname(objectPath(gitDir, id)), { recursive: true })
-    copyFileSync(objectPath(origin, id), objectPath(gitDir, id))
-  }
-}
-
-/** Leaves the files that `fetchByGit` would, for a `shallow` or a `full` clone. */
-function fetchByHand(origin, folder, ref, commit, kind) {
-  const [gitDir, url] = [join(folder, '.git'), `file://${origin}`]
-  const remote = `[remote "origin"]\n\turl = ${url}\n\tfetch = +refs/heads/*:refs/remotes/origin/*\n`
-  initialize(gitDir, 'master', `\tbare = false\n\tlogallrefupdates = true\n${remote}`)
-
-  const refs = readRefs(origin)
-  const named = (name) => {
-    const [, group, short] = /^refs\/(\w+)\/(.*)/.exec(name)
-    const [into, what] = group === 'tags' ? [name, 'tag'] : [`refs/remotes/origin/${short}`, 'branch']
-    return { id: refs.get(name), into, what: `${what} '${short}'` }
-  }
-  const own = ref.startsWith('refs/tags/')
-    ? named(ref)
-    : { id: commit, into: 'refs/remotes/checkout', what: `'${commit}'` }
-  const others = [...refs.keys()].filter((name) => kind === 'full' && /^refs\/(heads|tags)\//.test(name)).map(named)
-  const fetched = [own, ...others.filter(({ into }) => into !== own.into)]
-  copyObjects(
-    origin,
-    gitDir,
-    fetched.map(({ id }) => id),
-    kind === 'shallow',
-  )
-
-  const now = Math.floor(Date.now() / 1000)
-  for (const { id, into } of fetched) {
-    writeFile(join(gitDir, into), `${id}\n`)
-    if (into.startsWith('refs/remotes/'))
-      writeFile(join(gitDir, 'logs', into), `${'0'.repeat(40)} ${id} ${WHO} ${now} +0000\tfetch: storing head\n`)
-  }
-  const source = url.replace(/(\.git)?\/*$/, '')
-  writeFile(join(gitDir, 'FETCH_HEAD'), fetched.map(({ id, what }) => `${id}\t\t${what} of ${source}\n`).join(''))
-  if (kind === 'shallow') writeFile(join(gitDir, 'shallow'), `${commit}\n`)
-}
-
-export function fetchByGit(origin, folder, ref, commit, kind) {
+export function checkOutByGit(origin, ref, commit, kind, folder) {
+  if (kind === 'archive')
+    return void execFileSync('tar', ['-x'], { cwd: folder, input: gitBytes(origin, ['archive', commit]) })
   git(folder, 'init', '--quiet', '--template=')
   git(folder, 'remote', 'add', 'origin', `file://${origin}`)
   const own = ref.startsWith('refs/tags/') ? `+${ref}:${ref}` : `+${commit}:refs/remotes/checkout`
   const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']
   const extent = { shallow: ['--depth=1'], full: everything, blobless: [...everything, '--filter=blob:none'] }[kind]
   git(folder, 'fetch', '--quiet', '--no-tags', 'origin', own, ...extent)
-}
-
-function hasLooseObjectsOnly(origin) {
-  const packs = join(origin, 'objects/pack')
-  return existsSync(packs) && readdirSync(packs).length === 0 && readdirSync(join(origin, 'objects/info')).length === 0
+  git(folder, 'checkout', '--quiet', '--detach', commit)
 }
 
 /** `shallow` is checkout's default, `full` is `fetch-depth: 0`, `archive` is what it leaves without git, `none` is no checkout. */
 export function checkOut(origin, ref = 'refs/heads/main', kind = 'full', folder = scratch()) {
   if (kind === 'none') return folder
   const commit = git(origin, 'rev-parse', `${ref}^{commit}`)
-  if (kind === 'archive') {
-    execFileSync('tar', ['-x'], { cwd: folder, input: gitBytes(origin, ['archive', commit]) })
-    return folder
-  }
-  const isPlain = ['shallow', 'full'].includes(kind) && hasLooseObjectsOnly(origin) && !existsSync(join(folder, '.git'))
-  const fetch = isPlain ? fetchByHand : fetchByGit
-  fetch(origin, folder, ref, commit, kind)
-  git(folder, 'checkout', '--quiet', '--detach', commit)
+  const write =
+    kind !== 'blobless' && readdirSync(folder).length === 0 && isPlain(origin, commit) ? writeCheckout : checkOutByGit
+  write(origin, ref, commit, kind, folder)
+  return folder
+}
+
+/** A developer's clone, on `branch`. */
+export function cloneOf(origin, branch = 'main') {
+  const [folder, commit] = [scratch(), git(origin, 'rev-parse', `refs/heads/${branch}^{commit}`)]
+  if (isPlain(origin, commit)) writeClone(origin, branch, commit, folder)
+  else git(folder, 'clone', '--quiet', '--template=', `--branch=${branch}`, origin, '.')
   return folder
 }
 

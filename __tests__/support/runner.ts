@@ -3,6 +3,7 @@ import { expect } from '@jest/globals'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parse } from 'yaml'
+import { startHere } from './bundle.js'
 import { filesBelow, readRefs } from './git-files.js'
 import { startGitHub, TOKEN } from './github.js'
 import { scratch, start } from './process.js'
@@ -156,24 +157,31 @@ export async function stageJob({
   return { origin, workspace, temp, github, variables }
 }
 
-/** It takes what `stageJob` takes. */
-export async function runAction({ inputs, token = TOKEN, ...job }) {
+function startApart(main, options) {
+  return start(process.env.ACTION_NODE ?? process.execPath, [resolve(main)], options)
+}
+
+/** The action in a process of its own. It takes what `stageJob` takes. */
+export function runAction(job) {
+  return runStep(startApart, job)
+}
+
+/** The same in this process, for a test that is not about the process. Under `ACTION_NODE` it is `runAction`. */
+export function runBundle(job) {
+  return runStep(process.env.ACTION_NODE ? startApart : startHere, job)
+}
+
+async function runStep(launch, { inputs, token = TOKEN, ...job }) {
   const { origin, workspace, temp, github, variables } = await stageJob(job)
   const defaults = Object.entries(ACTION.inputs).map(([key, input]) => [key, input.default ?? ''])
   const given = Object.entries({ ...Object.fromEntries(defaults), token, ...inputs })
 
   const before = stateOf(workspace)
-  const { code, stdout, stderr } = await start(
-    process.env.ACTION_NODE ?? process.execPath,
-    [resolve(ACTION.runs.main)],
-    {
-      cwd: workspace,
-      env: {
-        ...Object.fromEntries(given.map(([key, value]) => [`INPUT_${key.toUpperCase()}`, String(value)])),
-        ...variables,
-      },
-    },
-  ).finally(github.stop)
+  const env = Object.fromEntries(given.map(([key, value]) => [`INPUT_${key.toUpperCase()}`, String(value)]))
+  const { code, stdout, stderr } = await launch(ACTION.runs.main, {
+    cwd: workspace,
+    env: { ...env, ...variables },
+  }).finally(github.stop)
 
   const log = stdout + stderr
   const lines = log.split(/[\r\n]/)
