@@ -7,9 +7,15 @@ import { connect } from 'node:net'
 import { join } from 'node:path'
 import { listen } from './github.js'
 import { scratch } from './process.js'
+import { git } from './repository.js'
 
 /** 127.0.0.1 never goes through a proxy. This spelling of it does. */
 export const PROXIED_HOST = '[::ffff:7f00:1]'
+
+/** The clone's origin goes on listing its refs, but fails to pack anything. */
+export function refuseFetches(clone) {
+  git(clone, 'config', 'remote.origin.uploadpack', 'git -c uploadpack.packObjectsHook=false upload-pack')
+}
 
 /** A new authority: its certificate's `file`, and `issue(names)`, which gives a server's key and certificate. */
 export function makeAuthority() {

@@ -1,7 +1,7 @@
 // Objects of a repository, from one `git cat-file --batch` that stays for the next question. While nothing is asked of
 // it, it does not keep our process alive, and it ends with its input.
-import { spawn, type ChildProcess } from 'node:child_process'
-import type { Socket } from 'node:net'
+import { spawn } from 'node:child_process'
+import { Socket } from 'node:net'
 import { LARGEST_FILE } from '../../manifest/error.js'
 import { LOCAL_MS, offlineCall, startFailure } from './process.js'
 import type { GitSource } from './source.js'
@@ -19,11 +19,37 @@ interface Question {
   readonly reject: (error: Error) => void
 }
 
+interface Running {
+  readonly input: Socket
+  readonly output: Socket
+  readonly kill: () => void
+}
+
+/** An answer is "ID TYPE SIZE", the bytes and a line's end; or "NAME missing". */
+function answerParser(take: (object: GitObject | undefined) => void): (chunk: Buffer) => void {
+  let chunks: Buffer[] = []
+  let [size, wanted] = [0, 0]
+  return (chunk) => {
+    chunks.push(chunk)
+    if ((size += chunk.length) < wanted) return
+    let rest = chunks.length === 1 ? chunk : Buffer.concat(chunks, size)
+    for (let start; (start = rest.indexOf('\n') + 1) > 0; rest = rest.subarray(wanted), wanted = 0) {
+      const [id = '', type = '', length] = rest.toString('latin1', 0, start - 1).split(' ')
+      wanted = length === undefined ? start : start + Number(length) + 1
+      if (Number(length) > LARGEST_FILE) take({ id, type, bytes: undefined })
+      if (rest.length < wanted) break
+      take(length === undefined ? undefined : { id, type, bytes: rest.subarray(start, wanted - 1) })
+    }
+    chunks = rest.length > 0 ? [rest] : []
+    size = rest.length
+  }
+}
+
 export class ObjectReader {
   readonly #git: GitSource
   /** In the order in which git answers. */
   readonly #questions: Question[] = []
-  #child: ChildProcess | undefined
+  #running: Running | undefined
 
   constructor(git: GitSource) {
     this.#git = git
@@ -34,65 +60,49 @@ export class ObjectReader {
     return new Promise((resolve, reject) => {
       this.#git.requireClone()
       this.#questions.push({ name, resolve, reject })
-      if (!this.#child) return this.#start()
-      this.#child.stdin?.write(`${name}\n`)
-      ;(this.#child.stdout as Socket).ref()
+      this.#running?.input.write(`${name}\n`)
+      this.#running?.output.ref()
+      if (this.#questions.length === 1 && !this.#running) this.#start()
     })
   }
 
   close(): void {
-    const child = this.#child
-    this.#child = undefined
-    child?.kill('SIGKILL')
-    child?.stdin?.destroy()
-    child?.stdout?.destroy()
+    this.#running?.kill()
+    this.#running?.input.destroy()
+    this.#running?.output.destroy()
+    this.#running = undefined
   }
 
   #start(): void {
     const { words, options } = offlineCall(this.#git.clone, ['cat-file', '--batch'])
-    const child = (this.#child = spawn('git', words, { ...options, stdio: ['pipe', 'pipe', 'ignore'] }))
+    const child = spawn('git', words, { ...options, stdio: ['pipe', 'pipe', 'ignore'] })
+    const { pid, stdin: input, stdout: output } = child
     child.on('error', (error) => {
-      if (child !== this.#child) return
-      this.close()
-      for (const { reject } of this.#questions.splice(0)) reject(startFailure(error))
+      if (pid === undefined) for (const { reject } of this.#questions.splice(0)) reject(startFailure(error))
     })
-    if (child.pid === undefined) return
-    const [input, output] = [child.stdin as Socket, child.stdout as Socket]
+    if (pid === undefined || !(input instanceof Socket && output instanceof Socket)) return
+    const running = (this.#running = { input, output, kill: () => void child.kill('SIGKILL') })
     child.unref()
     input.unref().on('error', () => undefined)
     input.write(this.#questions.map(({ name }) => `${name}\n`).join(''))
 
     // Git dies over an object that a partial clone lacks. Another then takes the remaining questions.
-    const abandon = (answer?: GitObject): void => {
-      if (child !== this.#child) return
+    const abandon = (): void => {
+      if (running !== this.#running) return
       this.close()
-      this.#questions.shift()?.resolve(answer)
+      this.#questions.shift()?.resolve(undefined)
       if (this.#questions.length > 0) this.#start()
     }
-    const lose = (): void => {
-      abandon()
-    }
-    output.on('error', lose).on('close', lose).setTimeout(LOCAL_MS, lose)
-
-    let chunks: Buffer[] = []
-    let [size, wanted] = [0, 0]
-    output.on('data', (chunk: Buffer) => {
-      chunks.push(chunk)
-      if ((size += chunk.length) < wanted || child !== this.#child) return
-      let rest = chunks.length === 1 ? chunk : Buffer.concat(chunks, size)
-      // An answer is "ID TYPE SIZE", the bytes and a line's end; or "NAME missing".
-      for (let start; (start = rest.indexOf(10) + 1) > 0; rest = rest.subarray(wanted), wanted = 0) {
-        const [id = '', type = '', length] = rest.toString('latin1', 0, start - 1).split(' ')
-        if (Number(length) > LARGEST_FILE) return abandon({ id, type, bytes: undefined })
-        wanted = length === undefined ? start : start + Number(length) + 1
-        if (rest.length < wanted) break
-        this.#questions
-          .shift()
-          ?.resolve(length === undefined ? undefined : { id, type, bytes: rest.subarray(start, wanted - 1) })
-      }
-      chunks = rest.length > 0 ? [rest] : []
-      size = rest.length
-      if (this.#questions.length === 0) output.unref()
-    })
+    output.on('error', abandon).on('close', abandon).setTimeout(LOCAL_MS, abandon)
+    output.on(
+      'data',
+      answerParser((object) => {
+        if (running !== this.#running) return
+        this.#questions.shift()?.resolve(object)
+        if (object && !object.bytes) this.close()
+        if (this.#questions.length === 0) output.unref()
+        else if (running !== this.#running) this.#start()
+      }),
+    )
   }
 }
