@@ -3,6 +3,7 @@ import { readGoModule } from '../../src/manifest/go-module.js'
 import { readIdentity } from '../../src/manifest/identity.js'
 import { readStoreBuild } from '../../src/manifest/store-build.js'
 import { readWorkspace } from '../../src/manifest/workspace.js'
+import { workspaceOf } from '../../src/packages/members.js'
 import { namesIn, readerOf, refusalOf, type Contents } from './repository.js'
 
 const props = (body: string): string => `<Project><PropertyGroup>${body}</PropertyGroup></Project>`
@@ -78,26 +79,34 @@ describe('readIdentity', () => {
 })
 
 describe('readWorkspace', () => {
+  // The members, and the folders that are none.
   // prettier-ignore
-  test.each<[Contents, string, string[]]>([
-    [{ 'package.json': '{"workspaces": ["./a/*/", "b\\\\c", "!./a/old", "."]}' }, 'package.json', ['a/*', 'b/c', '!a/old', '.']],
-    [{ 'package.json': '{"workspaces": {"nohoist": ["x"], "packages": ["a/*"]}}', 'lerna.json': '{}' }, 'package.json', ['a/*']],
-    [{ 'pnpm-workspace.yaml': 'packages:\n  - a/*\n  - "!**/test/**"\n' }, 'package.json', ['a/*', '!**/test/**']],
-    [{ 'lerna.json': '{}', 'package.json': '{}' }, 'package.json', ['packages/*']],
-    [{ 'lerna.json': '{"packages": ["a"]}' }, 'package.json', ['a']],
-    [{ 'Cargo.toml': '[workspace]\nmembers = ["a/*", "b"]\nexclude = ["a/old", "b"]' }, 'Cargo.toml', ['a/*', 'b', '!a/old']],
-    [{ 'Cargo.toml': '[workspace]\nmembers = ["a/*/*"]\nexclude = ["a/old"]' }, 'Cargo.toml', ['a/*/*', '!a/old', '!a/old/**']],
-    [{ 'pyproject.toml': '[tool.uv.workspace]\nmembers = ["a/*"]\nexclude = ["a/old"]' }, 'pyproject.toml', ['a/*', '!a/old']],
-    [{ 'pubspec.yaml': 'workspace: [a, b]' }, 'pubspec.yaml', ['a', 'b']],
-    [{ 'melos.yaml': 'packages: [a/**]\nignore: [a/old]', 'pubspec.yaml': 'name: a' }, 'pubspec.yaml', ['a/**', '!a/old']],
-  ])('%j', async (files, manifest, globs) => {
+  test.each<[Contents, string, string, string]>([
+    [{ 'package.json': '{"workspaces": ["./a/*/", "b\\\\c", "!./a/old", "."]}' }, 'package.json', 'a/x b/c .', 'a a/old b'],
+    [{ 'package.json': '{"workspaces": {"nohoist": ["x"], "packages": ["a/*"]}}', 'lerna.json': '{}' }, 'package.json', 'a/x', 'x packages/x'],
+    [{ 'package.json': '{"workspaces": ["!a/old/**", "!a/gone", "a/**"]}' }, 'package.json', 'a a/x a/x/y', 'a/old a/old/x a/gone'],
+    [{ 'package.json': '{"workspaces": ["a/**", "!a/old/**", "a/old/kept", "a/old"]}' }, 'package.json', 'a/old/kept', 'a/old a/old/x'],
+    [{ 'package.json': '{"workspaces": ["a/!(old|gone)", "@(b|c)"]}' }, 'package.json', 'a/x a/older b c', 'a/old a/gone bc'],
+    [{ 'package.json': '{"workspaces": ["a/**"]}', '.yarnrc.yml': '' }, 'package.json', 'a/x', 'a'],
+    [{ 'pnpm-workspace.yaml': 'packages:\n  - "!**/test/**"\n  - a/**\n  - b/test\n' }, 'package.json', 'a a/x', 'a/test a/test/x b/test'],
+    [{ 'lerna.json': '{}', 'package.json': '{}' }, 'package.json', 'packages/x', 'a'],
+    [{ 'lerna.json': '{"packages": ["a"]}' }, 'package.json', 'a', 'packages/x'],
+    [{ 'Cargo.toml': '[workspace]\nmembers = ["a/*", "b"]\nexclude = ["a/old", "b"]' }, 'Cargo.toml', 'a/x b', 'a/old'],
+    [{ 'Cargo.toml': '[workspace]\nmembers = ["a/*/*", "a/old/kept"]\nexclude = ["a/old"]' }, 'Cargo.toml', 'a/x/y a/old/kept', 'a/old/y'],
+    [{ 'Cargo.toml': '[workspace]\nmembers = ["a/*"]\nexclude = ["a/o*"]' }, 'Cargo.toml', 'a/old', 'a'],
+    [{ 'pyproject.toml': '[tool.uv.workspace]\nmembers = ["a/*"]\nexclude = ["a/old"]' }, 'pyproject.toml', 'a/x', 'a/old'],
+    [{ 'pubspec.yaml': 'workspace: [a, b]' }, 'pubspec.yaml', 'a b', 'c'],
+    [{ 'melos.yaml': 'packages: [a/**]\nignore: [a/old]', 'pubspec.yaml': 'name: a' }, 'pubspec.yaml', 'a/x a/x/y', 'a/old'],
+  ])('%j', async (files, manifest, members, others) => {
     const [file] = Object.keys(files)
-    expect(await readWorkspace(namesIn(files, ''), '', readerOf(files))).toEqual([{ file, globs, manifest }])
+    const declared = await readWorkspace(namesIn(files, ''), '', readerOf(files))
+    expect(declared).toMatchObject([{ file, manifest }])
+    expect(`${members} ${others}`.split(' ').filter(workspaceOf(declared[0]).lists)).toEqual(members.split(' '))
   })
 
   test('reads only what is listed, and leaves out what declares no member', async () => {
     const reads: string[] = []
-    const files = { 'a/Cargo.toml': '[workspace]\nexclude = ["b"]', 'a/lerna.json': '{}' }
+    const files = { 'a/Cargo.toml': '[workspace]\nresolver = "2"', 'a/lerna.json': '{}' }
     expect(await readWorkspace(['Cargo.toml', 'README.md'], 'a', readerOf(files, reads))).toEqual([])
     expect(reads).toEqual(['a/Cargo.toml'])
   })

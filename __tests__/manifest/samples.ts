@@ -28,6 +28,11 @@ const many = (name = '', files = {}, line = 1, version = '1.2.3') => {
 export const SAMPLES = [
   one('package.json', 'package.json', '{\n"scripts": {"version": "x"},\n"a": [{"version": "9"}],\n"version": "1.2.3"\n}', 4),
   one('package-lock.json', 'package-lock.json', '{"packages": {"node_modules/a": {"version": "9.9.9"}},\n"version": "1.2.3"}', 2),
+  { ...many('Cargo.lock', { 'Cargo.toml': '[package]\nname = "kit"', 'Cargo.lock': 'version = 4\n[[package]]\nname = "kit"\nversion = "9.9.9"\nsource = "registry+x"\n[[package]]\nname = "kit"\nversion = "1.2.3"\n' }, 8), item: 'Cargo.lock' },
+  one('uv.lock', 'uv.lock', 'version = 1\n[[package]]\nname = "a"\nversion = "9.9.9"\nsource = { editable = "a" }\n[[package]]\nname = "kit"\nversion = "1.2.3"\nsource = { editable = "." }\n[package.metadata]\nversion = "9"\n', 8),
+  one('release-please', '.release-please-manifest.json', '{"packages/a": "9.9.9",\n".": "1.2.3"}', 2),
+  one('Tauri 1', 'tauri.conf.json', '{"package": {\n"version": "1.2.3"}}', 2),
+  many('Tauri with a path', { 'src-tauri/tauri.conf.json': '{"version": "../package.json"}', 'package.json': '{\n"version": "1.2.3"}' }, 2),
   one('the empty key', 'package-lock.json#packages..version', '{"version": "9.0.0",\n"packages": {"": {"version": "1.2.3"}}}', 2),
   one('the empty key in brackets', 'package-lock.json#packages[""].version', '{"packages": {"": {"version": "1.2.3"}}}'),
   one('composer.json', 'composer.json', '{"require": {"a/b": "^9"}, "version": "1.2.3"}'),

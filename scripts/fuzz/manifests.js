@@ -123,12 +123,9 @@ const STORE_BUILDS = [
 ]
 
 async function checkWorkspaces(_, read, all) {
-  for (const { globs } of await readWorkspace(Object.keys(all), '', read)) {
-    ok(
-      globs.some((glob) => !glob.startsWith('!')),
-      'a workspace only excludes',
-    )
-    ok(!globs.some((glob) => /^!?\.?\/|\/$|^!?$/.test(glob)), 'a glob is empty, or has a slash that says nothing')
+  for (const { members, excluded, kept } of await readWorkspace(Object.keys(all), '', read)) {
+    const globs = [...members, ...excluded, ...kept]
+    ok(!globs.some((glob) => /^\.?\/|\/$|^$/.test(glob)), 'a glob is empty, or has a slash that says nothing')
   }
 }
 

@@ -12,6 +12,8 @@ const STANDARD_OUTPUT = 1
 /** A job's outputs may have 1 MB together, counted as UTF-16, and `releases` needs its share. */
 const LONGEST_JSON = 210_000
 const LONGEST_WITH_RELEASES = 500_000
+/** Past this it leaves no room for `json`, however that is cut. */
+const LONGEST_RELEASES = 490_000
 const MOST_FINDINGS_IN_CUT_JSON = 10
 
 /** The fields of the result that are outputs too. */
@@ -95,10 +97,15 @@ export async function report(result: CheckResult): Promise<0 | 1> {
   if (result.valid) append(STANDARD_OUTPUT, `${result.status}: ${result.message}`)
   const hasSummary = append(process.env.GITHUB_STEP_SUMMARY, renderSummary(result, fails))
   const hasOutputs = append(process.env.GITHUB_OUTPUT, renderOutputs(result))
-  if (hasSummary && hasOutputs && result.valid && result.findings.length === 0) return 0
+  const isOversized = JSON.stringify(result.releases).length > LONGEST_RELEASES
+  if (hasSummary && hasOutputs && !isOversized && result.valid && result.findings.length === 0) return 0
 
   annotate(result, fails)
   if (!hasSummary) warning('The job summary cannot be written to GITHUB_STEP_SUMMARY. The verdict stands.')
+  if (isOversized)
+    warning(
+      `"releases" lists ${result.releases.length} packages, more than fit the 1 MB that GitHub allows a job's outputs. Read it in a step of this job, or check fewer at a time with "packages".`,
+    )
   // Later steps would read empty outputs, and might publish under an empty name.
   if (!hasOutputs)
     error('The outputs cannot be written to GITHUB_OUTPUT. Check the free space on the runner, and run the job again.')

@@ -6,6 +6,7 @@ import { readAt, type VersionFiles } from '../packages/manifests.js'
 import { workspacesIn } from '../packages/package.js'
 import { pathsMatcher, warnOfIdlePaths } from '../packages/paths.js'
 import type { Tree } from '../packages/tree.js'
+import { formerPath } from '../proposals/moved-file.js'
 import type { Candidate } from '../proposals/proposal.js'
 import { asRepositoryError, ifReadable } from '../repository/repository.js'
 import type { Base, Policy } from '../rules/facts.js'
@@ -13,7 +14,6 @@ import { Halted, type Finding, type Step } from '../rules/finding.js'
 import { readWritten, type Series } from '../rules/series.js'
 import { compare } from '../version/compare.js'
 import { Version } from '../version/version.js'
-import { formerPath } from './moved-file.js'
 import { warnOfStoreBuilds } from './store-build.js'
 
 interface Inputs extends Pick<Policy, 'unchanged'> {
@@ -50,11 +50,17 @@ async function isUntouched({ version, files, series, change }: Edit, request: Ve
 async function changedFileOf(
   { proposal: { member, directory }, files: { tree }, change }: Edit,
   paths: readonly string[],
-): Promise<Step<Pick<Base, 'changedFile'>>> {
-  if (member || paths.length === 0) return { changedFile: member?.changedFile, findings: [] }
+): Promise<Base['changedFile']> {
+  if (member || paths.length === 0) return member?.changedFile
   const matches = pathsMatcher(paths)
-  const changedFile = (await change.files(tree)).find((path) => matches(directory, path)) ?? false
-  return { changedFile, findings: changedFile ? [] : await warnOfIdlePaths(paths, directory, tree.files) }
+  return (await change.files(tree)).find((path) => matches(directory, path)) ?? false
+}
+
+/** Among several packages, that is done for all of them at once. */
+async function checkPaths({ proposal, files: { tree }, change }: Edit, paths: readonly string[]): Promise<Finding[]> {
+  if (proposal.member || paths.length === 0) return []
+  const changes = await ifReadable(change.files(tree))
+  return (await ifReadable(warnOfIdlePaths(paths, [proposal.directory], tree.files, changes))) ?? []
 }
 
 async function hasUnseenMembers({ proposal, files: { tree } }: Edit, packages: readonly string[]): Promise<boolean> {
@@ -69,13 +75,13 @@ async function standAgainst(version: Version, request: VersionFile, edit: Edit, 
   const isLeftAlone = await ifReadable(untouched)
   if (order > 0 && !isLeftAlone)
     return { base: { version, name, isUntouched: false }, findings: await warnOfStoreBuilds(edit.files, tree.files) }
-  const { changedFile, findings } = await changedFileOf(edit, inputs.paths)
+  const changedFile = await changedFileOf(edit, inputs.paths)
   // Not knowing the fork point matters only where it would blame a change that is allowed to leave the version alone.
   const mustKnow = inputs.unchanged === 'pass' || changedFile === false
   const isLeft = mustKnow ? await untouched : (isLeftAlone ?? false)
   // Only the refusal of a version that was not bumped speaks of the members.
   const hasMembers = !mustKnow && (order === 0 || isLeft) && (await hasUnseenMembers(edit, inputs.packages))
-  return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings }
+  return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings: [] }
 }
 
 /** The file as the base has it: at the same path, or else at its former one. */
@@ -94,7 +100,7 @@ async function compareWithBase(edit: Edit, inputs: Inputs): Promise<Found> {
       broken.push({ id: 'unread-file', why: 'broken-base', path: request.path, base: edit.tip.name })
     if (!(version instanceof Version)) continue
     const { base, findings } = await standAgainst(version, request, edit, inputs)
-    return { base, findings: [...broken, ...findings] }
+    return { base, findings: [...broken, ...findings, ...(await checkPaths(edit, inputs.paths))] }
   }
   return { base: undefined, findings: broken }
 }

@@ -5,7 +5,7 @@ import type { Outcome } from '../report/outcome.js'
 import type { CheckResult } from '../report/result.js'
 import type { Opened } from '../repository/open.js'
 import { advise } from '../rules/advice.js'
-import { contextOf, settleRun, setUp } from './context.js'
+import { contextFor, contextOf, settleRun, setUp } from './context.js'
 import { gather, reportAll, reportHalt } from './outcome.js'
 import { findProposals } from './proposals.js'
 import { runSteps, type Adviser } from './steps.js'
@@ -29,7 +29,11 @@ export async function check(options: unknown, run: Run, open: Open): Promise<Che
     const adviser: Adviser = (...refused) => advise(...refused, advised++ < MOST_ADVISED_IN_FULL)
     for (const start of proposals.proposed) {
       const { proposal } = start
-      outcomes.push(proposal ? await gather(start, (note) => runSteps(proposal, context, note, adviser)) : start)
+      outcomes.push(
+        proposal
+          ? await gather(start, (note) => runSteps(proposal, contextFor(proposal, context), note, adviser))
+          : start,
+      )
     }
     return await reportAll(outcomes, proposals, manner)
   } catch (error) {

@@ -14,6 +14,7 @@ import type { Opened } from '../repository/open.js'
 import { ifReadable, type Repository, type TagList } from '../repository/repository.js'
 import type { Policy } from '../rules/facts.js'
 import type { History } from '../rules/history.js'
+import { NUMBER_PARTS } from '../version/bump.js'
 import { onDemand } from './on-demand.js'
 
 /** What stays the same for every run on one repository, as in an audit. */
@@ -34,6 +35,17 @@ export interface Context extends Setup {
   readonly record: ReleaseRecord
   readonly selection: Selection
 }
+
+const FOR_UNLISTED = {
+  tagPrefix: '',
+  previousVersion: '',
+  findsVersionFile: false,
+  prereleasePolicy: 'tiebreaker',
+  allowedBumps: [...NUMBER_PARTS],
+  sequential: false,
+  branches: [],
+  signed: false,
+} satisfies Partial<Settings>
 
 export async function setUp(settings: Settings, { repository, namedFiles }: Opened): Promise<Setup> {
   const { constraint, constraintDialect } = settings
@@ -73,6 +85,19 @@ export function contextOf(setup: Setup, run: Run): Context {
     record: { tags, tagPrefix, change, treeAt: trees.at, repositoryName: () => repository.name() },
     selection: { packages, hasTagsNamed },
   }
+}
+
+/** The inputs were set for the packages. Another manifest is only held to its base and to the tags that are its own. */
+export function contextFor({ unlisted }: Proposal, context: Context): Context {
+  if (!unlisted) return context
+  const { repository, record } = context
+  const [likeliest = 'semver'] = unlisted.schemes
+  const set = unlisted.schemes.find((each) => each === context.settings.scheme)
+  const scheme = set ?? (likeliest === 'semver' ? 'auto' : likeliest)
+  const settings: Settings = { ...context.settings, ...FOR_UNLISTED, scheme }
+  const tags = context.tags.areRead ? context.tags : tagsOf(repository, settings)
+  const policy = { ...context.policy, ...FOR_UNLISTED, range: undefined }
+  return { ...context, settings, policy, tags, record: { ...record, tags, tagPrefix: '' }, goModuleFile: undefined }
 }
 
 export function whereaboutsOf(

@@ -3,8 +3,15 @@ import { ManifestError } from '../manifest/error.js'
 import { InputError } from '../options/error.js'
 import type { Proposals } from '../proposals/proposal.js'
 import type { Outcome } from '../report/outcome.js'
-import { resultOfSeveral } from '../report/packages.js'
-import { resultOf, type CheckResult, type Manner, type PackageResult, type WordedFinding } from '../report/result.js'
+import { resultOfSeveral, withRootsVersion } from '../report/packages.js'
+import {
+  resultOf,
+  statusOf,
+  type CheckResult,
+  type Manner,
+  type PackageResult,
+  type WordedFinding,
+} from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import { Halted, type Halt } from '../rules/finding.js'
 import { onDemand } from './on-demand.js'
@@ -48,11 +55,20 @@ export async function reportAll(
     const { name = '', directory = '' } = outcome.package ?? {}
     return { name, directory, ...(await report(outcome, manner)) }
   }
-  if (packages !== 'several') {
+  // One that the base has overtaken since was not edited after all.
+  const unlisted = outcomes.filter(
+    (each) => each.proposal?.unlisted && (each.findings.length > 0 || statusOf(each) !== 'unchanged'),
+  )
+  if (packages !== 'several' && unlisted.length === 0) {
     const result = await report({ ...only, findings: [...only.findings, ...findings] }, manner)
     return packages === 'one' ? { ...result, packages: [await named(only)] } : result
   }
-  return resultOfSeveral(await report({ findings }, manner), await Promise.all(outcomes.map(named)))
+  const listed = outcomes.filter(({ proposal }) => !proposal?.unlisted)
+  const several = resultOfSeveral(
+    await report({ findings }, manner),
+    await Promise.all([...listed, ...unlisted].map(named)),
+  )
+  return packages === 'several' ? several : withRootsVersion(several)
 }
 
 /** The result of a check that stopped before it had a version to look at. */

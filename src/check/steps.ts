@@ -1,6 +1,6 @@
 // From one proposal to its verdict. Each step takes the few values that it uses, and returns its own with what it found.
 import { holdAgainstEvent, holdAgainstFiles, holdAgainstTag, readProposal } from '../agreement/agreement.js'
-import { holdAgainstGoModule } from '../agreement/go-module.js'
+import { holdAgainstGoModule, judgeWithGoMajors } from '../agreement/go-module.js'
 import { weighDoubts } from '../baseline/doubts.js'
 import { confirmTag, describeSeries, findFacts, findReleases } from '../baseline/releases.js'
 import { skipInSeries, skipUnread } from '../baseline/skip.js'
@@ -12,7 +12,7 @@ import type { Candidate, Proposal } from '../proposals/proposal.js'
 import type { Advice } from '../rules/advice.js'
 import type { Base } from '../rules/facts.js'
 import type { Step } from '../rules/finding.js'
-import { isExempt, judge, type Facts, type Verdict } from '../rules/verdict.js'
+import { isExempt, type Facts, type Verdict } from '../rules/verdict.js'
 import type { Version } from '../version/version.js'
 import { historyAt, whereaboutsOf, type Context } from './context.js'
 import { seriesOf } from './learning.js'
@@ -26,12 +26,17 @@ export type Adviser = (version: Version, verdict: Verdict, facts: Facts) => Prom
 async function checkFiles(candidate: Candidate, context: Context): Promise<Step<{ named?: PackageName | undefined }>> {
   const { proposal } = candidate
   const { settings, namedFiles, trees, selection, record } = context
-  if (proposal.files) return holdAgainstFiles(candidate, proposal.files.versions.slice(1))
-  const given = namedFiles.length === 0 ? [] : (await readNamedFiles(namedFiles, await trees.of(proposal))).versions
-  if (!settings.findsVersionFile) return holdAgainstFiles(candidate, given)
-  const { findOwnManifests } = await onDemand.ownManifests()
-  const { versions, named, findings } = await findOwnManifests(candidate, await trees.of(proposal), selection, record)
-  return { named, findings: [...holdAgainstFiles(candidate, given, versions).findings, ...findings] }
+  const { files } = proposal
+  const given =
+    files?.versions.slice(1) ??
+    (namedFiles.length === 0 ? [] : (await readNamedFiles(namedFiles, await trees.of(proposal))).versions)
+  if (!settings.findsVersionFile || (files && namedFiles.length > 0)) return holdAgainstFiles(candidate, given)
+  const { findOwnManifests, warnOfStaleFiles } = await onDemand.ownManifests()
+  const tree = files?.tree ?? (await trees.of(proposal))
+  const found = files ? undefined : await findOwnManifests(candidate, tree, selection, record)
+  const stale = await warnOfStaleFiles(candidate, files?.versions ?? found?.versions ?? [], given, tree)
+  const { findings } = holdAgainstFiles(candidate, given, found?.versions)
+  return { named: found?.named, findings: [...findings, ...(found?.findings ?? []), ...stale] }
 }
 
 /** Only a version that was read from a file has a version before the change. */
@@ -73,7 +78,7 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const where = whereaboutsOf(proposal, underCheck, compared.tags)
   const facts = findFacts(candidate, compared, { base, policy, history: historyAt(where, context) })
 
-  const verdict = await judge(version, facts)
+  const verdict = await judgeWithGoMajors(candidate, facts, () => trees.of(proposal))
   if (!isExempt(base, version, policy))
     note(await weighDoubts(candidate, compared, verdict, settings.tagPrefix, repository))
   note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] })

@@ -128,8 +128,9 @@ export const FOLDER_RULES: readonly PrefixRule[] = [
   {
     // A new package at 2.1.0 beside `v2.0.0` joins those that are released together, as their tags have not used its number.
     id: 'joins-bare-tags',
-    choose({ member, version, series }) {
-      const [bare] = member?.isMain === false ? series(['']) : []
+    // The tags of a root that is released are joined only at the root's own version.
+    choose({ member, text, version, series }) {
+      const [bare] = member?.isMain === false && (member.rootVersion ?? text) === text ? series(['']) : []
       return bare && compareCores(version, bare.highest.version) > 0 && untagged('', vOf(bare.highest.tag, ''))
     },
   },

@@ -7,7 +7,8 @@ export type KeySyntax = 'json' | 'yaml' | 'toml' | 'xml' | 'maven' | 'msbuild' |
 export type ReaderName =
   | 'json' | 'yaml' | 'toml' | 'properties' | 'plain' | 'cargo' | 'pyproject' | 'setup-cfg' | 'setup-py' | 'python'
   | 'maven' | 'msbuild' | 'gradle' | 'elixir' | 'ruby' | 'ruby-spec' | 'lerna' | 'extension' | 'description' | 'cabal'
-  | 'sbt' | 'wordpress' | 'cmake' | 'meson' | 'autoconf'
+  | 'sbt' | 'wordpress' | 'cmake' | 'meson' | 'autoconf' | 'cargo-lock' | 'uv-lock' | 'npm-lock' | 'release-please'
+  | 'tauri'
 
 export interface Format {
   /** Letter case counts when a file is looked for, and not when it is named. */
@@ -23,6 +24,8 @@ export interface Format {
   readonly isGuess?: true
   /** Whether it makes its folder a package, where that differs from being read unnamed. */
   readonly marksPackage?: boolean
+  /** It repeats the versions of packages that have their own manifests, and has an entry for each. */
+  readonly hasEntries?: true
 }
 
 /**
@@ -76,6 +79,13 @@ export const FORMATS: readonly Format[] = [
   { name: /.\.podspec\.json$/, ecosystem: 'cocoapods' },
   { name: /.\.rockspec$/, ecosystem: 'lua' },
   { name: /^dune-project$|.\.opam$/, ecosystem: 'ocaml' },
+
+  // These ship with a manifest, and repeat its version.
+  { name: /^Cargo\.lock$/, reader: 'cargo-lock', ecosystem: 'cargo', hasEntries: true },
+  { name: /^uv\.lock$/, reader: 'uv-lock', ecosystem: 'python', hasEntries: true },
+  { name: /^(?:package-lock|npm-shrinkwrap)\.json$/, reader: 'npm-lock', keys: 'json', ecosystem: 'npm', hasEntries: true },
+  { name: /^\.release-please-manifest\.json$/, reader: 'release-please', keys: 'json', hasEntries: true },
+  { name: /^tauri\.conf\.json$/, reader: 'tauri', keys: 'json' },
 
   // These are read only when they are named.
   { name: /[.-]pom\.xml$|\.pom$/, reader: 'maven', keys: 'maven', ecosystem: 'maven' },
@@ -137,5 +147,8 @@ export function schemeOfEcosystem(names: readonly string[]): { scheme: 'pep440' 
 
 /** Whether a `version-pattern` beside other files is taken to be written for this one: it has no keys, and no first round. */
 export function invitesPattern(format: Format | undefined): boolean {
-  return format?.reader === undefined || (format.round === 'second' && format.keys === undefined)
+  return (
+    format?.reader === undefined ||
+    (format.keys === undefined && (format.round === 'second' || format.hasEntries === true))
+  )
 }

@@ -12,6 +12,8 @@ export type { Identity }
 
 type Identifier = (source: Source, files: Files) => Promise<Identity>
 
+/** No registry takes a name of this length, and no tag can bear one. The package then goes by its folder. */
+const LONGEST_NAME = 1024
 const NAMELESS: Identity = { name: undefined, isPrivate: false }
 
 function published(name: string | undefined): Identity {
@@ -37,39 +39,44 @@ async function identifyToml(source: Source): Promise<Identity> {
 /** The other formats declare no name. */
 const IDENTIFIERS: Readonly<Partial<Record<ReaderName, Identifier>>> = {
   json: identifyJson,
+  'npm-lock': identifyJson,
   yaml: identifyYaml,
   toml: identifyToml,
-  cargo: async (source, files) => (await LOAD.cargo()).identifyCargo(source, files),
-  pyproject: async (source) => (await LOAD.pyproject()).identifyPyproject(source),
-  'setup-cfg': async (source) => (await LOAD.setupCfg()).identifySetupCfg(source),
-  'setup-py': async (source, files) => (await LOAD.setupPy()).identifySetupPy(source, files),
-  maven: async (source) => (await LOAD.maven()).identifyMaven(source),
-  msbuild: async (source, files) => (await LOAD.msbuild()).identifyMsbuild(source, files),
-  gradle: async (source, files) => published(await (await LOAD.gradle()).gradleName(source, files)),
-  properties: async (source, files) => published(await (await LOAD.gradle()).gradleName(source, files)),
-  elixir: async (source) => published((await LOAD.elixir()).elixirName(source)),
-  'ruby-spec': async (source, files) => published(await (await LOAD.rubySpec()).specName(source, files)),
-  extension: async (source) => published((await LOAD.extension()).extensionName(source)),
-  description: async (source) => published((await LOAD.fields()).descriptionName(source)),
-  cabal: async (source) => published((await LOAD.fields()).cabalName(source)),
-  wordpress: async (source) => published((await LOAD.wordpress()).wordpressName(source)),
-  cmake: async (source, files) => published(await (await LOAD.cmake()).cmakeName(source, files)),
-  meson: async (source) => published((await LOAD.meson()).mesonName(source)),
-  autoconf: async (source, files) => published(await (await LOAD.autoconf()).autoconfName(source, files)),
+  cargo: async (source, files) => (await LOAD.toml()).identifyCargo(source, files),
+  pyproject: async (source) => (await LOAD.python()).identifyPyproject(source),
+  'setup-cfg': async (source) => (await LOAD.python()).identifySetupCfg(source),
+  'setup-py': async (source, files) => (await LOAD.python()).identifySetupPy(source, files),
+  maven: async (source) => (await LOAD.xml()).identifyMaven(source),
+  msbuild: async (source, files) => (await LOAD.xml()).identifyMsbuild(source, files),
+  gradle: async (source, files) => published(await (await LOAD.text()).gradleName(source, files)),
+  properties: async (source, files) => published(await (await LOAD.text()).gradleName(source, files)),
+  elixir: async (source) => published((await LOAD.text()).elixirName(source)),
+  'ruby-spec': async (source, files) => published(await (await LOAD.text()).specName(source, files)),
+  extension: async (source) => published((await LOAD.json()).extensionName(source)),
+  description: async (source) => published((await LOAD.text()).descriptionName(source)),
+  cabal: async (source) => published((await LOAD.text()).cabalName(source)),
+  wordpress: async (source) => published((await LOAD.text()).wordpressName(source)),
+  cmake: async (source, files) => published(await (await LOAD.text()).cmakeName(source, files)),
+  meson: async (source) => published((await LOAD.text()).mesonName(source)),
+  autoconf: async (source, files) => published(await (await LOAD.text()).autoconfName(source, files)),
 }
 
-/** Throws a ManifestError when the file is broken. One that is not there has no name. */
-export async function readIdentity(path: string, read: ReadFile): Promise<Identity> {
+async function identityIn(path: string, read: ReadFile): Promise<Identity> {
   if (ecosystemOf(path) === 'go') {
     const module = (await readGoModule(path, read))?.module
     // gopkg.in writes the major as `.v3`.
-    return published(module && posix.basename(module.replace(/\/v\d+$/, '')).replace(/\.v\d+$/, ''))
+    return published(module && posix.basename(module.replace(/\/v\d+$/, '')).replace(/\.v\d+(?:-unstable)?$/, ''))
   }
   const format = formatOf(path)
   const identify = format?.reader && IDENTIFIERS[format.reader]
   if (!identify) return NAMELESS
   const files = new Files(read)
   const source = await (format.isGuess ? files.openIfText(path) : files.open(path))
-  const identity = (source && (await ifWritten(() => identify(source, files)))) ?? NAMELESS
-  return identity.name === '' ? { ...identity, name: undefined } : identity
+  return (source && (await ifWritten(() => identify(source, files)))) ?? NAMELESS
+}
+
+/** Throws a ManifestError when the file is broken. One that is not there has no name. */
+export async function readIdentity(path: string, read: ReadFile): Promise<Identity> {
+  const { name = '', isPrivate } = await identityIn(path, read)
+  return { name: name === '' || name.length > LONGEST_NAME ? undefined : name, isPrivate }
 }

@@ -21,31 +21,13 @@ export interface FoundVersion {
   readonly isNumbersOnly?: boolean
 }
 
-/** All that is loaded on demand. */
+/** All that is loaded on demand. Each is a file of the bundle, so the readers that share a parser share one. */
 export const LOAD = {
-  autoconf: () => import('./code/autoconf.js'),
-  cargo: () => import('./data/cargo.js'),
-  cmake: () => import('./code/cmake.js'),
-  elixir: () => import('./code/elixir.js'),
-  extension: () => import('./data/extension.js'),
-  fields: () => import('./data/fields.js'),
-  gradle: () => import('./code/gradle.js'),
-  ini: () => import('./data/ini.js'),
-  json: () => import('./data/json.js'),
-  maven: () => import('./data/maven.js'),
-  meson: () => import('./code/meson.js'),
-  msbuild: () => import('./data/msbuild.js'),
-  properties: () => import('./data/properties.js'),
-  pyproject: () => import('./data/pyproject.js'),
-  python: () => import('./code/python.js'),
-  ruby: () => import('./code/ruby.js'),
-  rubySpec: () => import('./code/ruby-spec.js'),
-  sbt: () => import('./code/sbt.js'),
-  setupCfg: () => import('./data/setup-cfg.js'),
-  setupPy: () => import('./code/setup-py.js'),
-  toml: () => import('./data/toml.js'),
-  wordpress: () => import('./data/wordpress.js'),
-  xml: () => import('./data/xml.js'),
+  json: () => import('./readers/json.js'),
+  python: () => import('./readers/python.js'),
+  text: () => import('./readers/text.js'),
+  toml: () => import('./readers/toml.js'),
+  xml: () => import('./readers/xml.js'),
   yaml: () => import('./data/yaml.js'),
 } as const
 
@@ -57,10 +39,10 @@ const KEY_READERS: Readonly<Record<KeySyntax, KeyReader>> = {
   yaml: async (source, key) => (await LOAD.yaml()).readYamlKey(source, key),
   toml: async (source, key) => (await LOAD.toml()).readTomlKey(source, key),
   xml: async (source, key) => (await LOAD.xml()).readXmlKey(source, key),
-  maven: async (source, key, files) => (await LOAD.maven()).readMavenKey(source, key, files),
-  msbuild: async (source, key, files) => (await LOAD.msbuild()).readMsbuildKey(source, key, files),
-  ini: async (source, key) => (await LOAD.ini()).readIniKey(source, key),
-  properties: async (source, key) => (await LOAD.properties()).readPropertiesKey(source, key),
+  maven: async (source, key, files) => (await LOAD.xml()).readMavenKey(source, key, files),
+  msbuild: async (source, key, files) => (await LOAD.xml()).readMsbuildKey(source, key, files),
+  ini: async (source, key) => (await LOAD.text()).readIniKey(source, key),
+  properties: async (source, key) => (await LOAD.text()).readPropertiesKey(source, key),
 }
 
 const READERS: Readonly<Record<ReaderName, Reader>> = {
@@ -68,27 +50,32 @@ const READERS: Readonly<Record<ReaderName, Reader>> = {
   yaml: (source, files) => KEY_READERS.yaml(source, 'version', files),
   toml: (source, files) => KEY_READERS.toml(source, 'version', files),
   plain: readPlain,
-  properties: async (source) => (await LOAD.properties()).readProperties(source),
-  cargo: async (source, files) => (await LOAD.cargo()).readCargo(source, files),
-  pyproject: async (source, files, reading) => (await LOAD.pyproject()).readPyproject(source, files, reading),
-  'setup-cfg': async (source, files) => (await LOAD.setupCfg()).readSetupCfg(source, files),
-  'setup-py': async (source, files, reading) => (await LOAD.setupPy()).readSetupPy(source, files, reading),
+  properties: async (source) => (await LOAD.text()).readProperties(source),
+  cargo: async (source, files) => (await LOAD.toml()).readCargo(source, files),
+  pyproject: async (source, files, reading) => (await LOAD.python()).readPyproject(source, files, reading),
+  'setup-cfg': async (source, files) => (await LOAD.python()).readSetupCfg(source, files),
+  'setup-py': async (source, files, reading) => (await LOAD.python()).readSetupPy(source, files, reading),
   python: async (source, files) => (await LOAD.python()).readPython(source, files),
-  maven: async (source, files) => (await LOAD.maven()).readMaven(source, files),
-  msbuild: async (source, files) => (await LOAD.msbuild()).readMsbuild(source, files),
-  gradle: async (source, files) => (await LOAD.gradle()).readGradle(source, files),
-  elixir: async (source) => (await LOAD.elixir()).readElixir(source),
-  ruby: async (source) => (await LOAD.ruby()).readRuby(source),
-  'ruby-spec': async (source, files) => (await LOAD.rubySpec()).readSpec(source, files),
+  maven: async (source, files, reading) => (await LOAD.xml()).readMaven(source, files, reading),
+  msbuild: async (source, files) => (await LOAD.xml()).readMsbuild(source, files),
+  gradle: async (source, files) => (await LOAD.text()).readGradle(source, files),
+  elixir: async (source) => (await LOAD.text()).readElixir(source),
+  ruby: async (source) => (await LOAD.text()).readRuby(source),
+  'ruby-spec': async (source, files) => (await LOAD.text()).readSpec(source, files),
   lerna: async (source) => (await LOAD.json()).readLerna(source),
-  extension: async (source, _, reading) => (await LOAD.extension()).readExtension(source, reading),
-  description: async (source) => (await LOAD.fields()).readDescription(source),
-  cabal: async (source) => (await LOAD.fields()).readCabal(source),
-  sbt: async (source) => (await LOAD.sbt()).readSbt(source),
-  wordpress: async (source) => (await LOAD.wordpress()).readWordpress(source),
-  cmake: async (source, files) => (await LOAD.cmake()).readCmake(source, files),
-  meson: async (source, files) => (await LOAD.meson()).readMeson(source, files),
-  autoconf: async (source, files) => (await LOAD.autoconf()).readAutoconf(source, files),
+  extension: async (source, _, reading) => (await LOAD.json()).readExtension(source, reading),
+  description: async (source) => (await LOAD.text()).readDescription(source),
+  cabal: async (source) => (await LOAD.text()).readCabal(source),
+  sbt: async (source) => (await LOAD.text()).readSbt(source),
+  wordpress: async (source) => (await LOAD.text()).readWordpress(source),
+  cmake: async (source, files) => (await LOAD.text()).readCmake(source, files),
+  meson: async (source, files) => (await LOAD.text()).readMeson(source, files),
+  autoconf: async (source, files) => (await LOAD.text()).readAutoconf(source, files),
+  'cargo-lock': async (source, files, reading) => (await LOAD.toml()).readCargoLock(source, files, reading),
+  'uv-lock': async (source, _, reading) => (await LOAD.toml()).readUvLock(source, reading),
+  'npm-lock': async (source, files, reading) => (await LOAD.json()).readNpmLock(source, files, reading),
+  'release-please': async (source, _, reading) => (await LOAD.json()).readReleasePlease(source, reading),
+  tauri: async (source, files, reading) => (await LOAD.json()).readTauri(source, files, reading),
 }
 
 async function readByFormat(source: Source, file: VersionFile, files: Files): Promise<Written> {
@@ -100,7 +87,7 @@ async function readByFormat(source: Source, file: VersionFile, files: Files): Pr
   const lone = isNamed && invitesPattern(format) ? loneVersion(source) : undefined
   // A pattern that is there to rescue a computed version says better where it is than a search would.
   const searches = (isNamed || file.isFurther === true) && file.pattern?.use !== 'rescue'
-  return lone ?? READERS[format.reader](source, files, { isNamed, searches })
+  return lone ?? READERS[format.reader](source, files, { isNamed, searches, owner: file.owner })
 }
 
 async function readSource(source: Source, file: VersionFile, files: Files): Promise<Written> {

@@ -6,6 +6,8 @@ export interface Reading {
   readonly isNamed: boolean
   /** Whether a computed version may be looked for in the package. In the first round that could cause a mismatch. */
   readonly searches: boolean
+  /** For a file that repeats another's version: the folder of that package, from the root. */
+  readonly owner?: string | undefined
 }
 
 /** A version as its file has it. */

@@ -22,8 +22,8 @@ export async function readStoreBuild(path: string, read: ReadFile): Promise<Stor
 
   const code = await ifWritten(async () =>
     reader === 'gradle'
-      ? (await LOAD.gradle()).findVersionCode(source, files)
-      : (await LOAD.properties()).findCodeProperty(source),
+      ? (await LOAD.text()).findVersionCode(source, files)
+      : (await LOAD.text()).findCodeProperty(source),
   )
   if (!code || !/^\d+$/.test(code.text)) return undefined
   return { key: 'versionCode', text: code.text, file: code.source.path, line: code.source.lineAt(code.offset) }

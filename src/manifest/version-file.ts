@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { quote } from '../text/quote.js'
 import { ManifestError, outside } from './error.js'
-import { formatOf, FORMATS, invitesPattern, type Format } from './formats.js'
+import { ecosystemOf, formatOf, FORMATS, invitesPattern, type Format } from './formats.js'
 import { LONGEST_PATH, pathFrom } from './paths.js'
 
 export interface VersionPattern {
@@ -20,6 +20,8 @@ export interface VersionFile {
   readonly discovered?: boolean
   /** It is tried because no other manifest holds a version, so a computed one may be looked for in the package. */
   readonly isFurther?: boolean
+  /** The folder of the package whose version it repeats, where that may be another than its own. */
+  readonly owner?: string
 }
 
 /** Each costs a read, and a folder may hold hundreds of PHP files. */
@@ -27,10 +29,21 @@ const MOST_OF_ONE_FORMAT = 5
 /** Files that lie beside a plugin's main file, and are seldom that file. */
 const SELDOM_MAIN = /^(?:[._]|class[-.]|index\.|uninstall\.|functions\.|autoload|config|rector\.|wp-config)|\..*\./
 
+/** A lock file, or a Maven module, that is named beside a manifest is read for what it says of that manifest's package. */
+function withOwners(files: readonly VersionFile[]): VersionFile[] {
+  const manifests = files.filter(({ path }) => !formatOf(path)?.hasEntries)
+  return files.map((file) => {
+    const { hasEntries, reader, ecosystem } = formatOf(file.path) ?? {}
+    if (file.key !== undefined || !(hasEntries ?? reader === 'maven')) return file
+    const manifest = manifests.find(({ path }) => ecosystem === undefined || ecosystemOf(path) === ecosystem)
+    return manifest && manifest !== file ? { ...file, owner: posix.dirname(manifest.path) } : file
+  })
+}
+
 /** The files that the `version-file` items name. Items are relative to `directory`, and that to the root. */
 export function planVersionFiles(items: readonly string[], directory: string, pattern: string): VersionFile[] {
   const regex = compilePattern(pattern)
-  const files = items.map((item) => parseItem(item, directory))
+  const files = withOwners(items.map((item) => parseItem(item, directory)))
   if (!regex) return files
 
   const isMeant = (file: VersionFile): boolean => file.key === undefined && invitesPattern(formatOf(file.path))

@@ -56,6 +56,9 @@ export type Manifests = Step<{
   without: readonly ManifestError[]
 }>
 
+/** `among` has the names to read. With none, all are. */
+export type FindManifests = (directory: string, tree: Tree, among?: readonly string[]) => Promise<Manifests>
+
 /** The manifests of a folder that hold a version. The further ones are a last resort, so that they cause no mismatch. */
 export async function findManifests(
   directory: string,
@@ -95,6 +98,16 @@ export async function findManifests(
     without,
     findings: error && instead ? [{ id: 'unread-file', why: 'computed', error, instead: instead.file }] : [],
   }
+}
+
+/** The versions that the files hold. One that is broken, or holds none, is passed over. */
+export async function versionsIn(requests: readonly VersionFile[], files: Files): Promise<FileVersion[]> {
+  const versions: FileVersion[] = []
+  for (const request of requests) {
+    const found = await unlessBroken(readFileVersion(request, files))
+    if (found) versions.push(found)
+  }
+  return versions
 }
 
 /** The files that `version-file` names. There is at least one. */

@@ -33,6 +33,8 @@ export interface Member extends Package {
   readonly changedFile: string | false | undefined
   /** The folders of all the packages. */
   readonly siblings: readonly string[]
+  /** The version of the root, where that is a released package too. The bare tags are then the root's. */
+  readonly rootVersion: string | undefined
 }
 
 export function packageOf(
@@ -43,7 +45,7 @@ export function packageOf(
 ): Package {
   const declared = identity?.name ?? ''
   const folder = posix.basename(directory)
-  const names = [declared, directory, declared.slice(declared.search(/[^/:]*$/)), folder].filter(Boolean)
+  const names = [declared, directory, declared.split(/[/:]/).at(-1) ?? '', folder].filter(Boolean)
   const isPrivate = identity?.isPrivate ?? false
   return {
     directory,
@@ -85,6 +87,11 @@ export async function describePackage(directory: string, tree: Tree, known?: Ver
   return identifyPackage(directory, tree.files, versionFile)
 }
 
-export async function workspacesIn(directory: string, files: Files): Promise<DeclaredWorkspace[]> {
+/** With those that only exclude. */
+export async function declarationsIn(directory: string, files: Files): Promise<DeclaredWorkspace[]> {
   return readWorkspace(await files.list(directory), directory, (path) => files.read(path))
+}
+
+export async function workspacesIn(directory: string, files: Files): Promise<DeclaredWorkspace[]> {
+  return (await declarationsIn(directory, files)).filter(({ members }) => members.length > 0)
 }

@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { ManifestError, unlessBroken } from '../manifest/error.js'
 import type { Step } from '../rules/finding.js'
 import type { Folder } from './folders.js'
-import { findManifests, identityOf, type FileVersion } from './manifests.js'
+import { findManifests, identityOf, type FileVersion, type FindManifests } from './manifests.js'
 import { packageOf, type Package } from './package.js'
 import type { Tree } from './tree.js'
 
@@ -25,12 +25,13 @@ export async function readPackage(
   directory: string,
   { manifests, isNamed }: Folder,
   tree: Tree,
+  find: FindManifests,
   edits?: Edits,
 ): Promise<Reading> {
   const identify = async (path: string, version?: FileVersion): Promise<Package> =>
     packageOf(directory, await identityOf(path, tree.files), path, version?.request)
   try {
-    const { versions, without, findings } = await findManifests(directory, tree, manifests)
+    const { versions, without, findings } = await find(directory, tree, manifests)
     const [first, ...rest] = versions
     if (first) {
       const own = await identify(first.request.path, first)

@@ -8,7 +8,7 @@ import { identifyPackage, type Package } from './package.js'
 import type { Tree } from './tree.js'
 
 /** With no clone each is a request. Folders that share words with the prefix are read first. */
-const MOST_READ = 40
+export const MOST_READ = 40
 const MOST_READ_IN_CLONE = 10_000
 /** Folders of what is not released: examples, tests, fixtures, vendored code, and hidden ones. */
 export const ASIDE =
@@ -16,6 +16,12 @@ export const ASIDE =
 
 const folderLists = new WeakMap<Files, Promise<Map<string, string[]>>>()
 const identified = new WeakMap<Files, Map<string, Promise<Package>>>()
+const cutOff = new WeakSet<Files>()
+
+/** The limit that ended a search for a name among these files, if one did. */
+export function searchLimitOf({ files, hasClone }: Tree): number | undefined {
+  return cutOff.has(files) && !hasClone ? MOST_READ : undefined
+}
 
 async function listFolders(files: Files, isManifest: (name: string) => boolean): Promise<Map<string, string[]>> {
   const folders = new Map<string, string[]>()
@@ -75,5 +81,6 @@ export async function findPackageNamed(
       return found
     if (isFolder(folder)) byFolder ??= found
   }
+  if (!byFolder && folders.length > MOST_READ) cutOff.add(files)
   return byFolder
 }

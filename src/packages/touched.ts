@@ -4,15 +4,12 @@ import { parentOf } from '../repository/files/trees.js'
 import type { Folder } from './folders.js'
 import { pathsMatcher } from './paths.js'
 import type { Reading } from './read.js'
+import { foldersAbove } from './tree.js'
 
 /** A package may take its version from one of these in a folder above it. */
-const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/
+export const INHERITED = /^(?:Cargo\.toml|pom\.xml|Directory\.Build\.props|gradle\.properties)$/
 
 export type Read = (folder: string) => Promise<Reading>
-
-export function* foldersAbove(path: string): Generator<string> {
-  for (let folder = path; folder !== '';) yield (folder = parentOf(folder))
-}
 
 /** Each package that the change touches, with a changed file that calls for a bump, or `false` where none does. */
 export async function touched(

@@ -1,10 +1,11 @@
 // With no tag, no typed version and no named file, the manifests propose: one version, or one for each package.
-import { findManifests } from '../packages/manifests.js'
 import type { Tree } from '../packages/tree.js'
 import { Halted } from '../rules/finding.js'
 import { proposePackages, type PackageInputs } from './from-packages.js'
 import { mayBeIdle, type ReleaseRecord } from './idle-root.js'
 import { only, proposeFile, type Proposal, type Proposals } from './proposal.js'
+import { releasedManifests } from './released-manifests.js'
+import { withUnlisted } from './unlisted.js'
 
 /** What the search for a manifest can count on. */
 export interface Surroundings {
@@ -14,7 +15,7 @@ export interface Surroundings {
   readonly needsCheckout: boolean
 }
 
-export async function proposeFromFiles(
+async function proposeListed(
   start: Proposal,
   tree: Tree,
   inputs: PackageInputs,
@@ -23,7 +24,7 @@ export async function proposeFromFiles(
 ): Promise<Proposals> {
   const { directory } = tree
   const [mode] = inputs.packages
-  const root = mode === 'auto' || mode === 'all' ? await findManifests(directory, tree) : undefined
+  const root = mode === 'auto' || mode === 'all' ? await releasedManifests(record)(directory, tree) : undefined
   const [first, ...rest] = root?.versions ?? []
   const files = first && { tree, versions: [first, ...rest] as const }
   const own = files && { proposal: proposeFile(start, files), findings: root?.findings ?? [] }
@@ -35,4 +36,17 @@ export async function proposeFromFiles(
   if (own) return only(own)
   if (!root) throw new Halted({ id: 'error', why: 'no-packages', globs: inputs.packages })
   throw new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull, needsCheckout })
+}
+
+/** Globs in `packages` name all that is to be read. */
+export async function proposeFromFiles(
+  start: Proposal,
+  tree: Tree,
+  inputs: PackageInputs,
+  record: ReleaseRecord,
+  surroundings: Surroundings,
+): Promise<Proposals> {
+  const listed = await proposeListed(start, tree, inputs, record, surroundings)
+  const isOpen = ['auto', 'all'].includes(inputs.packages[0] ?? '')
+  return record.change && isOpen ? withUnlisted(listed, start, tree, inputs, record.change) : listed
 }

@@ -5,12 +5,13 @@ import { packageFolders, type Selection } from '../packages/folders.js'
 import { identifyPackage, isVirtual } from '../packages/package.js'
 import { warnOfIdlePaths } from '../packages/paths.js'
 import { readPackage, type Edits, type Reading } from '../packages/read.js'
-import { foldersAbove, touched, type Read } from '../packages/touched.js'
+import { touched, type Read } from '../packages/touched.js'
 import type { Tree } from '../packages/tree.js'
 import { asRepositoryError, remember } from '../repository/repository.js'
 import { Halted, type Finding } from '../rules/finding.js'
 import { isIdleRoot, type ReleaseRecord } from './idle-root.js'
 import { proposeFile, type Proposal, type Proposals, type Proposed } from './proposal.js'
+import { releasedManifests } from './released-manifests.js'
 
 export interface PackageInputs extends Selection {
   readonly paths: readonly string[]
@@ -46,7 +47,12 @@ export async function proposePackages(
   const isRootUsed = rootFiles !== undefined && !(await isIdleRoot(rootFiles, record))
   if (isRootUsed && inputs.packages[0] === 'auto') return undefined
 
-  const folders = await packageFolders(tree, inputs)
+  const { change } = record
+  const { folders, findings: ofInputs } = await packageFolders(
+    tree,
+    inputs,
+    change && (async () => (await editsOf(change, tree)).paths),
+  )
   const readings = new Map<string, Promise<Reading>>()
   const rootPackage = isRootUsed && (await identifyPackage(directory, tree.files, rootFiles.versions[0].request))
   if (root && rootPackage && !(folders.size > 0 && isVirtual(rootPackage))) {
@@ -57,10 +63,16 @@ export async function proposePackages(
     )
   }
   const siblings = [...folders.keys()].sort()
-  const edits = siblings.length > 0 && record.change ? await editsOf(record.change, tree) : undefined
+  const edits = siblings.length > 0 && change ? await editsOf(change, tree) : undefined
   const read: Read = (folder) =>
     remember(readings, folder, () =>
-      readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, tree, edits),
+      readPackage(
+        folder,
+        folders.get(folder) ?? { manifests: undefined, isNamed: false },
+        tree,
+        releasedManifests(record),
+        edits,
+      ),
     )
   const changed = edits && (await touched([...edits.paths], folders, read, inputs.paths))
 
@@ -75,6 +87,7 @@ export async function proposePackages(
     const member = {
       ...own,
       siblings,
+      rootVersion: rootPackage && folders.has(directory) ? root?.proposal?.text : undefined,
       isMain: isOne || own.directory === directory,
       changedFile: changed?.get(own.directory),
     }
@@ -86,16 +99,11 @@ export async function proposePackages(
   })
   const error = without.find(({ kind }) => kind === 'computed')
   const ofRoot: Finding[] = error ? [{ id: 'unread-file', why: 'computed', error, instead: undefined }] : []
-  const [first] = changed?.keys() ?? []
-  const isExcused = first !== undefined && inputs.paths.length > 0 && ![...(changed?.values() ?? [])].some(Boolean)
-  const ownersOf = (path: string): string[] => [...foldersAbove(path)].filter((folder) => folders.has(folder))
+  const starts = [...(changed?.keys() ?? []), ...siblings]
+  const ofPaths = edits ? await warnOfIdlePaths(inputs.paths, starts, tree.files, [...edits.paths]) : []
   return {
     proposed,
     packages: isOne && proposed.length === 1 ? 'one' : 'several',
-    findings: [
-      ...ofRoot,
-      ...passedOver,
-      ...(isExcused ? await warnOfIdlePaths(inputs.paths, first, tree.files, ownersOf) : []),
-    ],
+    findings: [...ofRoot, ...passedOver, ...ofInputs, ...ofPaths],
   }
 }

@@ -10,7 +10,7 @@ import { findPackageNamed } from '../packages/search.js'
 import { ifReadable } from '../repository/repository.js'
 import { subjectIn } from '../rules/prefix.js'
 import { readLeniently } from '../rules/series.js'
-import { survey } from '../rules/survey.js'
+import { survey, type Release } from '../rules/survey.js'
 
 /** What tells whether a manifest's version is one that gets released. */
 export interface ReleaseRecord extends Witnesses {
@@ -35,6 +35,14 @@ async function isBumped({ versions: [{ text, file, request }], tree }: VersionFi
   return (await ifReadable(change.files(tree)))?.includes(file) ?? true
 }
 
+/** A tag may have been made with no bump, so a root that had one of so many bare releases is still the released package. */
+const LATEST_BARE = 3
+
+function highestReleases({ releases, highest }: TagSeries, count: number): Release[] {
+  const below = count > 1 ? survey(releases, highest.version).below : undefined
+  return [highest, ...(below ? highestReleases({ prefix: '', releases, highest: below }, count - 1) : [])]
+}
+
 /** `isOwn` is false for a series that is only named after the repository: it may be a member's. */
 async function releasesUnder(
   series: TagSeries,
@@ -47,7 +55,8 @@ async function releasesUnder(
   // A root that was set back below all its releases, as to 0.0.0, has handed them over.
   if (!same && !below) return false
   if (isOwn && isVersionOf(series.highest, version)) return true
-  if (!(await decide(() => tookPartIn(series.highest, request, evidence)))) return false
+  const latest = highestReleases(series, series.prefix === '' ? LATEST_BARE : 1)
+  if (!(await decide(() => latest.some((release) => tookPartIn(release, request, evidence))))) return false
   if (isOwn || !(await findPackageNamed(series.prefix, tree, { except: tree.directory }))) return true
   return decide(() => tookPartIn(releaseBeforeHighest(series), request, evidence))
 }

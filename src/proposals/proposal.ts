@@ -9,7 +9,7 @@ import type { Draft } from '../repository/repository.js'
 import type { Step } from '../rules/finding.js'
 import { tagFor, tagForFile, typedModel, type Origin, type Series } from '../rules/series.js'
 import type { Release } from '../rules/survey.js'
-import type { Version } from '../version/version.js'
+import type { Scheme, Version } from '../version/version.js'
 
 export interface Proposal extends Subject {
   readonly origin: Origin
@@ -24,6 +24,8 @@ export interface Proposal extends Subject {
   readonly draft?: Draft | undefined
   /** The package, where it was found among several. */
   readonly member?: Member
+  /** Set where it is checked only because the change edits its version: the schemes that read it and the base's. */
+  readonly unlisted?: { readonly schemes: readonly Scheme[] }
 }
 
 /** A proposal that has turned out to be a version. */
@@ -36,7 +38,7 @@ export interface Candidate {
 }
 
 /** A package whose manifest is broken has no proposal, only the finding that says so. */
-export type Proposed = Step<{ proposal?: Proposal; package?: PackageName }>
+export type Proposed = Step<{ proposal?: Proposal; package?: PackageName | undefined }>
 
 /** `packages` is set where they were looked for: it tells whether the repository has one or several. */
 export type Proposals = Step<{ proposed: readonly Proposed[]; packages?: 'one' | 'several' }>

@@ -96,6 +96,11 @@ export function halt(finding: Halt): Words {
         message: `The glob ${quote(finding.glob)} has more than ${finding.longest} characters or ${finding.limit} alternatives.`,
         cure: 'Split it, or use "*" in place of braces.',
       }
+    case 'too-many-globs':
+      return {
+        message: `A list has more than ${finding.limit} globs with wildcards, counting each alternative in braces.`,
+        cure: 'Use fewer and wider globs, or spell the names out: there may be any number of those.',
+      }
     case 'too-many-packages':
       return {
         message: `More than ${finding.limit.toLocaleString('en')} folders hold a manifest, which is the limit for packages.`,

@@ -24,6 +24,6 @@ export type Outcome = Step<
     verdict: Verdict
     advice: Advice
     isMarkedPrerelease: boolean | undefined
-    package: PackageName
+    package: PackageName | undefined
   }>
 >

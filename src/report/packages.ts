@@ -14,7 +14,11 @@ export function labelOf({ name, directory }: PackageResult): string {
 
 /** Whether the result is of a repository's packages, rather than of one version. */
 export function isOfSeveral({ packages, status, versionSource }: CheckResult): boolean {
-  return versionSource === '' && (packages.length > 0 || status === 'unchanged')
+  return packages.length > 1 || (versionSource === '' && (packages.length > 0 || status === 'unchanged'))
+}
+
+function isFresh({ valid, status }: CheckResult): boolean {
+  return valid && status !== 'unchanged'
 }
 
 /** What all packages find alike, such as a listing that failed, is said once and names none. */
@@ -51,7 +55,7 @@ function failMessage(errors: readonly WordedFinding[]): string {
 export function resultOfSeveral(whole: CheckResult, results: readonly PackageResult[]): CheckResult {
   const findings = inOrder([...findingsOf(results), ...whole.findings])
   const errors = findings.filter(({ level }) => level === 'error')
-  const fresh = results.filter(({ valid, status }) => valid && status !== 'unchanged')
+  const fresh = results.filter(isFresh)
   const valid = errors.length === 0
   const succeeds = valid || (whole.warnOnly && !isIncomplete({ findings }))
   return {
@@ -63,6 +67,19 @@ export function resultOfSeveral(whole: CheckResult, results: readonly PackageRes
     packages: results,
     releases: succeeds ? results.flatMap(({ releases }) => releases) : [],
   }
+}
+
+/**
+ * For a repository of one package, the first in `several`, whose change also edits other manifests. The outputs of a
+ * single version stay that package's, unless another was bumped and it was not.
+ */
+export function withRootsVersion(several: CheckResult): CheckResult {
+  const { valid, status, message, findings, packages, releases } = several
+  const [root, ...others] = packages
+  if (!root || (root.bump === '' && !isFresh(root) && others.some(isFresh))) return several
+  const ofRoot = Object.fromEntries(Object.entries(root).filter(([key]) => key in several)) as unknown as CheckResult
+  const whole = { valid, status: valid && isFresh(root) ? root.status : status, message, findings, packages, releases }
+  return { ...ofRoot, ...whole, isLatest: valid && root.isLatest }
 }
 
 /** Failures first, in the order of their statuses; then new versions; then the rest. */

@@ -7,6 +7,7 @@ import { quote } from '../text/quote.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Scheme, Version } from '../version/version.js'
+import { unfetchable } from './manifests.js'
 import { describeOrigin, sentences, type Words } from './words.js'
 
 const EXAMPLES: Readonly<Record<Scheme, string>> = {
@@ -145,7 +146,7 @@ export function goModule({
   const suffix = module.startsWith('gopkg.in/') ? `.v${version.major}` : version.major < 2 ? '' : `/v${version.major}`
   return {
     message: `The module path in ${file} is ${quote(module)}, so Go cannot fetch ${version.toString()} of it.`,
-    cure: `Write ${quote(module.replace(/[/.]v\d+$/, '') + suffix)} there and in its imports, commit, and tag that commit.`,
+    cure: `Write ${quote(module.replace(/[/.]v\d+(?:-unstable)?$/, '') + suffix)} there and in its imports, commit, and tag that commit.`,
     file,
     line,
   }
@@ -153,6 +154,7 @@ export function goModule({
 
 export function mismatch(finding: FindingOf<'mismatch'>): Words {
   if (finding.why === 'go-module') return goModule(finding)
+  if (finding.why !== 'tag' && finding.why !== 'file') return unfetchable(finding)
   const [wanted, source] = [finding.version.toString(), describeOrigin(finding.origin)]
   if (finding.why === 'tag')
     return {

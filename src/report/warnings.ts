@@ -4,6 +4,7 @@ import type { Doubt, Warning } from '../rules/finding.js'
 import type { Series } from '../rules/series.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
+import { searchLimit, staleFile, unmatchedItems, unseenChanges } from './manifests.js'
 import { goModule, schemeToRead } from './spelling.js'
 import { describeOrigin, type Words } from './words.js'
 
@@ -77,7 +78,11 @@ function unusedInput(finding: Extract<Warning, { id: 'unused-input' }>): Words {
         message: '"signed" was not used, as there is no tag under check.',
         cure: 'Set it on the check of a tag push, or pass "tag".',
       }
+    case 'packages':
+    case 'paths':
+      return unmatchedItems(finding)
     case 'version-file':
+      if (finding.limit) return searchLimit(finding.limit)
       return {
         message:
           '"version-file" is auto, but no manifest of this package holds a version, so it was held against none.',
@@ -107,7 +112,12 @@ export function warning(finding: Warning): Words {
         cure: `If it is a release, ${other ? `set "scheme" to ${other}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
       }
     }
+    case 'stale-file':
+      return staleFile(finding)
+    case 'unseen-history':
+      return unseenChanges(finding.failure)
     case 'unread-file':
+      if (finding.why === 'search-limit') return searchLimit(finding.limit)
       return finding.why === 'computed'
         ? {
             message: `${finding.error.message} ${finding.instead === undefined ? 'That package was not checked.' : `The version was taken from ${quote(finding.instead)} instead.`}`,

@@ -43,6 +43,8 @@ type Refusal =
       origin: Origin
     }
   | ({ id: 'mismatch'; why: 'go-module'; version: Version } & GoModule)
+  | { id: 'mismatch'; why: 'go-tag'; tag: string; wanted: string; hasMajor: boolean }
+  | ({ id: 'mismatch'; why: 'go-twins'; other: string } & GoModule)
   | { id: 'not-bumped'; version: Version; base: Base }
   | { id: 'duplicate'; why: 'ignored'; version: Version; tag: string }
   | {
@@ -83,7 +85,7 @@ export type Halt = { id: 'error' } & (
   | { why: 'base' | 'changes'; failure: Failure }
   | { why: 'lost-ref'; name: string; isMoved: boolean }
   | { why: 'glob'; glob: string; longest: number; limit: number }
-  | { why: 'too-many-packages' | 'too-many-manifests'; limit: number }
+  | { why: 'too-many-packages' | 'too-many-manifests' | 'too-many-globs'; limit: number }
   | { why: 'no-packages'; globs: readonly string[] }
   | { why: 'no-go-module'; file: string }
   | { why: 'doubted-listing'; doubt: Doubt; before: readonly Failure[] }
@@ -109,7 +111,12 @@ export type Warning =
   | { id: 'prerelease-flag'; version: Version }
   | { id: 'unused-input'; why: 'base'; origin: Origin }
   | { id: 'unused-input'; why: 'idle-paths'; directory: string }
-  | { id: 'unused-input'; why: 'signed' | 'version-file' }
+  | { id: 'unused-input'; why: 'packages' | 'paths'; items: readonly string[]; directory: string }
+  | { id: 'unused-input'; why: 'signed' }
+  | { id: 'unused-input'; why: 'version-file'; limit: number | undefined }
+  | { id: 'unread-file'; why: 'search-limit'; limit: number }
+  | { id: 'unseen-history'; why: 'changes'; failure: Failure }
+  | { id: 'stale-file'; found: FoundVersion; manifest: FoundVersion }
   | ({ id: 'go-module'; version: Version } & GoModule)
   | ({ id: 'store-build'; before: string } & StoreBuild)
 

@@ -1,4 +1,17 @@
 // Globs over tag names. `*` is any run of characters, `/` included, and `?` is one character. All else is literal.
+import { Halted } from './finding.js'
+
+/** Each glob with a wildcard is tried on every name. The others are looked up, so there may be any number of those. */
+const MOST_WILDCARDS = 1000
+
+export function limitWildcards(count: number): void {
+  if (count > MOST_WILDCARDS) throw new Halted({ id: 'error', why: 'too-many-globs', limit: MOST_WILDCARDS })
+}
+
+/** A name that lacks the longest of a glob's literal pieces cannot match, and that is far sooner told. */
+export function longestOf(pieces: readonly string[]): string {
+  return pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest), '')
+}
 
 /** Whether `piece`, which holds no `*`, matches at `start`. */
 function matchesAt(piece: readonly string[], name: readonly string[], start: number): boolean {
@@ -23,14 +36,20 @@ function matchesPieces([first = [], ...rest]: readonly (readonly string[])[], na
 /** A test for names that match any of the globs. */
 export function globMatcher(globs: readonly string[]): (name: string) => boolean {
   const literals = new Set(globs)
-  const patterns = globs
-    .filter((glob) => /[*?]/.test(glob))
-    .map((glob) => ({
-      start: glob.slice(0, glob.search(/[*?]/)),
-      pieces: glob.split('*').map((piece) => Array.from(piece)),
-    }))
+  const wildcards = [...literals].filter((glob) => /[*?]/.test(glob))
+  limitWildcards(wildcards.length)
+  const patterns = wildcards.map((glob) => ({
+    needed: longestOf(glob.split(/[*?]/)),
+    pieces: glob.split('*').map((piece) => Array.from(piece)),
+  }))
   if (globs.length === 0) return () => false
-  return (name) =>
-    literals.has(name) ||
-    patterns.some(({ start, pieces }) => name.startsWith(start) && matchesPieces(pieces, Array.from(name)))
+  return (name) => {
+    let characters: string[] | undefined
+    return (
+      literals.has(name) ||
+      patterns.some(
+        ({ needed, pieces }) => name.includes(needed) && matchesPieces(pieces, (characters ??= Array.from(name))),
+      )
+    )
+  }
 }

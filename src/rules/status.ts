@@ -27,6 +27,8 @@ export const KINDS = {
   'prerelease-flag': { level: 'warning', headline: 'has the wrong prerelease flag' },
   'go-module': { level: 'warning', headline: 'cannot be fetched by Go' },
   'store-build': { level: 'warning', headline: 'has no new build number' },
+  'stale-file': { level: 'warning', headline: 'is not in every file that ships with it' },
+  'unseen-history': { level: 'warning', headline: 'was checked without all of the history' },
   'unread-tag': { level: 'warning', headline: 'may be below a tag that was not read' },
   'unread-file': { level: 'warning', headline: 'was not held against every manifest' },
   'unused-prefix': { level: 'warning', headline: 'may have been held against the wrong tags' },

@@ -57,3 +57,15 @@ export async function identifyCargo(source: Source, files: Files): Promise<Ident
     : manifest.isOff('package.publish')
   return { name: manifest.text('package.name')?.text, isPrivate }
 }
+
+/** The folders of its path dependencies, from its own: of every kind and target, and those that it offers a workspace. */
+export function cargoPaths(source: Source): string[] {
+  const manifest = outlineToml(source, (_, depth) => depth <= 5)
+  const owners = [manifest.root, manifest.entry('workspace'), ...(manifest.entry('target')?.children.values() ?? [])]
+  return owners
+    .flatMap((owner) =>
+      [...(owner?.children ?? [])].filter(([name]) => /^(?:(?:dev|build)[-_])?dependencies$/.test(name)),
+    )
+    .flatMap(([, table]) => [...table.children.values()])
+    .flatMap((dependency) => dependency.children.get('path')?.text ?? [])
+}

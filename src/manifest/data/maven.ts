@@ -5,7 +5,7 @@
 import { quote } from '../../text/quote.js'
 import { Budget } from '../expansion.js'
 import type { Files } from '../files.js'
-import type { Identity } from '../reader.js'
+import type { Identity, Reading } from '../reader.js'
 import type { Located, Source } from '../source.js'
 import { KeyPath } from './key-path.js'
 import { elementsIn, XmlFile } from './xml.js'
@@ -34,6 +34,11 @@ class Pom extends XmlFile {
     const element = elementsIn(this.child(this.root, 'properties'), name).at(-1)
     return element && this.textOf(element)
   }
+}
+
+/** Maven takes a file or its folder. */
+function pomAt(place: string): string {
+  return /\.(?:xml|pom)$/.test(place) ? place : `${place}/pom.xml`
 }
 
 /** A pom and its parents, which are read when a property is first looked for in them. */
@@ -85,8 +90,7 @@ class Lineage {
     const artifact = this.pom.field('parent', 'artifactId')?.text
     const place = this.pom.field('parent', 'relativePath')?.text ?? '..'
     if (artifact === undefined || place === '') return undefined
-    const path = /\.(?:xml|pom)$/.test(place) ? place : `${place}/pom.xml`
-    const source = await this.files.openFirst(this.pom.source.directory, [path])
+    const source = await this.files.openFirst(this.pom.source.directory, [pomAt(place)])
     if (!source) return undefined
     this.budget.spend(source.text.length)
     const parent = new Pom(source)
@@ -94,10 +98,33 @@ class Lineage {
   }
 }
 
-export function readMaven(source: Source, files: Files): Promise<Located> {
+/** What a module says of the project in `owner`, if that is its parent and has another version. */
+async function staleParent(pom: Pom, owner: string, files: Files): Promise<Located | undefined> {
+  const [version, source] = [pom.field('parent', 'version'), await files.openFirst(owner, ['pom.xml'])]
+  const project = source && new Pom(source)
+  if (!version || !project?.version || version.text.includes('${')) return undefined
+  if (pom.field('parent', 'artifactId')?.text !== project.field('artifactId')?.text) return undefined
+  return (await new Lineage(project, files).expand(project.version)).text === version.text ? undefined : version
+}
+
+/** A module that nobody named is asked about its parent alone, as it may have a version of its own. */
+export async function readMaven(source: Source, files: Files, { owner, isNamed }: Reading): Promise<Located> {
   const pom = new Pom(source)
+  const stale = owner === undefined ? undefined : await staleParent(pom, owner, files)
+  if (stale) return stale
+  if (owner !== undefined && !isNamed) throw source.noVersion('<parent> that is out of date')
   if (!pom.version) throw source.noVersion('<version> of its own, and none in <parent>')
   return new Lineage(pom, files).expand(pom.version)
+}
+
+/** The paths of its modules' poms, from its own folder. Those of a profile count too. */
+export function mavenModules(source: Source): string[] {
+  const pom = new XmlFile(source, (name) => name === 'modules' || name === 'profiles')
+  const profiles = elementsIn(pom.root, 'profiles').flatMap((list) => elementsIn(list, 'profile'))
+  return [pom.root, ...profiles]
+    .flatMap((parent) => elementsIn(parent, 'modules'))
+    .flatMap((list) => elementsIn(list, 'module'))
+    .map(({ text }) => pomAt(text.trim()))
 }
 
 export function readMavenKey(source: Source, key: string, files: Files): Promise<Located> {

@@ -1,0 +1,13 @@
+// The formats that need no library: build scripts, and files of lines.
+export * from '../code/autoconf.js'
+export * from '../code/cmake.js'
+export * from '../code/elixir.js'
+export * from '../code/gradle.js'
+export * from '../code/meson.js'
+export * from '../code/ruby.js'
+export * from '../code/ruby-spec.js'
+export * from '../code/sbt.js'
+export * from '../data/fields.js'
+export * from '../data/ini.js'
+export * from '../data/properties.js'
+export * from '../data/wordpress.js'

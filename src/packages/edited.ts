@@ -1,0 +1,101 @@
+// The manifests whose version a change may have edited, whether or not they were found as packages.
+import { posix } from 'node:path'
+import { unlessBroken } from '../manifest/error.js'
+import { formatOf, isManifestName } from '../manifest/formats.js'
+import { furtherManifests, knownManifests } from '../manifest/version-file.js'
+import { parentOf } from '../repository/files/trees.js'
+import { nameIn } from '../rules/prefix.js'
+import { isAside, isSubchart, type Selection } from './folders.js'
+import { identityOf, versionsIn, type FileVersion } from './manifests.js'
+import { workspaceOf } from './members.js'
+import { declarationsIn, packageOf, type Package } from './package.js'
+import { manifestFolders } from './search.js'
+import { INHERITED } from './touched.js'
+import { foldersAbove, isWithin, routeTo, type Tree } from './tree.js'
+
+export interface EditedManifest {
+  readonly own: Package
+  readonly found: FileVersion
+}
+
+/** The files from which a manifest usually takes its version. */
+const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$/i
+
+/**
+ * Each folder to look in, and whether at all its manifests or only at the changed ones. On the disk a look costs
+ * nothing, so any changed file may hold the version of a manifest above it, or one that those below it inherit.
+ */
+async function foldersToRead(
+  changes: readonly string[],
+  { files, commit, directory }: Tree,
+): Promise<Map<string, boolean>> {
+  const isOnDisk = commit === undefined
+  const folders = new Map<string, boolean>()
+  const inherited = new Set<string>()
+  for (const path of changes) {
+    const name = posix.basename(path)
+    if (isManifestName(name) && !folders.has(parentOf(path))) folders.set(parentOf(path), false)
+    if (isOnDisk || HOLDS_VERSION.test(name)) for (const folder of foldersAbove(path)) folders.set(folder, true)
+    if (isOnDisk && INHERITED.test(name)) inherited.add(parentOf(path))
+  }
+  for (const folder of inherited.size > 0 ? (await manifestFolders(files)).keys() : [])
+    if ([...foldersAbove(folder)].some((above) => inherited.has(above))) folders.set(folder, true)
+  const isWanted = ([folder]: [string, boolean]): boolean =>
+    isWithin(folder, directory) && !folder.split('/').includes('node_modules')
+  return new Map([...folders].filter(isWanted).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** Examples, tests and vendored code, a chart's own charts, and what the workspace excludes. */
+async function isSpared(folder: string, manifest: string, tree: Tree, { hasTagsNamed }: Selection): Promise<boolean> {
+  if (folder === tree.directory) return false
+  const [all, route] = [await manifestFolders(tree.files), routeTo(folder, tree.directory)]
+  const workspaces = ((await unlessBroken(declarationsIn(tree.directory, tree.files))) ?? [])
+    .filter((each) => each.manifest === manifest)
+    .map(workspaceOf)
+  const isMember = workspaces.some(({ lists }) => lists(folder))
+  if (isSubchart(folder, all) || (!isMember && workspaces.some(({ excludes }) => excludes(folder)))) return true
+  return isAside(folder, route, all) && !(isMember && (await hasTagsNamed(nameIn(route))))
+}
+
+function placeOf({ file, line }: FileVersion): string {
+  return `${file}:${line}`
+}
+
+/** Those that are published, each folder before those in it. `checked` are seen to already. */
+export async function editedManifests(
+  changes: readonly string[],
+  checked: readonly FileVersion[],
+  tree: Tree,
+  selection: Selection,
+): Promise<EditedManifest[]> {
+  const { files, pattern, directory } = tree
+  const changed = new Set(changes)
+  const [requests, places] = [new Set(checked.map(({ request }) => request.path)), new Set(checked.map(placeOf))]
+  const edited: EditedManifest[] = []
+  for (const [folder, isWhole] of await foldersToRead(changes, tree)) {
+    const listed = await files.list(folder)
+    // A version.rb is a part of the gem above it, and any folder may have a PHP file.
+    const names = listed.filter(
+      (name) =>
+        folder === directory ||
+        isManifestName(name) ||
+        (changed.has(posix.join(folder, name)) && formatOf(name)?.isGuess),
+    )
+    const wanted = [...knownManifests(names, folder, pattern), ...furtherManifests(names, folder, pattern)].filter(
+      ({ path }) => !requests.has(path) && (isWhole || changed.has(path)),
+    )
+    for (const found of await versionsIn(wanted, files)) {
+      const { path } = found.request
+      // A changed manifest may have had a version of its own, and only now take that of another file.
+      const isRedirected = changed.has(path) && found.file !== path
+      if (requests.has(path) || !(isRedirected || (changed.has(found.file) && !places.has(placeOf(found))))) continue
+      requests.add(path)
+      // Those that inherit a version are packages of their own, but the file that a manifest refers to is not.
+      if (isWithin(found.file, folder)) places.add(placeOf(found))
+      const own = packageOf(folder, await identityOf(path, files), path, found.request)
+      if (!own.isPrivate && !(await isSpared(folder, posix.basename(path), tree, selection)))
+        edited.push({ own, found })
+    }
+  }
+  return edited
+}
