@@ -100,7 +100,7 @@ test('a whole clone that is behind fetches only what it lacks', async () => {
   const before = stateOf(workspace)
   const { repository } = await open(moving, { workspace, token: '', env: { TMPDIR } })
   expect(await repository.isAncestor(fork, await repository.branchTip('main'))).toBe(true)
-  expect(git(join(TMPDIR, readdirSync(TMPDIR)[0], 'filtered'), 'count-objects', '-v')).toContain('in-pack: 1\n')
+  expect(git(join(TMPDIR, readdirSync(TMPDIR)[0], 'plain'), 'count-objects', '-v')).toContain('in-pack: 1\n')
   expect(stateOf(workspace)).toEqual(before)
 })
 

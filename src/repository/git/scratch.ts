@@ -20,6 +20,7 @@ const PLACES =
 /** How the clone reaches origin, and whose signatures it trusts. */
 const CARRIED =
   /^(?:(?:http|credential|url|ssh|protocol|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|remote\.origin\.(?:url|proxy\w*|uploadpack|vcs)$)/
+const PARTIAL = /^(?:extensions\.partialclone|remote\..*\.promisor)$/m
 const FETCHING: Config = [
   // Only the second version of the protocol lets any object be asked for.
   ['protocol.version', '2'],
@@ -73,9 +74,9 @@ async function listConfig(clone: Clone): Promise<string[]> {
   return (await runGit(clone, ['config', '-z', '--list'])).stdout.toString().split('\0')
 }
 
-/** Those settings of `clone` that git would not have in `elsewhere` too. Some add up, so none may come twice. */
-async function ownConfig(clone: Clone, elsewhere: Clone): Promise<Config> {
-  const entries = (await listConfig(clone)).filter((entry) => CARRIED.test(entry.replace(/\n.*/s, '')))
+/** Those of a clone's settings that git would not have in `elsewhere` too. Some add up, so none may come twice. */
+async function ownConfig(settings: readonly string[], elsewhere: Clone): Promise<Config> {
+  const entries = settings.filter((entry) => CARRIED.test(entry.replace(/\n.*/s, '')))
   for (const ambient of await listConfig(elsewhere))
     if (entries.includes(ambient)) entries.splice(entries.indexOf(ambient), 1)
   return entries.map((entry) => {
@@ -90,14 +91,15 @@ function isRefusalOfId({ stderr }: GitResult): boolean {
 }
 
 /**
- * It is three repositories. One takes the filtered fetches. One takes a plain fetch, from a server that refuses those:
- * git would ask the first for nothing that it seems to have. The third is read, and borrows from both and from the clone.
+ * It is three repositories. One takes the filtered fetches. One takes the plain ones, as from a server that refuses a
+ * filter: for the first, git would ask for nothing that it seems to have. The third is read, and borrows from both and from the clone.
  */
 export class Scratch {
   readonly #folder: string
   readonly #clone: GitSource
   #watcher: ReturnType<typeof watch> | undefined
   #reader: Promise<GitSource> | undefined
+  #isCloneWhole = false
   #hasEverything = false
   #isFetching = false
   #lastFetch: Promise<unknown> = Promise.resolve()
@@ -116,14 +118,16 @@ export class Scratch {
     const { clone } = await origin.require()
     const objects = await ifReadable(this.#clone.line('read the clone', ['rev-parse', '--git-path', 'objects']))
     const borrowed = objects === undefined ? [] : [resolve(clone.root, objects)]
-    // A fetch takes a commit that it finds for one with all its history.
-    const whole = objects !== undefined && !(await this.#clone.isShallow()) ? borrowed : []
+    const settings = await listConfig(clone)
+    // A fetch takes a commit that it finds for one with all its history and files.
+    this.#isCloneWhole =
+      objects !== undefined && !settings.some((entry) => PARTIAL.test(entry)) && !(await this.#clone.isShallow())
     const at = (...names: string[]): string => join(this.#folder, ...names)
     this.#watcher = watch(this.#folder, clone.env)
     try {
       mkdirSync(this.#folder, { mode: 0o700 })
-      makeRepository(at('filtered'), isSha256, whole)
-      makeRepository(at('plain'), isSha256, [])
+      makeRepository(at('filtered'), isSha256, [])
+      makeRepository(at('plain'), isSha256, this.#isCloneWhole ? borrowed : [])
       makeRepository(at('reader'), isSha256, [at('filtered', 'objects'), at('plain', 'objects'), ...borrowed])
     } catch (error) {
       throw new RepositoryError(
@@ -134,7 +138,7 @@ export class Scratch {
     const env = Object.fromEntries(Object.entries(clone.env).filter(([name]) => !PLACES.test(name)))
     // Git still runs in the clone's folder, where a relative path in its settings means the same.
     const reader: Clone = { ...clone, env, gitFolder: at('reader'), config: [] }
-    return new GitSource({ ...reader, config: await ownConfig(clone, reader) }, { exists: true, isLeftOver: false })
+    return new GitSource({ ...reader, config: await ownConfig(settings, reader) }, { exists: true, isLeftOver: false })
   }
 
   /** Resolves to git's complaint if origin does not have one of the objects, and rejects if it cannot be fetched from. */
@@ -166,9 +170,11 @@ export class Scratch {
     const wanted = ids.map((id) => (isHistory ? `${id}:refs/fetched/${id}` : id))
     if (!this.#hasEverything) {
       const unasked: Config = isHistory ? [] : [['fetch.negotiationAlgorithm', 'noop']]
-      const filtered = await run('filtered', [`--filter=${filter}`, 'origin', ...wanted], unasked)
-      if (filtered.status === 0 || filtered.status === 'timeout' || filtered.stderr.includes('not our ref'))
-        return filtered
+      // Beside a whole clone, only what is new comes. With a filter, git from 2.48 on would copy all that it borrows.
+      const first = this.#isCloneWhole
+        ? await run('plain', ['origin', ...wanted])
+        : await run('filtered', [`--filter=${filter}`, 'origin', ...wanted], unasked)
+      if (first.status === 0 || first.status === 'timeout' || first.stderr.includes('not our ref')) return first
       const plain = await run('plain', ['origin', ...EVERYTHING])
       if (plain.status !== 0) return plain
       this.#hasEverything = true
