@@ -13,11 +13,17 @@ import { STAGE, transpile, write } from './bundle/transpile.js'
 const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values
 const LIB = 'dist/lib'
 const BUNDLE = join(LIB, 'bundle')
-/** None of the three runs until its entry asks for it. The library has to be there at once, with no `await`. */
+/**
+ * Every run parses the main file, so it holds the action alone. The library has to be there with no `await`: as chunks
+ * are loaded by `require`, its module can be asked for as soon as its `import()` has begun.
+ */
 const ROOT = `
 exports.action = () => require('./action/main.js')
-exports.library = () => require('./index.js')
 exports.command = () => import('./cli/bin.js')
+exports.library = () => {
+  void import('./index.js')
+  return __webpack_require__(require.resolveWeak('./index.js'))
+}
 `
 
 function declareType(folder, type) {
@@ -66,10 +72,10 @@ write(join(LIB, 'cli/bin.js'), "#!/usr/bin/env node\nprocess.exitCode = 2\nrequi
   mode: 0o755,
 })
 
-const names = Object.keys(createRequire(import.meta.url)(resolve(BUNDLE, 'index.js')).library()).sort()
+// Node scans a CommonJS file that is imported for its exports, which for the main file takes longer than to load it.
+write(join(BUNDLE, 'library.js'), "exports.library = require('./index.js').library()\n")
+const names = Object.keys(createRequire(import.meta.url)(resolve(BUNDLE, 'library.js')).library).sort()
+const list = names.map((name) => `  ${name},\n`).join('')
 declareType(LIB, 'module')
-write(
-  join(LIB, 'index.js'),
-  `import bundle from './bundle/index.js'\n\nexport const {\n${names.map((name) => `  ${name},\n`).join('')}} = bundle.library()\n`,
-)
+write(join(LIB, 'index.js'), `import bundle from './bundle/library.js'\n\nexport const {\n${list}} = bundle.library\n`)
 for (const [path, text] of types) write(join(LIB, path), text)

@@ -1,5 +1,8 @@
 import { runInContext } from 'node:vm'
 import { TestEnvironment } from 'jest-environment-node'
+import { startGitFromShell } from './git-shell.js'
+
+startGitFromShell()
 
 const BUILT_IN = [
   'Array',

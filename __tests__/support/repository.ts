@@ -1,5 +1,5 @@
 // Real git repositories for tests, and the clones that actions/checkout would make of them.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { answerFromFiles } from './git-answers.js'
@@ -9,13 +9,12 @@ import { plainEnvironment, scratch } from './process.js'
 
 export function startGit(cwd, args, input) {
   const who = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
-  return execFileSync('git', [...who, ...args], {
-    cwd,
-    input,
-    env: plainEnvironment(),
-    stdio: 'pipe',
-    maxBuffer: 2 ** 28,
-  })
+  const options = { cwd, input, env: plainEnvironment(), maxBuffer: 2 ** 28 }
+  const { error, status, stdout, stderr } = spawnSync('git', [...who, ...args], options)
+  if (error) throw error
+  if (status !== 0)
+    throw Object.assign(new Error(`git ${args.join(' ')} failed: ${stderr}`), { status, stdout, stderr })
+  return stdout
 }
 
 export function gitBytes(cwd, args, input) {

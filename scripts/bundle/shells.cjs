@@ -8,4 +8,3 @@ exports.HttpClient = class HttpClient {
 }
 exports.paginateRest = function paginateRest() {}
 exports.restEndpointMethods = function restEndpointMethods() {}
-exports.randomUUID = () => globalThis.crypto.randomUUID()

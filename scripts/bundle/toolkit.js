@@ -3,13 +3,14 @@ export const REPLACED = [
   // Two HTTP clients. src/repository/github/ brings its own `fetch`, and loading undici would triple a run's cost.
   'undici',
   '@actions/http-client',
-  '@actions/http-client/lib/auth',
   // A table of every endpoint, and paging that takes a cut-off reply for an empty list.
   '@octokit/plugin-rest-endpoint-methods',
   '@octokit/plugin-paginate-rest',
   // @actions/github's `context`, which on import reads the event's file, and could print or throw in the library's host.
   './context.js',
-  // Slow to load, and not called.
-  '@actions/exec',
-  'crypto',
+  // Parts of @actions/core that are not called, and that load node:crypto, node:child_process and node:fs/promises.
+  './file-command.js',
+  './oidc-utils.js',
+  './platform.js',
+  './summary.js',
 ]
