@@ -55,7 +55,7 @@ describe.each(SETUPS)('with %s', (_, setup) => {
 })
 
 describe.each(WAYS)('through %s', (_, way) => {
-  const pull = (history, inputs, event = events.pull()) => runAction({ ...way, history, inputs, event })
+  const pull = (history, inputs, event = events.pull()) => runBundle({ ...way, history, inputs, event })
 
   test.each([
     ['no bump', proposing(released, docs), { status: 'not-bumped', message: saying('1.2.1', '"unchanged"') }],
@@ -120,7 +120,7 @@ test('a bump takes three requests', async () => {
 
 test('a merged pull request is held against the tags, not against itself', async () => {
   const history = [...proposing(released, at('1.3.0')), { on: 'main', merge: 'topic' }]
-  expect(await runAction({ history, event: events.pull({ merged: true }) })).toMatchObject({
+  expect(await runBundle({ history, event: events.pull({ merged: true }) })).toMatchObject({
     status: 'ok',
     'previous-version': '1.2.0',
   })
@@ -132,7 +132,7 @@ test('a clone below the workspace is still compared with its base', async () => 
     checkOut(origin, 'refs/pull/1/merge', 'shallow', join(workspace, 'app'))
   }
   for (const inputs of [{ 'version-file': 'app/package.json' }, { 'working-directory': 'app' }]) {
-    const run = await runAction({
+    const run = await runBundle({
       history: proposing(movedOn, at('1.2.1')),
       event: events.pull(),
       checkout: 'none',
@@ -170,7 +170,7 @@ describe('a base that cannot be read is an error, never a new file', () => {
 
 test('a change that may leave the version alone passes though the tags cannot be read', async () => {
   const api = { fault: (response, path) => path.includes('matching-refs') && send(response, 404, {}) }
-  const run = await runAction({
+  const run = await runBundle({
     history: proposing(released, docs),
     event: events.pull(),
     api,
@@ -181,7 +181,7 @@ test('a change that may leave the version alone passes though the tags cannot be
 })
 
 test('warn-only does not excuse an error that follows a refusal', async () => {
-  const run = await runAction({
+  const run = await runBundle({
     history: [{ tags: 'v1.3.0', files: packageJson('1.2.0') }],
     event: events.tag('v1.3.0'),
     token: '',
@@ -193,7 +193,7 @@ test('warn-only does not excuse an error that follows a refusal', async () => {
 
 test('a pull request that is older than its package is told to update its branch', async () => {
   const history = proposing([...released, { files: { 'ui/VERSION': '1.0.0' } }], docs)
-  const run = await runAction({
+  const run = await runBundle({
     history,
     event: events.pull({ name: 'pull_request_target' }),
     inputs: { 'working-directory': 'ui' },

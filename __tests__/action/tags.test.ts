@@ -8,12 +8,13 @@ const lines = ['v1.4.1', '+v1.4.2', '+v1.5.0', '+v2.0.0']
 const maintained = (tags) => [...lines, { on: 'release/1.4', from: 'v1.4.2', tags }]
 
 describe.each(WAYS)('through %s', (_, way) => {
-  const push = (history, tag, inputs) => runAction({ ...way, history, event: events.tag(tag), inputs })
+  const push = (history, tag, inputs) => runBundle({ ...way, history, event: events.tag(tag), inputs })
   const propose = (history, version, inputs, event) =>
     runBundle({ ...way, history, event, inputs: { version, ...inputs } })
 
   test('a good tag sets every output, with at most one request', async () => {
-    const run = await push(['v1.1.0', '+v1.2.3', 'v1.3.0-rc.1+b7'], 'v1.3.0-rc.1+b7')
+    const history = ['v1.1.0', '+v1.2.3', 'v1.3.0-rc.1+b7']
+    const run = await runAction({ ...way, history, event: events.tag('v1.3.0-rc.1+b7') })
     expect(run.outputs).toEqual({
       valid: 'true',
       status: 'ok',
@@ -99,7 +100,7 @@ describe.each(WAYS)('through %s', (_, way) => {
   })
 
   test('the tag input is judged by its own commit, not by the run’s', async () => {
-    expect(await runAction({ ...way, history: maintained('+v1.4.3'), inputs: { tag: 'v1.4.3' } })).toMatchObject({
+    expect(await runBundle({ ...way, history: maintained('+v1.4.3'), inputs: { tag: 'v1.4.3' } })).toMatchObject({
       status: 'backport',
     })
   })
@@ -144,24 +145,24 @@ describe('events', () => {
     ],
     ['a manual run on a tag', events.other('workflow_dispatch', ref, { inputs: {} })],
   ])('%s checks its tag, with no checkout', async (_, event) => {
-    expect(await runAction({ history, event, checkout: 'none' })).toMatchObject({ status: 'regression', tag: 'v1.0.9' })
+    expect(await runBundle({ history, event, checkout: 'none' })).toMatchObject({ status: 'regression', tag: 'v1.0.9' })
   })
 
   test('a new branch that is named like a version is no tag', async () => {
     const event = events.other('create', 'refs/heads/main', { ref: 'v9.0.0', ref_type: 'branch' })
-    expect(await runAction({ history: [{ files: packageJson('1.0.0') }], event })).toMatchObject({ version: '1.0.0' })
+    expect(await runBundle({ history: [{ files: packageJson('1.0.0') }], event })).toMatchObject({ version: '1.0.0' })
   })
 
   test.each([
     ['push', { ref: 'refs/tags/v0.9.0', deleted: true }],
     ['delete', { ref: 'v0.9.0', ref_type: 'tag' }],
   ])('a deleted tag is skipped on %s', async (name, payload) => {
-    const run = await runAction({ history, event: events.other(name, 'refs/heads/main', payload) })
+    const run = await runBundle({ history, event: events.other(name, 'refs/heads/main', payload) })
     expect(run).toMatchObject({ code: 0, status: 'skipped', 'is-latest': 'false', requests: [] })
   })
 
   test('the event’s tag is a release like any other when the version is another', async () => {
-    const run = await runAction({
+    const run = await runBundle({
       history: ['v1.0.1', 'v1.1.0'],
       event: events.tag('v1.1.0'),
       inputs: { version: '1.0.5' },
@@ -174,14 +175,14 @@ describe('events', () => {
     ['1.0.2', 'v1.0.2', 'ok'],
     ['refs/tags/v1', 'v1', 'skipped'],
   ])('version %s stands for the pushed tag %s', async (version, tag, status) => {
-    expect(await runAction({ history: ['v1.0.1', tag], event: events.tag(tag), inputs: { version } })).toMatchObject({
+    expect(await runBundle({ history: ['v1.0.1', tag], event: events.tag(tag), inputs: { version } })).toMatchObject({
       status,
       tag,
     })
   })
 
   test('a tag that was moved by force passes with a warning', async () => {
-    const run = await runAction({
+    const run = await runBundle({
       history: ['v1.0.0', 'v1.1.0'],
       event: events.tag('v1.1.0', { created: false, forced: true }),
     })
@@ -189,7 +190,7 @@ describe('events', () => {
   })
 
   test('a tag push guesses no manifest', async () => {
-    const run = await runAction({
+    const run = await runBundle({
       history: [{ tags: 'v1.2.0', files: packageJson('0.0.0') }, 'v1.3.0'],
       event: events.tag('v1.3.0'),
     })
@@ -197,7 +198,7 @@ describe('events', () => {
   })
 
   test('an event that cannot be read is an error', async () => {
-    const run = await runAction({ history, env: { GITHUB_EVENT_PATH: '/dev/null' } })
+    const run = await runBundle({ history, env: { GITHUB_EVENT_PATH: '/dev/null' } })
     expect(run).toMatchObject({ code: 1, status: 'error', message: saying('GITHUB_EVENT_PATH') })
   })
 })
@@ -206,7 +207,7 @@ describe('drafts and releases', () => {
   const draft = (tag_name) => ({ tag_name, draft: true })
   const published = Array.from({ length: 150 }, (_, n) => ({ tag_name: `v0.${n}.0`, draft: false }))
   const check = (history, releases, inputs, fault) =>
-    runAction({ history, checkout: 'none', api: { releases, fault }, inputs: { version: 'Draft', ...inputs } })
+    runBundle({ history, checkout: 'none', api: { releases, fault }, inputs: { version: 'Draft', ...inputs } })
 
   test('the highest draft of the series is checked, on whichever page it is', async () => {
     const run = await check(
@@ -285,7 +286,7 @@ describe('drafts and releases', () => {
 })
 
 describe('inputs', () => {
-  const check = (inputs, env) => runAction({ history: [{ tags: 'v1.2.0', files: packageJson('5.0.0') }], inputs, env })
+  const check = (inputs, env) => runBundle({ history: [{ tags: 'v1.2.0', files: packageJson('5.0.0') }], inputs, env })
 
   test('warn-only turns a refusal into a warning', async () => {
     const run = await check({ version: '1.1.0', 'warn-only': 'True' })
@@ -332,7 +333,7 @@ describe('hostile text stays text', () => {
   test.each(["v$(touch${IFS}x)`id`';id", 'v1.6.0-<img/src=x>|a', '--upload-pack=x'])(
     'the tag %s, and the command that deletes it',
     async (tag) => {
-      const run = await runAction({ history: ['v1.5.0', tag], event: events.tag(tag) })
+      const run = await runBundle({ history: ['v1.5.0', tag], event: events.tag(tag) })
       expect(run).toMatchObject({ status: 'invalid-version', version: '', 'previous-tag': 'v1.5.0' })
       execFileSync('sh', ['-c', JSON.parse(run.json).findings[0].command], {
         cwd: run.workspace,

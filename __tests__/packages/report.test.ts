@@ -5,7 +5,7 @@ import { NO_CHECKOUT, pullOf, runCheck } from '../runs/job.js'
 import { send } from '../support/github.js'
 import { cli } from '../support/process.js'
 import { checkOut, makeOrigin, packageJson } from '../support/repository.js'
-import { runAction, saying } from '../support/runner.js'
+import { runAction, runBundle, saying } from '../support/runner.js'
 import { charted, checkClone, many, member, npm, root, touching, WORKSPACE } from './samples.js'
 
 const rowsOf = (summary) =>
@@ -96,7 +96,7 @@ describe('the table has failures first, then what is new', () => {
   const pull = pullOf(released, change)
 
   test('in the summary, with an annotation at each failing line', async () => {
-    const run = await runAction({ ...pull, inputs: { paths: '*.yaml' } })
+    const run = await runBundle({ ...pull, inputs: { paths: '*.yaml' } })
     expect(rowsOf(run.summary)).toEqual([
       'Package From To Verdict',
       'd 1.0.0 1.0.0 ❌ not-bumped',
@@ -132,7 +132,7 @@ describe('the table has failures first, then what is new', () => {
 })
 
 test('with several packages, the outputs of one version are empty and "releases" is a matrix', async () => {
-  const { outputs } = await runAction({ ...NO_CHECKOUT, ...pullOf(WORKSPACE, member('ui', '2.1.0')) })
+  const { outputs } = await runBundle({ ...NO_CHECKOUT, ...pullOf(WORKSPACE, member('ui', '2.1.0')) })
   const { valid, status, message, releases, json, ...ofOneVersion } = outputs
   expect([valid, status, message]).toEqual(['true', 'ok', saying('@acme/ui 2.1.0')])
   expect(
@@ -161,7 +161,7 @@ describe('names and paths stay text', () => {
     ['0.9.0', 1],
   ])('at %s', async (version, code) => {
     const pull = pullOf({ files: files('1.0.0') }, files(version))
-    const run = await runAction(pull)
+    const run = await runBundle(pull)
     expect(run).toMatchObject({ code, valid: String(code === 0) })
     expect(JSON.parse(run.json).packages).toMatchObject([{ name, directory: folder }])
     expect(run.summary).not.toMatch(/<img|packages\/<b>|\[a\]\(b\)|`/)

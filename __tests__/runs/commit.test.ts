@@ -6,7 +6,7 @@ import { member, touching, WORKSPACE } from '../packages/samples.js'
 import { send } from '../support/github.js'
 import { scratch } from '../support/process.js'
 import { checkOut, git, Link, makeOrigin, packageJson } from '../support/repository.js'
-import { events, runAction, saying, testMerge } from '../support/runner.js'
+import { events, runAction, runBundle, saying, testMerge } from '../support/runner.js'
 import { CLONE, NO_CHECKOUT, pullOf, runCheck, SOURCES } from './job.js'
 
 const at = (version, tags) => ({ tags, files: packageJson(version) })
@@ -145,7 +145,7 @@ describe('workflow_run', () => {
     ],
     ['an event that names no commit', events.after('main', { head_sha: undefined }), { status: 'error' }],
   ])('the action, after %s', async (_, event, expected) => {
-    expect(await runAction({ ...NO_CHECKOUT, origin, event })).toMatchObject(expected)
+    expect(await runBundle({ ...NO_CHECKOUT, origin, event })).toMatchObject(expected)
   })
 })
 
@@ -212,7 +212,7 @@ describe.each([
 })
 
 test('a release that is marked as a prerelease is not the latest', async () => {
-  const run = await runAction({ ...NO_CHECKOUT, history: ['v1.0.0', 'v1.1.0'], event: events.release('v1.1.0', true) })
+  const run = await runBundle({ ...NO_CHECKOUT, history: ['v1.0.0', 'v1.1.0'], event: events.release('v1.1.0', true) })
   expect(run).toMatchObject({ status: 'ok', 'is-latest': 'false', warnings: [{ message: saying('prerelease') }] })
 })
 
@@ -263,7 +263,7 @@ describe('a comparison that GitHub gives up on', () => {
   }
 
   test('is quoted, and nobody is told to delete the tag', async () => {
-    const run = await runAction({ ...job, ...NO_CHECKOUT })
+    const run = await runBundle({ ...job, ...NO_CHECKOUT })
     expect(run).toMatchObject({ code: 1, message: saying('taking too long') })
     expect(run.log + run.summary).not.toMatch(/delete|does not exist/i)
   })

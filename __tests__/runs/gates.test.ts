@@ -8,7 +8,7 @@ import { member, WORKSPACE } from '../packages/samples.js'
 import { send, startGitHub, TOKEN } from '../support/github.js'
 import { cli, scratch } from '../support/process.js'
 import { checkOut, git, gitBytes, makeOrigin, packageJson } from '../support/repository.js'
-import { events, runAction, saying } from '../support/runner.js'
+import { events, runBundle, saying } from '../support/runner.js'
 import { CLONE, NO_CHECKOUT, pullOf, runCheck, SOURCES } from './job.js'
 
 describe('branches', () => {
@@ -127,7 +127,7 @@ describe('branches', () => {
   test('the action, the command and the library refuse alike', async () => {
     const cwd = checkOut(origin)
     expect(
-      await runAction({ origin, event: events.tag('v2.1.0'), inputs: { branches: 'main\nrelease/*' } }),
+      await runBundle({ origin, event: events.tag('v2.1.0'), inputs: { branches: 'main\nrelease/*' } }),
     ).toMatchObject({
       code: 1,
       status: 'wrong-branch',
@@ -218,7 +218,7 @@ describe('signed', () => {
   ])('the action, the command and the library agree on %s', async (tag, code, status) => {
     const inputs = { signed: true, 'previous-version': '1.0.0' }
     for (const setup of [byGitHub, byGit])
-      expect(await runAction({ ...setup, event: events.tag(tag), inputs })).toMatchObject({ code, status })
+      expect(await runBundle({ ...setup, event: events.tag(tag), inputs })).toMatchObject({ code, status })
 
     const cwd = checkOut(origin)
     prepare(cwd)
