@@ -23,7 +23,6 @@ export class CommittedFiles {
   readonly #store: ObjectStore
   /** By `COMMIT:PATH`, and by a blob's id. */
   readonly #contents: Answers<Uint8Array | undefined>
-  readonly #everything: Answers<Entry[]>
   readonly #listings: Answers<string[] | undefined>
   readonly #batches: Answers<void>
   readonly #namesakes = new Map<string, number>()
@@ -34,7 +33,6 @@ export class CommittedFiles {
     this.#store = store
     this.trees = new Trees(store, memory, name)
     this.#contents = memory.answers(`${name} contents`)
-    this.#everything = memory.answers(`${name} files`)
     this.#listings = memory.answers(`${name} listings`)
     this.#batches = memory.answers(`${name} batches`)
   }
@@ -71,7 +69,7 @@ export class CommittedFiles {
   }
 
   async listAll(commit: string): Promise<string[]> {
-    return (await this.#entries(commit)).map(({ path }) => path).sort()
+    return (await this.trees.files(commit)).map(({ path }) => path).sort()
   }
 
   /** `undefined` leaves the question to the trees. */
@@ -87,12 +85,6 @@ export class CommittedFiles {
   async #isPlainlyAbsent(commit: string, path: string): Promise<boolean> {
     const names = await this.#listDirectly(commit, parentOf(path))
     return names?.includes(baseName(path)) === false
-  }
-
-  #entries(commit: string): Promise<Entry[]> {
-    return this.#everything.get(commit, async () =>
-      (await this.trees.difference(undefined, commit)).filter(({ mode }) => mode !== SUBMODULE),
-    )
   }
 
   #keep(key: string, read: () => Promise<Uint8Array | undefined>): Promise<Uint8Array | undefined> {
@@ -114,7 +106,7 @@ export class CommittedFiles {
     this.#namesakes.set(key, count)
     if (count <= FEW_NAMESAKES) return
     await this.#batches.get(key, async () => {
-      const wanted = (await this.#entries(commit)).filter(
+      const wanted = (await this.trees.files(commit)).filter(
         ({ id, path }) => baseName(path) === name && !this.#contents.has(id),
       )
       await this.#store.readAhead?.([...new Set(wanted.map(({ id }) => id))])

@@ -49,6 +49,7 @@ export class Trees {
   readonly #folders: Map<string, Folder>
   readonly #flatLoads: Answers<Folder>
   readonly #deepLoads: Answers<void>
+  readonly #files: Answers<readonly Entry[]>
 
   /** `name` is the store's, in `memory`. */
   constructor(store: ObjectStore, memory: Memory, name: string) {
@@ -56,6 +57,7 @@ export class Trees {
     this.#folders = memory.shared(`${name} folders`, () => new Map<string, Folder>())
     this.#flatLoads = memory.answers(`${name} trees`)
     this.#deepLoads = memory.answers(`${name} deep trees`)
+    this.#files = memory.answers(`${name} files`)
   }
 
   /** The folder, if it costs nothing. */
@@ -100,8 +102,25 @@ export class Trees {
     return this.folder(id, path)
   }
 
-  /** What differs between two trees, other than folders, with paths from their top. `undefined` is an empty tree. */
-  async difference(before: string | undefined, after: string): Promise<Entry[]> {
+  /** All below a tree but folders and submodules, with paths that start with `directory`. */
+  files(id: string, directory = ''): Promise<readonly Entry[]> {
+    return this.#files.get(`${id} ${directory}`, async () => {
+      const parts: Promise<readonly Entry[]>[] = []
+      const own: Entry[] = []
+      for (const [name, entry] of await this.#open(id, directory)) {
+        const path = joinPath(directory, name)
+        if (entry.mode === FOLDER) parts.push(this.files(entry.id, path))
+        else if (entry.mode !== SUBMODULE) own.push({ path, mode: entry.mode, id: entry.id })
+        // Where each question is dear, they are put one at a time.
+        if (this.#store.listDeep) await parts.at(-1)
+      }
+      for (const part of await Promise.all(parts)) for (const entry of part) own.push(entry)
+      return own
+    })
+  }
+
+  /** What differs between two trees, other than folders, with paths from their top. */
+  async difference(before: string, after: string): Promise<Entry[]> {
     const found: Entry[] = []
     const treeOf = (entry: Entry | undefined): string | undefined => (entry?.mode === FOLDER ? entry.id : undefined)
     const descend = async (oldId: string | undefined, newId: string | undefined, directory: string): Promise<void> => {

@@ -45,6 +45,18 @@ function answerParser(take: (object: GitObject | undefined) => void): (chunk: Bu
   }
 }
 
+/** Questions that are asked side by side go to git in one write. */
+function ask({ input, output }: Running, name: string): void {
+  output.ref()
+  if (input.writableCorked === 0) {
+    input.cork()
+    process.nextTick(() => {
+      input.uncork()
+    })
+  }
+  input.write(`${name}\n`)
+}
+
 export class ObjectReader {
   readonly #git: GitSource
   /** In the order in which git answers. */
@@ -60,9 +72,8 @@ export class ObjectReader {
     return new Promise((resolve, reject) => {
       this.#git.requireClone()
       this.#questions.push({ name, resolve, reject })
-      this.#running?.input.write(`${name}\n`)
-      this.#running?.output.ref()
-      if (this.#questions.length === 1 && !this.#running) this.#start()
+      if (this.#running) ask(this.#running, name)
+      else if (this.#questions.length === 1) this.#start()
     })
   }
 
