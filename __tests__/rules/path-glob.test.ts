@@ -1,6 +1,7 @@
 // Lists of globs over folders, files and branches.
-import { expect, test } from '@jest/globals'
-import { fileListMatcher, globListMatcher } from '../../src/rules/path-glob.js'
+import { describe, expect, test } from '@jest/globals'
+import { globMatcher } from '../../src/rules/glob.js'
+import { fileListMatcher, globListMatcher, unmatchedGlobs } from '../../src/rules/path-glob.js'
 
 const words = (text) => text.split(' ').filter(Boolean)
 const matching = (matcher, globs, ...paths) => paths.flatMap(words).filter(matcher(words(globs)))
@@ -59,4 +60,34 @@ test.each([
 test('globs that would make a matcher backtrack for ever are answered', () => {
   expect(globListMatcher([`${'*a'.repeat(40)}*b`])('a'.repeat(200))).toBe(false)
   expect(globListMatcher([`${'**/a/'.repeat(30)}b`])(`${'a/'.repeat(100)}c`)).toBe(false)
+})
+
+test('a glob of exactly 4,096 characters passes, whatever is added to it for a folder or an exclusion', () => {
+  const glob = `?${'a'.repeat(4095)}`
+  expect(fileListMatcher([glob])(`b${glob.slice(1)}/c`)).toBe(true)
+  expect(fileListMatcher([`!${glob}`])('c')).toBe(true)
+  expect(() => fileListMatcher([`${glob}a`])).toThrow('glob')
+})
+
+describe.each([
+  ['tags', globMatcher],
+  ['files', fileListMatcher],
+])('among %s', (_, matcher) => {
+  const list = (count, end) => Array.from({ length: count }, (_, n) => `a${n}${end}`)
+
+  test('any number of names may be spelt out', () => {
+    expect(list(20_000, '').filter(matcher(list(10_000, '')))).toEqual(list(10_000, ''))
+  })
+
+  test('1,000 globs may have wildcards', () => {
+    expect(['a999-x', 'a1000-x'].filter(matcher(list(1000, '-*')))).toEqual(['a999-x'])
+    expect(() => matcher(list(1001, '-*'))).toThrow('too-many-globs')
+  })
+})
+
+test.each([
+  ['files', 'src src/a.js lib/** **/*.js sr !gone docs/* src/** test', 'src/a.js lib test/a/b', 'lib/** sr docs/*'],
+  ['names', 'a a/* b ./a/ !c', 'a b/c', 'a/* b'],
+])('the %s that %j leave unmatched', (kind, globs, paths, unmatched) => {
+  expect(unmatchedGlobs(words(globs), words(paths), kind)).toEqual(words(unmatched))
 })

@@ -18,9 +18,12 @@ const ENDINGS: Readonly<Partial<Record<string, string>>> = { npm: '@', deno: '@'
 /** Each may take two requests. */
 const MOST_NAMESAKES = 3
 
+/** A name has as many shortenings as words, and each is nearly as long. No registry takes a longer one. */
+const LONGEST_SHORTENED = 256
+
 /** `api` and `kit` for `kit-api`. */
 function shortenings(name: string): string[] {
-  const words = wordsOf(name)
+  const words = name.length > LONGEST_SHORTENED ? [] : wordsOf(name)
   return words.slice(1).flatMap((_, at) => [words.slice(at + 1).join('-'), words.slice(0, at + 1).join('-')])
 }
 

@@ -12,8 +12,6 @@ export type { Identity }
 
 type Identifier = (source: Source, files: Files) => Promise<Identity>
 
-/** No registry takes a name of this length, and no tag can bear one. The package then goes by its folder. */
-const LONGEST_NAME = 1024
 const NAMELESS: Identity = { name: undefined, isPrivate: false }
 
 function published(name: string | undefined): Identity {
@@ -61,7 +59,8 @@ const IDENTIFIERS: Readonly<Partial<Record<ReaderName, Identifier>>> = {
   autoconf: async (source, files) => published(await (await LOAD.text()).autoconfName(source, files)),
 }
 
-async function identityIn(path: string, read: ReadFile): Promise<Identity> {
+/** Throws a ManifestError when the file is broken. One that is not there has no name. */
+export async function readIdentity(path: string, read: ReadFile): Promise<Identity> {
   if (ecosystemOf(path) === 'go') {
     const module = (await readGoModule(path, read))?.module
     // gopkg.in writes the major as `.v3`.
@@ -72,11 +71,6 @@ async function identityIn(path: string, read: ReadFile): Promise<Identity> {
   if (!identify) return NAMELESS
   const files = new Files(read)
   const source = await (format.isGuess ? files.openIfText(path) : files.open(path))
-  return (source && (await ifWritten(() => identify(source, files)))) ?? NAMELESS
-}
-
-/** Throws a ManifestError when the file is broken. One that is not there has no name. */
-export async function readIdentity(path: string, read: ReadFile): Promise<Identity> {
-  const { name = '', isPrivate } = await identityIn(path, read)
-  return { name: name === '' || name.length > LONGEST_NAME ? undefined : name, isPrivate }
+  const identity = (source && (await ifWritten(() => identify(source, files)))) ?? NAMELESS
+  return identity.name === '' ? { ...identity, name: undefined } : identity
 }

@@ -5,7 +5,7 @@ import type { Located, Source } from '../source.js'
 import { noEntry, parsedOnce, routesOf } from './entries.js'
 import { outlineJson, readJsonKey } from './json.js'
 import { KeyPath } from './key-path.js'
-import type { Entry } from './outline.js'
+import type { Entry, Outline } from './outline.js'
 
 const VERSION = new KeyPath('version')
 
@@ -13,18 +13,20 @@ function locate(source: Source, entry: Entry | undefined): Located[] {
   return entry?.text === undefined ? [] : [source.locate(entry.text, entry.offset)]
 }
 
-const outlineLock = parsedOnce((source) =>
-  outlineJson(source, (name, depth) =>
-    depth === 2 ? !name.includes('node_modules/') : name === 'version' || (depth === 1 && name === 'packages'),
-  ),
-)
+function outlineLock(source: Source, isWanted: (folder: string) => boolean): Outline {
+  return outlineJson(source, (name, depth) =>
+    depth === 2 ? isWanted(name) : name === 'version' || (depth === 1 && name === 'packages'),
+  )
+}
+
+const outlineMembers = parsedOnce((source) => outlineLock(source, (folder) => !folder.includes('node_modules/')))
 
 /** A member's version stands under its folder. The root's stands twice: at the top, and under the empty key. */
 export async function readNpmLock(source: Source, files: Files, reading: Reading): Promise<Located> {
-  const lock = outlineLock(source)
+  const routes = routesOf(source, reading)
+  const lock = routes[0] === '.' ? outlineLock(source, (folder) => folder === '') : outlineMembers(source)
   const versionAt = (key: string): Located[] =>
     locate(lock.source, lock.entry('packages')?.children.get(key)?.children.get('version'))
-  const routes = routesOf(source, reading)
   const [member] = routes.flatMap(versionAt)
   if (member) return member
   if (!routes.includes('.')) throw noEntry(source, routes[0] ?? '.')
