@@ -31,13 +31,17 @@ inputs:
     description: Whether a version below the highest may pass. `auto` asks the history; or `allow`, or `deny`.
     default: auto
   unchanged:
-    description: What the same version again does. `fail`, `pass` or `pass-on-same-commit`.
+    description: What the same version again does. `fail`, `pass`, `pass-on-same-commit` or `pass-until-released`.
     default: fail
   scheme:
     description: How versions are written. `semver`, `loose`, `pep440` or `natural`; `auto` learns it from the manifests and the tags.
     default: auto
   tag-prefix:
     description: What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked.
+  tag-format:
+    description: List of patterns with `{version}`, such as `v{version}-alpine`. The first spells new tags; the others are former names.
+  released-versions:
+    description: Versions that are released elsewhere and count beside the tags. A list, or JSON as `npm view NAME versions --json` prints it.
   ignore-tags:
     description: List of tag names or globs (`*`, `?`) that are not releases.
   constraint:
@@ -59,6 +63,10 @@ inputs:
   tags-from:
     description: Where tags are read. `github`, `git` or `local`; `auto` is `github`, and `git` when that fails.
     default: auto
+  fail-on:
+    description: List of the ids of warnings that fail the step, such as `wrong-commit`.
+  allow:
+    description: List of the ids of warnings that are not reported, such as `same-commit`.
   warn-only:
     description: A refused version warns and the step succeeds. An `error` still fails.
     default: 'false'

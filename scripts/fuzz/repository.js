@@ -1,5 +1,5 @@
 // A repository in memory: one branch, with each tag on a commit of its own, and the same files in every commit.
-import { commitOf } from '../../.build/src/repository/repository.js'
+import { commitOf, relationOf } from '../../.build/src/repository/repository.js'
 
 function filesOf(texts) {
   const paths = Object.keys(texts).sort()
@@ -53,6 +53,14 @@ export function inMemory(made, listed, texts) {
     resolve: async (ref) => commits.get(ref.replace(/^refs\/tags\//, '')) ?? head,
     isAncestor: async (a, b) => history.isAncestor(await commitOf(a), await commitOf(b)),
     mergeBase: async (a, b) => history.mergeBase(await commitOf(a), await commitOf(b)),
+    async relate(a, b) {
+      const [ours, theirs] = [await commitOf(a), await commitOf(b)]
+      return relationOf(ours, theirs, history.mergeBase(ours, theirs))
+    },
+    get optional() {
+      return repository
+    },
+    close: () => undefined,
     findBranch: async (_, { matches }) => ({ found: ['main'].find(matches), candidates: ['main'].filter(matches) }),
     filesAt: () => files,
     listTags: async () => tags,

@@ -4,23 +4,32 @@ import { InputError } from '../options/error.js'
 import type { EventTag, Pull, Run } from '../commit/run.js'
 import { tagOfRef } from '../repository/repository.js'
 
+interface Named {
+  readonly id?: number
+  readonly url?: string
+}
+
 interface Payload {
+  readonly action?: string
+  readonly before?: string
+  readonly after?: string
   readonly ref?: string
   readonly ref_type?: string
   readonly deleted?: boolean
-  readonly forced?: boolean
   readonly created?: boolean
-  readonly repository?: { readonly default_branch?: string }
+  readonly repository?: Named & { readonly default_branch?: string }
   readonly release?: { readonly tag_name?: string; readonly prerelease?: boolean }
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
   readonly workflow_run?: {
     readonly event?: string
     readonly head_sha?: string
     readonly head_branch?: string | null
-    readonly pull_requests?: readonly { readonly base?: { readonly ref?: string } }[] | null
+    readonly repository?: Named
+    readonly pull_requests?: readonly { readonly base?: { readonly ref?: string; readonly repo?: Named } }[] | null
   }
   readonly pull_request?: {
     readonly merged?: boolean
+    readonly merged_at?: string | null
     readonly merge_commit_sha?: string | null
     readonly head?: { readonly sha?: string }
     readonly base?: { readonly ref?: string }
@@ -44,12 +53,15 @@ function readPayload(path: string | undefined): Payload {
 
 function eventTag(event: string, payload: Payload, ref: string | undefined): EventTag | undefined {
   const tag = (name: string | undefined, details?: Partial<EventTag>): EventTag | undefined =>
-    name ? { name, change: undefined, isMarkedPrerelease: undefined, ...details } : undefined
+    name ? { name, ...details } : undefined
   switch (event) {
     case 'push': {
       // After a deletion GITHUB_REF is the default branch, and only the payload names the tag.
-      const isMoved = payload.forced === true && payload.created === false
-      return tag(tagOfRef(payload.ref ?? ref), { change: payload.deleted ? 'deleted' : isMoved ? 'moved' : undefined })
+      const existed = payload.created === false || /[^0]/.test(payload.before ?? '')
+      return tag(tagOfRef(payload.ref ?? ref), {
+        change: payload.deleted ? 'deleted' : existed ? 'moved' : undefined,
+        object: payload.after,
+      })
     }
     case 'create':
     case 'delete':
@@ -59,10 +71,21 @@ function eventTag(event: string, payload: Payload, ref: string | undefined): Eve
       )
     case 'release':
       // GITHUB_REF is sometimes empty here.
-      return tag(payload.release?.tag_name ?? tagOfRef(ref), { isMarkedPrerelease: payload.release?.prerelease })
+      return tag(payload.release?.tag_name ?? tagOfRef(ref), {
+        change: payload.action === 'deleted' ? 'deleted' : undefined,
+        release: { isPrerelease: payload.release?.prerelease },
+      })
     default:
       return tag(tagOfRef(ref))
   }
+}
+
+function branchOf(ref: string | undefined): string | undefined {
+  return /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1]
+}
+
+function deletedBranch(event: string, { deleted, ref, ref_type: type }: Payload): string | undefined {
+  return event === 'push' && deleted ? branchOf(ref) : event === 'delete' && type === 'branch' ? ref : undefined
 }
 
 function mergeGroup({ merge_group: group }: Payload, commit: string | undefined): Pull {
@@ -71,7 +94,7 @@ function mergeGroup({ merge_group: group }: Payload, commit: string | undefined)
   return {
     head,
     merge: undefined,
-    baseBranch: group.base_ref?.replace(/^refs\/heads\//, '') ?? 'the base',
+    baseBranch: branchOf(group.base_ref) ?? group.base_ref ?? 'the base',
     baseCommit: group.base_sha,
   }
 }
@@ -83,17 +106,33 @@ function pullRequest({ pull_request: request }: Payload, merge: string | undefin
   return { head, merge, baseBranch, baseCommit: undefined }
 }
 
+/** GitHub also lists the pull requests that forks have opened from this branch into their own. */
+function basesIn({ workflow_run: first, repository }: Payload, fullName: string | undefined): string[] {
+  const ownId = first?.repository?.id ?? repository?.id
+  const isOurs = ({ id, url }: Named = {}): boolean => {
+    if (id !== undefined && ownId !== undefined) return id === ownId
+    return !url || !fullName || url.toLowerCase().endsWith(`/${fullName.toLowerCase()}`)
+  }
+  return [...new Set(first?.pull_requests?.flatMap(({ base }) => (base?.ref && isOurs(base.repo) ? base.ref : [])))]
+}
+
 /** GITHUB_SHA and GITHUB_REF are then the default branch's. A fork's pull request is not named, and its branch may have any name. */
-function chainedRun({ workflow_run: first }: Payload, run: Run): Run {
-  const { event = '', head_sha: commit, head_branch: name } = first ?? {}
+function chainedRun(payload: Payload, run: Run, fullName: string | undefined): Run {
+  const { event = '', head_sha: commit, head_branch: name } = payload.workflow_run ?? {}
   if (!commit) throw unusableEvent('does not name the commit of the first workflow')
   const chained = { ...run, commit, defaultCheckout: run.commit }
-  if (!/^(pull_request|merge_group)/.test(event)) return { ...chained, startedBy: name ?? undefined }
+  if (!/^(pull_request|merge_group)/.test(event))
+    return { ...chained, branch: name ?? undefined, startedBy: name ?? undefined }
   // The branch of a merge group is named after its base, and the commit that it stands on.
   const [, queue, baseCommit] =
     (event === 'merge_group' && /^gh-readonly-queue\/(.+)\/pr-\d+-(?:([\da-f]{40,})|\w+)$/.exec(name ?? '')) || []
-  const baseBranch = queue ?? first?.pull_requests?.[0]?.base?.ref
-  return baseBranch ? { ...chained, pull: { head: commit, merge: undefined, baseBranch, baseCommit } } : chained
+  const [pull, ...otherPulls] = (queue ? [queue] : basesIn(payload, fullName)).map((baseBranch): Pull => ({
+    head: commit,
+    merge: undefined,
+    baseBranch,
+    baseCommit,
+  }))
+  return { ...chained, pull, otherPulls }
 }
 
 export function readRun(env: NodeJS.ProcessEnv): Run {
@@ -105,13 +144,16 @@ export function readRun(env: NodeJS.ProcessEnv): Run {
     defaultBranch: payload.repository?.default_branch,
   }
 
-  if (event === 'workflow_run') return chainedRun(payload, run)
+  if (event === 'workflow_run') return chainedRun(payload, run, env.GITHUB_REPOSITORY)
   if (event === 'merge_group') return { ...run, pull: mergeGroup(payload, run.commit) }
-  if (!event.startsWith('pull_request')) return { ...run, tag: eventTag(event, payload, env.GITHUB_REF) }
+  if (!event.startsWith('pull_request')) {
+    const tag = eventTag(event, payload, env.GITHUB_REF)
+    return { ...run, tag, branch: branchOf(env.GITHUB_REF), deletedBranch: deletedBranch(event, payload) }
+  }
 
   const ignoresCheckout = event === 'pull_request_target'
   // Once merged, the base holds the change itself. The run is then one on the base branch, held against the tags alone.
-  if (payload.pull_request?.merged)
-    return { ...run, commit: payload.pull_request.merge_commit_sha ?? run.commit, ignoresCheckout }
+  const { merged, merged_at: mergedAt, merge_commit_sha: merge, base } = payload.pull_request ?? {}
+  if (merged ?? mergedAt) return { ...run, commit: merge ?? run.commit, branch: base?.ref, ignoresCheckout }
   return { ...run, pull: pullRequest(payload, ignoresCheckout ? undefined : run.commit, env), ignoresCheckout }
 }

@@ -6,7 +6,7 @@ import { quote } from '../text/quote.js'
 
 const PREFIX = 'INPUT_'
 /** One letter from an input's name, but words that a workflow may well use for variables of its own. */
-const OWN_WORDS = ['branch', 'package', 'packager', 'path', 'signer', 'sign']
+const OWN_WORDS = ['branch', 'package', 'packager', 'path', 'signer', 'sign', 'allowed', 'allows', 'released-version']
 
 function variableOf(key: OptionKey): string {
   return PREFIX + kebabCase(key).toUpperCase()

@@ -56,8 +56,8 @@ function cures({ cure, command }: WordedFinding): string[] {
 }
 
 function describe(finding: WordedFinding): string[] {
-  const { level, message, cure } = finding
-  if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)}</blockquote>`]
+  const { id, level, message, cure } = finding
+  if (level === 'warning') return [`<blockquote>⚠️ ${prose(message)} ${prose(cure)} (${code(id)})</blockquote>`]
   return [`<p>${prose(message)}</p>`, '<p><b>What to do</b></p>', ...cures(finding)]
 }
 

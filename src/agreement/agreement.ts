@@ -5,12 +5,24 @@ import type { FileVersion } from '../packages/manifests.js'
 import type { Candidate, Proposal } from '../proposals/proposal.js'
 import type { Finding, Step } from '../rules/finding.js'
 import { readWritten, type Origin, type Series } from '../rules/series.js'
+import { fitFormat, nearlyFits, type TagFormat } from '../rules/tag-format.js'
 import { compare, compareCores, compareLabels } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
 
-function read(text: string, origin: Origin, series: Series): Version | Finding {
-  if (origin.kind === 'tag' && !series.isLearnt && !text.startsWith(series.prefix))
+/** A tag that is misspelt for its format, or has a former one. What was pushed before the renaming is `isOld`. */
+function misfit(tag: string, formats: readonly TagFormat[], isOld: boolean): Finding | undefined {
+  const [{ head, tail } = { head: '', tail: '' }] = formats
+  const fit = fitFormat(tag, formats)
+  if (fit && (fit.index === 0 || isOld)) return undefined
+  const text = fit?.text ?? formats.map((format) => nearlyFits(tag, format)).find(Boolean) ?? '{version}'
+  return { id: 'invalid-version', why: 'format', tag, isFormer: fit !== undefined, meant: head + text + tail }
+}
+
+function read(text: string, origin: Origin, series: Series, isOld = false): Version | Finding {
+  const misnamed = series.formats && 'tag' in origin && misfit(text, series.formats, isOld)
+  if (misnamed) return misnamed
+  if (origin.kind === 'tag' && !series.formats && !series.isLearnt && !text.startsWith(series.prefix))
     return { id: 'invalid-version', why: 'lacks-prefix', tag: text, series }
   const version = readWritten(text, series)
   return version instanceof Version ? version : { ...version, origin }
@@ -20,8 +32,9 @@ function read(text: string, origin: Origin, series: Series): Version | Finding {
 export function readProposal(
   { origin, text, tag, isTagDeleted }: Proposal,
   { series, findings }: Step<{ series: Series }>,
+  isReplay = false,
 ): Step<{ version: Version | undefined; underCheck: string | undefined }> {
-  const version = read(text, origin, series)
+  const version = read(text, origin, series, isReplay)
   const [isTag, isRefused] = [origin.kind === 'tag', findings.some(({ id }) => id === 'invalid-version')]
   if (isRefused || !(version instanceof Version))
     return {
@@ -44,9 +57,10 @@ export function holdAgainstEvent(
   tag: EventTag | undefined,
 ): Step<{ isMarkedPrerelease: boolean | undefined }> {
   const isMarkedPrerelease =
-    proposal.draft?.isPrerelease ?? (tag?.name === underCheck ? tag?.isMarkedPrerelease : undefined)
+    proposal.draft?.isPrerelease ?? (tag?.name === underCheck ? tag?.release?.isPrerelease : undefined)
   const findings: Finding[] = isMarkedPrerelease === !version.isPrerelease ? [{ id: 'prerelease-flag', version }] : []
-  if (tag?.change === 'moved' && tag.name === underCheck) findings.push({ id: 'moved-tag', tag: tag.name })
+  if (tag?.change === 'moved' && tag.name === underCheck)
+    findings.push({ id: 'moved-tag', why: 'pushed', tag: tag.name })
   return { isMarkedPrerelease, findings }
 }
 

@@ -1,13 +1,23 @@
 // The releases that a version is compared with.
 import type { Tags } from '../conventions/listing.js'
-import { tagOf, type Candidate } from '../proposals/proposal.js'
+import { tagOf, type Candidate, type Proposal } from '../proposals/proposal.js'
 import { areOnOneCommit, ifReadable, tagOfRef, type TagList } from '../repository/repository.js'
-import type { Catalog } from '../rules/catalog.js'
-import { Halted, type Step } from '../rules/finding.js'
-import { abbreviationsOf, apparentPrefixOf, readWritten, versionOfTag, type Series } from '../rules/series.js'
+import { shownPrefixOf, type Catalog } from '../rules/catalog.js'
+import { Halted, type Finding, type Step } from '../rules/finding.js'
+import { globMatcher } from '../rules/glob.js'
+import {
+  abbreviationsOf,
+  apparentPrefixOf,
+  readLeniently,
+  readWritten,
+  tagsNaming,
+  versionOfTag,
+  type Series,
+} from '../rules/series.js'
 import { survey, type Releases } from '../rules/survey.js'
 import type { Facts, Verdict } from '../rules/verdict.js'
 import { compare } from '../version/compare.js'
+import { toVersionOrNothing } from '../version/parse.js'
 import { Version } from '../version/version.js'
 
 export type Compared = Step<{
@@ -31,7 +41,7 @@ function namedRelease(text: string, series: Series): Compared {
 async function movingTagsBeside(tag: string, tags: TagList, catalog: Catalog, series: Series): Promise<string[]> {
   const version = series.scheme === 'semver' ? undefined : versionOfTag(series, tag)
   if (!version || !catalog.has(tag)) return []
-  const names = abbreviationsOf(version).flatMap((short) => [series.prefix + short, `${series.prefix}v${short}`])
+  const names = abbreviationsOf(version).flatMap((short) => tagsNaming(short, series))
   const moving: string[] = []
   for (const name of names) {
     const short = versionOfTag(series, name)
@@ -56,13 +66,19 @@ async function listReleases(
   return { releases: catalog.of(series).releases(series, leftOut), tags, catalog, leftOut, findings }
 }
 
-/** The tag that the `tag` input names must exist, and be the same everywhere. */
-export async function confirmTag(tag: string, tagPrefix: string, { list }: Tags): Promise<void> {
+/** The tag that the `tag` input names must exist, and be the same everywhere. If not, the outputs still tell its version. */
+export async function confirmTag(
+  { tag, text }: Proposal,
+  tagPrefix: string,
+  { list }: Tags,
+): Promise<Step<{ version?: Version | undefined }>> {
   const prefix = tagPrefix === '*' ? apparentPrefixOf(tag) : tagPrefix
-  if (!tag.startsWith(prefix)) return
-  const { tags, catalog } = (await ifReadable(list(prefix))) ?? {}
+  const { tags, catalog } = (tag.startsWith(prefix) ? await ifReadable(list(prefix)) : undefined) ?? {}
   const why = tags && (catalog?.has(tag) ? (await tags.isMoved(tag)) && 'moved-tag' : 'no-such-tag')
-  if (why) throw new Halted({ id: 'error', why, tag, source: tags.source })
+  if (!why) return { findings: [] }
+  const written = text.slice(shownPrefixOf(text).length)
+  const version = toVersionOrNothing(written, 'semver') ?? readLeniently(written)
+  return { version, findings: [{ id: 'error', why, tag, source: tags.source }] }
 }
 
 /** Where the releases serve only the outputs, tags that cannot be read count as none. */
@@ -76,11 +92,37 @@ export async function findReleases(
   return isNeeded ? compared : ((await ifReadable(compared)) ?? NO_RELEASES)
 }
 
+/** The versions of the series that items of `ignore-tags` spell out, as `v1.9.0` and `*@1.9.0` do. */
+function spelledOut(items: readonly string[], series: Series): Version[] {
+  return items.flatMap((item) => {
+    const end = item.slice(Math.max(item.lastIndexOf('*'), item.lastIndexOf('?')) + 1)
+    const version = [end, end.slice(shownPrefixOf(end).length)]
+      .map((text) => readWritten(text, series))
+      .find((read) => read instanceof Version)
+    return version &&
+      [item, ...tagsNaming(version.toString(), series)].some(
+        (tag) => (tag !== item || versionOfTag({ ...series, isIgnored: () => false }, tag)) && globMatcher([item])(tag),
+      )
+      ? [version]
+      : []
+  })
+}
+
+/** What `released-versions` lists, less what `ignore-tags` takes back. */
+export function readListed(texts: readonly string[], series: Series): Step<{ listed: Version[] }> {
+  const counted = texts.filter((text) => !tagsNaming(text, series).some(series.isIgnored))
+  const read = counted.map((text) => readWritten(text, series))
+  const unread = read.flatMap((each) => (each instanceof Version ? [] : each.written))
+  const findings: Finding[] = [{ id: 'unread-tag', why: 'listed', texts: unread, scheme: series.scheme }]
+  return { listed: read.filter((each) => each instanceof Version), findings: unread.length > 0 ? findings : [] }
+}
+
 /** All that the rules ask about a candidate. */
 export function findFacts(
   candidate: Candidate,
   { releases, catalog }: Compared,
-  known: Pick<Facts, 'base' | 'policy' | 'history'>,
+  ignoreTags: readonly string[],
+  known: Pick<Facts, 'base' | 'policy' | 'history' | 'listed'>,
 ): Facts {
   const { proposal, series, version, underCheck } = candidate
   const ignoredTagOf: Facts['ignoredTagOf'] = (other, model) => {
@@ -88,7 +130,9 @@ export function findFacts(
     const name = tagOf(compare(other, version) === 0 ? { ...candidate, version: other } : unnamed, model)
     return series.isIgnored(name) && catalog?.has(name) ? name : undefined
   }
-  return { ...known, releases, isFromFile: proposal.files !== undefined, underCheck, ignoredTagOf }
+  let spelt: Version[] | undefined
+  const usedUp = (): Version[] => (spelt ??= spelledOut(ignoreTags, series))
+  return { ...known, releases, usedUp, isFromFile: proposal.files !== undefined, underCheck, ignoredTagOf }
 }
 
 /** With no version to judge, the outputs can still name the latest release. */

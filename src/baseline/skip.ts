@@ -1,17 +1,12 @@
 // Tags that call for no check.
 import type { Tags } from '../conventions/listing.js'
-import type { Proposal } from '../proposals/proposal.js'
+import type { Proposal, Skip } from '../proposals/proposal.js'
 import { areOnOneCommit, ifReadable } from '../repository/repository.js'
 import type { Finding, Step } from '../rules/finding.js'
 import { abbreviatedReleases, isOtherPackage } from '../rules/own-tag.js'
-import { abbreviationIn, abbreviationsOf, readWritten, versionOfTag, type Series } from '../rules/series.js'
+import { abbreviationIn, abbreviationsOf, readWritten, textOfTag, versionOfTag, type Series } from '../rules/series.js'
+import { nearlyFits } from '../rules/tag-format.js'
 import { Version } from '../version/version.js'
-
-export type Skip = { readonly tag: string } & (
-  | { readonly why: 'deleted' | 'ignored' }
-  | { readonly why: 'other-package'; readonly prefix: string }
-  | { readonly why: 'moving'; readonly release: string }
-)
 
 /** A mistyped prefix makes every tag another package's, and the check would never run. */
 async function warnIfPrefixIsUnused(series: Series, { list }: Tags): Promise<Finding[]> {
@@ -27,7 +22,7 @@ async function movingTarget(
   previousVersion: string,
   { list }: Tags,
 ): Promise<string | undefined> {
-  const abbreviation = tag.startsWith(series.prefix) ? abbreviationIn(tag.slice(series.prefix.length)) : undefined
+  const abbreviation = abbreviationIn(textOfTag(tag, series) ?? '')
   if (abbreviation === undefined) return undefined
   const isVersion = versionOfTag(series, tag) !== undefined
 
@@ -55,10 +50,12 @@ interface Inputs {
 type Skipping = Step<{ skip?: Skip | undefined; underCheck?: string }>
 
 /** What needs no look at the other tags. */
-export function skipUnread({ origin, tag, isTagDeleted }: Proposal, { isIgnored }: Tags): Skipping {
+export function skipUnread({ origin, tag, isTagDeleted }: Proposal, { isIgnored }: Tags, isRelease: boolean): Skipping {
   if (origin.kind !== 'tag') return { findings: [] }
   const skip =
-    isTagDeleted || isIgnored(tag) ? ({ tag, why: isTagDeleted ? 'deleted' : 'ignored' } as const) : undefined
+    isTagDeleted || isIgnored(tag)
+      ? ({ tag, why: !isTagDeleted ? 'ignored' : isRelease ? 'deleted-release' : 'deleted' } as const)
+      : undefined
   return { skip, underCheck: tag, findings: [] }
 }
 
@@ -69,8 +66,10 @@ export async function skipInSeries(
   tags: Tags,
 ): Promise<Skipping> {
   if (origin.kind !== 'tag') return { findings: [] }
-  const { prefix, isLearnt } = series
-  if (!isLearnt && tagPrefix !== '*' && isOtherPackage(tag, series))
+  const { prefix, formats, isLearnt } = series
+  if (formats && textOfTag(tag, series) === undefined && !formats.some((format) => nearlyFits(tag, format)))
+    return { skip: { tag, why: 'other-format' }, findings: await warnIfPrefixIsUnused(series, tags) }
+  if (!formats && !isLearnt && tagPrefix !== '*' && isOtherPackage(tag, series))
     return { skip: { tag, why: 'other-package', prefix }, findings: await warnIfPrefixIsUnused(series, tags) }
   const release = await movingTarget(tag, series, previousVersion, tags)
   return { skip: release === undefined ? undefined : { tag, why: 'moving', release }, findings: [] }

@@ -1,10 +1,16 @@
 // An app store refuses an upload whose build number has not risen, whatever its version.
 import { posix } from 'node:path'
+import { wasReleasedBare } from '../conventions/ecosystems.js'
+import type { TagEvidence } from '../conventions/evidence.js'
+import { decide } from '../conventions/rule.js'
 import { unlessBroken } from '../manifest/error.js'
 import { readStoreBuild, type StoreBuild } from '../manifest/store-build.js'
-import { readFileVersion, type FileVersion, type VersionFiles } from '../packages/manifests.js'
+import { identityOf, readFileVersion, type FileVersion, type VersionFiles } from '../packages/manifests.js'
 import type { Files } from '../repository/repository.js'
 import type { Finding } from '../rules/finding.js'
+import { survey } from '../rules/survey.js'
+import { toVersionOrNothing } from '../version/parse.js'
+import type { Version } from '../version/version.js'
 
 /** Its text is empty for a pubspec.yaml that has none. */
 async function buildOf({ request }: FileVersion, files: Files): Promise<StoreBuild | undefined> {
@@ -25,4 +31,17 @@ export async function warnOfStoreBuilds({ versions, tree }: VersionFiles, before
       findings.push({ id: 'store-build', ...now, before: then.text })
   }
   return findings
+}
+
+/** In a Dart package that is published, `+1` marks a second release of one number, and the next version drops it again. */
+export async function dropsRebuild(
+  { versions: [{ request, text }], tree }: VersionFiles,
+  before: Version,
+  prefix: string,
+  evidence: TagEvidence,
+): Promise<boolean> {
+  const [series] = text.includes('+') ? [] : evidence.series([prefix.replace(/v$/, '')])
+  const same = series && survey(series.releases, toVersionOrNothing(before.core(), 'loose')).same
+  if (!same || (await identityOf(request.path, tree.files))?.isPrivate) return false
+  return decide(() => wasReleasedBare(same, request, evidence))
 }

@@ -14,6 +14,7 @@ import type { Opened } from '../repository/open.js'
 import { ifReadable, type Repository, type TagList } from '../repository/repository.js'
 import type { Policy } from '../rules/facts.js'
 import type { History } from '../rules/history.js'
+import { readFormat, type TagFormat } from '../rules/tag-format.js'
 import { NUMBER_PARTS } from '../version/bump.js'
 import { onDemand } from './on-demand.js'
 
@@ -23,6 +24,7 @@ export interface Setup {
   readonly policy: Policy
   readonly repository: Repository
   readonly tags: Tags
+  readonly formats: readonly TagFormat[] | undefined
   readonly namedFiles: readonly VersionFile[]
   /** The go.mod that `version-file` names. It holds only a major, so it is not among `namedFiles`. */
   readonly goModuleFile: string | undefined
@@ -39,6 +41,7 @@ export interface Context extends Setup {
 const FOR_UNLISTED = {
   tagPrefix: '',
   previousVersion: '',
+  releasedVersions: [],
   findsVersionFile: false,
   prereleasePolicy: 'tiebreaker',
   allowedBumps: [...NUMBER_PARTS],
@@ -57,6 +60,7 @@ export async function setUp(settings: Settings, { repository, namedFiles }: Open
     policy: { ...settings, range },
     repository,
     tags: tagsOf(repository, settings),
+    formats: settings.tagFormat.length > 0 ? settings.tagFormat.map(readFormat) : undefined,
     namedFiles: namedFiles.filter((file) => file !== goModule),
     goModuleFile: goModule?.path,
   }
@@ -97,7 +101,7 @@ export function contextFor({ unlisted }: Proposal, context: Context): Context {
   const settings: Settings = { ...context.settings, ...FOR_UNLISTED, scheme }
   const tags = context.tags.areRead ? context.tags : tagsOf(repository, settings)
   const policy = { ...context.policy, ...FOR_UNLISTED, range: undefined }
-  return { ...context, settings, policy, tags, record: { ...record, tags, tagPrefix: '' }, goModuleFile: undefined }
+  return { ...context, settings, policy, tags, record: { ...record, tags, tagPrefix: '' }, formats: undefined, goModuleFile: undefined }
 }
 
 export function whereaboutsOf(
@@ -108,6 +112,17 @@ export function whereaboutsOf(
   return { underCheck, tags, target, isFromFile: files !== undefined }
 }
 
-export function historyAt(where: Whereabouts, { run, change, repository }: Context): History {
-  return historyOf(where, run, change, repository)
+/** A question that is not needed has little time, and its failure stops nothing else. */
+export function historyAt(where: Whereabouts, { run, change, repository }: Context, isNeeded = true): History {
+  return historyOf(where, run, change, isNeeded ? repository : repository.optional)
+}
+
+/** In `version-file`, `Auto` is the keyword too, unless a file has that name. */
+export async function withAutoKeyword(setup: Setup, run: Run): Promise<Setup> {
+  const { settings, namedFiles } = setup
+  const item = settings.versionFile.find((each) => each.toLowerCase() === 'auto')
+  const file = namedFiles.find(({ path }) => path.split('/').at(-1) === item)
+  if (!file || (await (await contextOf(setup, run).trees.of({ tag: '' })).files.read(file.path))) return setup
+  const others = namedFiles.filter((each) => each !== file)
+  return { ...setup, settings: { ...settings, findsVersionFile: true }, namedFiles: others }
 }

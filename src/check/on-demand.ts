@@ -1,12 +1,13 @@
-// Loading code is much of what a run costs, and the usual run is of a good tag. What is large, or needs a large package,
-// is loaded here when it is needed.
+// Loading code is much of what a run costs, and the usual run is of a good tag. What that does not need is loaded
+// here.
 import { once } from '../commit/once.js'
 
 export const onDemand = {
   constraint: once(() => import('../options/constraint.js')),
+  drafts: once(() => import('../proposals/draft.js')),
+  files: once(() => import('./file-steps.js')),
+  learning: once(() => import('./learning.js')),
   gates: once(() => import('../commit/gates.js')),
-  fromFiles: once(() => import('../proposals/from-files.js')),
-  base: once(() => import('../baseline/base.js')),
-  ownManifests: once(() => import('../agreement/own-manifests.js')),
+  advice: once(() => import('../rules/advice.js')),
   words: once(() => import('../report/findings.js')),
 }

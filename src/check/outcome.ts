@@ -13,7 +13,9 @@ import {
   type WordedFinding,
 } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
+import type { Levels } from '../rules/facts.js'
 import { Halted, type Halt } from '../rules/finding.js'
+import { graded } from '../rules/levels.js'
 import { onDemand } from './on-demand.js'
 
 /** Whatever was thrown, as the finding that the check could not run. */
@@ -27,14 +29,19 @@ function haltOf(error: unknown): Halt {
 export type Note = <Values extends Outcome>(step: Values) => Values
 
 /** A step that throws ends the check, and what the earlier ones returned is still reported. */
-export async function gather(start: Outcome, run: (note: Note) => Promise<unknown>): Promise<Outcome> {
+export async function gather(start: Outcome, levels: Levels, run: (note: Note) => Promise<unknown>): Promise<Outcome> {
   const steps = [start]
   try {
     await run((step) => (steps.push(step), step))
   } catch (error) {
     steps.push({ findings: [haltOf(error)] })
   }
-  return Object.assign({}, ...steps, { findings: steps.flatMap(({ findings }) => findings) }) as Outcome
+  return Object.assign({}, ...steps, {
+    findings: graded(
+      steps.flatMap(({ findings }) => findings),
+      levels,
+    ),
+  }) as Outcome
 }
 
 export async function wordsFor(outcome: Outcome): Promise<WordedFinding[]> {

@@ -1,13 +1,10 @@
 // What is to be checked: the first that applies of the input, the draft, the tag and the files.
-import { givenScheme } from '../conventions/scheme.js'
-import { readNamedFiles } from '../packages/manifests.js'
-import { proposeDraft } from '../proposals/draft.js'
-import { folderOf, only, proposeFile, type Proposal, type Proposals } from '../proposals/proposal.js'
-import { tagOfRef } from '../repository/repository.js'
-import { Halted } from '../rules/finding.js'
+import { givenScheme } from '../conventions/given.js'
+import { folderOf, only, type Proposal, type Proposals } from '../proposals/proposal.js'
+import { ifReadable, tagOfRef } from '../repository/repository.js'
 import type { Context } from './context.js'
-import { seriesOf } from './learning.js'
 import { onDemand } from './on-demand.js'
+import { seriesOf } from './series.js'
 
 function typedProposal({ settings, run, repository, namedFiles: [versionFile] }: Context): Proposal {
   return {
@@ -25,31 +22,35 @@ export function tagProposal(context: Context): Proposal {
   return { ...typed, origin: { kind: 'tag', tag: typed.tag }, text: typed.tag }
 }
 
-async function fromFiles(start: Proposal, context: Context): Promise<Proposals> {
-  const { settings, run, repository, namedFiles, tags, trees, record, selection } = context
-  if (settings.isVersionEmpty && namedFiles.length === 0) throw new Halted({ id: 'error', why: 'empty-version' })
-  const tree = await trees.of(start)
-  if (namedFiles.length > 0)
-    return only({ proposal: proposeFile(start, await readNamedFiles(namedFiles, tree)), findings: [] })
-  const [isJob, hasNoSource] = [run.workspace !== undefined, !tree.hasClone && !repository.hasApi]
-  return (await onDemand.fromFiles()).proposeFromFiles(start, tree, { ...selection, paths: settings.paths }, record, {
-    isAdrift: hasNoSource && !isJob && tags.areRead,
-    isPull: run.pull !== undefined,
-    needsCheckout: hasNoSource && isJob,
-  })
+async function sideBranchOf({ run, repository }: Context): Promise<string | undefined> {
+  const branch =
+    run.workspace === undefined ? (await repository.checkedOut()).branch : (run.pull?.baseBranch ?? run.branch)
+  return branch && branch !== (run.defaultBranch ?? (await ifReadable(repository.defaultBranch()))) ? branch : undefined
 }
 
 export async function findProposals(context: Context): Promise<Proposals> {
-  const { settings, repository, tags } = context
+  const { settings, run, repository, tags, formats } = context
   const typed = typedProposal(context)
   const keyword = settings.version.toLowerCase()
+  // The run is then on the default branch, which nobody meant to check.
+  if (run.deletedBranch !== undefined && typed.tag === '' && ['auto', 'draft'].includes(keyword))
+    return only({ skip: { why: 'deleted-branch', branch: run.deletedBranch }, findings: [] })
   if (keyword === 'draft') {
     const scheme = givenScheme(settings.scheme, typed.versionFile?.path)
-    const wanted = { tagPrefix: settings.tagPrefix, scheme, isTagNamed: settings.tag !== '' }
+    const wanted = {
+      tagPrefix: settings.tagPrefix,
+      scheme,
+      formats,
+      isTagNamed: settings.tag !== '',
+      isJob: run.workspace !== undefined,
+      sideBranch: () => sideBranchOf(context),
+    }
+    const { proposeDraft } = await onDemand.drafts()
     return only(await proposeDraft(typed, wanted, repository, tags, (draft) => seriesOf(draft, context)))
   }
   // `version: ${{ github.ref_name }}` is the tag by another route, and may be skipped as the tag may.
   if (keyword !== 'auto' && (typed.text !== typed.tag || typed.tag === ''))
     return only({ proposal: typed, findings: [] })
-  return typed.tag === '' ? fromFiles(typed, context) : only({ proposal: tagProposal(context), findings: [] })
+  if (typed.tag !== '') return only({ proposal: tagProposal(context), findings: [] })
+  return (await onDemand.files()).proposeFromFiles(typed, context)
 }

@@ -5,6 +5,7 @@ import { isSet } from './arguments.js'
 import { pictureOf } from './audit-picture.js'
 import { FLAG_KEYS, flagsFor, optionsIn } from './check-command.js'
 import type { Call, Command, ExitCode } from './command.js'
+import { withFlags } from './flag-words.js'
 import { paint, writeJson, writeLines, writeParagraph } from './terminal.js'
 
 const QUIET_MS = 300
@@ -29,7 +30,7 @@ async function run(call: Call): Promise<ExitCode> {
   const result = await audit(options, (settings) => openRepository(settings, process.env), progressOn(process.stderr))
   if (wantsJson) writeJson(result)
   else if (result.status === 'error')
-    writeParagraph(process.stderr, 'red', 'error', { message: result.message, cure: '' })
+    writeParagraph(process.stderr, 'red', 'error', { message: withFlags(result.message), cure: '' })
   else
     writeLines(
       process.stdout,

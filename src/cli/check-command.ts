@@ -2,9 +2,12 @@ import { check } from '../check/check.js'
 import { kebabCase, OPTION_KEYS, OPTIONS, type OptionKey } from '../options/options.js'
 import { inReadingOrder, isOfSeveral, labelOf } from '../report/packages.js'
 import { isIncomplete, type CheckResult } from '../report/result.js'
-import { openRepository } from '../repository/open.js'
+import { openRepository, type Opened } from '../repository/open.js'
+import { prefixIn, prefixOfLoneNumber } from '../rules/prefix.js'
+import { printable, shellWord } from '../text/quote.js'
 import { isSet } from './arguments.js'
 import { UsageError, type Call, type Command, type ExitCode } from './command.js'
+import { resultWithFlags } from './flag-words.js'
 import { table, writeJson, writeLines, writeParagraph } from './terminal.js'
 
 export const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'token')
@@ -34,10 +37,25 @@ function print(result: CheckResult): void {
   if (isOfSeveral(result)) printPackages(result)
   if (result.valid) writeParagraph(process.stdout, 'green', result.status, { message: result.message, cure: '' })
   for (const finding of result.findings) {
-    if (finding.level === 'warning') writeParagraph(process.stderr, 'yellow', 'warning', finding)
+    if (finding.level === 'warning')
+      writeParagraph(process.stderr, 'yellow', 'warning', { ...finding, message: `${finding.message} [${finding.id}]` })
     else if (finding.id === 'error') writeParagraph(process.stderr, 'red', 'error', finding)
     else writeParagraph(process.stdout, result.warnOnly ? 'yellow' : 'red', finding.id, finding)
   }
+}
+
+/** Whoever runs the command on a tagged commit may believe that it checks the tag. */
+function withTagAtHead(result: CheckResult, tags: readonly string[]): CheckResult {
+  const tag =
+    tags.findLast((name) => prefixIn(name) !== undefined) ??
+    tags.findLast((name) => prefixOfLoneNumber(name) !== undefined)
+  if (tag === undefined) return result
+  const hint = printable(`HEAD has a tag, which was not checked: to check it, pass --tag ${shellWord(tag)}`)
+  const last = result.findings.findLastIndex(({ level }) => level === 'error')
+  const findings = result.findings.map((each, index) =>
+    index === last ? { ...each, cure: `${each.cure} ${hint}` } : each,
+  )
+  return { ...result, message: `${result.message} ${hint}`, findings }
 }
 
 async function run(call: Call): Promise<ExitCode> {
@@ -45,15 +63,18 @@ async function run(call: Call): Promise<ExitCode> {
   const wantsJson = isSet(call, 'json')
   if (operands.length > 0 && flags.version !== undefined)
     throw new UsageError('Give the version once: as VERSION or with --version.')
-  const result = await check(
-    {
-      ...optionsIn(call, FLAG_KEYS),
-      version: operands[0] ?? flags.version,
-      token: process.env.GITHUB_TOKEN || process.env.GH_TOKEN,
-    },
+  const version = operands[0] ?? flags.version
+  const token = process.env.GITHUB_TOKEN || process.env.GH_TOKEN
+  let opened: Opened | undefined
+  const checked = await check(
+    { ...optionsIn(call, FLAG_KEYS), version, token },
     {},
-    (settings) => openRepository(settings, process.env),
+    (settings) => (opened = openRepository(settings, process.env)),
   )
+  const isFromFiles = (version ?? 'auto') === 'auto' && !flags.tag
+  const tags = isFromFiles ? await opened?.repository.checkedOut() : undefined
+  const own = [version, flags.tag, flags.base].filter((each) => each !== undefined)
+  const result = withTagAtHead(resultWithFlags(checked, own), tags?.tags ?? [])
   if (wantsJson) writeJson(result)
   else print(result)
   if (isIncomplete(result)) return 2

@@ -12,8 +12,7 @@ export async function settleChainedRun(
   repository: Pick<Ancestry, 'branchTip'>,
 ): Promise<Run> {
   const isListed = tags.names.includes(name)
-  if (isListed && (await tags.commitOf(name)) === run.commit)
-    return { ...run, tag: { name, change: undefined, isMarkedPrerelease: undefined } }
+  if (isListed && (await tags.commitOf(name)) === run.commit) return { ...run, branch: undefined, tag: { name } }
   // A refused tag is often deleted or moved at once. The manifest of its commit must not be checked in its place.
   const mayBeTag = name !== run.defaultBranch && (isListed || prefixIn(name) !== undefined)
   if (mayBeTag && (await ifReadable(repository.branchTip(name))) === undefined)

@@ -1,12 +1,11 @@
 // A pull request, or what differs from `base`: the commit that it is measured against, and the files that it touches.
 import type { Tree } from '../packages/tree.js'
-import { ifReadable, type Repository } from '../repository/repository.js'
+import { ifReadable, type Repository, type Resolved } from '../repository/repository.js'
 import { once } from './once.js'
 import type { Run } from './run.js'
 import type { Trees } from './trees.js'
 
-export interface BaseCommit {
-  readonly commit: string
+export interface BaseCommit extends Resolved {
   /** For people: "main". */
   readonly name: string
   readonly tree: Tree
@@ -19,12 +18,12 @@ export interface Change {
   /** Those of the change alone, not of a base that has moved on. Outside a pull request, uncommitted ones too. */
   files(tree: Tree): Promise<string[]>
   /** Where the change may have left a base that has moved on since. */
-  forks(tree: Tree): AsyncGenerator<Tree>
+  forks(tree: Tree, isNeeded: boolean): AsyncGenerator<Tree>
 }
 
 type Commits = Pick<
   Repository,
-  'workspace' | 'head' | 'resolve' | 'branchTip' | 'mergeBase' | 'changedFiles' | 'uncommittedFiles'
+  'workspace' | 'head' | 'resolveBase' | 'optional' | 'branchTip' | 'mergeBase' | 'changedFiles' | 'uncommittedFiles'
 >
 
 /** The commits that the files may have come from. With no clone, the disk does not tell. */
@@ -42,8 +41,10 @@ export function changeOf(ref: string, run: Run, repository: Commits, trees: Pick
   const name = ref || pull?.baseBranch
   if (name === undefined) return undefined
   const base = once(async () => {
-    const commit = ref ? await repository.resolve(ref) : (pull?.baseCommit ?? (await repository.branchTip(name)))
-    return { commit, name, tree: trees.at(commit) }
+    const tip = ref
+      ? await repository.resolveBase(ref)
+      : { commit: pull?.baseCommit ?? (await repository.branchTip(name)) }
+    return { ...tip, name, tree: trees.at(tip.commit) }
   })
   return {
     base,
@@ -54,10 +55,10 @@ export function changeOf(ref: string, run: Run, repository: Commits, trees: Pick
       const committed = await repository.changedFiles(tip, head)
       return isCheckedOut ? [...committed, ...(await repository.uncommittedFiles())] : committed
     },
-    async *forks(tree) {
+    async *forks(tree, isNeeded) {
       const tip = (await base()).commit
       for (const origin of tip === pull?.baseCommit ? [] : await originsOf(tree, run, repository)) {
-        const fork = await repository.mergeBase(origin, tip)
+        const fork = await (isNeeded ? repository : repository.optional).mergeBase(origin, tip)
         if (fork !== undefined && fork !== tip) yield trees.at(fork)
       }
     },

@@ -1,6 +1,7 @@
 // The history of the commit being checked, looked up only when a rule asks.
 import {
   asRepositoryError,
+  UNRELATED,
   type Ancestry,
   type Repository,
   type Revision,
@@ -21,7 +22,7 @@ export interface Whereabouts {
   readonly isFromFile: boolean
 }
 
-type Commits = Ancestry & Pick<Repository, 'head' | 'defaultBranch' | 'findBranch'>
+type Commits = Ancestry & Pick<Repository, 'head' | 'relate' | 'defaultBranch' | 'findBranch'>
 
 /** The commit that the version's tag is on, or will be on. */
 export async function commitUnderCheck(
@@ -48,8 +49,8 @@ export function historyOf(where: Whereabouts, run: Run, change: Change | undefin
     try {
       return tags ? await question(tags) : otherwise
     } catch (error) {
-      const { message, isPassing } = asRepositoryError(error)
-      throw (unseen = new Unseen(message, isPassing))
+      const { message, isPassing, cure } = asRepositoryError(error)
+      throw (unseen = new Unseen(message, isPassing, cure))
     }
   }
 
@@ -58,9 +59,21 @@ export function historyOf(where: Whereabouts, run: Run, change: Change | undefin
     return false
   }
 
+  async function bringsIn(tag: Revision): Promise<boolean> {
+    const [base = '', head] = await tips()
+    return head !== undefined && !(await repository.isAncestor(tag, base)) && repository.isAncestor(tag, head)
+  }
+
+  const defaultBranch = async (): Promise<string | undefined> => run.defaultBranch ?? repository.defaultBranch()
+
+  async function defaultTip(): Promise<string | undefined> {
+    const name = await defaultBranch()
+    return name && repository.branchTip(name)
+  }
+
   /** A change counts as on its base. */
   async function defaultBranchWithCommit(): ReturnType<History['defaultBranchWithCommit']> {
-    const name = run.defaultBranch ?? (await repository.defaultBranch())
+    const name = await defaultBranch()
     if (name === undefined || (run.pull && run.pull.baseBranch !== name)) return undefined
     const [tip, [own = '']] = [await repository.branchTip(name), await tips()]
     if (run.pull || (await repository.isAncestor(own, tip))) return { name, tip }
@@ -85,6 +98,9 @@ export function historyOf(where: Whereabouts, run: Run, change: Change | undefin
     forkFrom: (tag) =>
       ask(async (listing) => repository.mergeBase({ tag, in: listing }, (await tips())[0] ?? ''), undefined),
     isAncestor: (a, b) => ask((listing) => repository.isAncestor(revision(a, listing), revision(b, listing)), false),
+    bringsIn: (tag) => ask((listing) => bringsIn({ tag, in: listing }), false),
+    relateTo: (tag) => ask(async (listing) => repository.relate({ tag, in: listing }, await commit()), UNRELATED),
+    defaultTip: () => ask(defaultTip, undefined),
     defaultBranchWithCommit: () => ask(defaultBranchWithCommit, undefined),
   }
 }

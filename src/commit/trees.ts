@@ -29,13 +29,13 @@ interface Options {
   readonly needsTag: boolean
 }
 
-type Checkout = Pick<Repository, 'workspace' | 'disk' | 'hasApi' | 'head' | 'resolve' | 'isAncestor' | 'filesAt'>
+type Checkout = Pick<Repository, 'workspace' | 'disk' | 'hasHost' | 'head' | 'resolve' | 'optional' | 'filesAt'>
 
 /** A workflow can check out the base of a pull request. Its files would then always look unchanged. */
 async function isCheckoutWithout(head: string, merge: string | undefined, repository: Checkout): Promise<boolean> {
   const checkedOut = await ifReadable(repository.head())
   if (checkedOut === undefined || checkedOut === head || checkedOut === merge) return false
-  return (await ifReadable(repository.isAncestor(head, checkedOut))) === false
+  return (await ifReadable(repository.optional.isAncestor(head, checkedOut))) !== true
 }
 
 /** Without git, actions/checkout leaves the files and no clone. */
@@ -66,7 +66,7 @@ async function commitToRead(
   }
   if (repository.workspace.hasClone)
     return pull && (await isCheckoutWithout(pull.head, pull.merge, repository)) ? pull.head : undefined
-  const canReadCommit = run.commit !== undefined && (repository.hasApi || repository.workspace.isLeftOver)
+  const canReadCommit = run.commit !== undefined && (repository.hasHost || repository.workspace.isLeftOver)
   return !canReadCommit || (await isOnDisk(repository, firstFile)) ? undefined : run.commit
 }
 

@@ -1,5 +1,5 @@
 // What the rules of the learning choose.
-import type { Finding } from '../rules/finding.js'
+import type { Finding, Step } from '../rules/finding.js'
 import type { Series } from '../rules/series.js'
 import type { Version } from '../version/version.js'
 import type { Evidence } from './evidence.js'
@@ -7,7 +7,8 @@ import type { Decided, Rule } from './rule.js'
 
 export interface PrefixChoice extends Pick<Series, 'prefix' | 'firstV' | 'last'> {
   /** The kind of reason, which the result puts into words. */
-  readonly basis: 'input' | 'written' | 'bare' | 'only' | 'name' | 'took-over' | 'manifest' | 'new' | 'undecided'
+  readonly basis:
+    'input' | 'format' | 'written' | 'bare' | 'only' | 'name' | 'took-over' | 'manifest' | 'new' | 'undecided'
   /** A warning, a refusal or a halt that goes with the choice. */
   readonly finding?: Finding
 }
@@ -22,6 +23,8 @@ export interface Learnt {
   readonly prefix: Decided<PrefixChoice>
   readonly scheme: Decided<SchemeChoice>
 }
+
+export type FoundSeries = Step<{ series: Series; learnt: Learnt }>
 
 /** The evidence for a text that is a version under some scheme. */
 export type VersionEvidence = Evidence & { readonly version: Version }

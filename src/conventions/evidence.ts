@@ -7,13 +7,13 @@ import { readFileVersion } from '../packages/manifests.js'
 import { describePackage, identifyPackage, workspacesIn, type Member, type Package } from '../packages/package.js'
 import { findPackageNamed, type Wanted } from '../packages/search.js'
 import type { Tree } from '../packages/tree.js'
-import { areOnOneCommit, remember } from '../repository/repository.js'
+import { areOnOneCommit, remember, type Relation } from '../repository/repository.js'
 import type { Catalog } from '../rules/catalog.js'
 import { orUnseen, Unseen, type History } from '../rules/history.js'
 import { lenientSeries, readLeniently } from '../rules/series.js'
 import { survey, type Release, type Releases } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
-import type { Version } from '../version/version.js'
+import type { Scheme, Version } from '../version/version.js'
 import type { Listing } from './listing.js'
 import { recall } from './rule.js'
 
@@ -53,6 +53,8 @@ export interface Proposed {
   /** The folder of its package. */
   readonly directory: string
   readonly member: Member | undefined
+  /** The input `scheme`. */
+  readonly setScheme: Scheme | 'auto'
 }
 
 /** A question about the history gives `undefined` where that cannot be seen. */
@@ -60,6 +62,8 @@ export interface Evidence extends TagEvidence, Proposed {
   /** Whether `later` contains `earlier`. */
   readonly precedes: (earlier: Release, later: Release | undefined) => boolean | undefined
   readonly commitContains: (release: Release) => boolean | undefined
+  /** Whether the commit contains the release, and is not its own. */
+  readonly commitFollows: (release: Release) => boolean
   readonly commitIsRelatedTo: (release: Release) => boolean | undefined
   readonly ownPackage: () => Package
   readonly packageIn: (folder: string) => Package
@@ -126,6 +130,8 @@ export function gatherEvidence(
     const tree = recall(proposed, 'tree', findTree)
     return recall(tree.files, question, () => lookUp(tree))
   }
+  const relationTo = ({ tag }: Release): Relation | undefined =>
+    recall(history, `relation ${tag}`, () => ifSeen(history.relateTo(tag)))
   return {
     ...proposed,
     ...ofTags,
@@ -135,8 +141,11 @@ export function gatherEvidence(
         ifSeen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag })),
       ),
     commitContains: ({ tag }) => recall(history, `contains ${tag}`, () => ifSeen(history.contains(tag))),
-    commitIsRelatedTo: ({ tag }) =>
-      recall(history, `related ${tag}`, () => ifSeen(history.forkFrom(tag).then((fork) => fork !== undefined))),
+    commitFollows: (release) => relationTo(release)?.order === 'before',
+    commitIsRelatedTo(release) {
+      const relation = relationTo(release)
+      return relation && relation.mergeBase !== undefined
+    },
     ownPackage: () => member ?? inFiles(`own ${directory}`, (tree) => describePackage(directory, tree, versionFile)),
     packageIn: (folder) => inFiles(`package ${folder}`, ({ files }) => identifyPackage(folder, files)),
     packageNamed: (prefix, wanted) =>

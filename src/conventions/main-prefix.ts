@@ -8,7 +8,7 @@ import { BARE, chosen, newSeries, type PrefixChoice, type PrefixRule, type Versi
 import type { TagSeries } from './evidence.js'
 import { allSeries, inUse, MOST_WEIGHED } from './in-use.js'
 import { wasReleasedUnder } from './released.js'
-import { bearsOwnName } from './succession.js'
+import { bearsOwnName, relationOf } from './succession.js'
 
 /** Whether `candidates` holds only the prereleases of what is then released under `finals`. */
 function finishes(finals: TagSeries, candidates: TagSeries): boolean {
@@ -62,6 +62,18 @@ export const MAIN_PACKAGE_RULES: readonly PrefixRule[] = [
     // 1.3.0 under `previous-version: kit-1.2.0`, where there is that one name and nothing to weigh it against.
     id: 'previous-version',
     choose: (evidence) => !evidence.hasTags && chosen(allSeries(evidence)[0] ?? BARE, 'only'),
+  },
+  {
+    // The tag `v2.4.2` after `v2.4.1` and `create-kit@2.5.0`, unless a series that is named after `app` has taken over.
+    id: 'next-bare-tag',
+    choose(evidence) {
+      const { version, leftOut, series } = evidence
+      const [bare] = leftOut.length > 0 ? series(['']) : []
+      const top = bare?.highest.version
+      if (!top || compareCores(version, top) < 0 || !isNextInSequence(version, top)) return undefined
+      const named = allSeries(evidence).filter((other) => other !== bare && bearsOwnName(other, evidence))
+      return !named.slice(0, MOST_WEIGHED).some((other) => relationOf(other, bare, evidence) === 'took-over') && BARE
+    },
   },
   {
     // `core-2.0.0` and `tool-7.0.0`, where the manifest had 2.0.0.

@@ -4,11 +4,13 @@ import { canStartTag } from '../rules/series.js'
 import { BARE, type PrefixChoice, type VersionEvidence } from './choice.js'
 import type { Evidence } from './evidence.js'
 import { MAIN_PACKAGE_RULES } from './main-prefix.js'
+import { NUMBERED_RULES } from './numbered-prefix.js'
 import { FOLDER_RULES } from './package-prefix.js'
 import { firstOf, type Decided, type Rule } from './rule.js'
 import { KNOWN_PREFIX_RULES, NEW_PREFIX_RULES, writtenOf } from './written-prefix.js'
 
 export const FIRST_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
+  ...NUMBERED_RULES,
   {
     // `v1.3.0` after `v1.1.0` and `v1.2.0`, and no other tags.
     id: 'no-prefixes',

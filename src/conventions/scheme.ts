@@ -1,36 +1,61 @@
 // The scheme, when `scheme` is `auto`. It is `semver` until the version, or a tag from its previous release up, is not.
 import { schemeOfEcosystem } from '../manifest/formats.js'
 import { isPythonFile } from '../manifest/version-file.js'
-import { afterPrefix, dotted, isRelease, readLeniently } from '../rules/series.js'
-import { survey, type Release } from '../rules/survey.js'
+import { dotted, isRelease, readLeniently, readNaturally, tagsNaming, textIn } from '../rules/series.js'
+import type { Release } from '../rules/survey.js'
 import { compareCores } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
-import type { Scheme } from '../version/version.js'
+import type { Version } from '../version/version.js'
 import type { SchemeChoice } from './choice.js'
-import { derived, type Rule } from './rule.js'
-import { isOfThisAge, mayBeTypo, realAmong, rebuilds, UNDERSCORES, type SeriesEvidence } from './spellings.js'
+import { ORDER_RULES, SPELLING_RULES } from './ecosystems.js'
+import {
+  countsInNumbers,
+  isDotted,
+  isNaturalRelease,
+  onlyRevisions,
+ 
+  revisionsFollow,
+} from './natural.js'
+import type { Rule } from './rule.js'
+import {
+  calendarRelease,
+  isOfThisAge,
+  LEADING_ZERO,
+  mayBeTypo,
+  otherSpellings,
+  placeAsSemver,
+  realAmong,
+  rebuilds,
+  RELEASES_FOR_A_HABIT,
+  UNDERSCORES,
+  type SeriesEvidence,
+} from './spellings.js'
 
-const RELEASES_FOR_A_HABIT = 2
 const SEMVER: SchemeChoice = { scheme: 'semver', basis: 'semver' }
-
-/** The scheme that is known before any tag is read. */
-export function givenScheme(input: Scheme | 'auto', versionFile = ''): Scheme | undefined {
-  return input !== 'auto' ? input : isPythonFile(versionFile) ? 'pep440' : undefined
-}
-
-/** The version and its neighbours, if it is SemVer. */
-const placeAsSemver = derived(({ unprefixed, group, asSemver, leftOut }: SeriesEvidence) => {
-  const version = toVersionOrNothing(unprefixed, 'semver')
-  return version && { version, ...survey(group.releases(asSemver, leftOut), version) }
-})
-
-/** The highest releases that are not SemVer. */
-const otherSpellings = derived((evidence: SeriesEvidence): Release[] =>
-  realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence),
-)
 
 function loose(example: string, evidence: SeriesEvidence): SchemeChoice {
   return { scheme: 'loose', admits: isOfThisAge(evidence), basis: 'habit', example }
+}
+
+/** `findExample` gives a release that shows the habit. `admits` tells which tags then count. */
+function natural(
+  id: string,
+  admits: (version: Version) => boolean,
+  findExample: (version: Version, evidence: SeriesEvidence) => Release | undefined,
+): Rule<SeriesEvidence, SchemeChoice> {
+  return {
+    id,
+    choose(evidence) {
+      const version = readNaturally(evidence.unprefixed)
+      const example = version && admits(version) && findExample(version, evidence)
+      return example && { scheme: 'natural', admits, basis: 'habit', example: example.tag }
+    },
+  }
+}
+
+/** A habit of revisions does not make a dropped dot a release. */
+function unlessTypo(example: Release | undefined, evidence: SeriesEvidence): Release | undefined {
+  return example && !mayBeTypo(evidence) ? example : undefined
 }
 
 /** What passed as SemVer is not refused because Python cannot read it, and no tag in its way goes unread. */
@@ -49,6 +74,15 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
     choose: ({ versionFile: { path = '' } = {} }) =>
       isPythonFile(path) && { scheme: 'pep440', basis: 'file', example: path },
   },
+  // `r61` after `r59` and `r60`; `2025-08-12` after `2025-07-22` and `2025-08-05`.
+  natural('numbers-or-dates', isNaturalRelease, countsInNumbers),
+  // `1.5.7-1` after `1.5.5-11` and `1.5.6-1`, with no bare release among them.
+  natural('only-revisions', isDotted, (_, evidence) => unlessTypo(onlyRevisions(evidence), evidence)),
+  // `3.6a` after `3.5`, `3.5a` and `3.6`, each made on top of the one before.
+  natural('revisions-follow', isDotted, (version, evidence) =>
+    unlessTypo(revisionsFollow(version, evidence), evidence),
+  ),
+  ...ORDER_RULES,
   {
     // `1.2.0+1` after `1.2.0`, where `1.0.0+1` and `1.1.0+1` came before. With no such habit it is a duplicate.
     id: 'rebuilds',
@@ -56,7 +90,7 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
       const place = placeAsSemver(evidence)
       if (!place?.same || !place.version.build) return undefined
       const earlier = rebuilds(evidence)
-      const example = evidence.group.prefix + (earlier.at(-1) ?? '')
+      const [example = ''] = tagsNaming(earlier.at(-1) ?? '', evidence.group.lenient)
       return earlier.length < RELEASES_FOR_A_HABIT
         ? SEMVER
         : { scheme: 'loose', admits: isRelease, basis: 'habit', example }
@@ -81,6 +115,7 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
       return !(version && isRelease(version)) && SEMVER
     },
   },
+  ...SPELLING_RULES,
   {
     // `v4.15` and `v4.01.5` after `v4.1.4` are refused, in any ecosystem.
     id: 'typo',
@@ -106,11 +141,20 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
     },
   },
   {
+    // `2027.01.05` after `2026.12.21`: where releases start with a year, a leading zero is no slip.
+    id: 'calendar',
+    choose(evidence) {
+      const texts = [evidence.unprefixed, evidence.onBase ?? '', otherSpellings(evidence)[0]?.version.original ?? '']
+      const example = texts.some((text) => LEADING_ZERO.test(text)) && calendarRelease(evidence)
+      return example && loose(example.tag, evidence)
+    },
+  },
+  {
     // `rel_1_0_0`, which no slip of the finger gives.
     id: 'underscores',
     choose(evidence) {
       const model = otherSpellings(evidence)[0]?.tag ?? evidence.text
-      return UNDERSCORES.test(afterPrefix(model, evidence.group.prefix)) && loose(model, evidence)
+      return UNDERSCORES.test(textIn(model, evidence.group.lenient)) && loose(model, evidence)
     },
   },
   {

@@ -9,6 +9,7 @@ import { parseVersion } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
+import { revisionOf } from './natural.js'
 import { wasReleasedUnder } from './released.js'
 import { derived, firstOf, type Decided, type Rule } from './rule.js'
 
@@ -39,7 +40,7 @@ export const ownNames = derived(({ ownPackage, repositoryName }: Evidence): stri
   '',
 ])
 
-export function bearsOwnName({ prefix }: TagSeries, evidence: Evidence): boolean {
+export function bearsOwnName({ prefix }: Pick<TagSeries, 'prefix'>, evidence: Evidence): boolean {
   return prefix !== '' && ownNames(evidence).includes(subjectIn(prefix))
 }
 
@@ -100,6 +101,12 @@ function hasThreeAbove({ other, top }: Pair): boolean {
   return third !== undefined && compare(third.version, top.version) > 0
 }
 
+function hasOnlyRevisions({ releases }: TagSeries): boolean {
+  return (
+    highestReleases(releases, RELEASES_IN_USE).filter(({ version }) => revisionOf(version)).length === RELEASES_IN_USE
+  )
+}
+
 function isFarOff({ above, top, evidence }: HigherPair): boolean {
   return isFarAbove(above.version, top.version) && !isFarAbove(evidence.version, top.version)
 }
@@ -119,6 +126,8 @@ function rule<Facts>(
 
 /** For a series that has a release above those of the current one. */
 export const HIGHER_SERIES_RULES: readonly Rule<HigherPair, Succession>[] = [
+  // `v1.2.0`, then `debian/1.3.0-1`, `debian/1.4.0-1` and `debian/1.5.0-1`.
+  rule('other-scheme', 'separate', (pair) => hasOnlyRevisions(pair.other) && !revisionOf(pair.top.version)),
   // `v1.3.0`, then `gadget-5.0.0`, at which the manifest had 5.0.0.
   rule(
     'far-above-with-manifest',

@@ -1,5 +1,6 @@
 // The one table of options. An input and a flag have an option's name; the library takes it in camelCase.
 import { DIALECTS, type Dialect } from '../range/dialect.js'
+import { WARNING_IDS, type WarningKind } from '../rules/status.js'
 import { NUMBER_PARTS, type NumberPart } from '../version/bump.js'
 import { SCHEMES, type Scheme } from '../version/version.js'
 
@@ -26,10 +27,14 @@ export interface CheckOptions {
   readonly base?: string | undefined
   readonly prereleasePolicy?: 'tiebreaker' | 'npm' | 'strict' | 'go-version' | 'forbid' | undefined
   readonly backports?: 'auto' | 'allow' | 'deny' | undefined
-  readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | undefined
+  readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | 'pass-until-released' | undefined
   readonly scheme?: 'auto' | Scheme | undefined
   /** What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked. */
   readonly tagPrefix?: string | undefined
+  /** Patterns with `{version}`. The first spells new tags, and the others are former names. */
+  readonly tagFormat?: List | undefined
+  /** Versions that are released elsewhere and count beside the tags: a list, or JSON as `npm view` prints it. */
+  readonly releasedVersions?: List | undefined
   /** Tag names or globs that are not releases. */
   readonly ignoreTags?: List | undefined
   /** A range that the version must satisfy. */
@@ -42,6 +47,10 @@ export interface CheckOptions {
   /** The tag must carry a signature that GitHub, or with no API git, accepts. */
   readonly signed?: boolean | undefined
   readonly tagsFrom?: 'auto' | 'github' | 'git' | 'local' | undefined
+  /** The warnings that refuse the version. */
+  readonly failOn?: List<WarningKind> | undefined
+  /** The warnings that are not reported. */
+  readonly allow?: List<WarningKind> | undefined
   /** Sets `warnOnly` in the result, and changes no verdict. */
   readonly warnOnly?: boolean | undefined
   readonly workingDirectory?: string | undefined
@@ -57,6 +66,8 @@ export interface Option {
   readonly default?: string
   /** A comma between braces then parts no items. */
   readonly isGlobs?: true
+  /** It may also be a JSON array or string. */
+  readonly isJson?: true
   /** The keywords that it, or each item of it, accepts. */
   readonly values?: readonly string[]
   readonly aliases?: Readonly<Partial<Record<string, string>>>
@@ -95,11 +106,13 @@ export const OPTIONS = {
   unchanged: {
     kind: 'text',
     default: 'fail',
-    values: ['fail', 'pass', 'pass-on-same-commit'],
+    values: ['fail', 'pass', 'pass-on-same-commit', 'pass-until-released'],
     help: 'What the same version again does',
   },
   scheme: { kind: 'text', default: 'auto', values: ['auto', ...SCHEMES], help: 'How versions are written' },
   tagPrefix: { kind: 'text', help: 'What stands before the version in tags, if not what is learnt' },
+  tagFormat: { kind: 'list', help: 'Patterns with {version}: the first spells new tags, others are former names' },
+  releasedVersions: { kind: 'list', isJson: true, help: 'Versions that are released elsewhere, as a list or as JSON' },
   ignoreTags: { kind: 'list', help: 'Tag names or globs that are not releases' },
   constraint: { kind: 'text', help: 'A range that the version must satisfy' },
   constraintDialect: { kind: 'text', default: 'npm', values: DIALECTS, help: 'The syntax of that range' },
@@ -113,6 +126,8 @@ export const OPTIONS = {
   branches: { kind: 'list', isGlobs: true, help: 'Globs of the branches that the commit may be on' },
   signed: { kind: 'boolean', default: 'false', help: 'Refuse a tag with no verified signature' },
   tagsFrom: { kind: 'text', default: 'auto', values: ['auto', 'github', 'git', 'local'], help: 'Where tags are read' },
+  failOn: { kind: 'list', values: WARNING_IDS, help: 'Warnings that refuse the version' },
+  allow: { kind: 'list', values: WARNING_IDS, help: 'Warnings that are not reported' },
   warnOnly: { kind: 'boolean', default: 'false', help: 'Report a refused version, but succeed' },
   workingDirectory: { kind: 'text', default: '.', help: 'Where version files and git are looked for' },
   token: { kind: 'text', help: "A token for GitHub's API" },

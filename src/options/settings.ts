@@ -3,6 +3,7 @@ import { canStartTag } from '../rules/series.js'
 import { closest, listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { InputError } from './error.js'
+import { plainItem, splitList } from './lists.js'
 import { kebabCase, OPTION_KEYS, OPTIONS, type Option, type OptionKey } from './options.js'
 
 type Word<Entry> = Entry extends { values: readonly (infer Value)[] } ? Value : string
@@ -32,20 +33,17 @@ function keyword(key: OptionKey, text: string, values: readonly string[], aliase
   )
 }
 
-function split(text: string, isGlobs: boolean | undefined): string[] {
-  return isGlobs ? (text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? []) : text.split(/[,\r\n]/)
-}
-
-function itemsOf(key: OptionKey, value: unknown, { kind, isGlobs }: Option): string[] {
+function itemsOf(key: OptionKey, value: unknown, option: Option): string[] {
+  const { kind } = option
   if (value === undefined || value === null) return []
   if (kind === 'boolean' && typeof value === 'boolean') return [String(value)]
   const given: unknown[] =
-    kind !== 'list' ? [value] : typeof value === 'string' ? split(value, isGlobs) : [value].flat()
+    kind !== 'list' ? [value] : typeof value === 'string' ? splitList(kebabCase(key), value, option) : [value].flat()
   if (!given.every((item) => typeof item === 'string')) {
     const wanted = { text: 'a string', list: 'a string or an array of strings', boolean: 'true or false' }[kind]
     throw new InputError(`"${kebabCase(key)}" is of the wrong type.`, `Pass ${wanted}.`)
   }
-  return given.map((item) => item.trim()).filter(Boolean)
+  return given.map((item) => (kind === 'list' ? plainItem(item) : item.trim())).filter(Boolean)
 }
 
 function settingOf(key: OptionKey, value: unknown): unknown {
@@ -66,6 +64,29 @@ function checkPrefix(prefix: string): void {
       'Give the exact text that stands before the version, such as "cli/", or "*" alone. It is no glob and no pattern.',
     )
   }
+}
+
+function checkFormats({ tagFormat, tagPrefix }: Settings): void {
+  if (tagFormat.length > 0 && tagPrefix !== '')
+    throw new InputError(
+      '"tag-format" and "tag-prefix" are both set.',
+      'Leave "tag-prefix" out: the format holds the prefix.',
+    )
+  const bad = tagFormat.find((format) => format.split('{version}').length !== 2 || !canStartTag(format))
+  if (bad !== undefined)
+    throw new InputError(
+      `"tag-format" has ${quote(bad)}, which is not a tag's name with {version} once in it.`,
+      'Write the tag with {version} in place of its version, such as v{version}-alpine. It is no glob and no pattern.',
+    )
+}
+
+function checkLevels({ failOn, allow }: Settings): void {
+  const both = failOn.find((id) => allow.includes(id))
+  if (both !== undefined)
+    throw new InputError(
+      `"fail-on" and "allow" both list ${both}.`,
+      `Take it off one of them. Each takes ${listOf(OPTIONS.allow.values)}.`,
+    )
 }
 
 function packagesIn(items: string[]): string[] {
@@ -101,11 +122,14 @@ export function readSettings(options: unknown): Settings {
   const settings: Settings = {
     ...table,
     packages: packagesIn(table.packages),
+    ignoreTags: table.ignoreTags.map((item) => item.replace(/^refs\/tags\//, '')),
     versionFile: table.versionFile.filter((item) => item !== 'auto'),
     findsVersionFile: table.versionFile.includes('auto'),
     isVersionEmpty: typeof given.version === 'string' && given.version.trim() === '',
   }
   checkPrefix(settings.tagPrefix)
+  checkFormats(settings)
+  checkLevels(settings)
   if (/[^!-~]/.test(settings.token))
     throw new InputError('The token holds a space or a character that no token has.', 'Pass the token alone.')
   if (settings.base.startsWith('-') || /\p{Cc}/u.test(settings.base)) {

@@ -1,21 +1,27 @@
 // `version: draft`: the pending draft release of the series.
 import { once } from '../commit/once.js'
+import { prefixUnder } from '../conventions/given.js'
 import type { Tags } from '../conventions/listing.js'
-import { prefixUnder } from '../conventions/series.js'
 import type { Draft, Repository } from '../repository/repository.js'
 import { Halted, type Finding, type Step } from '../rules/finding.js'
-import { prefixIn } from '../rules/prefix.js'
-import { lenientSeries, readWritten, type Series } from '../rules/series.js'
+import { prefixIn, prefixOfLoneNumber } from '../rules/prefix.js'
+import { afterPrefix, lenientSeries, readLeniently, readWritten, versionOfTag, type Series } from '../rules/series.js'
 import { releasesAmong, survey } from '../rules/survey.js'
+import type { TagFormat } from '../rules/tag-format.js'
 import { unreadTags, warnOfUnread } from '../rules/unread-tags.js'
+import { compare } from '../version/compare.js'
 import { Version, type Scheme } from '../version/version.js'
-import type { Proposal } from './proposal.js'
+import type { Candidate, Proposal } from './proposal.js'
 
 interface Wanted {
   readonly tagPrefix: string
   readonly scheme: Scheme | undefined
   /** Whether the input `tag` is set. */
   readonly isTagNamed: boolean
+  readonly formats: readonly TagFormat[] | undefined
+  readonly isJob: boolean
+  /** The branch that the run is on, unless that is the default one. */
+  readonly sideBranch: () => Promise<string | undefined>
 }
 
 type Releases = Pick<Repository, 'listDrafts' | 'resolve' | 'branchTip'>
@@ -24,10 +30,18 @@ type Releases = Pick<Repository, 'listDrafts' | 'resolve' | 'branchTip'>
 function prefixAmong(names: readonly string[], { scheme, tagPrefix }: Wanted): string {
   if (tagPrefix !== '' && tagPrefix !== '*') return tagPrefix
   const prefixes = [
-    ...new Set(names.flatMap((name) => (tagPrefix === '' ? prefixIn(name) : prefixUnder(scheme, name)) ?? [])),
+    ...new Set(
+      names.flatMap(
+        (name) => (tagPrefix === '' ? (prefixIn(name) ?? prefixOfLoneNumber(name)) : prefixUnder(scheme, name)) ?? [],
+      ),
+    ),
   ].sort()
   if (prefixes.length < 2 || (tagPrefix === '' && prefixes[0] === '')) return prefixes[0] ?? ''
   throw new Halted({ id: 'error', why: 'several-drafts', prefixes })
+}
+
+function targetOf({ target }: Draft): string {
+  return target.replace(/^refs\/heads\//, '')
 }
 
 /** Publishing makes the tag on the draft's target. A tag that is already there, and is no other release's, is taken as it is. */
@@ -45,38 +59,82 @@ async function propose(
   if (tags && catalog.has(tag) && isWhole && !published.has(tag) && !isTagNamed)
     return { ...proposal, tag, isTagDeleted: false }
   const commit = (): Promise<string> =>
-    /^[\da-f]{7,64}$/.test(target)
-      ? repository.resolve(target)
-      : repository.branchTip(target.replace(/^refs\/heads\//, ''))
+    /^[\da-f]{7,64}$/.test(target) ? repository.resolve(target) : repository.branchTip(targetOf(draft))
   return { ...proposal, target: target === '' ? undefined : once(commit) }
 }
 
-/** The highest draft that the scheme reads. With none set, a bare one that the learnt scheme refuses gives way to SemVer's. */
+type Learn = (draft: Proposal) => Promise<{ series: Series }>
+
+/**
+ * The highest draft that the scheme reads: on a side branch, of those that target it, if there are any. With no scheme
+ * set, a bare one that the learnt scheme refuses gives way to SemVer's.
+ */
 export async function proposeDraft(
   start: Proposal,
   wanted: Wanted,
   repository: Releases,
   tags: Tags,
-  learn: (draft: Proposal) => Promise<{ series: Series }>,
+  learn: Learn,
 ): Promise<Step<{ proposal: Proposal }>> {
   const { drafts, isWhole } = await repository.listDrafts()
-  const names = drafts.map(({ tag }) => tag).filter((tag) => !tags.isIgnored(tag))
-  const { scheme } = wanted
-  const prefix = prefixAmong(names, wanted)
+  const { scheme, formats, isJob } = wanted
+  const all = drafts.filter(({ tag }) => !tags.isIgnored(tag))
+  const prefix = formats
+    ? ''
+    : prefixAmong(
+        all.map(({ tag }) => tag),
+        wanted,
+      )
   const cutOff: Finding[] = isWhole ? [] : [{ id: 'tag-source', doubt: 'drafts-cut-off' }]
+  const branch = new Set(all.map(targetOf)).size > 1 ? await wanted.sideBranch() : undefined
 
-  const lenient = lenientSeries(prefix)
+  const lenient = lenientSeries(prefix, formats)
   const exact: Series = { ...lenient, scheme: scheme ?? 'semver', admits: undefined }
-  for (const series of scheme ? [exact] : [lenient, exact]) {
-    const outsiders = new Set<string>()
-    const { highest } = survey(releasesAmong(names, series, [], outsiders), undefined)
-    const draft = drafts.find(({ tag }) => tag === highest?.tag)
-    if (!draft) continue
-    const proposal = await propose(draft, start, wanted, repository, tags)
-    const learnt = series === lenient && prefix === '' ? (await learn(proposal)).series : series
-    if (!(readWritten(proposal.text, learnt) instanceof Version)) continue
-    const unread = unreadTags([...outsiders], () => [], series)
-    return { proposal, findings: [...warnOfUnread(unread, highest?.version, series), ...cutOff] }
+  const readings = scheme ? [exact] : [lenient, exact, { ...exact, scheme: 'natural' as const }]
+  for (const among of [all.filter((draft) => targetOf(draft) === branch), all]) {
+    for (const series of readings) {
+      const outsiders = new Set<string>()
+      const { highest } = survey(
+        releasesAmong(
+          among.map(({ tag }) => tag),
+          series,
+          [],
+          outsiders,
+        ),
+        undefined,
+      )
+      const draft = among.find(({ tag }) => tag === highest?.tag)
+      if (!draft) continue
+      const proposal = await propose(draft, start, wanted, repository, tags)
+      const needsLearning = series.scheme === 'natural' || (series === lenient && prefix === '')
+      if (needsLearning && !(readWritten(proposal.text, (await learn(proposal)).series) instanceof Version)) continue
+      const unread = unreadTags([...outsiders], () => [], series)
+      const passedOver = all.filter((other) => other !== draft)
+      return {
+        proposal: { ...proposal, passedOver },
+        findings: [...warnOfUnread(unread, highest?.version, series), ...cutOff],
+      }
+    }
   }
-  throw new Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag) })
+  throw new Halted({ id: 'error', why: 'no-draft', drafts: drafts.map(({ tag }) => tag), isJob })
+}
+
+/** A draft that was withdrawn, or retitled in place of retagged, is easily published for the one that was meant. */
+export function warnOfDrafts({ proposal, series, version }: Candidate, baseline: Version | undefined): Step {
+  const { draft, passedOver = [] } = proposal
+  if (!draft) return { findings: [] }
+  const mayBeMeant = (other: Draft): boolean => {
+    if (/^(untagged-|$)/.test(other.tag)) return true
+    const theirs = targetOf(other) === targetOf(draft) && versionOfTag(series, other.tag)
+    return theirs instanceof Version && (!baseline || compare(theirs, baseline) > 0)
+  }
+  const others = passedOver.filter(mayBeMeant).map(({ tag, title }) => tag || title)
+  const findings: Finding[] = others.length > 0 ? [{ id: 'other-drafts', tag: draft.tag, others }] : []
+
+  const title = draft.title.trim()
+  const exact = readWritten(title, series)
+  const titled = exact instanceof Version ? exact : readLeniently(afterPrefix(title, series.prefix))
+  const own = titled?.scheme === version.scheme ? version : readLeniently(version.original)
+  if (titled && own && compare(titled, own) !== 0) findings.push({ id: 'draft-title', tag: draft.tag, title })
+  return { findings }
 }

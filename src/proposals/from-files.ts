@@ -39,7 +39,7 @@ async function proposeListed(
 }
 
 /** Globs in `packages` name all that is to be read. */
-export async function proposeFromFiles(
+export async function proposeFromManifests(
   start: Proposal,
   tree: Tree,
   inputs: PackageInputs,

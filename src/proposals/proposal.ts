@@ -22,6 +22,8 @@ export interface Proposal extends Subject {
   /** The folder of its package, from the root. */
   readonly directory: string
   readonly draft?: Draft | undefined
+  /** The other drafts. */
+  readonly passedOver?: readonly Draft[]
   /** The package, where it was found among several. */
   readonly member?: Member
   /** Set where it is checked only because the change edits its version: the schemes that read it and the base's. */
@@ -37,8 +39,17 @@ export interface Candidate {
   readonly underCheck: string | undefined
 }
 
+/** Why there is nothing to check. */
+export type Skip =
+  | { readonly why: 'deleted-branch'; readonly branch: string }
+  | ({ readonly tag: string } & (
+      | { readonly why: 'deleted' | 'deleted-release' | 'ignored' | 'other-format' }
+      | { readonly why: 'other-package'; readonly prefix: string }
+      | { readonly why: 'moving'; readonly release: string }
+    ))
+
 /** A package whose manifest is broken has no proposal, only the finding that says so. */
-export type Proposed = Step<{ proposal?: Proposal; package?: PackageName | undefined }>
+export type Proposed = Step<{ proposal?: Proposal; package?: PackageName | undefined; skip?: Skip }>
 
 /** `packages` is set where they were looked for: it tells whether the repository has one or several. */
 export type Proposals = Step<{ proposed: readonly Proposed[]; packages?: 'one' | 'several' }>

@@ -1,8 +1,8 @@
 // The result of an audit.
 import type { CheckOptions } from '../options/options.js'
 import { remember, type DatedTag } from '../repository/repository.js'
-import { inOrder, rankOf } from '../rules/finding.js'
-import { FAILING_STATUSES, type Status } from '../rules/status.js'
+import { inOrder } from '../rules/levels.js'
+import type { Status } from '../rules/status.js'
 import { printable } from '../text/quote.js'
 import type { Scheme } from '../version/version.js'
 import { briefly } from './brief.js'
@@ -60,7 +60,7 @@ export function auditedRelease(
   findings: readonly WordedFinding[],
 ): AuditedRelease {
   const { version, series, verdict } = outcome
-  const refusal = findings.find((finding) => rankOf(finding) < FAILING_STATUSES.length)
+  const refusal = findings.find(({ level }) => level === 'error')
   const [first] = inOrder(outcome.findings)
   const time = new Date(date * 1000)
   return {

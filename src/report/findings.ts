@@ -1,14 +1,17 @@
 // Findings into sentences. A check that finds nothing never loads this file, nor those with the words.
-import { inOrder, rankOf, type Finding } from '../rules/finding.js'
-import { FAILING_STATUSES } from '../rules/status.js'
+import { tagOf } from '../proposals/proposal.js'
+import type { Finding } from '../rules/finding.js'
+import { fails, inOrder } from '../rules/levels.js'
+import { vOf } from '../rules/series.js'
 import { quote, shellWord } from '../text/quote.js'
 import { unsigned, wrongBranch } from './gates.js'
 import { halt } from './halts.js'
-import { duplicate, notBumped, regression } from './order.js'
+import { belowStray, duplicate, inWayOfListed, notBumped, regression } from './order.js'
 import type { Outcome } from './outcome.js'
 import { bumpRefused, describeAdvice, gap, outOfRange, prereleaseRefused } from './policies.js'
 import type { WordedFinding } from './result.js'
 import { invalidVersion, mismatch, withDroppedDots } from './spelling.js'
+import { variantSuffix } from './surprises.js'
 import { warning } from './warnings.js'
 import { sentences, type Words } from './words.js'
 
@@ -24,9 +27,9 @@ function wordsFor(finding: Finding): Words {
     case 'not-bumped':
       return notBumped(finding)
     case 'duplicate':
-      return duplicate(finding)
+      return finding.why === 'listed' ? inWayOfListed(finding) : duplicate(finding)
     case 'regression':
-      return regression(finding)
+      return finding.why === 'listed' ? inWayOfListed(finding) : regression(finding)
     case 'prerelease-refused':
       return prereleaseRefused(finding)
     case 'bump-refused':
@@ -49,64 +52,119 @@ function wordsFor(finding: Finding): Words {
 /** `advice` names the version to choose instead. `more` has the least likely cures. */
 export function wordFinding(finding: Finding, advice = '', more = ''): WordedFinding {
   const { leads, cure, ...words } = wordsFor(finding)
+  const last = sentences(more, finding.level && `To let it pass, take ${finding.id} off "fail-on".`)
   return {
-    level: rankOf(finding) < FAILING_STATUSES.length ? 'error' : 'warning',
+    level: fails(finding) ? 'error' : 'warning',
     id: finding.id,
     ...words,
-    cure: leads ? sentences(cure, advice, more) : sentences(advice, cure, more),
+    cure: leads ? sentences(cure, advice, last) : sentences(advice, cure, last),
   }
 }
 
+/** The tag that a refusal blames, if only this clone has it. */
+function unpushedInTheWay(finding: Finding, { tags }: Outcome): string | undefined {
+  const release =
+    finding.id === 'regression' && finding.why === 'release' ? finding.inTheWay : 'same' in finding && finding.same
+  return release && release.tag !== '' && tags?.isUnpushed(release.tag) ? release.tag : undefined
+}
+
+/** The less likely cures of a refusal, which depend on how the version and its series were found. */
+function furtherCures(finding: Finding, outcome: Outcome): string {
+  const { proposal, verdict, learnt, series, version, underCheck } = outcome
+  if (!proposal || !series || !version) return ''
+  const { member, files } = proposal
+  const isOutOfOrder = finding.id === 'duplicate' || finding.id === 'regression'
+  const isInferred = !member && ['only', 'name', 'took-over'].includes(learnt?.prefix.basis ?? '')
+  const model = verdict?.previous
+  const onBase = 'base' in finding && finding.id === 'regression' && finding.base.version
+  const withdrawn = onBase && tagOf({ proposal, series, version: onBase, underCheck: undefined }, model)
+  const suffix = finding.id === 'regression' && !series.formats && verdict && variantSuffix(version, verdict.survey)
+  const head = series.prefix + vOf(underCheck ?? model?.tag ?? '', series.prefix)
+  return sentences(
+    withdrawn &&
+      `If ${onBase.toString()} is itself a mistake and was never published, list ${quote(withdrawn)} in "ignore-tags".`,
+    suffix && `If it is a variant with releases of its own, set "tag-format" to ${quote(`${head}{version}${suffix}`)}.`,
+    isOutOfOrder && isInferred && 'If those tags are another package\'s, set "tag-prefix".',
+    isOutOfOrder &&
+      series.scheme === 'natural' &&
+      learnt?.scheme.basis !== 'input' &&
+      'If the project now numbers its releases otherwise, set "scheme".',
+    !member &&
+      files?.versions[0].request.discovered &&
+      verdict?.survey.hasStableAbove &&
+      'If the version is kept in another file, name that in "version-file".',
+  )
+}
+
 /** The verdict's refusals stand at the line that holds the version, and the first names the version to choose instead. */
-function wordInPlace(finding: Finding, { proposal, verdict, advice, learnt }: Outcome): WordedFinding {
+function wordInPlace(finding: Finding, outcome: Outcome): WordedFinding {
+  const { proposal, verdict, advice, version } = outcome
   const isMisspelt =
     finding.id === 'invalid-version' && finding.why === 'spelling' && finding.written === proposal?.text
   const meant = isMisspelt && verdict?.baseline && withDroppedDots(finding, verdict.baseline)
   if (meant) return wordFinding(finding, `A dot may be missing: write ${quote(meant)}.`)
-  if (!proposal || !verdict?.refusals.includes(finding)) return wordFinding(finding)
-  const { origin, tag, member, files } = proposal
+  if (!proposal || !verdict || !(verdict.refusals.includes(finding) || finding.id === 'not-bumped'))
+    return wordFinding(finding)
+  const { origin, tag } = proposal
   const place = origin.kind === 'file' && { file: origin.file, line: origin.line }
-  if (!advice || finding !== verdict.refusals[0]) return { ...wordFinding(finding), ...place }
+  if (!advice || !version || finding !== verdict.refusals[0]) return { ...wordFinding(finding), ...place }
+  const unpushed = unpushedInTheWay(finding, outcome)
+  const onlyHere = unpushed && `Only this clone has ${unpushed}: origin does not.`
+  if (advice.kind === 'stray') {
+    const { message, cure } = belowStray(version, advice)
+    const stray = { ...wordFinding(finding), ...place, message: sentences(message, onlyHere), cure }
+    return withDeletion(stray, advice.stray.tag, outcome, true)
+  }
   const mayMeanTag =
     finding.id === 'duplicate' && origin.kind === 'input' && tag === '' && Boolean(verdict.survey.same?.tag)
-  const isInferred = !member && ['only', 'name', 'took-over'].includes(learnt?.prefix.basis ?? '')
-  const mayBeOthers = isInferred && (finding.id === 'duplicate' || finding.id === 'regression')
   const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".')
-  const mayBeTools = !member && files?.versions[0].request.discovered && verdict.survey.hasStableAbove
-  const more = sentences(
-    mayBeOthers && 'If those tags are another package\'s, set "tag-prefix".',
-    mayBeTools && 'If the version is kept in another file, name that in "version-file".',
-  )
-  return { ...wordFinding(finding, advised, more), ...place }
+  const leftOver = unpushed && `If it is left over, delete ${unpushed} from the clone.`
+  const worded = wordFinding(finding, advised, sentences(leftOver, furtherCures(finding, outcome)))
+  return { ...worded, message: sentences(worded.message, onlyHere), ...place }
 }
 
-/** A refused tag already exists, and would stand in the way of later releases. */
-function withDeletion(finding: WordedFinding, { underCheck: tag, tags }: Outcome): WordedFinding {
-  if (tag === undefined || tag.length > LONGEST_TAG) return finding
-  const [cure, command] =
-    tags?.isUnpushed(tag) || tags?.hasRemote === false
-      ? [
-          tags.hasRemote
-            ? 'Delete the tag before it is pushed:'
-            : 'Unless something was published from the tag, delete it:',
-          `git tag --delete -- ${shellWord(tag)}`,
-        ]
-      : [
-          'Unless something was published from the tag, delete it (in your clone too):',
-          `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`,
-        ]
+/** Rulesets and immutable releases may forbid deleting a tag, so the cure names the other way too. */
+function withDeletion(
+  finding: WordedFinding,
+  tag: string,
+  { tags, publishedTag }: Outcome,
+  isNamed = false,
+): WordedFinding {
+  if (tag.length > LONGEST_TAG || !/\d/.test(tag) || tag === publishedTag) return finding
+  const name = isNamed ? tag : 'the tag'
+  const isUnpushed = tags?.isUnpushed(tag) === true
+  const isLocal = isUnpushed || tags?.hasRemote === false
+  const cure = isUnpushed
+    ? `Delete ${name} before it is pushed, or list it in "ignore-tags":`
+    : `Unless something was published from ${name}, delete it${isLocal ? '' : ' (in your clone too)'}, or where that is forbidden list it in "ignore-tags":`
+  const command = isLocal
+    ? `git tag --delete -- ${shellWord(tag)}`
+    : `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`
   return { ...finding, cure: sentences(finding.cure, cure), command }
 }
 
-function isUnproven(finding: Finding): boolean {
+/** Whether the tag under check may be a good one all the same. */
+function isExcused(finding: Finding, outcome: Outcome): boolean {
+  if (unpushedInTheWay(finding, outcome) !== undefined && !outcome.tags?.isUnpushed(outcome.underCheck ?? ''))
+    return true
   if ('obstacle' in finding) return finding.obstacle.kind === 'unseen'
-  return 'whyNot' in finding && typeof finding.whyNot === 'object'
+  return 'whyNot' in finding
+    ? typeof finding.whyNot === 'object'
+    : finding.id === 'duplicate' && finding.why === 'listed'
 }
 
+/** Of the warnings that `fail-on` may list, only these blame the tag. */
+const OF_THE_TAG: readonly string[] = ['wrong-commit', 'same-commit', 'big-jump']
+
 export function wordFindings(outcome: Outcome): WordedFinding[] {
-  const worded = inOrder(outcome.findings).map((finding) => wordInPlace(finding, outcome))
-  const last = worded.findLast(({ level, id }) => level === 'error' && id !== 'error')
-  // A tag that may be a good backport is not to be deleted because the history was out of sight.
-  if (outcome.findings.some(isUnproven)) return worded
-  return worded.map((finding) => (finding === last ? withDeletion(finding, outcome) : finding))
+  const { underCheck, advice, skip } = outcome
+  const findings = inOrder(outcome.findings)
+  const worded = findings.map((finding) => wordInPlace(finding, outcome))
+  if (underCheck === undefined || skip || advice?.kind === 'stray' || findings.some((each) => isExcused(each, outcome)))
+    return worded
+  // A refused tag already exists, and would stand in the way of later releases.
+  const last = findings.findLastIndex((each) =>
+    each.level ? OF_THE_TAG.includes(each.id) : fails(each) && each.id !== 'error',
+  )
+  return worded.map((finding, index) => (index === last ? withDeletion(finding, underCheck, outcome) : finding))
 }

@@ -3,6 +3,7 @@ import type { Halt } from '../rules/finding.js'
 import { prefixOfLoneNumber } from '../rules/prefix.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
+import { unseenCommit } from './commit.js'
 import { schemeToRead, unreadable } from './spelling.js'
 import { describeDoubt, MOST_NAMED, otherPrefix, prefixesOf } from './warnings.js'
 import { sentences, type Words } from './words.js'
@@ -11,16 +12,17 @@ function examples(names: readonly string[]): string {
   return listOf(names.slice(0, MOST_NAMED).map(quote), 'and')
 }
 
-function noDraft(drafts: readonly string[]): Words {
+function noDraft({ drafts, isJob }: Extract<Halt, { why: 'no-draft' }>): Words {
+  const token = isJob ? 'a token with "contents: write"' : 'a token that may push'
   if (drafts.length === 0) {
     return {
       message: 'No draft release is visible.',
-      cure: 'GitHub shows drafts only to a token with "contents: write": grant the job that, and create the draft before this step.',
+      cure: `GitHub shows drafts only to ${token}: ${isJob ? 'grant the job that' : 'put one in GITHUB_TOKEN'}, and create the draft before the check.`,
     }
   }
   return {
     message: `No draft release is in this series: there is only ${examples(drafts)}.`,
-    cure: 'Give the draft a tag that is a version, or correct "tag-prefix", "scheme" or "ignore-tags". Drafts show only with "contents: write".',
+    cure: `Give the draft a tag that is a version, or correct "tag-prefix", "scheme" or "ignore-tags". Drafts show only to ${token}.`,
   }
 }
 
@@ -59,7 +61,7 @@ export function halt(finding: Halt): Words {
     case 'no-manifest':
       return noManifest(finding)
     case 'no-draft':
-      return noDraft(finding.drafts)
+      return noDraft(finding)
     case 'several-drafts':
       return {
         message: `There are drafts of several packages, with the prefixes ${examples(finding.prefixes)}.`,
@@ -75,6 +77,18 @@ export function halt(finding: Halt): Words {
         message: `The tag ${quote(finding.tag)} is on one commit in the clone, and on another in origin.`,
         cure: 'Release a new version rather than move a published tag. To take back the tags of origin, run "git fetch --tags --force".',
       }
+    case 'moved-since':
+      return {
+        message: `The tag ${quote(finding.tag)} has moved since this run was started, so "branches" and "signed" cannot vouch for this commit.`,
+        cure: 'See the run that was started for its new commit.',
+      }
+    case 'unseen-commit': {
+      const { message, cure } = unseenCommit(finding.unseen)
+      return {
+        message,
+        cure: sentences(cure, 'To go on without knowing, take wrong-commit and same-commit off "fail-on".'),
+      }
+    }
     case 'previous-version': {
       const { message, cure } = unreadable(finding.unreadable)
       return { message: `"previous-version" cannot be read: ${message}`, cure }
@@ -109,7 +123,7 @@ export function halt(finding: Halt): Words {
     case 'too-many-manifests':
       return {
         message: `"version-file" is auto, and more than ${finding.limit} manifests would have to be fetched one by one.`,
-        cure: 'Run actions/checkout first, or name the file in "version-file".',
+        cure: 'Run the check in a clone, or name the file in "version-file".',
       }
     case 'no-packages':
       return {
@@ -138,7 +152,7 @@ export function halt(finding: Halt): Words {
       const prefix = prefixOfLoneNumber(finding.example.tag) ?? ''
       return {
         message: `The only releases are lone numbers, such as ${quote(finding.example.tag)}, and ${finding.version.toString()} lies among them.`,
-        cure: `Set "scheme" to pep440, which reads a lone number${prefix && `, and "tag-prefix" to ${quote(prefix)}`}. If such tags are not releases, list them in "ignore-tags".`,
+        cure: `Set "scheme" to natural, which reads a lone number${prefix && `, and "tag-prefix" to ${quote(prefix)}`}. If such tags are not releases, list them in "ignore-tags".`,
       }
     }
     case 'which-series':

@@ -1,4 +1,5 @@
 // The words for a version that does not move forward.
+import type { Advice } from '../rules/advice.js'
 import type { Base, Obstacle } from '../rules/facts.js'
 import type { FindingOf } from '../rules/finding.js'
 import { abbreviationIn } from '../rules/series.js'
@@ -9,8 +10,6 @@ import { explainSurprise, type Explanation } from './surprises.js'
 import { sentences, type Words } from './words.js'
 
 const TRY_AGAIN = 'That fault may pass, so first run the check again.'
-const SEE_HISTORY =
-  'If it is a backport, let the check see the history ("fetch-depth: 0" for actions/checkout, or a token with "contents: read"), or set "backports" to allow.'
 
 function noBackport(reason: string): Explanation {
   return {
@@ -39,7 +38,11 @@ function explain(obstacle: Obstacle): Explanation {
     case 'unseen':
       return {
         cause: `It may be a backport, but the history cannot be seen. ${obstacle.message}`,
-        cure: sentences(obstacle.isPassing && TRY_AGAIN, SEE_HISTORY),
+        cure: sentences(
+          obstacle.isPassing && TRY_AGAIN,
+          obstacle.cure,
+          'If it is a backport, you can also set "backports" to allow.',
+        ),
       }
   }
 }
@@ -49,14 +52,35 @@ function belowBase(version: Version, base: Base): Words {
   const { cause, cure } = explainSurprise(version, base.version)
   return {
     message: sentences(`${version.toString()} is lower than ${there}, the version on ${base.name}.`, cause),
-    cure: sentences(
-      cure ?? 'If it is meant as a backport, make its maintenance branch the base.',
-      `If ${there} is itself a mistake and was never released, merge this change with "warn-only" set.`,
-    ),
+    cure: cure ?? 'If it is meant as a backport, make its maintenance branch the base.',
   }
 }
 
-export function regression(finding: FindingOf<'regression'>): Words {
+type Listed = Extract<FindingOf<'regression' | 'duplicate'>, { why: 'listed' }>
+
+export function inWayOfListed({ id, version, inTheWay }: Listed): Words {
+  const [text, listed] = [version.toString(), inTheWay.toString()]
+  return id === 'duplicate'
+    ? {
+        message: `${text} is already released: "released-versions" lists it.`,
+        cure: 'If a run with nothing new to release should succeed, set "unchanged" to pass.',
+      }
+    : {
+        message: `${text} is lower than ${listed}, which "released-versions" lists.`,
+        cure: `If it is a backport, give ${listed} its tag. If ${listed} is itself a mistake, list that tag in "ignore-tags".`,
+      }
+}
+
+/** The tag in the way comes first, as it is the likelier mistake. */
+export function belowStray(version: Version, { stray, after, fault }: Extract<Advice, { kind: 'stray' }>): Words {
+  const why = fault === 'jump' ? `jumped far ahead of ${nameOf(after)}` : `is not spelt like ${nameOf(after)}`
+  return {
+    message: `${stray.tag} looks like a mistake, as it ${why}, and it stands in the way of ${version.toString()}.`,
+    cure: '',
+  }
+}
+
+export function regression(finding: Exclude<FindingOf<'regression'>, Listed>): Words {
   if (finding.why === 'base') return belowBase(finding.version, finding.base)
   const { version, inTheWay, highest, obstacle } = finding
   const name = nameOf(inTheWay)
@@ -73,7 +97,7 @@ export function regression(finding: FindingOf<'regression'>): Words {
   }
 }
 
-export function duplicate(finding: FindingOf<'duplicate'>): Words {
+export function duplicate(finding: Exclude<FindingOf<'duplicate'>, Listed>): Words {
   const text = finding.version.toString()
   if (finding.why === 'ignored') {
     return {
@@ -102,16 +126,28 @@ export function duplicate(finding: FindingOf<'duplicate'>): Words {
     ),
     cure: sentences(
       surprise.cure,
-      unchanged === 'fail' && 'If a run with nothing new to release should succeed, set "unchanged" to pass.',
+      ['fail', 'pass-until-released'].includes(unchanged) &&
+        'If a run with nothing new to release should succeed, set "unchanged" to pass.',
       same.tag !== '' &&
         abbreviationIn(same.version.original) !== undefined &&
         `If ${same.tag} is a moving tag, list it in "ignore-tags".`,
-      typeof whyNot === 'object' && 'Let the check see the history: "fetch-depth: 0" for actions/checkout, or a token.',
+      typeof whyNot === 'object' && whyNot.cure,
     ),
   }
 }
 
-export function notBumped({ version, base }: FindingOf<'not-bumped'>): Words {
+export function notBumped(finding: FindingOf<'not-bumped'>): Words {
+  if (finding.why === 'unread') {
+    const { text, name, changedFile } = finding
+    return {
+      message: sentences(
+        `The version was not bumped: it is still ${quote(text)}, as it was on ${name}.`,
+        changedFile && `The change touches ${quote(changedFile)}.`,
+      ),
+      cure: 'Raise it, and write it in full, such as 1.2.3. If not every change needs a new version, set "unchanged" to pass.',
+    }
+  }
+  const { version, base, unchanged } = finding
   const [here, there] = [version.toString(), base.version.toString()]
   const { cause, cure } = base.isUntouched ? {} : explainSurprise(version, base.version)
   return {
@@ -119,6 +155,7 @@ export function notBumped({ version, base }: FindingOf<'not-bumped'>): Words {
       here === there
         ? `The version is still ${here}, as on ${base.name}.`
         : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`,
+      unchanged === 'pass-until-released' && `${there} is released, so the next change needs a new version.`,
       base.changedFile && `The change touches ${quote(base.changedFile)}.`,
       cause,
     ),

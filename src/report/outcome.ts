@@ -1,7 +1,6 @@
-import type { Skip } from '../baseline/skip.js'
 import type { Learnt } from '../conventions/choice.js'
 import type { PackageName } from '../packages/package.js'
-import type { Proposal } from '../proposals/proposal.js'
+import type { Proposal, Skip } from '../proposals/proposal.js'
 import type { TagList } from '../repository/repository.js'
 import type { Advice } from '../rules/advice.js'
 import type { Base } from '../rules/facts.js'
@@ -25,5 +24,7 @@ export type Outcome = Step<
     advice: Advice
     isMarkedPrerelease: boolean | undefined
     package: PackageName | undefined
+    /** The tag of a `release` event. */
+    publishedTag: string | undefined
   }>
 >

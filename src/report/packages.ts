@@ -1,6 +1,5 @@
 // One result for several packages.
-import { inOrder } from '../rules/finding.js'
-import { FAILING_STATUSES } from '../rules/status.js'
+import { failingStatusOf, inOrder } from '../rules/levels.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
 import { describeFinding, isIncomplete, type CheckResult, type PackageResult, type WordedFinding } from './result.js'
@@ -61,7 +60,7 @@ export function resultOfSeveral(whole: CheckResult, results: readonly PackageRes
   return {
     ...whole,
     valid,
-    status: FAILING_STATUSES.find((id) => id === errors[0]?.id) ?? (fresh.length > 0 ? 'ok' : 'unchanged'),
+    status: failingStatusOf(errors) ?? (fresh.length > 0 ? 'ok' : 'unchanged'),
     message: valid ? passMessage(results, fresh) : failMessage(errors),
     findings,
     packages: results,
@@ -84,7 +83,10 @@ export function withRootsVersion(several: CheckResult): CheckResult {
 
 /** Failures first, in the order of their statuses; then new versions; then the rest. */
 export function inReadingOrder(packages: readonly PackageResult[]): PackageResult[] {
-  const rankOf = ({ valid, status }: PackageResult): number =>
-    valid ? FAILING_STATUSES.length + Number(status === 'unchanged') : FAILING_STATUSES.findIndex((id) => id === status)
-  return packages.toSorted((a, b) => rankOf(a) - rankOf(b))
+  const passed = packages.filter(({ valid }) => valid)
+  const failed = packages.flatMap((each) => (each.valid ? [] : { id: each.status, level: 'error' as const, each }))
+  return [
+    ...inOrder(failed).map(({ each }) => each),
+    ...passed.toSorted((a, b) => Number(a.status === 'unchanged') - Number(b.status === 'unchanged')),
+  ]
 }

@@ -1,6 +1,6 @@
 // The words for a version that passes, and for what it was compared with.
-import type { Skip } from '../baseline/skip.js'
 import type { PrefixChoice } from '../conventions/choice.js'
+import type { Skip } from '../proposals/proposal.js'
 import { bumpBetween } from '../rules/policy.js'
 import { nameOf } from '../rules/survey.js'
 import { isUnchangedFrom } from '../rules/verdict.js'
@@ -10,10 +10,16 @@ import type { Outcome } from './outcome.js'
 import { describeOrigin, sentences } from './words.js'
 
 function describeSkip(skip: Skip): string {
+  if (skip.why === 'deleted-branch')
+    return `The branch ${quote(skip.branch)} was deleted, so there is nothing to check.`
   const subject = `The tag ${quote(skip.tag)}`
   switch (skip.why) {
     case 'deleted':
       return `${subject} was deleted, so there is nothing to check.`
+    case 'deleted-release':
+      return `The release of ${quote(skip.tag)} was deleted, so there is nothing to check.`
+    case 'other-format':
+      return `${subject} does not fit "tag-format", so it was not checked.`
     case 'ignored':
       return `${subject} is on "ignore-tags", so it was not checked.`
     case 'other-package':
@@ -25,6 +31,7 @@ function describeSkip(skip: Skip): string {
 
 const PREFIX_REASONS: Readonly<Record<PrefixChoice['basis'], string>> = {
   input: 'as "tag-prefix" says',
+  format: 'as "tag-format" says',
   written: 'as the version and earlier tags have it',
   bare: 'as the tags in use have none',
   only: "as no other series can be this package's",
@@ -49,37 +56,37 @@ export function describeLearnt({ series, learnt }: Outcome): string {
   return `${prefix}, ${PREFIX_REASONS[learnt.prefix.basis]}; scheme ${series.scheme}, ${reason}.`
 }
 
-/** Whether the baseline is the base's version, and no release's. */
-function isBaseAhead({ base, verdict }: Outcome): boolean {
-  return base !== undefined && (!verdict?.previous || compare(base.version, verdict.previous.version) > 0)
+/** Where the baseline is from, if it is no tag's version. */
+function untaggedBaseline({ base, verdict }: Outcome): 'base' | 'listed' | undefined {
+  const { baseline, previous } = verdict ?? {}
+  if (!baseline || (previous && compare(baseline, previous.version) === 0)) return undefined
+  return base && compare(baseline, base.version) === 0 ? 'base' : 'listed'
 }
 
 export function previousSource(outcome: Outcome): string {
   const { base, verdict, tags, proposal } = outcome
   if (!verdict?.baseline) return ''
-  if (base && isBaseAhead(outcome)) return `${proposal?.files?.versions[0].file ?? ''} on ${base.name}`
+  const source = untaggedBaseline(outcome)
+  if (source === 'base') return `${proposal?.files?.versions[0].file ?? ''} on ${base?.name ?? ''}`
+  if (source === 'listed') return 'the "released-versions" input'
   return tags ? `the tag ${quote(verdict.previous?.tag ?? '')}, in ${tags.source}` : 'the "previous-version" input'
 }
 
 export function passMessage(outcome: Outcome): string {
   const { proposal, skip, version, verdict, base, tags } = outcome
-  if (!proposal || !version || !verdict) return skip ? describeSkip(skip) : ''
+  if (!proposal || !verdict) return skip ? describeSkip(skip) : ''
   const { status, baseline, previous, survey } = verdict
-  const text = version.toString()
+  const text = version?.toString() ?? quote(proposal.text)
+  if (!version || (status === 'unchanged' && isUnchangedFrom(base, version)))
+    return `The version is left at ${text} (${describeOrigin(proposal.origin)}), so there is nothing new to release.`
   if (!baseline) return `${text} is the first release: there is no earlier one in ${tags?.source ?? 'sight'}.`
-  if (status === 'unchanged') {
-    const isByBase = isUnchangedFrom(base, version)
-    return isByBase
-      ? `The version is left at ${text} (${describeOrigin(proposal.origin)}), so there is nothing new to release.`
-      : `${text} is already released, so there is nothing new to release.`
-  }
+  if (status === 'unchanged') return `${text} is already released, so there is nothing new to release.`
 
   const bump = bumpBetween(baseline, version)
   const step = `${text} is ${bump === 'release' ? 'the release that follows' : `a ${bump} step from`}`
-  const from =
-    base && isBaseAhead(outcome) ? `${baseline.toString()}, the version on ${base.name}` : previous && nameOf(previous)
-  if (status === 'backport' && survey.highest)
-    return `${step} ${from ?? ''}: a backport, below ${nameOf(survey.highest)}.`
-  const role = isBaseAhead(outcome) ? '' : `, the ${previous?.tag ? 'latest release' : 'previous version'}`
-  return `${step} ${from ?? ''}${role}.`
+  const source = untaggedBaseline(outcome)
+  const where = source === 'base' ? `the version on ${base?.name ?? ''}` : 'which "released-versions" lists'
+  const from = previous && !source ? nameOf(previous) : `${baseline.toString()}, ${where}`
+  if (status === 'backport' && survey.highest) return `${step} ${from}: a backport, below ${nameOf(survey.highest)}.`
+  return `${step} ${from}${source ? '' : `, the ${previous?.tag ? 'latest release' : 'previous version'}`}.`
 }

@@ -54,7 +54,7 @@ function noWayOut({ range, allowedBumps, sequential }: Policy): string {
     : `No next version would pass until you change ${listOf(limits)}.`
 }
 
-export function describeAdvice(advice: Advice): string {
+export function describeAdvice(advice: Exclude<Advice, { kind: 'stray' }>): string {
   switch (advice.kind) {
     case 'stable':
       return `The stable version ${listOf(advice.versions)} would pass.`

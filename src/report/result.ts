@@ -1,12 +1,11 @@
 // The result of a check: the `json` output, from which every other output and every report is made.
 import { tagOf } from '../proposals/proposal.js'
-import { rankOf } from '../rules/finding.js'
-import { hasPlaceholderLabel } from '../rules/left-out.js'
+import { hasPlaceholderLabel, isPlaceholderCycle } from '../rules/left-out.js'
+import { failingStatusOf } from '../rules/levels.js'
 import { bumpBetween } from '../rules/policy.js'
-import { FAILING_STATUSES, type FailingStatus, type Status, type WarningId } from '../rules/status.js'
-import { isPlaceholderCycle } from '../rules/verdict.js'
+import type { FailingStatus, Status, WarningId } from '../rules/status.js'
 import { printable } from '../text/quote.js'
-import { bumpNumber, type Bump } from '../version/bump.js'
+import { nextVersion, type Bump } from '../version/bump.js'
 import { compare } from '../version/compare.js'
 import type { Integer } from '../version/integer.js'
 import type { Scheme } from '../version/version.js'
@@ -16,7 +15,7 @@ import { describeOrigin, sentences } from './words.js'
 
 /** Something that the check has to say, as whole sentences. */
 export interface WordedFinding {
-  /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
+  /** An `error` refuses the version, as a warning on `failOn` does, or says that the check could not run. A `warning` changes no verdict. */
   readonly level: 'error' | 'warning'
   /** The status of an error, or the kind of a warning. */
   readonly id: FailingStatus | WarningId
@@ -111,10 +110,7 @@ function tagName({ underCheck, proposal, series, version, verdict }: Outcome): s
 
 /** @internal The first failing status among the findings, else the passing one. */
 export function statusOf({ findings, skip, verdict }: Outcome): Status {
-  return (
-    FAILING_STATUSES[findings.reduce((first, finding) => Math.min(first, rankOf(finding)), Infinity)] ??
-    (skip ? 'skipped' : (verdict?.status ?? 'error'))
-  )
+  return failingStatusOf(findings) ?? (skip ? 'skipped' : (verdict?.status ?? 'error'))
 }
 
 /** @internal What every result of one check is made with. */
@@ -145,7 +141,7 @@ export function resultOf(outcome: Outcome, worded: readonly WordedFinding[], { t
     verdict?.status !== 'unchanged' &&
     (compare(version, baseline) > 0 || (isPlaceholderCycle(version, outcome.base) && valid))
   const higher = isStepUp ? version : (baseline ?? version)
-  const next = (index: number): string => (higher && verdict ? bumpNumber(higher, index).toString() : '')
+  const next = (index: number): string => (higher && verdict && nextVersion(higher, index)?.toString()) ?? ''
   const isNew = valid && status !== 'unchanged' && version !== undefined
   const release = {
     version: version?.toString() ?? '',

@@ -1,8 +1,8 @@
 // The words for a text that is no version, with the spelling, scheme or prefix that would do; and for texts that disagree.
 import type { FindingOf } from '../rules/finding.js'
 import { stepsFrom } from '../rules/policy.js'
-import { prefixOfLoneNumber } from '../rules/prefix.js'
-import { afterPrefix, canStartTag, guessReading, vOf, type Series, type Unreadable } from '../rules/series.js'
+import { numberedPrefixIn } from '../rules/prefix.js'
+import { afterPrefix, canStartTag, guessReading, textIn, vOf, type Series, type Unreadable } from '../rules/series.js'
 import { quote } from '../text/quote.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
@@ -35,8 +35,12 @@ function respell(text: string, scheme: Scheme): string | undefined {
 export function schemeToRead(text: string): string | undefined {
   if (toVersionOrNothing(text, 'semver')) return 'semver'
   const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
+  const natural = toVersionOrNothing(text, 'natural')
+  // Only `natural` takes one number, a date or a letter for a stable version.
+  if (natural && !natural.isPrerelease && (!loose || loose.isPrerelease) && !(python && text.includes('.')))
+    return loose ? 'natural (if its label marks a prerelease, loose)' : 'natural'
   if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
-  return loose && (python ? 'loose (for Python, pep440)' : 'loose')
+  return loose ? (python ? 'loose (for Python, pep440)' : 'loose') : natural && 'natural'
 }
 
 /** `v4.1.5` for `v4.15` after 4.1.4: the text with the dots that would make it the next version. */
@@ -68,15 +72,17 @@ export function misspelt(text: string, fault: Fault, scheme: Scheme): Words {
   }
 }
 
-export function unreadable({ written, fault, series: { prefix, scheme } }: Unreadable): Words {
-  const text = afterPrefix(written, prefix)
+export function unreadable({ written, fault, series }: Unreadable): Words {
+  const { prefix, scheme, formats } = series
+  const text = textIn(written, series)
   const words = misspelt(text, fault, scheme)
+  if (formats) return words
   const reading = guessReading(text, scheme)
-  const lone = reading ? undefined : prefixOfLoneNumber(written)
-  if (lone && canStartTag(lone) && prefix === '')
+  const lone = reading ? undefined : numberedPrefixIn(written)
+  if (lone && canStartTag(lone) && prefix === '' && toVersionOrNothing(written.slice(lone.length), 'natural'))
     return {
       ...words,
-      cure: `${words.cure} If releases are lone numbers, set "tag-prefix" to ${quote(lone)} and "scheme" to pep440.`,
+      cure: `${words.cure} If releases are lone numbers or dates, set "tag-prefix" to ${quote(lone)} and "scheme" to natural.`,
     }
   if (!reading?.prefix) return words
   const write = `Write ${quote(reading.version.toString())}`
@@ -115,7 +121,7 @@ function newPrefix({ written, prefix, usual, fault }: Extract<FindingOf<'invalid
   }
   return {
     message: `${quote(written)} has the prefix ${quote(prefix)}, which no release has: ${others}.`,
-    cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,
+    cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.${usual ? ` If the tags are renamed, set "tag-format" to ${quote(`${prefix}${vOf(written, prefix)}{version}, ${meant}${vOf(usual.highest.tag, meant)}{version}`)}, which keeps the history.` : ''}`,
   }
 }
 
@@ -125,8 +131,20 @@ function ofTag({ message, cure }: Words): Words {
 
 export function invalidVersion(finding: FindingOf<'invalid-version'>): Words {
   if (finding.why === 'lacks-prefix') return ofTag(lacksPrefix(finding.tag, finding.series))
+  if (finding.why === 'format') {
+    const { tag, isFormer, meant } = finding
+    return ofTag({
+      message: `${quote(tag)} ${isFormer ? 'has a former name: only the first item of "tag-format" spells new tags' : 'does not fit "tag-format"'}.`,
+      cure: `Write ${quote(meant)}, or correct "tag-format".`,
+    })
+  }
   if (finding.why === 'prefix') return ofTag(newPrefix(finding))
   const { origin, isSameToPython } = finding
+  if (origin?.kind === 'tag' && !/\d/.test(origin.tag))
+    return {
+      message: `The tag ${quote(origin.tag)} is not a version.`,
+      cure: 'If such tags are not releases, list them in "ignore-tags", or keep them out of the trigger.',
+    }
   const words = unreadable(finding)
   if (origin?.kind !== 'file') return origin?.kind === 'tag' ? ofTag(words) : words
   return {

@@ -1,5 +1,7 @@
 // Why a version that looks like a step up is none under its scheme, and which scheme would take it for one.
+import type { Survey } from '../rules/survey.js'
 import { compare, compareCores } from '../version/compare.js'
+import { naturalShape } from '../version/natural.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Scheme, Version } from '../version/version.js'
 
@@ -38,11 +40,24 @@ export function explainSurprise(version: Version, obstacle: Version): Explanatio
   if (!obstacle.isPrerelease) {
     return {
       cause: `Its label makes it a prerelease, which comes before ${obstacle.core().toString()} itself.`,
-      cure: isHigherUnder('pep440', version, obstacle)
-        ? 'If it is meant as a post-release, set "scheme" to pep440.'
+      cure: isHigherUnder('natural', version, obstacle)
+        ? `If it is meant to come after that release, set "scheme" to natural${isHigherUnder('pep440', version, obstacle) ? ' (for Python, pep440)' : ''}.`
         : undefined,
     }
   }
   if (isHigherUnder('loose', version, obstacle) && version.scheme === 'semver') return labelsAsText(version, obstacle)
-  return { cause: `The label ${version.prerelease} comes before ${obstacle.prerelease}.` }
+  return {
+    cause: `The label ${version.prerelease} comes before ${obstacle.prerelease}.`,
+    cure: isHigherUnder('natural', version, obstacle)
+      ? 'If its label is a revision, set "scheme" to natural.'
+      : undefined,
+  }
+}
+
+/** `-alpine` for `1.2.3-alpine` beside `1.2.3`: a label in words that marks no prerelease. */
+export function variantSuffix(version: Version, { above }: Survey): string | undefined {
+  const natural =
+    above && compareCores(version, above.version) === 0 ? toVersionOrNothing(version, 'natural') : undefined
+  const label = natural ? naturalShape(natural).revision : ''
+  return /^[a-z]{2}/i.test(label) ? version.toString().slice(version.core().toString().length) : undefined
 }

@@ -5,10 +5,17 @@ import type { Series } from '../rules/series.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
 import { searchLimit, staleFile, unmatchedItems, unseenChanges } from './manifests.js'
+import { bigJump, sameCommit, unseenCommit, wrongCommit } from './commit.js'
 import { goModule, schemeToRead } from './spelling.js'
 import { describeOrigin, type Words } from './words.js'
 
 export const MOST_NAMED = 3
+
+const MOST_LISTED = 10
+
+function andMore({ length }: readonly string[]): string {
+  return length > MOST_LISTED ? ` (and ${length - MOST_LISTED} more)` : ''
+}
 
 export function prefixesOf(uses: readonly (PrefixUse | string)[]): string {
   const prefixes = uses.slice(0, MOST_NAMED).map((use) => (typeof use === 'string' ? use : use.prefix))
@@ -98,7 +105,39 @@ function unusedInput(finding: Extract<Warning, { id: 'unused-input' }>): Words {
 
 export function warning(finding: Warning): Words {
   switch (finding.id) {
+    case 'wrong-commit':
+      return wrongCommit(finding)
+    case 'same-commit':
+      return sameCommit(finding)
+    case 'big-jump':
+      return bigJump(finding)
+    case 'already-released':
+      return {
+        message: `The change sets the version to ${finding.version.toString()}, which was released from other code${finding.same.tag && `, as ${finding.same.tag}`}.`,
+        cure: 'If these changes are to be released, choose a higher version.',
+      }
+    case 'below-placeholder':
+      return {
+        message: `${finding.version.toString()} is above the releases, but below ${finding.base.version.toString()}, the placeholder on ${finding.base.name}.`,
+        cure: `See that ${finding.base.name} holds nothing that calls for the larger step.`,
+      }
+    case 'other-drafts':
+      return {
+        message: `The draft ${quote(finding.tag)} was checked, and not ${listOf(finding.others.slice(0, MOST_LISTED).map(quote))}${andMore(finding.others)}.`,
+        cure: 'Delete the drafts that are not to be published. A release whose tag is deleted becomes a draft too.',
+      }
+    case 'draft-title':
+      return {
+        message: `The draft's title is ${quote(finding.title)}, but its tag is ${quote(finding.tag)}, and publishing makes the tag.`,
+        cure: 'Edit the draft so that both name the same version.',
+      }
     case 'unread-tag': {
+      if (finding.why === 'listed') {
+        return {
+          message: `"released-versions" lists ${listOf(finding.texts.slice(0, MOST_LISTED).map(quote), 'and')}${andMore(finding.texts)}, which ${finding.scheme} does not read, so the version was not compared with that.`,
+          cure: 'Correct the list, or set "scheme".',
+        }
+      }
       const { first, count, scheme } = finding
       if (first.version.scheme === scheme && first.readable) {
         return {
@@ -115,7 +154,7 @@ export function warning(finding: Warning): Words {
     case 'stale-file':
       return staleFile(finding)
     case 'unseen-history':
-      return unseenChanges(finding.failure)
+      return finding.why === 'commit' ? unseenCommit(finding.unseen) : unseenChanges(finding.failure)
     case 'unread-file':
       if (finding.why === 'search-limit') return searchLimit(finding.limit)
       return finding.why === 'computed'
@@ -152,7 +191,7 @@ export function warning(finding: Warning): Words {
       }
     case 'moved-tag':
       return {
-        message: `The tag ${quote(finding.tag)} existed before, and this push moved it.`,
+        message: `The tag ${quote(finding.tag)} ${finding.why === 'pushed' ? 'existed before, and this push moved it' : 'has moved since this run was started, and is no longer on its commit'}.`,
         cure: 'If something was published from it, release a new version instead.',
       }
     case 'prerelease-flag': {

@@ -135,8 +135,7 @@ export class Branches {
 
   async #likeliestFirst(names: readonly string[], { globs, version = '' }: WantedBranches): Promise<string[]> {
     const { repository } = this.#parts
-    const main =
-      names.length > FEW_TIPS ? await ifReadable((repository.optional ?? repository).defaultBranch()) : undefined
+    const main = names.length > FEW_TIPS ? await ifReadable(repository.optional.defaultBranch()) : undefined
     return names
       .map((name) => ({
         name,

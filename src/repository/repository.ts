@@ -264,20 +264,22 @@ export interface Repository extends Source {
   readonly disk: Files
   readonly hasApi: boolean
   /** Whether commits can be read with no checkout: through the API, or from the workflow's server. */
-  readonly hasHost?: boolean
+  readonly hasHost: boolean
   /**
    * The same repository, for questions that the verdict can do without. Each request has 5 seconds of its own. Answers
    * are shared, but a failure here is none for a question that is needed. Tags and drafts are always needed.
    */
-  readonly optional?: Repository
+  readonly optional: Repository
   /** One request or process serves a pair, for `isAncestor` and `mergeBase` too, and no tag is peeled for it. */
-  relate?(a: Revision, b: Revision): Promise<Relation>
+  relate(a: Revision, b: Revision): Promise<Relation>
   /** As `resolve`, with what there is to say of the answer. */
-  resolveBase?(ref: string): Promise<Resolved>
+  resolveBase(ref: string): Promise<Resolved>
   /** Removes what was fetched and ends what was started. Without it, that happens when the process ends. */
-  close?(): void
+  close(): void
   /** The name without its owner or, in a clone with no remote, that of its folder. It never rejects. */
   name(): Promise<string | undefined>
+  /** The branch that is checked out, and the tags on its commit. It never rejects. */
+  checkedOut(): Promise<{ branch: string | undefined; tags: string[] }>
   /** The commit that is checked out. */
   head(): Promise<string>
   defaultBranch(): Promise<string | undefined>

@@ -15,6 +15,7 @@ import {
   NoSource,
   remember,
   RepositoryError,
+  tagOfRef,
   type BranchSearch,
   type Drafts,
   type Files,
@@ -201,6 +202,13 @@ export class Sources implements Repository {
 
   head(): Promise<string> {
     return this.#parts.git.head()
+  }
+
+  async checkedOut(): Promise<{ branch: string | undefined; tags: string[] }> {
+    const args = ['for-each-ref', '--points-at=HEAD', '--format=%(HEAD)%(refname)', 'refs/heads/', 'refs/tags/']
+    const refs = (await ifReadable(this.#parts.git.records('read the refs at HEAD', args, '\n'))) ?? []
+    const branch = refs.find((ref) => ref.startsWith('*'))?.slice('*refs/heads/'.length)
+    return { branch, tags: refs.flatMap((ref) => tagOfRef(ref.slice(1)) ?? []) }
   }
 
   relate(a: Revision, b: Revision): Promise<Relation> {

@@ -1,16 +1,20 @@
 // Which version to choose instead. Each candidate goes through the whole verdict, so what is recommended really passes.
 import { compare } from '../version/compare.js'
+import { withoutPrerelease } from '../version/natural.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Policy } from './facts.js'
 import { orUnseen } from './history.js'
-import { stepsFrom } from './policy.js'
-import { lineTops, type Release } from './survey.js'
+import { bigJump } from './jump.js'
+import { isNextInSequence, stepsFrom } from './policy.js'
+import { lineTops, onlyThose, type Release } from './survey.js'
 import { judge, type Facts, type Verdict } from './verdict.js'
 
 export type Advice =
   | { readonly kind: 'stable' | 'steps'; readonly versions: readonly string[] }
   | { readonly kind: 'lowest'; readonly version: string; readonly backport: string | undefined }
+  /** The version would follow `after`, were it not for a tag that looks like a mistake. */
+  | { readonly kind: 'stray'; readonly stray: Release; readonly after: Release; readonly fault: 'jump' | 'spelling' }
   | { readonly kind: 'none'; readonly policy: Policy }
 
 /** Trying a line as the target of a backport can take three requests. */
@@ -18,6 +22,11 @@ const MOST_LINES_TRIED = 5
 /** Each candidate takes a pass over all the tags. */
 const MOST_RANGE_ENDS_TRIED = 10
 const MOST_IGNORED_PASSED = 100
+
+function releaseOf(prerelease: Version): Version {
+  const isNatural = prerelease.scheme === 'natural'
+  return (isNatural ? toVersionOrNothing(withoutPrerelease(prerelease), 'natural') : undefined) ?? prerelease.core()
+}
 
 /** The next version whose tag is free, where that of `version` is an ignored one. */
 function pastIgnored(version: Version, model: Release | undefined, { ignoredTagOf }: Facts): Version[] {
@@ -45,7 +54,7 @@ function candidates(version: Version, { baseline, survey }: Verdict, facts: Fact
     ...anchors.flatMap(stepsFrom).flatMap((step) => [step, ...pastIgnored(step, survey.highest, facts)]),
     ...tops.slice(0, MOST_LINES_TRIED).flatMap((top) => nextOnItsLine(top, facts)),
     ...rangeEnds.slice(0, MOST_RANGE_ENDS_TRIED),
-    ...(version.isPrerelease ? [version.core()] : []),
+    ...(version.isPrerelease ? [releaseOf(version)] : []),
   ]
   // A step from a version at the limit on length can be past it.
   const sorted = all.filter(({ original, scheme }) => toVersionOrNothing(original, scheme)).sort(compare)
@@ -78,11 +87,36 @@ async function backportBelow(
   return (await firstPassing(inRange.slice(-MOST_LINES_TRIED).reverse(), 1, facts))[0]
 }
 
+/** `v4.15` after `v4.1.4`, and `v4.02.0`. */
+function isMisspelt({ version }: Release, after: Release): boolean {
+  const slipsIn = ({ original, rank }: Version): number =>
+    Number(rank?.numbers.length === 2) + Number(/(?<![\w-])v?0\d/i.test(original))
+  return slipsIn(version) > slipsIn(after.version)
+}
+
+/** A refused tag that was left in place stands in the way of the next good release. */
+async function strayAbove(version: Version, { survey }: Verdict, facts: Facts): Promise<Advice | undefined> {
+  const { highest: stray, below: after } = survey
+  if (
+    !stray?.tag ||
+    !after ||
+    (survey.same ?? survey.above)?.tag !== stray.tag ||
+    !isNextInSequence(version, after.version)
+  )
+    return undefined
+  const releases = onlyThose(facts.releases, (other) => compare(other, stray.version) !== 0)
+  const fault = isMisspelt(stray, after) ? 'spelling' : bigJump(stray.version, after.version, releases) && 'jump'
+  const passes = fault && (await judge(version, { ...facts, releases })).refusals.length === 0
+  return passes ? { kind: 'stray', stray, after, fault } : undefined
+}
+
 /** What would pass in place of a refused version. */
 export async function advise(version: Version, verdict: Verdict, given: Facts, triesBackports = true): Promise<Advice> {
   const facts: Facts = triesBackports ? given : { ...given, policy: { ...given.policy, backports: 'deny' } }
   const reason = verdict.refusals[0]?.id
-  const stable = reason === 'prerelease-refused' ? await firstPassing([version.core()], 1, facts) : []
+  const stray = (reason === 'regression' || reason === 'duplicate') && (await strayAbove(version, verdict, facts))
+  if (stray) return stray
+  const stable = reason === 'prerelease-refused' ? await firstPassing([releaseOf(version)], 1, facts) : []
   if (stable.length > 0) return { kind: 'stable', versions: stable }
 
   const isAboutStep = reason === 'gap' || reason === 'bump-refused'

@@ -2,27 +2,31 @@
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
-import { prefixIn } from './prefix.js'
+import { numberedPrefixIn, prefixIn } from './prefix.js'
 import { PrefixIndex } from './prefix-index.js'
-import { apparentPrefixOf, lenientSeries, versionOfTag, type Series } from './series.js'
+import { apparentPrefixOf, lenientSeries, textIn, textOfTag, versionOfTag, type Naming, type Series } from './series.js'
 import { releasesAmong, survey, type Release, type Releases } from './survey.js'
 
 /** Whether a tag that `loose` has read is SemVer as well. */
 function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
-  return tag.endsWith(version.original) && toVersionOrNothing(version.original, 'semver') !== undefined
+  return tag.includes(version.original) && toVersionOrNothing(version.original, 'semver') !== undefined
 }
 
 /** The tags that have one prefix. Each question takes one pass over them, which suits a check that asks a few. */
 export class TagGroup {
-  readonly prefix: string
+  /** It reads the tags while their scheme is not known. */
+  readonly lenient: Series
+  /** The tags that have underscores for dots. */
+  readonly underscored: string[] = []
   protected readonly names: string[] = []
 
-  constructor(prefix: string) {
-    this.prefix = prefix
+  constructor({ prefix, formats }: Naming) {
+    this.lenient = lenientSeries(prefix, formats)
   }
 
   add(name: string): void {
     this.names.push(name)
+    if (name.includes('_') && /^v?\d+_\d/i.test(textIn(name, this.lenient))) this.underscored.push(name)
   }
 
   has(name: string): boolean {
@@ -35,7 +39,7 @@ export class TagGroup {
 
   /** Whether any tag is a release under some scheme. The first one nearly always is. */
   hasRelease(leftOut: readonly string[]): boolean {
-    const [series, first = ''] = [lenientSeries(this.prefix), this.names[0]]
+    const [series, first = ''] = [this.lenient, this.names[0]]
     if (!leftOut.includes(first) && versionOfTag(series, first)) return true
     return survey(this.releases(series, leftOut), undefined).highest !== undefined
   }
@@ -51,7 +55,7 @@ export class TagGroup {
   nonSemver(leftOut: readonly string[], floor?: Version): Iterable<Release> {
     const found: Release[] = []
     this.releases(
-      lenientSeries(this.prefix),
+      this.lenient,
       leftOut,
     )((version, tag) => {
       if ((!floor || compare(version, floor) > 0) && !isSemver({ version, tag }))
@@ -64,7 +68,7 @@ export class TagGroup {
 
 /** The prefix under which a tag is filed, be it a version or not. */
 export function shownPrefixOf(name: string): string {
-  return prefixIn(name) ?? apparentPrefixOf(name)
+  return prefixIn(name) ?? numberedPrefixIn(name) ?? apparentPrefixOf(name)
 }
 
 export class Catalog {
@@ -75,6 +79,7 @@ export class Catalog {
   #shown: Map<string, TagGroup> | undefined
   readonly #chosen = new Map<string, TagGroup>()
   readonly #index = new PrefixIndex()
+  readonly #numbered = new Set<string>()
 
   constructor(names: readonly string[], isIgnored: (tag: string) => boolean, Group = TagGroup) {
     this.#names = [...names]
@@ -91,17 +96,17 @@ export class Catalog {
 
   #file(name: string, groups: Map<string, TagGroup>): void {
     if (this.#isIgnored(name)) return
-    const prefix = shownPrefixOf(name)
+    const dotted = prefixIn(name)
+    const prefix = dotted ?? shownPrefixOf(name)
+    if (dotted === undefined) this.#numbered.add(prefix)
+    else this.#index.add(prefix)
     let group = groups.get(prefix)
-    if (!group) {
-      groups.set(prefix, (group = new this.#Group(prefix)))
-      this.#index.add(prefix)
-    }
+    if (!group) groups.set(prefix, (group = new this.#Group({ prefix })))
     group.add(name)
   }
 
   #offer(name: string, group: TagGroup): void {
-    if (name.startsWith(group.prefix) && !this.#isIgnored(name)) group.add(name)
+    if (textOfTag(name, group.lenient) !== undefined && !this.#isIgnored(name)) group.add(name)
   }
 
   #groups(): Map<string, TagGroup> {
@@ -117,21 +122,27 @@ export class Catalog {
     return this.shown(shownPrefixOf(name)).has(name)
   }
 
-  /** The prefixes that the tags show. The group of one may turn out to hold no release. */
+  /** The prefixes of the other tags, such as `r62` and `2025-11-05`. */
+  get numberedPrefixes(): ReadonlySet<string> {
+    this.#groups()
+    return this.#numbered
+  }
+
+  /** The prefixes of the tags that have two numbers or more. The group of one may turn out to hold no release. */
   get prefixes(): PrefixIndex {
     this.#groups()
     return this.#index
   }
 
   shown(prefix: string): TagGroup {
-    return this.#groups().get(prefix) ?? new this.#Group(prefix)
+    return this.#groups().get(prefix) ?? new this.#Group({ prefix })
   }
 
-  of({ prefix, isLearnt }: Pick<Series, 'prefix' | 'isLearnt'>): TagGroup {
+  of({ prefix, formats, isLearnt }: Pick<Series, 'prefix' | 'formats' | 'isLearnt'>): TagGroup {
     if (isLearnt) return this.shown(prefix)
     const known = this.#chosen.get(prefix)
     if (known) return known
-    const group = new this.#Group(prefix)
+    const group = new this.#Group({ prefix, formats })
     for (const name of this.#names) this.#offer(name, group)
     this.#chosen.set(prefix, group)
     return group

@@ -3,13 +3,20 @@ import type { Range } from '../range/range.js'
 import type { NumberPart } from '../version/bump.js'
 import type { Version } from '../version/version.js'
 import type { Unseen } from './history.js'
+import type { WarningKind } from './status.js'
 import type { Release } from './survey.js'
 
+/** The warnings that are made refusals, and those that are not reported. */
+export interface Levels {
+  readonly failOn?: readonly WarningKind[]
+  readonly allow?: readonly WarningKind[]
+}
+
 /** What a team has chosen. */
-export interface Policy {
+export interface Policy extends Levels {
   readonly prereleasePolicy: 'tiebreaker' | 'strict' | 'forbid'
   readonly backports: 'auto' | 'allow' | 'deny'
-  readonly unchanged: 'fail' | 'pass' | 'pass-on-same-commit'
+  readonly unchanged: 'fail' | 'pass' | 'pass-on-same-commit' | 'pass-until-released'
   readonly allowedBumps: readonly NumberPart[]
   readonly sequential: boolean
   readonly range: Range | undefined

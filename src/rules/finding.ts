@@ -9,7 +9,6 @@ import type { Scheme, Version } from '../version/version.js'
 import type { Base, Obstacle, Policy, PrefixUse, Unread } from './facts.js'
 import type { Unseen } from './history.js'
 import type { Origin, Series, Unreadable } from './series.js'
-import { FAILING_STATUSES } from './status.js'
 import type { Release } from './survey.js'
 
 /** Why the options, a file or the repository could not be read, as the reader tells it. */
@@ -31,6 +30,7 @@ type Refusal =
       usual: { prefix: string; highest: Release } | undefined
       fault: 'new' | 'slip' | 'given-up'
     }
+  | { id: 'invalid-version'; why: 'format'; tag: string; isFormer: boolean; meant: string }
   | { id: 'invalid-version'; why: 'lacks-prefix'; tag: string; series: Series }
   | { id: 'mismatch'; why: 'tag'; tag: string; version: Version; origin: Origin }
   | {
@@ -45,7 +45,10 @@ type Refusal =
   | ({ id: 'mismatch'; why: 'go-module'; version: Version } & GoModule)
   | { id: 'mismatch'; why: 'go-tag'; tag: string; wanted: string; hasMajor: boolean }
   | ({ id: 'mismatch'; why: 'go-twins'; other: string } & GoModule)
-  | { id: 'not-bumped'; version: Version; base: Base }
+  | { id: 'not-bumped'; why: 'same'; version: Version; base: Base; unchanged: Policy['unchanged'] }
+  | ({ id: 'not-bumped'; why: 'unread'; text: string } & Pick<Base, 'name' | 'changedFile'>)
+  | { id: 'duplicate'; why: 'listed'; version: Version; inTheWay: Version }
+  | { id: 'regression'; why: 'listed'; version: Version; inTheWay: Version }
   | { id: 'duplicate'; why: 'ignored'; version: Version; tag: string }
   | {
       id: 'duplicate'
@@ -78,9 +81,11 @@ export type Halt = { id: 'error' } & (
       isPull: boolean
       needsCheckout: boolean
     }
-  | { why: 'no-draft'; drafts: readonly string[] }
+  | { why: 'no-draft'; drafts: readonly string[]; isJob: boolean }
   | { why: 'several-drafts'; prefixes: readonly string[] }
   | { why: 'no-such-tag' | 'moved-tag'; tag: string; source: string }
+  | { why: 'moved-since'; tag: string }
+  | { why: 'unseen-commit'; unseen: Unseen }
   | { why: 'previous-version'; unreadable: Unreadable }
   | { why: 'base' | 'changes'; failure: Failure }
   | { why: 'lost-ref'; name: string; isMoved: boolean }
@@ -99,7 +104,8 @@ export type Halt = { id: 'error' } & (
 export type Doubt = Failure | { readonly lacks: string; readonly source: string }
 
 export type Warning =
-  | { id: 'unread-tag'; first: Unread; count: number; scheme: Scheme }
+  | { id: 'unread-tag'; why: 'listed'; texts: readonly string[]; scheme: Scheme }
+  | { id: 'unread-tag'; why: 'tag'; first: Unread; count: number; scheme: Scheme }
   | { id: 'unread-file'; why: 'computed'; error: ManifestError; instead: string | undefined }
   | { id: 'unread-file'; why: 'broken-base'; path: string; base: string }
   | { id: 'unused-prefix'; why: 'skipped' | 'new' | 'own-tags'; others: readonly PrefixUse[]; series: Series }
@@ -107,7 +113,16 @@ export type Warning =
   | { id: 'off-branch'; baseline: Release }
   | { id: 'abandoned-prerelease'; release: Release }
   | { id: 'tag-source'; doubt: Doubt | 'drafts-cut-off' }
-  | { id: 'moved-tag'; tag: string }
+  | { id: 'moved-tag'; why: 'pushed' | 'since'; tag: string }
+  | { id: 'wrong-commit'; why: 'ancestor' | 'old-branch'; version: Version; lacking: Release }
+  | { id: 'wrong-commit'; why: 'moving'; tag: string; contained: Release }
+  | { id: 'same-commit'; version: Version; previous: Release }
+  | { id: 'unseen-history'; why: 'commit'; unseen: Unseen }
+  | { id: 'big-jump'; version: Version; baseline: Version; part: NumberPart }
+  | { id: 'already-released'; version: Version; same: Release }
+  | { id: 'below-placeholder'; version: Version; base: Base }
+  | { id: 'other-drafts'; tag: string; others: readonly string[] }
+  | { id: 'draft-title'; tag: string; title: string }
   | { id: 'prerelease-flag'; version: Version }
   | { id: 'unused-input'; why: 'base'; origin: Origin }
   | { id: 'unused-input'; why: 'idle-paths'; directory: string }
@@ -120,7 +135,8 @@ export type Warning =
   | ({ id: 'go-module'; version: Version } & GoModule)
   | ({ id: 'store-build'; before: string } & StoreBuild)
 
-export type Finding = Readonly<Refusal | Halt | Warning>
+/** A warning has a `level` where `fail-on` lists it. */
+export type Finding = Readonly<Refusal | Halt | Warning> & { readonly level?: 'error' }
 export type FindingOf<Id extends Finding['id']> = Extract<Finding, { id: Id }>
 
 /** What a step of a check returns: its values, and what it found on the way. */
@@ -134,14 +150,4 @@ export class Halted extends Error {
     super(finding.why)
     this.finding = finding
   }
-}
-
-/** A finding's place in the order of the statuses. Warnings come after them all. */
-export function rankOf({ id }: { readonly id: string }): number {
-  const rank = (FAILING_STATUSES as readonly string[]).indexOf(id)
-  return rank < 0 ? FAILING_STATUSES.length : rank
-}
-
-export function inOrder<Each extends { readonly id: string }>(findings: readonly Each[]): Each[] {
-  return findings.toSorted((a, b) => rankOf(a) - rankOf(b))
 }

@@ -3,12 +3,14 @@ import type { Release } from './survey.js'
 
 export class Unseen extends Error {
   readonly kind = 'unseen'
+  readonly cure: string
   /** Whether a second try may succeed. */
   readonly isPassing: boolean
 
   /** `reason` is git's or GitHub's own. */
-  constructor(reason: string, isPassing = false) {
+  constructor(reason: string, isPassing = false, cure = '') {
     super(reason)
+    this.cure = cure
     this.isPassing = isPassing
   }
 }
@@ -26,6 +28,12 @@ export interface History {
   /** The latest commit that the tag and the commit share. */
   forkFrom(tag: string): Promise<string | undefined>
   isAncestor(ancestor: Point, descendant: Point): Promise<boolean>
+  /** Whether a change brings the tag into its base: its head contains it, and the base does not. */
+  bringsIn(tag: string): Promise<boolean>
+  /** Where the tag stands to the commit, and the latest commit that they share. */
+  relateTo(tag: string): Promise<{ order: 'same' | 'before' | 'after' | 'apart'; mergeBase: string | undefined }>
+  /** The tip of the default branch, if that can be told. */
+  defaultTip(): Promise<string | undefined>
   /** The default branch, if there is one and the commit lies on it. */
   defaultBranchWithCommit(): Promise<{ readonly name: string; readonly tip: string } | undefined>
 }

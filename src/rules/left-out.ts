@@ -1,6 +1,8 @@
-// Prereleases that do not stand in a version's way: those that were abandoned, and those of a placeholder's own x.y.z.
+// Prereleases that do not stand in a version's way: those that were abandoned or tagged on the wrong branch, and those of
+// a placeholder's own x.y.z.
 import { compare, compareCores } from '../version/compare.js'
 import type { Version } from '../version/version.js'
+import type { Base } from './facts.js'
 import { orUnseen, type History } from './history.js'
 import { onlyThose, survey, type Release, type Releases, type Survey } from './survey.js'
 
@@ -14,6 +16,12 @@ export function hasPlaceholderLabel({ prerelease }: Version): boolean {
 
 export function arePrereleasesOfOneXyz(a: Version, b: Version): boolean {
   return a.isPrerelease && b.isPrerelease && compareCores(a, b) === 0
+}
+
+/** Within one x.y.z a file may go from a placeholder to a prerelease and back, however the two labels sort. */
+export function isPlaceholderCycle(version: Version, base: Base | undefined): boolean {
+  if (!base || !arePrereleasesOfOneXyz(version, base.version)) return false
+  return hasPlaceholderLabel(version) !== hasPlaceholderLabel(base.version)
 }
 
 export function withoutPrereleasesOf(releases: Releases, prerelease: Version): Releases {
@@ -47,4 +55,16 @@ export async function abandonedAbove(
     if (await isAbandoned(last, releases, history)) return last
   }
   return undefined
+}
+
+/** A candidate that was tagged on a maintenance branch: its baseline has it, and its release was made elsewhere. */
+export async function isOnWrongBranch(
+  { version, tag }: Release,
+  baseline: Release,
+  releases: Releases,
+  history: History,
+): Promise<boolean> {
+  const final = version.isPrerelease && survey(releases, version.core()).same
+  if (!final || (await orUnseen(history.isAncestor({ tag }, { tag: baseline.tag }))) !== true) return false
+  return (await orUnseen(history.contains(final.tag))) === false
 }

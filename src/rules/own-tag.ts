@@ -1,7 +1,7 @@
 // Whose tag is it? A workflow runs for every tag that is pushed, and not each of them is a release of this package.
 import { compare } from '../version/compare.js'
 import { stemOf } from './prefix.js'
-import { abbreviationIn, abbreviationsOf, guessReading, versionOfTag, type Series } from './series.js'
+import { abbreviationIn, abbreviationsOf, guessReading, textIn, versionOfTag, type Series } from './series.js'
 import type { Version } from '../version/version.js'
 import { onlyThose, survey, type Release, type Releases } from './survey.js'
 
@@ -21,7 +21,7 @@ export function isOtherPackage(tag: string, series: Series): boolean {
 
 /** Of the releases that a tag such as `v1` or `v1.4` abbreviates, the highest stable one and the highest. */
 export function abbreviatedReleases(tag: string, releases: Releases, series: Series): Release[] {
-  const abbreviation = abbreviationIn(tag.slice(series.prefix.length))
+  const abbreviation = abbreviationIn(textIn(tag, series))
   if (abbreviation === undefined) return []
   const own = versionOfTag(series, tag)
   // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.

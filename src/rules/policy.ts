@@ -1,8 +1,9 @@
 // The rules that a team chooses: on prereleases, on the size of a step and on the range.
-import { bumpNumber, type Bump } from '../version/bump.js'
-import { compareCores } from '../version/compare.js'
+import { nextRevision, nextVersion, type Bump } from '../version/bump.js'
+import { compare, compareCores } from '../version/compare.js'
 import { successor } from '../version/integer.js'
 import type { Version } from '../version/version.js'
+import { isLaterInCalendar } from './calendar.js'
 import type { Policy } from './facts.js'
 import type { Finding } from './finding.js'
 import { lineOf, majorOf } from './survey.js'
@@ -56,17 +57,32 @@ export function isFarAbove({ major }: Version, other: Version): boolean {
   return major > successor(other.major)
 }
 
-/** The next patch, minor and major; and before them the next fourth number, for a version that has one. */
+/** The next patch, minor and major; and before them the next revision or fourth number, for a version that has one. */
 export function stepsFrom(version: Version): Version[] {
   const last = (version.rank?.numbers.length ?? 3) - 1
-  return [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => bumpNumber(version, index))
+  const steps = [...(last > 2 ? [last] : []), 2, 1, 0].map((index) => nextVersion(version, index))
+  return [nextRevision(version), ...steps].filter((step) => step !== undefined)
 }
 
-function sequenceRule(version: Version, baseline: Version, { sequential }: Policy): Finding | undefined {
-  // A new epoch exists to start the numbering again.
-  if (!sequential || version.rank?.epoch !== baseline.rank?.epoch || isNextInSequence(version, baseline))
-    return undefined
-  return { id: 'gap', version, baseline }
+function skipsNothing(version: Version, from: Version): boolean {
+  // A new epoch exists to start the numbering again, and after a date or a count of commits any number may come.
+  const isCounted = version.rank?.epoch === from.rank?.epoch && nextVersion(from, 0) !== undefined
+  return !isCounted || isNextInSequence(version, from) || isLaterInCalendar(version, from)
+}
+
+/** A number that is used up counts as a step taken. */
+function sequenceRule(
+  version: Version,
+  baseline: Version,
+  { sequential }: Policy,
+  usedUp: readonly Version[],
+): Finding | undefined {
+  if (!sequential) return undefined
+  const reached = [baseline]
+  const follows = (next: Version): boolean => reached.some((from) => skipsNothing(next, from))
+  for (const used of usedUp.filter((each) => compare(each, baseline) > 0 && compare(each, version) < 0).sort(compare))
+    if (follows(used)) reached.push(used)
+  return follows(version) ? undefined : { id: 'gap', version, baseline }
 }
 
 /** The rules that hold wherever the version stands. */
@@ -75,7 +91,14 @@ export function versionRefusals(version: Version, policy: Policy): Finding[] {
 }
 
 /** The rules on a step up from the baseline. A first release has none. */
-export function stepRefusals(version: Version, baseline: Version | undefined, policy: Policy): Finding[] {
-  const sizeRules = baseline ? [bumpRule(version, baseline, policy), sequenceRule(version, baseline, policy)] : []
+export function stepRefusals(
+  version: Version,
+  baseline: Version | undefined,
+  policy: Policy,
+  usedUp: readonly Version[] = [],
+): Finding[] {
+  const sizeRules = baseline
+    ? [bumpRule(version, baseline, policy), sequenceRule(version, baseline, policy, usedUp)]
+    : []
   return [strictRule(version, baseline, policy), ...sizeRules].filter((finding) => finding !== undefined)
 }

@@ -38,12 +38,13 @@ function lastNameIn(prefix: string): string {
 
 export class PrefixIndex {
   readonly #all: string[] = []
+  readonly #known = new Set<string>()
   readonly #byName = new ByKey((prefix) => [nameIn(prefix), subjectIn(prefix)])
   readonly #byLastName = new ByKey((prefix) => (prefix === '' ? [] : [lastNameIn(prefix)]))
   readonly #bySlip = new ByKey(slipKeys)
 
   add(prefix: string): void {
-    this.#all.push(prefix)
+    if (this.#known.add(prefix).size > this.#all.length) this.#all.push(prefix)
   }
 
   /** In no particular order. */

@@ -9,6 +9,7 @@ const VERSION_STARTS = [
   /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
   /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
 ]
+const STAMPED = /(?:^|\D)\d{4}-\d\d-\d$|^v?\d+\.v/i
 /** Words that say that a tag is a release, or a manifest a repository's own, and not of what. */
 const GENERIC = new Set([
   'r',
@@ -35,14 +36,25 @@ export function prefixIn(name: string): string | undefined {
   const tail = name.slice(from)
   for (const pattern of VERSION_STARTS) {
     const start = tail.search(pattern)
-    if (start >= 0) return name.slice(0, from + start)
+    // The dot of `2025-11-05.1` starts no version, nor does that of a hash after a count.
+    if (start >= 0) return STAMPED.test(tail.slice(0, start + 1)) ? undefined : name.slice(0, from + start)
   }
   return undefined
 }
 
-/** `r` for `r62`: what stands before a lone number, less its `v`. */
+/** `r` for `r62`, and `RELEASE.` for `RELEASE.2025-08-13`: what stands before one number or a date, less its `v`. */
+export function numberedPrefixIn(name: string): string | undefined {
+  const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION)
+  // A name may hold digits itself, as `libgit2-7` does.
+  const [start] =
+    /^(?:(?!v\d)[a-z]+\d+[a-z]*[-_](?=v?\d)(?<!\d{4}-)|\D*?(?=(?:(?<![a-z])v)?\d))/i.exec(name.slice(from)) ?? []
+  return start === undefined ? undefined : name.slice(0, from) + start
+}
+
+/** The same, where only the number follows. */
 export function prefixOfLoneNumber(name: string): string | undefined {
-  return /^(\D*?)(?:(?<![a-z])v)?\d+$/i.exec(name.slice(0, LONGEST_VERSION))?.[1]
+  const prefix = numberedPrefixIn(name)
+  return prefix !== undefined && /^v?\d+$/i.test(name.slice(prefix.length)) ? prefix : undefined
 }
 
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */
@@ -59,10 +71,14 @@ export function isRespelt(prefix: string, meant: string): boolean {
   return stem === other
 }
 
-/** The same, or in one character added, dropped, changed or swapped with the next. */
+/** The same, or in one character. */
 export function isSlip(prefix: string, meant: string): boolean {
-  if (isRespelt(prefix, meant)) return true
-  const [a, b] = [prefix.toLowerCase(), meant.toLowerCase()]
+  return isRespelt(prefix, meant) || isOneEditApart(prefix, meant)
+}
+
+/** Whether they differ, case aside, in at most one character added, dropped, changed or swapped with the next. */
+export function isOneEditApart(one: string, other: string): boolean {
+  const [a, b] = [one.toLowerCase(), other.toLowerCase()]
   // The distance takes quadratic time, so it is asked only about the place where the two part.
   let at = 0
   while (at < a.length && a[at] === b[at]) at++

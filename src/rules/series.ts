@@ -3,9 +3,12 @@ import { compareCores } from '../version/compare.js'
 import { LONGEST_VERSION, type Fault } from '../version/error.js'
 import { scanVersion, toVersionOrNothing } from '../version/parse.js'
 import { SCHEMES, Version, type Scheme } from '../version/version.js'
+import { fitFormat, type TagFormat } from './tag-format.js'
 
 export interface Series {
   readonly prefix: string
+  /** Under `tag-format` these tell the tags, and `prefix` only names the package. */
+  readonly formats?: readonly TagFormat[] | undefined
   readonly scheme: Scheme
   readonly isIgnored: (tag: string) => boolean
   /** Whether the prefix was learnt. A tag without it may then still be checked in this series. */
@@ -36,10 +39,20 @@ export function afterPrefix(written: string, prefix: string): string {
   return written.startsWith(prefix) ? written.slice(prefix.length) : written
 }
 
+export type Naming = Pick<Series, 'prefix' | 'formats'>
+
+/** What stands in the place of the version, in a tag that is named as the series' are. */
+export function textOfTag(tag: string, { prefix, formats }: Naming): string | undefined {
+  if (formats) return fitFormat(tag, formats)?.text
+  return tag.startsWith(prefix) ? tag.slice(prefix.length) : undefined
+}
+
 /** The version of a tag that is in the series. */
-export function versionOfTag({ prefix, scheme, isIgnored, admits }: Series, tag: string): Version | undefined {
-  if (!tag.startsWith(prefix) || isIgnored(tag)) return undefined
-  const version = toVersionOrNothing(dotted(tag.slice(prefix.length), scheme), scheme)
+export function versionOfTag(series: Series, tag: string): Version | undefined {
+  const { scheme, isIgnored, admits } = series
+  const text = textOfTag(tag, series)
+  if (text === undefined || isIgnored(tag)) return undefined
+  const version = toVersionOrNothing(dotted(text, scheme), scheme)
   return version && admits?.(version) === false ? undefined : version
 }
 
@@ -49,8 +62,8 @@ export function isRelease({ prerelease, rank }: Version): boolean {
 }
 
 /** For tags whose scheme is not yet known. */
-export function lenientSeries(prefix: string): Series {
-  return { prefix, scheme: 'loose', isIgnored: () => false, admits: isRelease }
+export function lenientSeries(prefix: string, formats?: readonly TagFormat[]): Series {
+  return { prefix, formats, scheme: 'loose', isIgnored: () => false, admits: isRelease }
 }
 
 export function readLeniently(text: string): Version | undefined {
@@ -59,20 +72,28 @@ export function readLeniently(text: string): Version | undefined {
   )
 }
 
+export function readNaturally(text: string): Version | undefined {
+  return toVersionOrNothing(dotted(text), 'natural')
+}
+
 export function vOf(tag: string, prefix: string): string {
   return /^v/i.exec(afterPrefix(tag, prefix))?.[0] ?? ''
 }
 
 /** The tag that a version would get, spelt like `model`, a tag of the series. */
-export function tagFor(version: Version, { prefix, firstV }: Series, model: string | undefined): string {
-  const text = version.toString()
-  if (!model) return prefix + (firstV ?? (prefix === '' ? 'v' : '')) + text
-  const hasUnderscores = /^v?\d+_\d/i.test(afterPrefix(model, prefix))
-  return (
-    prefix +
-    vOf(model, prefix) +
-    (hasUnderscores ? text.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', '_')) : text)
-  )
+export function tagFor(version: Version, series: Series, model: string | undefined): string {
+  const { prefix, firstV, formats: [format] = [] } = series
+  const hasUnderscores = model && /^v?\d+_\d/i.test(textOfTag(model, series) ?? model)
+  const plain = version.toString()
+  const label = version.scheme === 'natural' ? /^[\d.]*\d-?/ : /^[\d.]*\d/
+  const text = hasUnderscores ? plain.replace(label, (numbers) => numbers.replace(/[.-]/g, '_')) : plain
+  if (format) return format.head + text + format.tail
+  return prefix + (model ? vOf(model, prefix) : (firstV ?? (prefix === '' ? 'v' : ''))) + text
+}
+
+/** The names that a tag of this text could have. */
+export function tagsNaming(text: string, { prefix, formats }: Naming): string[] {
+  return formats?.map(({ head, tail }) => head + text + tail) ?? [prefix + text, `${prefix}v${text}`]
 }
 
 /** A file often has build metadata that its tags leave out. Only `loose` takes that alone for a new version. */
@@ -84,7 +105,7 @@ export function tagForFile(
 ): string {
   const tag = tagFor(version, series, model)
   const isRebuilt = series.scheme === 'loose' && previous !== undefined && compareCores(version, previous) === 0
-  return model?.includes('+') === false && !isRebuilt && version.build ? tag.slice(0, tag.lastIndexOf('+')) : tag
+  return model?.includes('+') === false && !isRebuilt ? tag.replace(`+${version.build}`, '') : tag
 }
 
 /** What spells the first tag of a learnt series: the version as it was typed, if that was with the prefix. */
@@ -110,10 +131,14 @@ export interface Unreadable {
   isSameToPython?: boolean
 }
 
+/** The version's part of what someone wrote, be that a tag or a version alone. */
+export function textIn(written: string, series: Naming): string {
+  return textOfTag(written, series) ?? written
+}
+
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written: string, series: Series): Version | Unreadable {
-  const { prefix, scheme } = series
-  const read = scanVersion(dotted(afterPrefix(written, prefix), scheme), scheme)
+  const read = scanVersion(dotted(textIn(written, series), series.scheme), series.scheme)
   return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series }
 }
 
@@ -134,7 +159,7 @@ export function prefixOf(name: string, scheme: Scheme): string | undefined {
 
 /** The same, for a name in which no whole version follows: `cli/` for `cli/v1` and for `cli/v1.04`. */
 export function apparentPrefixOf(name: string): string {
-  return name.slice(0, Math.max(name.search(/(?<=^|[/@_-])v?\d+(\.|$)/i), 0))
+  return name.slice(0, Math.max(name.search(/(?<=^|[/@_-])v?\d+(\.|$|-\d\d-\d)/i), 0))
 }
 
 /** How a name could be read, were the prefix or the scheme another. */

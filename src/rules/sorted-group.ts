@@ -3,7 +3,7 @@
 import { compare } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import { TagGroup } from './catalog.js'
-import { isRelease, versionOfTag, type Series } from './series.js'
+import { isRelease, textIn, versionOfTag, type Naming, type Series } from './series.js'
 import type { Release, Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
 
@@ -31,8 +31,8 @@ class Order {
   readonly #series: Series
   #seen = 0
 
-  constructor(prefix: string, scheme: Scheme) {
-    this.#series = { prefix, scheme, isIgnored: () => false }
+  constructor({ prefix, formats }: Naming, scheme: Scheme) {
+    this.#series = { prefix, formats, scheme, isIgnored: () => false }
   }
 
   catchUp(names: readonly string[]): this {
@@ -50,10 +50,10 @@ class Order {
 export class SortedGroup extends TagGroup {
   readonly #known = new Set<string>()
   readonly #orders: Partial<Record<Scheme, Order>> = {}
-  readonly #odd = new Order(this.prefix, 'loose')
+  readonly #odd = new Order(this.lenient, 'loose')
 
   #order(scheme: Scheme): Order {
-    return (this.#orders[scheme] ??= new Order(this.prefix, scheme)).catchUp(this.names)
+    return (this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names)
   }
 
   /** The tags that are not SemVer, as `loose` reads them. */
@@ -99,7 +99,7 @@ export class SortedGroup extends TagGroup {
     )
     // A lone number matters only where there is no release.
     const tags = [
-      ...unread.filter((tag) => tag.includes('.', this.prefix.length)),
+      ...unread.filter((tag) => textIn(tag, series).includes('.')),
       ...nonSemver.slice(from + 1).map(({ tag }) => tag),
     ]
     return tags.filter((tag) => !leftOut.includes(tag) && !versionOfTag(series, tag))

@@ -1,6 +1,6 @@
 // The one table of what a check can say: each id with its level, and a headline that follows the version.
 
-/** Refusals stand in order of precedence: a result's status is the first of them among its findings. */
+/** They stand in order of precedence: a result's status is the first of them among the findings that fail it. */
 export const KINDS = {
   ok: { level: 'pass', headline: 'moves forward' },
   'first-release': { level: 'pass', headline: 'is the first release' },
@@ -21,6 +21,14 @@ export const KINDS = {
   unsigned: { level: 'error', headline: 'is not signed' },
   error: { level: 'error', headline: 'could not be checked' },
 
+  'wrong-commit': { level: 'warning', headline: 'holds older code' },
+  'same-commit': { level: 'warning', headline: "is on the previous release's commit" },
+  'big-jump': { level: 'warning', headline: 'jumps far ahead' },
+  'unseen-history': { level: 'warning', headline: 'was checked without all of the history' },
+  'already-released': { level: 'warning', headline: 'was released from other code' },
+  'below-placeholder': { level: 'warning', headline: "is below the base's placeholder" },
+  'other-drafts': { level: 'warning', headline: 'is not the only draft' },
+  'draft-title': { level: 'warning', headline: 'has another version in its title' },
   'moved-tag': { level: 'warning', headline: 'has a tag that was moved' },
   'off-branch': { level: 'warning', headline: 'lacks the release before it' },
   'abandoned-prerelease': { level: 'warning', headline: 'is below an abandoned prerelease' },
@@ -28,7 +36,6 @@ export const KINDS = {
   'go-module': { level: 'warning', headline: 'cannot be fetched by Go' },
   'store-build': { level: 'warning', headline: 'has no new build number' },
   'stale-file': { level: 'warning', headline: 'is not in every file that ships with it' },
-  'unseen-history': { level: 'warning', headline: 'was checked without all of the history' },
   'unread-tag': { level: 'warning', headline: 'may be below a tag that was not read' },
   'unread-file': { level: 'warning', headline: 'was not held against every manifest' },
   'unused-prefix': { level: 'warning', headline: 'may have been held against the wrong tags' },
@@ -49,6 +56,8 @@ export const WARNING_IDS = idsAt('warning')
 
 export type PassingStatus = IdAt<'pass'>
 export type FailingStatus = IdAt<'error'>
-export type Status = PassingStatus | FailingStatus
+export type WarningKind = IdAt<'warning'>
+/** A warning's id is the status where `fail-on` lists it. */
+export type Status = PassingStatus | FailingStatus | WarningKind
 /** `draft-target` is no longer given. It stays for the programs that name it. */
-export type WarningId = IdAt<'warning'> | 'draft-target'
+export type WarningId = WarningKind | 'draft-target'

@@ -1,7 +1,7 @@
 // Where a version stands among the releases. One pass finds all that the rules ask about, with no sort and no list kept.
 import { compare, compareCores } from '../version/compare.js'
 import type { Version } from '../version/version.js'
-import { versionOfTag, type Series } from './series.js'
+import { textOfTag, versionOfTag, type Series } from './series.js'
 
 export interface Release {
   readonly version: Version
@@ -37,7 +37,7 @@ function startBelow(floor: Version, version: Version, tag: string): string | und
   if (compareCores(version, floor) >= 0 || lineOf(version) === lineOf(floor)) return undefined
   const numbers = majorOf(version) === majorOf(floor) ? /^v?[\d!]+\.\d+\./i : /^v?[\d!]+\./i
   const start = numbers.exec(version.original)?.[0]
-  return start && tag.slice(0, -version.original.length) + start
+  return start && tag.endsWith(version.original) ? tag.slice(0, -version.original.length) + start : undefined
 }
 
 /**
@@ -60,7 +60,7 @@ export function releasesAmong(
       const version = versionOfTag(series, tag)
       const floor = version && visit(version, tag)
       if (floor) passedOver = startBelow(floor, version, tag)
-      else if (!version && tag.startsWith(series.prefix)) outsiders.add(tag)
+      else if (!version && textOfTag(tag, series) !== undefined) outsiders.add(tag)
     }
   }
 }

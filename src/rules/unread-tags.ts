@@ -10,6 +10,7 @@ import {
   abbreviationsOf,
   guessReading,
   readUnderAnyScheme,
+  textIn,
   versionOfTag,
   type Series,
 } from './series.js'
@@ -18,8 +19,9 @@ import type { Release } from './survey.js'
 /** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
 const LONE_NUMBER = /^v?\d+$/i
 
-export function asUnread(tag: string, { prefix, scheme, isIgnored }: Series): Unread | undefined {
-  const text = tag.slice(prefix.length)
+export function asUnread(tag: string, series: Series): Unread | undefined {
+  const { scheme, isIgnored } = series
+  const text = textIn(tag, series)
   if (isIgnored(tag)) return undefined
   const isLone = LONE_NUMBER.test(text)
   const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme)
@@ -41,7 +43,7 @@ export function prefixedLoneNumbers(tags: readonly string[], series: Series, rep
 /** The unread tags among `outsiders`, less the moving tags of any of `tops`. The highest comes first. */
 export function unreadTags(outsiders: readonly string[], tops: () => readonly Release[], series: Series): Unread[] {
   const unread = outsiders.flatMap((tag) => asUnread(tag, series) ?? [])
-  const shortForm = ({ tag }: Unread): string | undefined => abbreviationIn(tag.slice(series.prefix.length))
+  const shortForm = ({ tag }: Unread): string | undefined => abbreviationIn(textIn(tag, series))
   const moving = new Set<string | undefined>(
     unread.some(shortForm) ? tops().flatMap(({ version }) => abbreviationsOf(version)) : [],
   )
@@ -57,7 +59,7 @@ export function warnOfUnread(unread: readonly Unread[], baseline: Version | unde
       !baseline || (!isLone && compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1)),
   )
   const [first] = higher
-  return first ? [{ id: 'unread-tag', first, count: higher.length, scheme }] : []
+  return first ? [{ id: 'unread-tag', why: 'tag', first, count: higher.length, scheme }] : []
 }
 
 /** The prefixes of the tags that are not in the series, the commonest first. */

@@ -1,40 +1,22 @@
 // The verdict on one version: first against the base of the change, then against the releases, then the chosen rules.
 import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
-import { isObstacle, backportOrObstacle } from './backport.js'
 import type { Base, Policy } from './facts.js'
-import { inOrder, type Finding, type WhyNotUnchanged } from './finding.js'
-import { forAnyTag, orUnseen, type History } from './history.js'
-import { abandonedAbove, arePrereleasesOfOneXyz, hasPlaceholderLabel, withoutPrereleasesOf } from './left-out.js'
+import type { Finding } from './finding.js'
+import { forAnyTag, orUnseen } from './history.js'
+import { warnOfJump } from './jump.js'
+import { hasPlaceholderLabel, isPlaceholderCycle } from './left-out.js'
+import { inOrder, isWanted } from './levels.js'
+import { place, type Facts, type Placement } from './placement.js'
 import { stepRefusals, versionRefusals } from './policy.js'
-import type { PassingStatus } from './status.js'
-import { lineTops, survey, type Release, type Releases, type Survey } from './survey.js'
+import { survey } from './survey.js'
 
-export interface Facts {
-  readonly releases: Releases
-  readonly base: Base | undefined
-  readonly history: History
-  readonly policy: Policy
-  /** Whether the version comes from a file, and so may be a placeholder. */
-  readonly isFromFile?: boolean
-  /** The tag that is being checked, if there is one. */
-  readonly underCheck?: string | undefined
-  /** The tag that a version would get, spelt like `model`, if that name is taken by an ignored tag. */
-  readonly ignoredTagOf?: (version: Version, model: Release | undefined) => string | undefined
-}
+export type { Facts }
 
-export interface Verdict {
-  /** The status, as long as there is no refusal. */
-  readonly status: Exclude<PassingStatus, 'skipped'>
-  readonly refusals: readonly Finding[]
-  readonly warnings: readonly Finding[]
+export interface Verdict extends Placement {
   /** What the version had to be above: the previous release, or the base's version. */
   readonly baseline: Version | undefined
-  readonly previous: Release | undefined
-  readonly survey: Survey
 }
-
-type Placement = Omit<Verdict, 'baseline'>
 
 export function isUnchangedFrom(base: Base | undefined, version: Version): boolean {
   return base !== undefined && (base.isUntouched || compare(version, base.version) === 0)
@@ -45,113 +27,87 @@ export function isExempt(base: Base | undefined, version: Version, { unchanged }
   return isUnchangedFrom(base, version) && (unchanged === 'pass' || base?.changedFile === false)
 }
 
-/** Within one x.y.z a file may go from a placeholder to a prerelease and back, however the two labels sort. */
-export function isPlaceholderCycle(version: Version, base: Base | undefined): boolean {
-  if (!base || !arePrereleasesOfOneXyz(version, base.version)) return false
-  return hasPlaceholderLabel(version) !== hasPlaceholderLabel(base.version)
+function isReleased(version: Version, { releases, listed = [] }: Facts): boolean {
+  return survey(releases, version).same !== undefined || listed.some((other) => compare(other, version) === 0)
 }
 
-/** Why the same version again cannot pass as `unchanged`, if it cannot. */
-async function whyNotUnchanged(
+/** As when main is merged back into develop. A release below the base is a step back all the same. */
+async function bringsInRelease(
   version: Version,
-  same: Release,
-  around: Survey,
-  facts: Facts,
-): Promise<WhyNotUnchanged | undefined> {
-  const { policy, history } = facts
-  const backport = around.above && (await backportOrObstacle(version, same, around, policy, history))
-  if (backport && isObstacle(backport)) return backport.kind === 'unseen' ? backport : 'superseded'
-  if (policy.unchanged === 'pass') return undefined
-  const isHere = same.tag !== '' && (await orUnseen(forAnyTag(same, (tag) => history.isAt(tag))))
-  if (typeof isHere !== 'boolean') return isHere
-  return isHere ? undefined : 'other-commit'
-}
-
-/** `v0.3.12` beside `0.3.12`, on one commit: a `v` that was forgotten, and then added. */
-async function isRespelling({ tag }: Release, { underCheck, history }: Facts): Promise<boolean> {
-  const withoutV = (name: string): string => name.replace(/v(?=\d[^/@]*$)/gi, '')
-  return (
-    underCheck !== undefined && withoutV(underCheck) === withoutV(tag) && (await orUnseen(history.isAt(tag))) === true
-  )
-}
-
-async function placeAmong(releases: Releases, version: Version, facts: Facts): Promise<Placement> {
-  const { policy, history } = facts
+  base: Base,
+  { releases, history }: Facts,
+): Promise<Verdict | undefined> {
   const around = survey(releases, version)
-  const { highest, same, above, below } = around
-  const passed = { refusals: [], warnings: [], survey: around }
-  const refused = (finding: Finding): Placement => ({ ...passed, status: 'ok', refusals: [finding], previous: highest })
-  if (!highest) return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined }
-
-  if (facts.isFromFile && hasPlaceholderLabel(version) && (!same || above || isPlaceholderCycle(version, facts.base))) {
-    const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version))
-    if (isInTheWay) return placeAmong(withoutPrereleasesOf(releases, version), version, facts)
-  }
-  const { unchanged } = policy
-  const whyNot = same && unchanged !== 'fail' ? await whyNotUnchanged(version, same, around, facts) : undefined
-  if (same && unchanged !== 'fail' && !whyNot) return { ...passed, status: 'unchanged', previous: same }
-  if (!same && !above) return { ...passed, status: 'ok', previous: highest }
-
-  const backport = same ? undefined : await backportOrObstacle(version, below, around, policy, history)
-  if (backport && !isObstacle(backport)) {
-    const isOffBranch = backport.kind === 'off-branch' && below
-    return {
-      ...passed,
-      status: 'backport',
-      previous: below,
-      warnings: isOffBranch ? [{ id: 'off-branch', baseline: below }] : [],
-    }
-  }
-  const mayBeAbandoned = policy.backports === 'auto' && (backport !== undefined || whyNot === 'superseded')
-  const abandoned = mayBeAbandoned && (await abandonedAbove(version, around, releases, history))
-  if (abandoned) {
-    const placement = await placeAmong(withoutPrereleasesOf(releases, abandoned.version), version, facts)
-    return { ...placement, warnings: [{ id: 'abandoned-prerelease', release: abandoned }, ...placement.warnings] }
-  }
-  if (same)
-    return refused({
-      id: 'duplicate',
-      why: 'released',
-      version,
-      same,
-      unchanged,
-      whyNot,
-      isRespelling: await isRespelling(same, facts),
-    })
-  const obstacle = backport ?? { kind: 'lowest' }
-  const ownLineTop = obstacle.kind === 'own-line' ? lineTops(releases, version)[0] : undefined
-  return refused({ id: 'regression', why: 'release', version, inTheWay: ownLineTop ?? highest, highest, obstacle })
+  const { same, hasStableAbove } = around
+  const isStepBack = compare(version, base.version) < 0 && (hasStableAbove || !hasPlaceholderLabel(base.version))
+  if (!same?.tag || isStepBack || (await orUnseen(forAnyTag(same, (tag) => history.bringsIn(tag)))) !== true)
+    return undefined
+  return { status: 'unchanged', refusals: [], warnings: [], baseline: same.version, previous: same, survey: around }
 }
 
-function stopAtBase(version: Version, base: Base, { policy, releases }: Facts): Verdict {
+function stopAtBase(version: Version, base: Base, facts: Facts): Verdict {
+  const { policy, releases } = facts
   const { same, below } = survey(releases, base.version)
   const rest = { warnings: [], baseline: base.version, previous: same ?? below, survey: survey(releases, version) }
-  if (isUnchangedFrom(base, version))
-    return {
-      ...rest,
-      status: 'unchanged',
-      refusals: isExempt(base, version, policy) ? [] : [{ id: 'not-bumped', version, base }],
-    }
+  if (!isUnchangedFrom(base, version)) {
+    const refusal = { id: 'regression', why: 'base', version, base } as const
+    return { ...rest, status: 'ok', refusals: [refusal, ...versionRefusals(version, policy)] }
+  }
+  const { unchanged } = policy
+  const mayStay =
+    isExempt(base, version, policy) || (unchanged === 'pass-until-released' && !isReleased(base.version, facts))
   return {
     ...rest,
-    status: 'ok',
-    refusals: [{ id: 'regression', why: 'base', version, base }, ...versionRefusals(version, policy)],
+    status: 'unchanged',
+    refusals: mayStay ? [] : [{ id: 'not-bumped', why: 'same', version, base, unchanged }],
   }
+}
+
+async function judgeAgainstReleases(version: Version, facts: Facts): Promise<Verdict> {
+  const { base, policy, releases, usedUp } = facts
+  const placement = await place(version, facts)
+  const { status, previous, warnings } = placement
+  const released = placement.listed ?? previous?.version
+  const baseline = base && (!released || compare(base.version, released) > 0) ? base.version : released
+  // What is already released is not judged again: no refusal could take it back.
+  if (status === 'unchanged') {
+    const same = previous && compare(previous.version, version) === 0 ? previous : { version, tag: '', twins: [] }
+    return {
+      ...placement,
+      baseline,
+      warnings: base ? [...warnings, { id: 'already-released', version, same }] : warnings,
+    }
+  }
+  const taken = facts.ignoredTagOf?.(version, previous)
+  const inTheWay: readonly Finding[] =
+    taken === undefined ? placement.refusals : [{ id: 'duplicate', why: 'ignored', version, tag: taken }]
+  const onStep = inTheWay.length > 0 ? inTheWay : stepRefusals(version, baseline, policy, usedUp?.())
+  const mayJump = status === 'ok' && onStep.length === 0 && isWanted('big-jump', policy)
+  return {
+    ...placement,
+    baseline,
+    refusals: inOrder([...onStep, ...versionRefusals(version, policy)]),
+    warnings: [...warnings, ...(mayJump ? warnOfJump(version, baseline, releases) : [])],
+  }
+}
+
+/** A placeholder only guesses the next number, so the change may choose a lower one that is still above the releases. */
+async function judgeBelowBase(version: Version, base: Base, facts: Facts): Promise<Verdict> {
+  const withoutBase = { ...facts, base: undefined }
+  if (facts.usedUp?.().some((each) => compare(each, base.version) === 0))
+    return judgeAgainstReleases(version, withoutBase)
+  const verdict = hasPlaceholderLabel(base.version) && (await judgeAgainstReleases(version, withoutBase))
+  const isAbove = verdict && verdict.baseline && compare(version, verdict.baseline) > 0
+  if (!isAbove) return stopAtBase(version, base, facts)
+  return { ...verdict, warnings: [{ id: 'below-placeholder', version, base }, ...verdict.warnings] }
 }
 
 export async function judge(version: Version, facts: Facts): Promise<Verdict> {
   const { base, policy } = facts
-  const isBelowBase = base && compare(version, base.version) < 0 && !isPlaceholderCycle(version, base)
-  if (base && (isUnchangedFrom(base, version) || isBelowBase)) return stopAtBase(version, base, facts)
-
-  const placement = await placeAmong(facts.releases, version, facts)
-  const released = placement.previous?.version
-  const baseline = base && (!released || compare(base.version, released) > 0) ? base.version : released
-  // What is already released is not judged again: no refusal could take it back.
-  if (placement.status === 'unchanged') return { ...placement, baseline }
-  const taken = facts.ignoredTagOf?.(version, placement.previous)
-  const inTheWay: readonly Finding[] =
-    taken === undefined ? placement.refusals : [{ id: 'duplicate', why: 'ignored', version, tag: taken }]
-  const onStep = inTheWay.length > 0 ? inTheWay : stepRefusals(version, baseline, policy)
-  return { ...placement, refusals: inOrder([...onStep, ...versionRefusals(version, policy)]), baseline }
+  if (!base) return judgeAgainstReleases(version, facts)
+  const merged = !isExempt(base, version, policy) && (await bringsInRelease(version, base, facts))
+  if (merged) return merged
+  if (isUnchangedFrom(base, version)) return stopAtBase(version, base, facts)
+  const isBelow = compare(version, base.version) < 0 && !isPlaceholderCycle(version, base)
+  return isBelow ? judgeBelowBase(version, base, facts) : judgeAgainstReleases(version, facts)
 }

@@ -2,6 +2,7 @@
 import { readAuditOptions } from '../../options/audit-options.js'
 import { tokenIn } from '../../options/settings.js'
 import { auditedRelease, auditOf, failedAudit, type AuditedRelease, type AuditResult } from '../../report/audit.js'
+import type { Opened } from '../../repository/open.js'
 import type { Open } from '../check.js'
 import { onDemand } from '../on-demand.js'
 import { reportHalt, wordsFor } from '../outcome.js'
@@ -12,9 +13,10 @@ export type Progress = (done: number, total: number) => void
 
 /** `options` is checked here, as in `check`. It never rejects. */
 export async function audit(options: unknown, open: Open, onProgress?: Progress): Promise<AuditResult> {
+  let opened: Opened | undefined
   try {
     const { settings, last, given } = readAuditOptions(options)
-    const opened = open(settings)
+    opened = open(settings)
     const [history] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
     const tags = inOrderOfMaking(history)
     const replay = await startReplay(settings, opened, history)
@@ -31,5 +33,7 @@ export async function audit(options: unknown, open: Open, onProgress?: Progress)
     return auditOf(releases, { ...given, ...added }, next)
   } catch (error) {
     return failedAudit(await reportHalt(error, { token: tokenIn(options), warnOnly: false }))
+  } finally {
+    opened?.repository.close()
   }
 }

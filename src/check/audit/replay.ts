@@ -5,6 +5,7 @@ import type { Outcome } from '../../report/outcome.js'
 import type { Opened } from '../../repository/open.js'
 import {
   commitOf,
+  relationOf,
   type DatedTag,
   type Repository,
   type TaggedHistory,
@@ -39,11 +40,19 @@ function asItWas(clone: Repository, history: TaggedHistory, tags: TagList): Repo
     workspace: clone.workspace,
     disk: clone.disk,
     hasApi: false,
+    hasHost: false,
+    get optional() {
+      return this
+    },
     name: once(() => clone.name()),
-    defaultBranch: once(() => clone.defaultBranch()),
+    defaultBranch: once(() => clone.optional.defaultBranch()),
     listTags: () => Promise.resolve(tags),
     isAncestor: async (a, b) => history.isAncestor(await commitOf(a), await commitOf(b)),
     mergeBase: async (a, b) => history.mergeBase(await commitOf(a), await commitOf(b)),
+    relate: async (a, b) => {
+      const [ours, theirs] = [await commitOf(a), await commitOf(b)]
+      return relationOf(ours, theirs, history.mergeBase(ours, theirs))
+    },
     branchTip: async (branch) => history.branches.get(branch) ?? clone.branchTip(branch),
     findBranch: async (revision, { matches }) => {
       const commit = await commitOf(revision)
@@ -55,6 +64,9 @@ function asItWas(clone: Repository, history: TaggedHistory, tags: TagList): Repo
     },
     head: () => clone.head(),
     resolve: (ref) => clone.resolve(ref),
+    resolveBase: (ref) => clone.resolveBase(ref),
+    checkedOut: () => clone.checkedOut(),
+    close: () => undefined,
     filesAt: (commit) => clone.filesAt(commit),
     changedFiles: (base, head) => clone.changedFiles(base, head),
     uncommittedFiles: () => clone.uncommittedFiles(),
@@ -96,10 +108,10 @@ export async function startReplay(settings: Settings, opened: Opened, history: T
       catalog.add(name)
     },
     check({ name, commit }) {
-      const run = { commit, ignoresCheckout: true, tag: { name, change: undefined, isMarkedPrerelease: undefined } }
+      const run = { commit, isReplay: true, ignoresCheckout: true, tag: { name } }
       const context = contextOf(setup, run)
       const proposal = tagProposal(context)
-      return gather({ proposal, findings: [] }, (note) => runSteps(proposal, context, note))
+      return gather({ proposal, findings: [] }, setup.policy, (note) => runSteps(proposal, context, note))
     },
   }
 }

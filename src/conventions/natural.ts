@@ -1,0 +1,146 @@
+// The habits that show a series to be `natural`. They are read from its highest tags. The version under check counts
+// among them, but never alone, and never against a habit: one that is spelt otherwise is held against the series.
+import type { TagGroup } from '../rules/catalog.js'
+import { readNaturally, type Series } from '../rules/series.js'
+import { highestReleases, onlyThose, survey, type Release } from '../rules/survey.js'
+import { compareCores } from '../version/compare.js'
+import { successor } from '../version/integer.js'
+import { naturalShape } from '../version/natural.js'
+import { toVersionOrNothing } from '../version/parse.js'
+import type { Version } from '../version/version.js'
+import type { Evidence } from './evidence.js'
+import { derived } from './rule.js'
+import { RECENT_RELEASES, type SeriesEvidence } from './spellings.js'
+
+const NUMBERS_FOR_A_HABIT = 3
+const FOLLOWED_FOR_A_HABIT = 2
+/** Each takes a request. */
+const MOST_NUMBERS_ASKED = 4
+
+/** `natural` also reads `2.3.x`, which names a branch, and a commit's hash. */
+export function isNaturalRelease({ original }: Version): boolean {
+  return !/\.x(?:[.-]|$)|^(?=.*[a-f]\d)[\da-f]{6,}$/i.test(original)
+}
+
+/** Neither one number nor a date with dashes. */
+export function isDotted(version: Version): boolean {
+  return /^v?\d+\.\d/i.test(version.original) && isNaturalRelease(version)
+}
+
+export function isXyz(version: Version): boolean {
+  return isDotted(version) && (version.rank?.numbers.length ?? 3) >= 3
+}
+
+export function revisionOf(version: Version): string {
+  const mayHaveOne = !/^v?[\d.]*$/i.test(version.original)
+  const natural = mayHaveOne ? toVersionOrNothing(version, 'natural') : undefined
+  return natural ? naturalShape(natural).revision : ''
+}
+
+function highestIn(group: TagGroup, admits: Series['admits'], { leftOut }: Evidence): Release[] {
+  return highestReleases(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), RECENT_RELEASES)
+}
+
+export function hasNaturalRelease(group: TagGroup, evidence: Evidence): boolean {
+  return highestIn(group, isNaturalRelease, evidence).length > 0
+}
+
+/** The version under check has no tag here. */
+function withOwn(releases: readonly Release[], version: Version): Release[] {
+  return [...releases, { version, tag: '', twins: [] }].sort((a, b) => compareCores(b.version, a.version))
+}
+
+/** `v3` beside `v3.1.0`, or on top of `v3.1`. A point release that came after it leaves it a release. */
+function isMoving(number: Release, group: TagGroup, { leftOut, precedes, commitContains }: Evidence): boolean {
+  const { major } = number.version
+  const nextMajor = toVersionOrNothing(`${successor(major)}.0-dev`, 'loose')
+  const { below } = survey(group.releases(group.lenient, leftOut), nextMajor)
+  if (below?.version.major !== major || naturalShape(number.version).label !== '') return false
+  return isXyz(below.version) || (number.tag === '' ? commitContains(below) : precedes(below, number)) === true
+}
+
+/** A release that shows the series to count in single numbers or in dates. `recent` are its highest. */
+export function numberHabit(
+  group: TagGroup,
+  version: Version,
+  evidence: Evidence,
+  recent = highestIn(group, isNaturalRelease, evidence),
+): Release | undefined {
+  const earlier = recent.filter((release) => !isDotted(release.version))
+  const numbered = isDotted(version) ? earlier : withOwn(earlier, version)
+  if (new Set(numbered.map((each) => each.version.toString())).size < NUMBERS_FOR_A_HABIT) return undefined
+  if (isDotted(version)) {
+    // They are then of another age, such as the dates before `v1.0.0`.
+    const others = group.releases(group.lenient, evidence.leftOut)
+    const isBelowAll = earlier.every((release) => release.version.major > version.major)
+    const isOfItsKind = (other: Version): boolean => isBelowAll || (isXyz(version) && isXyz(other))
+    if (survey(onlyThose(others, isOfItsKind), undefined).highest) return undefined
+  }
+  const asked = [...numbered.slice(0, NUMBERS_FOR_A_HABIT), ...numbered.filter(({ tag }) => tag === '')]
+  const isSingle = (release: Release): boolean => naturalShape(release.version).form === 'number'
+  return asked.some((release) => isSingle(release) && isMoving(release, group, evidence)) ? undefined : earlier[0]
+}
+
+const recentOf = derived((evidence: SeriesEvidence) => highestIn(evidence.group, isNaturalRelease, evidence))
+
+export function countsInNumbers(version: Version, evidence: SeriesEvidence): Release | undefined {
+  return numberHabit(evidence.group, version, evidence, recentOf(evidence))
+}
+
+/** One x.y.z: its bare release, and those with a revision. */
+interface Revised {
+  readonly core: Version
+  bare?: Release
+  readonly revisions: Release[]
+}
+
+/** The highest first. */
+const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
+  const [all, own] = [recentOf(evidence), readNaturally(evidence.unprefixed)]
+  const recent = all.every(({ version }) => isDotted(version)) ? all : highestIn(evidence.group, isDotted, evidence)
+  const numbers: Revised[] = []
+  for (const release of own && isDotted(own) && revisionOf(own) ? withOwn(recent, own) : recent) {
+    const { version } = release
+    if (version.isPrerelease) continue
+    let number = numbers.at(-1)
+    if (!number || compareCores(number.core, version) !== 0) numbers.push((number = { core: version, revisions: [] }))
+    if (revisionOf(version)) number.revisions.push(release)
+    else number.bare = release
+  }
+  return numbers
+})
+
+function exampleAmong(numbers: readonly Revised[]): Release | undefined {
+  return numbers.flatMap(({ revisions }) => revisions).find(({ tag }) => tag !== '')
+}
+
+/** A release that shows the series to have revisions and no bare releases. */
+export function onlyRevisions(evidence: SeriesEvidence): Release | undefined {
+  const highest = numbersOf(evidence).slice(0, NUMBERS_FOR_A_HABIT)
+  const isHabit = highest.length === NUMBERS_FOR_A_HABIT && highest.every(({ bare }) => !bare)
+  return isHabit ? exampleAmong(highest) : undefined
+}
+
+/** A release that shows the series to follow a release with revisions of it. On the same commit they are variants. */
+export function revisionsFollow(version: Version, evidence: SeriesEvidence): Release | undefined {
+  const { precedes, commitFollows, unprefixed } = evidence
+  const numbers = numbersOf(evidence)
+  // The history is not asked where SemVer orders the version and its neighbours alike.
+  const previous = numbers.findIndex(({ core }) => compareCores(core, version) < 0)
+  const near = previous < 0 ? numbers : numbers.slice(0, previous + 1)
+  if (toVersionOrNothing(unprefixed, 'semver') && near.every(({ revisions }) => revisions.length === 0))
+    return undefined
+
+  const followed: Revised[] = []
+  // npm counts its prereleases from `-0`.
+  const pairs = numbers.filter(({ bare, revisions }) => bare && revisions.length > 0)
+  const asked = pairs.filter(({ revisions }) => revisions.every((each) => revisionOf(each.version) !== '0'))
+  for (const number of asked.length < FOLLOWED_FOR_A_HABIT ? [] : asked.slice(0, MOST_NUMBERS_ASKED)) {
+    const { bare, revisions } = number
+    const [last] = revisions
+    if (!bare || !last) continue
+    const isLater = last.tag === '' ? commitFollows(bare) : precedes(bare, last) && precedes(last, bare) === false
+    if (isLater && followed.push(number) === FOLLOWED_FOR_A_HABIT) return exampleAmong(followed)
+  }
+  return undefined
+}
