@@ -1,9 +1,9 @@
 // Every manifest whose version a change edits is held against the base, whether or not it was found as a package.
 import { describe, expect, test } from '@jest/globals'
 import { crate, many, npm, python, touching } from '../packages/samples.js'
-import { CLONE, NO_CHECKOUT, pullOf, runCheck, SOURCES } from '../runs/job.js'
+import { CLONE, pullOf, runCheck, SOURCES } from '../runs/job.js'
 import { refuseFetches } from '../support/network.js'
-import { saying } from '../support/runner.js'
+import { events, saying } from '../support/runner.js'
 import { checkPull, gem, maven, modulePom } from './samples.js'
 
 const app = (version, more = '') => ({
@@ -91,7 +91,7 @@ test.each([
 
 test('a member that the base has bumped since is not blamed', async () => {
   const pull = pullOf(ROOTED, at('inner', '2.0.0', '\n\n\n# More'), { files: at('inner', '2.1.0') })
-  const event = { ...pull.event, checkedOut: 'refs/heads/topic' }
+  const event = events.pull({ checkedOut: 'refs/heads/topic' })
   expect(await runCheck({ ...CLONE, ...pull, event, options: { unchanged: 'pass' } })).toMatchObject(ROOT_ALONE)
 })
 
@@ -130,10 +130,8 @@ test('a second manifest that goes back to the first one’s number is refused', 
 })
 
 test('changed files that cannot be seen are a warning', async () => {
-  const faults = [
-    { path: /compare|git\/trees\/\w+\?recursive/, reply: (response) => response.writeHead(403).end('{}') },
-  ]
-  const run = { ...NO_CHECKOUT, ...pullOf(ROOTED, app('1.1.0')), prepare: refuseFetches, github: { faults } }
+  const fault = (response, path) => path.includes('compare/') && Boolean(response.writeHead(403).end('{}'))
+  const run = { ...pullOf(ROOTED, app('1.1.0')), prepare: refuseFetches, github: { fault } }
   expect(await runCheck(run)).toMatchObject({
     status: 'ok',
     warnings: [{ id: 'unseen-history', message: saying('step back', '403') }],
