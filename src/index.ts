@@ -17,7 +17,7 @@ export function auditReleases(options: AuditOptions = {}): Promise<AuditResult> 
 }
 
 export type { AuditOptions, AuditResult, CheckOptions, CheckResult }
-export type { AuditedRelease, AuditedSeries } from './report/audit.js'
+export type { AuditedRelease, AuditedSeries, AuditedWarning } from './report/audit.js'
 export type { Dialect } from './range/dialect.js'
 export { RangeSyntaxError, type RangeErrorKind } from './range/error.js'
 export { anyRange, exactRange, parseRange, satisfies, type RangeOptions } from './range/parse.js'

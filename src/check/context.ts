@@ -14,7 +14,7 @@ import type { Opened } from '../repository/open.js'
 import { ifReadable, type Repository, type TagList } from '../repository/repository.js'
 import type { Policy } from '../rules/facts.js'
 import type { History } from '../rules/history.js'
-import { readFormat, type TagFormat } from '../rules/tag-format.js'
+import { readFormats, type TagFormat } from '../rules/tag-format.js'
 import { NUMBER_PARTS } from '../version/bump.js'
 import { onDemand } from './on-demand.js'
 
@@ -60,7 +60,7 @@ export async function setUp(settings: Settings, { repository, namedFiles }: Open
     policy: { ...settings, range },
     repository,
     tags: tagsOf(repository, settings),
-    formats: settings.tagFormat.length > 0 ? settings.tagFormat.map(readFormat) : undefined,
+    formats: readFormats(settings.tagFormat),
     namedFiles: namedFiles.filter((file) => file !== goModule),
     goModuleFile: goModule?.path,
   }
@@ -101,7 +101,15 @@ export function contextFor({ unlisted }: Proposal, context: Context): Context {
   const settings: Settings = { ...context.settings, ...FOR_UNLISTED, scheme }
   const tags = context.tags.areRead ? context.tags : tagsOf(repository, settings)
   const policy = { ...context.policy, ...FOR_UNLISTED, range: undefined }
-  return { ...context, settings, policy, tags, record: { ...record, tags, tagPrefix: '' }, formats: undefined, goModuleFile: undefined }
+  return {
+    ...context,
+    settings,
+    policy,
+    tags,
+    record: { ...record, tags, tagPrefix: '' },
+    formats: undefined,
+    goModuleFile: undefined,
+  }
 }
 
 export function whereaboutsOf(

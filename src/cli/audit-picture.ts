@@ -1,6 +1,13 @@
 // An audit as a picture for a terminal: 80 columns of ASCII, in which colour only repeats what the marks say.
 import { kebabCase } from '../options/options.js'
-import { isInSeries, type AuditedRelease, type AuditedSeries, type AuditResult } from '../report/audit.js'
+import {
+  isInSeries,
+  type AuditedRelease,
+  type AuditedSeries,
+  type AuditedWarning,
+  type AuditResult,
+} from '../report/audit.js'
+import { OF_THE_RELEASE } from '../rules/status.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
 import { wrap, type Paint } from './terminal.js'
@@ -12,7 +19,7 @@ const MOST_LINES = 8
 const MOST_SERIES = 50
 const MOST_REFUSALS = 15
 /** Where several tags fall on one column, the last of these shows. */
-const MARKS = ['+', 'o', 'b', 'X'] as const
+const MARKS = ['+', 'o', 'b', '!', 'X'] as const
 
 function fit(text: string, width: number): string {
   const plain = printable(text)
@@ -25,8 +32,13 @@ function fitName(name: string, width: number): string {
   return plain.length > width ? `...${plain.slice(3 - width)}` : plain.padEnd(width)
 }
 
-function markOf({ valid, status, isPrerelease }: AuditedRelease): number {
-  return MARKS.indexOf(!valid ? 'X' : status === 'backport' ? 'b' : isPrerelease ? '+' : 'o')
+function alarmOf({ warnings }: AuditedRelease): AuditedWarning | undefined {
+  return warnings.find(({ id }) => OF_THE_RELEASE.some((each) => each === id))
+}
+
+function markOf(release: AuditedRelease): number {
+  const { valid, status, isPrerelease } = release
+  return MARKS.indexOf(!valid ? 'X' : alarmOf(release) ? '!' : status === 'backport' ? 'b' : isPrerelease ? '+' : 'o')
 }
 
 /** The tags of `own`, at their places in the order of `count` tags. */
@@ -115,7 +127,7 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   const isDoubtful = ({ isAnnotated, status }: AuditedRelease): boolean => !isAnnotated && status !== 'invalid-version'
   const cure = suggested.scheme
     ? 'The step below reads the tags by its own scheme.'
-    : "Keep such tags out of the workflow's trigger, or list them in ignore-tags."
+    : 'The step below lists such tags in ignore-tags.'
   const notes = [
     earlier > 0 &&
       `${earlier} earlier ${earlier === 1 ? 'refusal is' : 'refusals are'} not shown; --json has them all.`,
@@ -135,17 +147,36 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   ]
 }
 
+function alarms({ releases }: AuditResult, paint: Paint): string[] {
+  const warned = releases.filter((release) => release.valid && alarmOf(release))
+  const shown = warned.slice(-MOST_REFUSALS)
+  const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length)), 30)
+  const rows = shown.map((each) => {
+    const { id = '', shortReason = '' } = alarmOf(each) ?? {}
+    return `  ${each.date.slice(0, 10)} ${fitName(each.tag, width)} ${fit(`${id}: ${shortReason}`, WIDTH - width - 14)}`.trimEnd()
+  })
+  const earlier =
+    warned.length > shown.length ? [`  and ${warned.length - shown.length} earlier, which --json lists`] : []
+  return warned.length === 0 ? [] : [paint('bold', 'Would have passed with a warning'), ...rows, ...earlier, '']
+}
+
+/** A workflow runs what follows `${{`, also inside quotes. */
+function asText(value: string): string {
+  return printable(value).replaceAll('${{', () => "${{ '${{' }}")
+}
+
 function inYaml(value: string): string {
-  return /^(?:[a-z]+(?:-[a-z]+)*|true|false)$/.test(value) ? value : `'${printable(value).replaceAll("'", "''")}'`
+  return /^[a-z]+(?:(?:-|, )[a-z]+)*$/.test(value) ? value : `'${asText(value).replaceAll("'", "''")}'`
 }
 
 function step({ suggested, next }: AuditResult, paint: Paint): string[] {
   const inputs = Object.entries(suggested).flatMap(([key, value]: [string, unknown]) => {
-    const items = [value].flat().map(String)
+    const all = [value].flat().map(String)
+    const items = key === 'failOn' || key === 'allow' ? [all.join(', ')] : all
     const name = `      ${kebabCase(key)}:`
     return items.length === 1
       ? [`${name} ${inYaml(items[0] ?? '')}`]
-      : [`${name} |`, ...items.map((item) => `        ${printable(item)}`)]
+      : [`${name} |`, ...items.map((item) => `        ${asText(item)}`)]
   })
   const tags = (valid: boolean): string =>
     listOf(
@@ -175,6 +206,14 @@ export function pictureOf(result: AuditResult, paint: Paint): string[] {
       ? overview(series, releases, paint)
       : series.flatMap((each) => detailed(each, releases, paint))
   const legend =
-    series.length > 0 ? ['In the order of making:  o release  + prerelease  b backport  X refused', ''] : []
-  return [...wrap(message, WIDTH), '', ...timelines, ...legend, ...refusals(result, paint), ...step(result, paint)]
+    series.length > 0 ? ['In order of making:  o release  + prerelease  b backport  ! warned  X refused', ''] : []
+  return [
+    ...wrap(message, WIDTH),
+    '',
+    ...timelines,
+    ...legend,
+    ...refusals(result, paint),
+    ...alarms(result, paint),
+    ...step(result, paint),
+  ]
 }

@@ -14,6 +14,7 @@ import { RECENT_RELEASES, type SeriesEvidence } from './spellings.js'
 
 const NUMBERS_FOR_A_HABIT = 3
 const FOLLOWED_FOR_A_HABIT = 2
+const MOST_REVISIONS = 200
 /** Each takes a request. */
 const MOST_NUMBERS_ASKED = 4
 
@@ -37,8 +38,13 @@ export function revisionOf(version: Version): string {
   return natural ? naturalShape(natural).revision : ''
 }
 
-function highestIn(group: TagGroup, admits: Series['admits'], { leftOut }: Evidence): Release[] {
-  return highestReleases(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), RECENT_RELEASES)
+function highestIn(
+  group: TagGroup,
+  admits: Series['admits'],
+  { leftOut }: Evidence,
+  count = RECENT_RELEASES,
+): Release[] {
+  return highestReleases(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), count)
 }
 
 export function hasNaturalRelease(group: TagGroup, evidence: Evidence): boolean {
@@ -97,7 +103,13 @@ interface Revised {
 /** The highest first. */
 const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
   const [all, own] = [recentOf(evidence), readNaturally(evidence.unprefixed)]
-  const recent = all.every(({ version }) => isDotted(version)) ? all : highestIn(evidence.group, isDotted, evidence)
+  // Twenty revisions of one number must not end the habit.
+  const isCrowded =
+    all.length === RECENT_RELEASES && all.filter(({ version }) => revisionOf(version)).length > RECENT_RELEASES / 2
+  const isEnough = !isCrowded && all.every(({ version }) => isDotted(version))
+  const recent = isEnough
+    ? all
+    : highestIn(evidence.group, isDotted, evidence, isCrowded ? MOST_REVISIONS : RECENT_RELEASES)
   const numbers: Revised[] = []
   for (const release of own && isDotted(own) && revisionOf(own) ? withOwn(recent, own) : recent) {
     const { version } = release

@@ -9,6 +9,11 @@ import { briefly } from './brief.js'
 import type { Outcome } from './outcome.js'
 import { statusOf, type CheckResult, type WordedFinding } from './result.js'
 
+export interface AuditedWarning extends Pick<WordedFinding, 'id' | 'message'> {
+  /** The same in a few words. */
+  readonly shortReason: string
+}
+
 /** A tag, and what the check would have said on its push. What is not known is the empty string. */
 export interface AuditedRelease extends Pick<
   CheckResult,
@@ -21,6 +26,7 @@ export interface AuditedRelease extends Pick<
   readonly reason: string
   /** The same in a few words. */
   readonly shortReason: string
+  readonly warnings: readonly AuditedWarning[]
 }
 
 export interface AuditedSeries {
@@ -61,7 +67,7 @@ export function auditedRelease(
 ): AuditedRelease {
   const { version, series, verdict } = outcome
   const refusal = findings.find(({ level }) => level === 'error')
-  const [first] = inOrder(outcome.findings)
+  const briefs = inOrder(outcome.findings).map((finding) => printable(briefly(finding, series?.prefix ?? '')))
   const time = new Date(date * 1000)
   return {
     tag: name,
@@ -75,7 +81,10 @@ export function auditedRelease(
     date: Number.isNaN(time.getTime()) ? '' : time.toISOString(),
     isAnnotated,
     reason: refusal ? printable(refusal.message) : '',
-    shortReason: refusal && first ? printable(briefly(first, series?.prefix ?? '')) : '',
+    shortReason: refusal ? (briefs[0] ?? '') : '',
+    warnings: findings.flatMap(({ id, level, message }, index) =>
+      level === 'warning' ? { id, message: printable(message), shortReason: briefs[index] ?? '' } : [],
+    ),
   }
 }
 

@@ -13,5 +13,9 @@ export function briefly(finding: Finding, prefix: string): string {
     return finding.fault === 'given-up' ? 'a former prefix' : 'a new prefix'
   if (finding.id === 'invalid-version' && finding.why === 'spelling')
     return `not ${finding.series.scheme}: ${describeFault(afterPrefix(finding.written, prefix), finding.fault)}`
+  if (finding.id === 'wrong-commit' && finding.why !== 'moving')
+    return `lacks ${afterPrefix(finding.lacking.tag, prefix)}`
+  if (finding.id === 'same-commit') return `on the commit of ${afterPrefix(finding.previous.tag, prefix)}`
+  if (finding.id === 'big-jump') return `far above ${finding.baseline.toString()}`
   return KINDS[finding.id].headline.replace(/^is /, '')
 }

@@ -3,6 +3,7 @@ import { tagOf } from '../proposals/proposal.js'
 import type { Finding } from '../rules/finding.js'
 import { fails, inOrder } from '../rules/levels.js'
 import { vOf } from '../rules/series.js'
+import { OF_THE_RELEASE } from '../rules/status.js'
 import { quote, shellWord } from '../text/quote.js'
 import { unsigned, wrongBranch } from './gates.js'
 import { halt } from './halts.js'
@@ -153,9 +154,6 @@ function isExcused(finding: Finding, outcome: Outcome): boolean {
     : finding.id === 'duplicate' && finding.why === 'listed'
 }
 
-/** Of the warnings that `fail-on` may list, only these blame the tag. */
-const OF_THE_TAG: readonly string[] = ['wrong-commit', 'same-commit', 'big-jump']
-
 export function wordFindings(outcome: Outcome): WordedFinding[] {
   const { underCheck, advice, skip } = outcome
   const findings = inOrder(outcome.findings)
@@ -164,7 +162,7 @@ export function wordFindings(outcome: Outcome): WordedFinding[] {
     return worded
   // A refused tag already exists, and would stand in the way of later releases.
   const last = findings.findLastIndex((each) =>
-    each.level ? OF_THE_TAG.includes(each.id) : fails(each) && each.id !== 'error',
+    each.level ? OF_THE_RELEASE.some((id) => id === each.id) : fails(each) && each.id !== 'error',
   )
   return worded.map((finding, index) => (index === last ? withDeletion(finding, underCheck, outcome) : finding))
 }

@@ -53,6 +53,8 @@ function idsAt<Level extends Kinds[keyof Kinds]['level']>(level: Level): IdAt<Le
 export const PASSING_STATUSES = idsAt('pass')
 export const FAILING_STATUSES = idsAt('error')
 export const WARNING_IDS = idsAt('warning')
+/** The warnings that blame the release itself, and not the way in which it was checked. */
+export const OF_THE_RELEASE = ['wrong-commit', 'same-commit', 'big-jump'] as const
 
 export type PassingStatus = IdAt<'pass'>
 export type FailingStatus = IdAt<'error'>

@@ -8,9 +8,11 @@ export interface TagFormat {
 
 const SEPARATORS = '-_./@+'
 
-export function readFormat(pattern: string): TagFormat {
-  const [head = '', tail = ''] = pattern.split('{version}')
-  return { head, tail }
+export function readFormats(patterns: readonly string[]): TagFormat[] | undefined {
+  const formats = patterns
+    .map((pattern) => pattern.split('{version}'))
+    .map(([head = '', tail = '']) => ({ head, tail }))
+  return formats.length > 0 ? formats : undefined
 }
 
 /** The first format that the tag fits, and what stands in the place of its version. */

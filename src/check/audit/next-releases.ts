@@ -1,18 +1,18 @@
 // The releases that would follow a replayed history: one for each series in use, and one more after a backport.
 import type { AuditedRelease } from '../../report/audit.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
-import { isNextInSequence } from '../../rules/policy.js'
-import { afterPrefix, isRelease, readLeniently, vOf } from '../../rules/series.js'
+import { isNextInSequence, stepsFrom } from '../../rules/policy.js'
+import { afterPrefix, isRelease, readLeniently, tagFor, vOf } from '../../rules/series.js'
+import type { TagFormat } from '../../rules/tag-format.js'
 import { compare } from '../../version/compare.js'
 import { successor, toInteger } from '../../version/integer.js'
 import { toVersionOrNothing } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
+import { asItem, MOST_IGNORED_BY_NAME } from './ignoring.js'
 import type { Tag } from './replay.js'
 
 /** A series is in use if it has one of so many latest tags. */
 const LATEST_TAGS = 10
-/** More tags than this are ignored by their majors, and not one by one. */
-const MOST_IGNORED_BY_NAME = 5
 
 export interface Next extends Tag {
   /** Globs for the higher tags that the project has gone on below. */
@@ -23,6 +23,8 @@ export interface Next extends Tag {
 
 /** The commit of each tag. */
 type Commits = ReadonlyMap<string, string>
+
+type Formats = readonly TagFormat[] | undefined
 
 function versionOf(name: string): Version | undefined {
   return toVersionOrNothing(readLeniently(afterPrefix(name, shownPrefixOf(name))), 'loose')
@@ -49,7 +51,7 @@ function globsAbove(tag: string, commits: Commits): string[] {
     const major = name.slice(0, name.indexOf('.', prefix.length) + 1)
     return tag.startsWith(major) ? name : `${major}*`
   }
-  return above.length <= MOST_IGNORED_BY_NAME ? above : [...new Set(above.map(byMajor))].sort()
+  return (above.length <= MOST_IGNORED_BY_NAME ? above : [...new Set(above.map(byMajor))].sort()).map(asItem)
 }
 
 /** Whether the tag in a regression's way had skipped numbers, and so was the likelier mistake. */
@@ -65,13 +67,18 @@ function lastGoneOn(series: readonly AuditedRelease[]): AuditedRelease | undefin
   return last && !last.valid && before?.valid && !followsJump(last, series) ? before : last
 }
 
-function nextAfter({ tag, status }: AuditedRelease, commits: Commits): Omit<Next, 'isLatest'> {
-  let name = following(tag)
+/** There is none after a date. */
+function nextAfter(release: AuditedRelease, commits: Commits, formats: Formats): Omit<Next, 'isLatest'> | undefined {
+  const { tag, status, scheme, version, tagPrefix: prefix } = release
+  const read = scheme !== '' && (scheme === 'natural' || formats) ? toVersionOrNothing(version, scheme) : undefined
+  const [step] = read ? stepsFrom(read) : []
+  if (read && !step) return undefined
+  let name = step ? tagFor(step, { prefix, formats, scheme: step.scheme, isIgnored: () => false }, tag) : following(tag)
   for (let tried = 0; commits.has(name) && tried < commits.size; tried++) name = following(name)
   return { name, commit: commits.get(tag) ?? '', inTheWay: status === 'regression' ? globsAbove(tag, commits) : [] }
 }
 
-export function nextReleases(releases: readonly AuditedRelease[], tags: readonly Tag[]): Next[] {
+export function nextReleases(releases: readonly AuditedRelease[], tags: readonly Tag[], formats: Formats): Next[] {
   const commits = new Map(tags.map(({ name, commit }) => [name, commit]))
   const checked = releases.filter(({ status }) => status !== 'skipped')
   const isVersion = ({ tag, version, status }: AuditedRelease): boolean => {
@@ -90,6 +97,9 @@ export function nextReleases(releases: readonly AuditedRelease[], tags: readonly
     if (!isLatest && series.length === 1 && !series[0]?.valid) return []
     const last = lastGoneOn(series)
     const main = last?.status === 'backport' ? series.findLast(({ status }) => status === 'ok') : undefined
-    return [main, last].flatMap((release) => (release ? { ...nextAfter(release, commits), isLatest } : []))
+    return [main, last].flatMap((release) => {
+      const next = release && nextAfter(release, commits, formats)
+      return next ? { ...next, isLatest } : []
+    })
   })
 }

@@ -4,7 +4,10 @@ import type { AuditedRelease, NextRelease, Suggested } from '../../report/audit.
 import { statusOf } from '../../report/result.js'
 import type { Opened } from '../../repository/open.js'
 import type { DatedTag, TaggedHistory } from '../../repository/repository.js'
-import { PASSING_STATUSES } from '../../rules/status.js'
+import { shownPrefixOf } from '../../rules/catalog.js'
+import { OF_THE_RELEASE, PASSING_STATUSES } from '../../rules/status.js'
+import { readFormats } from '../../rules/tag-format.js'
+import { noVersionsAmong } from './ignoring.js'
 import { nextReleases, type Next } from './next-releases.js'
 import { startReplay } from './replay.js'
 
@@ -12,8 +15,8 @@ import { startReplay } from './replay.js'
 function candidates(upcoming: readonly Next[], settings: Settings): Suggested[] {
   const inTheWay = upcoming.flatMap((release) => release.inTheWay)
   const choices: Suggested[][] = [
-    settings.tagPrefix === '' ? [{ tagPrefix: '*' }] : [],
-    settings.scheme === 'auto' ? [{ scheme: 'loose' }, { scheme: 'pep440' }] : [],
+    settings.tagPrefix === '' && settings.tagFormat.length === 0 ? [{ tagPrefix: '*' }] : [],
+    settings.scheme === 'auto' ? [{ scheme: 'loose' }, { scheme: 'natural' }, { scheme: 'pep440' }] : [],
     inTheWay.length > 0 ? [{ ignoreTags: [...settings.ignoreTags, ...inTheWay] }] : [],
   ]
   const all = choices.reduce<Suggested[]>(
@@ -21,6 +24,18 @@ function candidates(upcoming: readonly Next[], settings: Settings): Suggested[] 
     [{}],
   )
   return all.sort((a, b) => Object.keys(a).length - Object.keys(b).length)
+}
+
+/** What the history itself suggests: to refuse what it never did, and to pass over its tags that are no versions. */
+function fromHistory(releases: readonly AuditedRelease[], next: readonly NextRelease[], settings: Settings): Suggested {
+  const raised = new Set<string>(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]))
+  const unraised = OF_THE_RELEASE.filter((id) => !raised.has(id) && !settings.allow.includes(id))
+  const inUse = [...next, ...releases.filter(({ valid }) => valid)].map(({ tag }) => shownPrefixOf(tag))
+  const ignored = noVersionsAmong(releases, new Set(inUse))
+  return {
+    ...(ignored.length > 0 && { ignoreTags: [...settings.ignoreTags, ...ignored] }),
+    ...(releases.length > 0 && unraised.length > 0 && { failOn: [...new Set([...settings.failOn, ...unraised])] }),
+  }
 }
 
 /** Where no set lets them all pass, it is the smallest that lets the most pass. */
@@ -31,9 +46,9 @@ export async function suggest(
   opened: Opened,
   history: TaggedHistory,
 ): Promise<{ added: Suggested; next: NextRelease[] }> {
-  let upcoming = nextReleases(releases, tags)
-  // A tag that is not yet made has no bump and no signature to show.
-  const unmade: Settings = { ...settings, findsVersionFile: false, signed: false, branches: [] }
+  let upcoming = nextReleases(releases, tags, readFormats(settings.tagFormat))
+  // A tag that is not yet made has no bump, no commit of its own and no signature to show.
+  const unmade: Settings = { ...settings, findsVersionFile: false, signed: false, branches: [], failOn: [] }
   let best: { added: Suggested; next: NextRelease[]; failed: number } | undefined
   for (const added of candidates(upcoming, settings)) {
     const replay = await startReplay({ ...unmade, ...added } as Settings, { ...opened, namedFiles: [] }, history)
@@ -58,5 +73,6 @@ export async function suggest(
     if (!best || failed < best.failed) best = { added, next, failed }
     if (failed === 0) break
   }
-  return best ?? { added: {}, next: [] }
+  const { added = {}, next = [] } = best ?? {}
+  return { added: { ...added, ...fromHistory(releases, next, { ...settings, ...added } as Settings) }, next }
 }

@@ -1,0 +1,34 @@
+// The items that the audit's step lists under `ignore-tags`.
+import { isInSeries, type AuditedRelease } from '../../report/audit.js'
+import { shownPrefixOf } from '../../rules/catalog.js'
+import { globMatcher } from '../../rules/glob.js'
+import { afterPrefix, readNaturally } from '../../rules/series.js'
+
+/** More tags of one kind than this are ignored by a glob, and not one by one. */
+export const MOST_IGNORED_BY_NAME = 5
+const MOST_ITEMS = 20
+
+/** A list would part the name at a comma and drop its quotes, and a workflow would run `${{`. A `?` matches each of them. */
+export function asItem(name: string): string {
+  return name.replace(/,|^["']|\$(?=\{\{)/g, '?')
+}
+
+/** The latest of the tags that hold no version, such as `nightly`. `inUse` has the prefixes of the series that go on. */
+export function noVersionsAmong(releases: readonly AuditedRelease[], inUse: ReadonlySet<string>): string[] {
+  const kinds = new Map<string, string[]>()
+  const others: string[] = []
+  for (const release of releases) {
+    const { tag, status } = release
+    const prefix = shownPrefixOf(tag)
+    // The first of a run of lone numbers was refused, and is a release all the same.
+    const isNumber = inUse.has(prefix) && readNaturally(afterPrefix(tag, prefix)) !== undefined
+    const start = /^\D*/.exec(tag)?.[0] ?? ''
+    if (status !== 'invalid-version' || isInSeries(release) || isNumber) others.push(tag)
+    else if (!kinds.get(start)?.push(tag)) kinds.set(start, [tag])
+  }
+  const items = [...kinds].slice(-MOST_ITEMS).flatMap(([start, tags]) => {
+    const isKind = tags.length > MOST_IGNORED_BY_NAME && start !== '' && !others.some(globMatcher([`${start}*`]))
+    return isKind ? `${start}*` : tags.slice(-MOST_IGNORED_BY_NAME)
+  })
+  return items.slice(-MOST_ITEMS).map(asItem)
+}
