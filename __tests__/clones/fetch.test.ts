@@ -261,3 +261,8 @@ test.each(['none', 'shallow'])(
     expect(readdirSync(RUNNER_TEMP)).toEqual([])
   },
 )
+
+test('on Gitea, "tags-from: github" is an error that does not blame the token', async () => {
+  const { repository } = await open(origin, { ...GITEA, tagsFrom: 'github' })
+  await expect(repository.listTags('')).rejects.toMatchObject(failure('Gitea', 'Set "tags-from" to auto.'))
+})

@@ -1,6 +1,6 @@
 // Which refs of a clone are believed.
 import { describe, expect, test } from '@jest/globals'
-import { lutimesSync, readdirSync } from 'node:fs'
+import { lutimesSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { failure, idOf, open } from '../repository/open.js'
 import { send } from '../support/github.js'
@@ -78,6 +78,7 @@ describe('in a reused workspace', () => {
     const tags = await (await open(origin, { ...setup, tagsFrom: 'git' })).repository.listTags('')
     expect(tags.names.toSorted()).toEqual(['stray', 'v1', 'v2', 'v3'])
     expect([tags.isUnpushed('v3'), tags.isUnpushed('v2')]).toEqual([true, false])
+    expect([await tags.isMoved('v2'), await tags.commitOf('v2')]).toEqual([false, main])
   })
 })
 
@@ -152,6 +153,15 @@ describe('in a terminal', () => {
       }
     }
   })
+})
+
+test('a commit that is damaged is not taken for one that the clone lacks', async () => {
+  const workspace = checkOut(origin)
+  const file = join(workspace, '.git/objects', first.slice(0, 2), first.slice(2))
+  rmSync(file)
+  writeFileSync(file, 'junk')
+  const { repository } = await open(origin, { workspace, tagsFrom: 'local' })
+  await expect(repository.isAncestor(first, main)).rejects.toMatchObject(failure('Cannot read the history', 'Repair'))
 })
 
 test("a job's clone is read whoever owns it, with no setting that an old git ignores", async () => {

@@ -10,6 +10,8 @@ export const title = `The audit: times the processor time of an empty process, a
 const COMMAND = [resolve('dist/lib/cli/bin.js'), 'audit']
 const ROUNDS = 9
 const TARGET = 15
+/** For histories that are as untidy as real ones. */
+const REAL_TARGET = 30
 
 /** Each letter is doubled, so that no name is one slip from another. */
 function nameOf(n) {
@@ -47,25 +49,76 @@ async function auditRun(seriesCount, tagsEach) {
       expected.push({ tag, status, ...(from && { previousTag: prefix + from }) })
     }
   }
+  return replayOf(commits, expected)
+}
+
+/** `expected` has some fields of each tag's verdict. */
+async function replayOf(commits, expected) {
   const { folder: cwd } = importClone(commits)
 
   // The picture is what is timed. It shows only the counts, so each verdict is checked once beforehand.
   const verifyEach = ({ stdout }) => deepStrictEqual(cutTo(expected, JSON.parse(stdout).releases), expected)
   await takeTurns([{ args: [...COMMAND, '--json'], cwd, verify: verifyEach }], 1)
-  const counts = `${expected.length} tags replayed: ${expected.length} would have passed, 0 refused.`
+  const refused = expected.filter(({ valid }) => valid === false).length
+  const counts = `${expected.length} tags replayed: ${expected.length - refused} would have passed, ${refused} refused.`
   const verify = ({ stdout, stderr }) => ok(stdout.includes(counts), `A wrong answer: ${stdout}${stderr}`)
   return { args: COMMAND, cwd, verify }
 }
 
+/** As real histories are: ten commits to a release, forty folders, and a manifest that each release rewrites. */
+function withManifests(count) {
+  const folders = Array.from({ length: 40 }, (_, n) => `${nameOf(n)}/index.js`)
+  const commits = [{ files: Object.fromEntries(folders.map((path) => [path, ''])) }]
+  const expected = []
+  for (const { version, status, from } of versions()) {
+    if (expected.length === count) break
+    if (from) continue
+    for (let n = 0; n < 9; n++) commits.push({ files: { [folders[commits.length % 40]]: `${commits.length}` } })
+    commits.push({ tags: [`v${version}`], files: { 'package.json': JSON.stringify({ name: 'kit', version }) } })
+    expected.push({ tag: `v${version}`, status })
+  }
+  return replayOf(commits, expected)
+}
+
+function withTags(expected) {
+  return replayOf([{}, ...expected.map(({ tag }) => ({ tags: [tag] }))], expected)
+}
+
+function withNewPrefixes(count) {
+  return withTags(Array.from({ length: count }, (_, n) => ({ tag: `${nameOf(n)}@1.0.0`, status: 'first-release' })))
+}
+
+/** Every other tag is no version. */
+function withUnreadable(count) {
+  return withTags(
+    Array.from({ length: count }, (_, n) =>
+      n % 2 === 0 ? { tag: `v1.${n / 2}.0`, valid: true } : { tag: `v1.${n >> 1}.0-ready_${n}!`, valid: false },
+    ),
+  )
+}
+
+async function beside(name, run, target) {
+  const [audit, empty] = await takeTurns([run, EMPTY_RUN], ROUNDS)
+  return {
+    name,
+    figure: `${(audit / empty).toFixed(1)} × (at most ${target}), peak ${Math.round(await peakOf(run))} MB`,
+    holds: IS_RUNNERS_NODE ? audit / empty <= target : undefined,
+  }
+}
+
 export async function* measure() {
   const usual = await auditRun(100, 34)
-  const [audit, empty] = await takeTurns([usual, EMPTY_RUN], ROUNDS)
-  yield {
-    name: '3,400 tags in 100 series',
-    figure: `${(audit / empty).toFixed(1)} × (at most ${TARGET}), peak ${Math.round(await peakOf(usual))} MB`,
-    holds: IS_RUNNERS_NODE ? audit / empty <= TARGET : undefined,
-  }
   const tiny = await auditRun(1, 7)
+  yield await beside('3,400 tags in 100 series', usual, TARGET)
+  yield await beside('1,000 tags, each with a manifest', await withManifests(1000), REAL_TARGET)
+  for (const [name, make] of [
+    ['new prefixes', withNewPrefixes],
+    ['tags, half unread', withUnreadable],
+  ]) {
+    const large = await make(3000)
+    yield await beside(`3,000 ${name}`, large, REAL_TARGET)
+    yield await growth(`300 to 3,000 ${name}`, [tiny, await make(300), large])
+  }
   yield await growth('to 34,000 tags in 100 series', [tiny, usual, await auditRun(100, 340)])
   yield await growth('to 34,000 tags in 1,000 series', [tiny, usual, await auditRun(1000, 34)])
   yield await growth('3,400 to 34,000 in one series', [tiny, await auditRun(1, 3400), await auditRun(1, 34_000)])

@@ -1,8 +1,8 @@
 // Measures the built product, as ratios within one run. Exits 1 if a target is missed or an answer is wrong.
-// Usage: npm run bench [-- core|action|growth|packages|audit ...]. ACTION_NODE names a Node 24 binary to measure.
+// Usage: npm run bench [-- core|action|growth|packages|audit|fetch ...]. ACTION_NODE names a Node 24 binary to measure.
 import { cpus } from 'node:os'
 
-const PARTS = ['core', 'action', 'growth', 'packages', 'audit']
+const PARTS = ['core', 'action', 'growth', 'packages', 'audit', 'fetch']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 if (chosen.some((part) => !PARTS.includes(part))) {
   console.error(`Name some of: ${PARTS.join(', ')}.`)

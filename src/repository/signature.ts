@@ -62,7 +62,7 @@ export async function signatureByHost(
   const annotation = tags.annotation(tag, idOf(target))
   const { tag: name, verification } = (await (isGitHub ? annotation : ifReadable(annotation))) ?? {}
   const { verified, reason, payload } = (verification ?? {}) as Json
-  if (typeof payload === 'string' ? !payload.startsWith('object ') : !isGitHub) return undefined
+  if (typeof payload === 'string' && payload !== '' ? !payload.startsWith('object ') : !isGitHub) return undefined
   if (typeof name !== 'string' || typeof reason !== 'string')
     throw unchecked(tag, 'GitHub gave no verdict on it', 'Set "tags-from" to local, so that git checks it.')
   if (name !== tag) return misnamed(name)

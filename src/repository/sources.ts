@@ -68,12 +68,20 @@ function inPlaceOfApi(tags: CloneTags, { message, cure }: RepositoryError): TagL
   return { ...tags, warnings, doubt }
 }
 
+function unlistable(): RepositoryError {
+  return new RepositoryError(
+    'GITHUB_API_URL names the API of Gitea or Forgejo, which does not list tags as GitHub does.',
+    'Set "tags-from" to auto.',
+  )
+}
+
 export class Sources implements Repository {
   readonly workspace: Workspace
   readonly #options: SourceOptions
   readonly #parts: Parts
   /** This, or the repository of which this is the optional view. Tags and drafts are always needed. */
   readonly #needed: Sources
+  readonly #isGitea: boolean
   #optional: Sources | undefined
   #disk: Files | undefined
   #drafts: Promise<Drafts> | undefined
@@ -88,8 +96,9 @@ export class Sources implements Repository {
   constructor(options: SourceOptions, needed?: Sources) {
     const { tagsFrom, workspace, git, access, server, job } = options
     const memory = needed ? needed.#parts.memory.forOptional() : new Memory()
+    this.#isGitea = !(access instanceof RepositoryError) && access.isGitea
     // Of GitHub's API, Gitea and Forgejo have the releases and little else that is asked here.
-    const isLacking = !(access instanceof RepositoryError) && access.isGitea && tagsFrom !== 'github'
+    const isLacking = this.#isGitea && tagsFrom !== 'github'
     this.workspace = workspace
     this.#options = options
     this.#needed = needed ?? this
@@ -174,7 +183,7 @@ export class Sources implements Repository {
     const fromGit = (): Promise<CloneTags> => listTagsWithOrigin(git, origin, job)
     switch (this.#options.tagsFrom) {
       case 'github':
-        return fromApi()
+        return this.#isGitea ? Promise.reject(unlistable()) : fromApi()
       case 'git':
         return (this.#cloneTags = fromGit())
       case 'local':

@@ -44,7 +44,7 @@ const WATCHER = `let told = ''
 process.stdin.on('data', (text) => (told += text)).on('close', () => {
   const target = Number(told.trim().split('\\n').pop())
   try { if (target) process.kill(target, 'SIGKILL') } catch {}
-  fs.rmSync(process.argv[1], ${JSON.stringify(REMOVAL)})
+  require('node:fs').rmSync(process.argv[1], ${JSON.stringify(REMOVAL)})
 })`
 
 function watch(folder: string, env: NodeJS.ProcessEnv): ChildProcessByStdio<Writable, null, null> {
@@ -85,9 +85,8 @@ async function ownConfig(settings: readonly string[], elsewhere: Clone): Promise
   })
 }
 
-/** Origin said that it has no such object, or that it gives out none by its id. */
-function isRefusalOfId({ stderr }: GitResult): boolean {
-  return /not our ref|unadvertised object/.test(stderr)
+function isUnknownId({ stderr }: GitResult): boolean {
+  return stderr.includes('not our ref')
 }
 
 /**
@@ -147,7 +146,9 @@ export class Scratch {
       const result = await this.#fetch(origin, ids, filter)
       if (result.status === 0) return undefined
       const failure = await origin.failure(doing, result)
-      if (isRefusalOfId(result)) return new RepositoryError(failure.message, 'Check its name, and push it.')
+      // Servers word it in many ways, but one that gave all its branches is within reach.
+      const isRefusal = isUnknownId(result) || (this.#hasEverything && result.status !== 'timeout')
+      if (isRefusal) return new RepositoryError(failure.message, 'Check its name, and push it.')
       throw failure
     })
     this.#lastFetch = fetch.catch(() => undefined)
@@ -174,7 +175,7 @@ export class Scratch {
       const first = this.#isCloneWhole
         ? await run('plain', ['origin', ...wanted])
         : await run('filtered', [`--filter=${filter}`, 'origin', ...wanted], unasked)
-      if (first.status === 0 || first.status === 'timeout' || first.stderr.includes('not our ref')) return first
+      if (first.status === 0 || first.status === 'timeout' || isUnknownId(first)) return first
       const plain = await run('plain', ['origin', ...EVERYTHING])
       if (plain.status !== 0) return plain
       this.#hasEverything = true

@@ -139,6 +139,7 @@ export class GitSource implements Lineage {
       this.#results.set(argsFor(commit).join('\0'), Promise.resolve(result))
       return commit
     }
+    if (result.status === 'timeout' || result.stderr.includes('corrupt')) throw gitFailure(this.clone, DOING, result)
     // Tells "no such commit" from "no such clone", by throwing for the latter.
     await this.isShallow()
     return undefined

@@ -101,6 +101,7 @@ function tagList(
     isMoved: async (name) =>
       remote?.has(name) === true &&
       (localNames ??= new Set(local.names)).has(name) &&
+      job?.hasWritten(`refs/tags/${name}`) !== false &&
       remote.get(name) !== (await targetOf(name)),
   }
 }
