@@ -1,18 +1,17 @@
 // Every workflow that we show or run passes GitHub's own validator, and uses the action as action.yml declares it.
 import { NoOperationTraceWriter, convertWorkflowTemplate, parseWorkflow } from '@actions/workflow-parser'
 import { expect, test } from '@jest/globals'
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { parse } from 'yaml'
 import { readSettings } from '../../src/options/settings.js'
 import { codeBlocks } from '../support/markdown.js'
+import { CLI, scratch, start } from '../support/process.js'
+import { recipes, WORKFLOWS } from '../support/recipes.js'
+import { cloneOf, git, makeOrigin } from '../support/repository.js'
 import { ACTION } from '../support/runner.js'
 
-const WORKFLOWS = [
-  ...['README.md', 'docs/recipes.md'].flatMap((page) =>
-    codeBlocks(page, 'yaml').map((text, index) => [`${page}, workflow ${index + 1}`, text]),
-  ),
-  ['ci.yml', readFileSync('.github/workflows/ci.yml', 'utf8')],
-]
+const ALL = [...Object.entries(WORKFLOWS), ['ci.yml', readFileSync('.github/workflows/ci.yml', 'utf8')]]
 
 async function complaintsAbout(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter())
@@ -21,10 +20,10 @@ async function complaintsAbout(content) {
 }
 
 test('the validator refuses a wrong workflow', async () => {
-  expect(await complaintsAbout(WORKFLOWS[0][1].replace('runs-on', 'run-on'))).not.toEqual([])
+  expect(await complaintsAbout(WORKFLOWS.README.replace('runs-on', 'run-on'))).not.toEqual([])
 })
 
-test.each(WORKFLOWS)('%s', async (_, text) => {
+test.each(ALL)('%s', async (_, text) => {
   expect(await complaintsAbout(text)).toEqual([])
 
   const { jobs, permissions } = parse(text)
@@ -46,4 +45,31 @@ test.each(WORKFLOWS)('%s', async (_, text) => {
     expect(ACTION.outputs).toHaveProperty(name)
   for (const [, job, name] of text.matchAll(/needs\.([\w-]+)\.outputs\.([\w-]+)/g))
     expect(jobs[job].outputs).toHaveProperty(name)
+})
+
+test('each recipe has one workflow at most, and is in the list at the top', () => {
+  expect(Object.values(recipes('yaml'))).toEqual(codeBlocks('docs/recipes.md', 'yaml'))
+  const listed = Array.from(readFileSync('docs/recipes.md', 'utf8').matchAll(/^ {2}- \[(.*)\]/gm), ([, title]) => title)
+  expect(listed).toEqual(Object.keys(recipes('\\w+')))
+})
+
+test.each(Object.entries(WORKFLOWS).filter(([, text]) => /publish\.sh|gh release/.test(text)))(
+  '%s refuses older code',
+  (_, text) => {
+    expect(text).toContain('fail-on: wrong-commit')
+  },
+)
+
+test('the pre-push hook checks a tag that only the push names, and leaves none behind', async () => {
+  const [cwd, bin] = [cloneOf(makeOrigin(['v1.0.0', ''])), scratch()]
+  symlinkSync(CLI, join(bin, 'version-ratchet'))
+  mkdirSync(join(cwd, '.git/hooks'))
+  writeFileSync(join(cwd, '.git/hooks/pre-push'), recipes('sh')['Stop a bad tag before it is pushed'], { mode: 0o755 })
+  const push = (tag) =>
+    start('git', ['push', 'origin', `HEAD:refs/tags/${tag}`], { cwd, env: { PATH: `${bin}:${process.env.PATH}` } })
+  expect(await push('v0.9.0')).toMatchObject({ code: 1, stdout: expect.stringMatching(/^regression/) })
+  expect(await push('v1.1.0')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^ok/) })
+  expect(git(cwd, 'tag')).toBe('v1.0.0')
+  git(cwd, 'tag', 'v2.0.0', 'HEAD^')
+  expect(await push('v2.0.0')).toMatchObject({ code: 1, stderr: expect.stringContaining('not what you are pushing') })
 })

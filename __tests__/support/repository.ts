@@ -30,8 +30,18 @@ export class Link {
   constructor(readonly target) {}
 }
 
+/** Stands for an executable file. */
+export class Program {
+  constructor(readonly text) {}
+}
+
 export function packageJson(version) {
   return { 'package.json': `{\n  "name": "app",\n  "version": "${version}"\n}\n` }
+}
+
+function storedAs(content) {
+  if (content instanceof Link) return [LINK, content.target]
+  return content instanceof Program ? ['100755', content.text] : ['100644', content]
 }
 
 /** A tree, as `{ id, entries }`, with `files` written over it. Each file is the parts of its path, and its content. */
@@ -39,7 +49,7 @@ function withFiles(gitDir, tree, files) {
   const entries = new Map(tree?.entries)
   const folders = new Map()
   for (const [[name, ...rest], content] of files) {
-    const [mode, bytes] = content instanceof Link ? [LINK, content.target] : ['100644', content]
+    const [mode, bytes] = storedAs(content)
     if (rest.length === 0) entries.set(name, { mode, name, id: writeObject(gitDir, 'blob', bytes) })
     else (folders.get(name) ?? folders.set(name, []).get(name)).push([rest, content])
   }
