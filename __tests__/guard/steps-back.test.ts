@@ -137,3 +137,9 @@ test('changed files that cannot be seen are a warning', async () => {
     warnings: [{ id: 'unseen-history', message: saying('step back', '403') }],
   })
 })
+
+test('a manifest that is too deep to be a package is checked, though there is no other', async () => {
+  const history = { files: at('a/b/c/d/deep', '2.0.0') }
+  expect((await checkPull(history, at('a/b/c/d/deep', '1.0.0'))).verdicts).toEqual(['a/b/c/d/deep regression'])
+  expect((await checkPull(history, touching('a/b/c/d/deep/lib.rs'))).status).toBe('error')
+})

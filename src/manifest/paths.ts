@@ -5,9 +5,9 @@ export const LONGEST_PATH = 4096
 
 const ABSOLUTE = /^(?:[/\\]|[A-Za-z]:[/\\])/
 
-/** `path` as seen from `directory`, or `undefined` when it is absolute or climbs above the root. */
+/** `path` as seen from `directory`, or `undefined` when it is absolute, too long for any disk, or climbs above the root. */
 export function pathFrom(directory: string, path: string): string | undefined {
-  if (ABSOLUTE.test(directory) || ABSOLUTE.test(path)) return undefined
+  if (path.length > LONGEST_PATH || ABSOLUTE.test(directory) || ABSOLUTE.test(path)) return undefined
   const joined = posix.join(directory.replaceAll('\\', '/'), path.replaceAll('\\', '/'))
   return joined === '..' || joined.startsWith('../') ? undefined : joined
 }

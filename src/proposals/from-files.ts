@@ -21,7 +21,7 @@ async function proposeListed(
   inputs: PackageInputs,
   record: ReleaseRecord,
   { isAdrift, isPull, needsCheckout }: Surroundings,
-): Promise<Proposals> {
+): Promise<Proposals | Halted> {
   const { directory } = tree
   const [mode] = inputs.packages
   const root = mode === 'auto' || mode === 'all' ? await releasedManifests(record)(directory, tree) : undefined
@@ -34,8 +34,8 @@ async function proposeListed(
   const packages = isAdrift ? undefined : await proposePackages(start, tree, own, without, inputs, record)
   if (packages) return packages
   if (own) return only(own)
-  if (!root) throw new Halted({ id: 'error', why: 'no-packages', globs: inputs.packages })
-  throw new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull, needsCheckout })
+  if (!root) return new Halted({ id: 'error', why: 'no-packages', globs: inputs.packages })
+  return new Halted({ id: 'error', why: 'no-manifest', directory, without, isPull, needsCheckout })
 }
 
 /** Globs in `packages` name all that is to be read. */
@@ -46,7 +46,12 @@ export async function proposeFromManifests(
   record: ReleaseRecord,
   surroundings: Surroundings,
 ): Promise<Proposals> {
+  const { change } = record
   const listed = await proposeListed(start, tree, inputs, record, surroundings)
   const isOpen = ['auto', 'all'].includes(inputs.packages[0] ?? '')
-  return record.change && isOpen ? withUnlisted(listed, start, tree, inputs, record.change) : listed
+  const found: Proposals = listed instanceof Halted ? { proposed: [], packages: 'several', findings: [] } : listed
+  const all = change && isOpen ? await withUnlisted(found, start, tree, inputs, change) : found
+  // A manifest may lie too deep to be found as a package, and still be the one that the change edits.
+  if (listed instanceof Halted && all.proposed.length === 0) throw listed
+  return all
 }

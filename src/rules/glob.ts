@@ -42,14 +42,13 @@ export function globMatcher(globs: readonly string[]): (name: string) => boolean
     needed: longestOf(glob.split(/[*?]/)),
     pieces: glob.split('*').map((piece) => Array.from(piece)),
   }))
-  if (globs.length === 0) return () => false
+  if (wildcards.length === 0) return (name) => literals.has(name)
+  // Most names match none, and one search for all the needed pieces tells that.
+  const anyNeeded = new RegExp(patterns.map(({ needed }) => needed.slice(0, 16).replace(/\W/g, '\\$&')).join('|'))
   return (name) => {
-    let characters: string[] | undefined
-    return (
-      literals.has(name) ||
-      patterns.some(
-        ({ needed, pieces }) => name.includes(needed) && matchesPieces(pieces, (characters ??= Array.from(name))),
-      )
-    )
+    if (literals.has(name)) return true
+    if (!anyNeeded.test(name)) return false
+    const characters = Array.from(name)
+    return patterns.some(({ needed, pieces }) => name.includes(needed) && matchesPieces(pieces, characters))
   }
 }

@@ -60,6 +60,7 @@ class GlobList {
   /** The places in the list of those that spell a path, and of those that spell a folder with all in it. */
   private readonly paths = new Map<string, number[]>()
   private readonly folders = new Map<string, number[]>()
+  private longest = 0
   readonly patterns: Pattern[] = []
 
   constructor(globs: readonly string[], kind: ListKind) {
@@ -69,6 +70,7 @@ class GlobList {
       const glob = plainPath(item.replace(/^!/, ''))
       const isFolder = kind === 'files' && !item.endsWith('*')
       const top = glob.endsWith('/**') && isPlain(glob.slice(0, -3)) ? glob.slice(0, -3) : undefined
+      this.longest = Math.max(this.longest, glob.length)
       note(this.paths, glob, index)
       if (top !== undefined || isFolder) note(this.folders, top ?? glob, index)
       if (top !== undefined || isPlain(glob)) return
@@ -87,7 +89,7 @@ class GlobList {
     const found = [this.paths.get(path)]
     const isInside = !path.startsWith('../')
     if (isInside) found.push(this.folders.get('.'), this.folders.get(''))
-    for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1))
+    for (let end = path.indexOf('/'); end >= 0 && end <= this.longest; end = path.indexOf('/', end + 1))
       if (!path.startsWith('../', end + 1)) found.push(this.folders.get(path.slice(0, end)))
     return found.filter((each) => each !== undefined)
   }

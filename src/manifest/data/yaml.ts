@@ -12,6 +12,8 @@ import { trimYaml, type TrimmedYaml } from './yaml-trim.js'
 const MOST_VALUES = 2_000_000
 const NOT_TEXT = /^(?:~|null|true|false|)$/i
 
+type FaultPlace = number | readonly [number, ...number[]] | { readonly offset: number }
+
 function pairsNamed(map: YAMLMap, name: string): Pair[] {
   return map.items.filter(({ key }) => isScalar(key) && key.value === name)
 }
@@ -61,11 +63,26 @@ class YamlSearch {
 
   /** What the key leads to, in each document that has it. */
   private *nodes(): Generator<Node> {
-    // The library's own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
-    for (const document of new Composer({ uniqueKeys: false, schema: 'failsafe' }).compose(this.tokens(), true)) {
+    for (const document of this.composer().compose(this.tokens(), true)) {
       const node = this.findIn(document)
       if (node) yield node
     }
+  }
+
+  /**
+   * The library goes on after a fault, and keeps an Error for each: a broken file may have one for every character.
+   * It has no option for that, so its handler is replaced by one that stops at the first.
+   */
+  private composer(): Composer {
+    let first: ManifestError | undefined
+    const onError = (at: FaultPlace, _: string, message: string, isWarning?: boolean): void => {
+      const offset = typeof at === 'number' ? at : 'offset' in at ? at.offset : at[0]
+      if (!isWarning) throw (first ??= this.malformed(quote(message), offset))
+    }
+    // Its own test for equal keys takes quadratic time. The failsafe schema leaves 1.10 as it is written.
+    const composer = new Composer({ uniqueKeys: false, schema: 'failsafe' })
+    Object.assign(composer, { onError })
+    return composer
   }
 
   private offsetOf(node: Node): number {
