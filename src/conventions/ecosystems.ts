@@ -13,7 +13,7 @@ import type { SchemeChoice } from './choice.js'
 import type { TagEvidence } from './evidence.js'
 import { isDotted } from './natural.js'
 import type { Rule } from './rule.js'
-import { isOfThisAge, otherSpellings, placeAsSemver, type SeriesEvidence } from './spellings.js'
+import { isOfThisAge, otherSpellings, placeAsSemver, hasOtherSpellingNear, type SeriesEvidence } from './spellings.js'
 
 type EcosystemRule = Rule<SeriesEvidence, SchemeChoice>
 
@@ -62,6 +62,18 @@ export function wasReleasedBare(same: Release, manifest: VersionFile | undefined
 /** These change what a SemVer version means, so they are tried before `all-semver`. */
 export const ORDER_RULES: readonly EcosystemRule[] = [
   {
+    // `1.3-2` beside `DESCRIPTION` is stable, and so is `1.0.13-1` after `1.0.13`.
+    id: 'r-dash',
+    choose(evidence) {
+      const { version, above } = placeAsSemver(evidence) ?? {}
+      // A SemVer version is looked into only where that costs nothing, or it would be refused.
+      const isAsked = evidence.isFromFile || (version && above && compareCores(version, above.version) === 0)
+      const isOrdered = version && !hasOtherSpellingNear(evidence)
+      const hasDash = isOrdered ? isAsked && /^\d+$/.test(version.prerelease) : isSpelt(/^v?\d+\.\d+-\d+$/i, evidence)
+      return hasDash && fromFile('natural', fileOf(['r'], evidence), evidence)
+    },
+  },
+  {
     // `1.11.0-RC1` after `1.11.0-beta2`, beside `project.clj`.
     id: 'jvm-and-ruby-order',
     choose: (evidence) =>
@@ -86,12 +98,6 @@ export const ORDER_RULES: readonly EcosystemRule[] = [
 const TWO_NUMBERS = /^v?\d+\.\d+$/i
 
 export const SPELLING_RULES: readonly EcosystemRule[] = [
-  {
-    // `1.3-2` beside `DESCRIPTION`, which is stable.
-    id: 'r-dash',
-    choose: (evidence) =>
-      isSpelt(/^v?\d+\.\d+-\d+$/i, evidence) && fromFile('natural', fileOf(['r'], evidence), evidence),
-  },
   {
     // `0.0.10b0` in a Home Assistant integration.
     id: 'home-assistant',

@@ -8,14 +8,7 @@ import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { SchemeChoice } from './choice.js'
 import { ORDER_RULES, SPELLING_RULES } from './ecosystems.js'
-import {
-  countsInNumbers,
-  isDotted,
-  isNaturalRelease,
-  onlyRevisions,
- 
-  revisionsFollow,
-} from './natural.js'
+import { countsInNumbers, isDotted, isNaturalRelease, onlyRevisions, revisionsFollow } from './natural.js'
 import type { Rule } from './rule.js'
 import {
   calendarRelease,
@@ -24,10 +17,10 @@ import {
   mayBeTypo,
   otherSpellings,
   placeAsSemver,
-  realAmong,
   rebuilds,
   RELEASES_FOR_A_HABIT,
   UNDERSCORES,
+  hasOtherSpellingNear,
   type SeriesEvidence,
 } from './spellings.js'
 
@@ -99,13 +92,7 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
   {
     // `v1.3.0` after `v1.2.0`, whatever older releases, moving tags and tags of another age look like.
     id: 'all-semver',
-    choose(evidence) {
-      const { group, leftOut, onBase } = evidence
-      const place = placeAsSemver(evidence)
-      if (!place || (onBase !== undefined && !toVersionOrNothing(onBase, 'semver'))) return undefined
-      const floor = toVersionOrNothing(place.below?.version, 'loose')
-      return realAmong(group.nonSemver(leftOut, floor), 1, evidence).length === 0 && SEMVER
-    },
+    choose: (evidence) => placeAsSemver(evidence) && !hasOtherSpellingNear(evidence) && SEMVER,
   },
   {
     // `nightly` and `2.3.x` are refused.

@@ -99,6 +99,14 @@ export const placeAsSemver = derived(({ unprefixed, group, asSemver, leftOut }: 
   return version && { version, ...survey(group.releases(asSemver, leftOut), version) }
 })
 
+/** For a SemVer version: whether the base, or a release from the previous one up, is not SemVer. */
+export const hasOtherSpellingNear = derived((evidence: SeriesEvidence): boolean => {
+  const { group, leftOut, onBase } = evidence
+  if (onBase !== undefined && !toVersionOrNothing(onBase, 'semver')) return true
+  const floor = toVersionOrNothing(placeAsSemver(evidence)?.below?.version, 'loose')
+  return realAmong(group.nonSemver(leftOut, floor), 1, evidence).length > 0
+})
+
 /** The highest releases that are not SemVer. */
 export const otherSpellings = derived((evidence: SeriesEvidence): Release[] =>
   realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence),
