@@ -84,8 +84,10 @@ function withTags(expected) {
   return replayOf([{}, ...expected.map(({ tag }) => ({ tags: [tag] }))], expected)
 }
 
+/** Until there are three series, a new prefix is taken for a slip. */
 function withNewPrefixes(count) {
-  return withTags(Array.from({ length: count }, (_, n) => ({ tag: `${nameOf(n)}@1.0.0`, status: 'first-release' })))
+  const verdictOf = (n) => (n === 1 || n === 2 ? { valid: false } : { status: 'first-release' })
+  return withTags(Array.from({ length: count }, (_, n) => ({ tag: `${nameOf(n)}@1.0.0`, ...verdictOf(n) })))
 }
 
 /** Every other tag is no version. */
