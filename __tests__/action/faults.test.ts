@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { listen, send, TOKEN } from '../support/github.js'
+import { refuseFetches } from '../support/network.js'
 import { git, loseOrigin } from '../support/repository.js'
 import { events, runAction, saying } from '../support/runner.js'
 
@@ -120,7 +121,7 @@ describe('the API', () => {
   test('fails for a moment on the history, so the first cure is to try again', async () => {
     const history = ['v1.0.0', 'v1.5.0', { on: 'fix', from: 'v1.0.0', tags: 'v1.0.1' }]
     const api = { fault: (response, path) => path.startsWith('compare') && rateLimited(response) }
-    expect((await runAction({ history, event: events.tag('v1.0.1'), api })).message).toContain(
+    expect((await runAction({ history, event: events.tag('v1.0.1'), api, prepare: refuseFetches })).message).toContain(
       'first run the check again',
     )
   })
@@ -128,7 +129,7 @@ describe('the API', () => {
   test('cannot show the history', async () => {
     const history = ['v1.0.0', 'v1.5.0', { on: 'fix', from: 'v1.0.0', tags: 'v1.0.1' }]
     const api = { fault: (response, path) => path.startsWith('compare') && send(response, 403, {}) }
-    expect(await runAction({ history, event: events.tag('v1.0.1'), api })).toMatchObject({
+    expect(await runAction({ history, event: events.tag('v1.0.1'), api, prepare: refuseFetches })).toMatchObject({
       status: 'regression',
       message: saying('403', 'fetch-depth', 'backports'),
     })
@@ -182,7 +183,7 @@ describe('git', () => {
 
   test('a shallow clone with no token cannot tell a backport, and says so', async () => {
     const history = ['v1.0.0', 'v1.5.0', { on: 'fix', from: 'v1.0.0', tags: 'v1.0.1' }]
-    const run = await runAction({ history, event: events.tag('v1.0.1'), token: '' })
+    const run = await runAction({ history, event: events.tag('v1.0.1'), token: '', prepare: refuseFetches })
     expect(run).toMatchObject({
       status: 'regression',
       message: saying('history cannot be seen', 'fetch-depth', 'backports'),

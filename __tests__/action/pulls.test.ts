@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals'
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { send } from '../support/github.js'
+import { refuseFetches } from '../support/network.js'
 import { checkOut, Link, loseOrigin, packageJson } from '../support/repository.js'
 import { events, runAction, runBundle, saying, testMerge, WAYS } from '../support/runner.js'
 
@@ -112,9 +113,9 @@ describe.each(WAYS)('through %s', (_, way) => {
   })
 })
 
-test('a bump takes three requests', async () => {
+test('a bump takes four requests', async () => {
   expect((await runAction({ history: proposing(released, at('1.3.0')), event: events.pull() })).requests).toHaveLength(
-    3,
+    4,
   )
 })
 
@@ -155,7 +156,7 @@ describe('a base that cannot be read is an error, never a new file', () => {
     ['a shallow clone has no token', { token: '' }, 'fetch-depth'],
     ['a partial clone lacks the file', { token: '', checkout: 'blobless' }, 'has not fetched'],
   ])('%s', async (_, setup, cause) => {
-    expect(await runAction({ history, event: events.pull(), ...setup })).toMatchObject({
+    expect(await runAction({ history, event: events.pull(), prepare: refuseFetches, ...setup })).toMatchObject({
       status: 'error',
       message: saying('base', cause),
     })

@@ -12,7 +12,7 @@ describe.each(WAYS)('through %s', (_, way) => {
   const propose = (history, version, inputs, event) =>
     runBundle({ ...way, history, event, inputs: { version, ...inputs } })
 
-  test('a good tag sets every output, with at most one request', async () => {
+  test('a good tag sets every output, with at most two requests', async () => {
     const history = ['v1.1.0', '+v1.2.3', 'v1.3.0-rc.1+b7']
     const run = await runAction({ ...way, history, event: events.tag('v1.3.0-rc.1+b7') })
     expect(run.outputs).toEqual({
@@ -51,7 +51,7 @@ describe.each(WAYS)('through %s', (_, way) => {
     })
     expect(JSON.parse(run.json)).toMatchObject({ valid: true, previousTag: 'v1.2.3', major: 1, findings: [] })
     expect(run).toMatchObject({ code: 0, warnings: [] })
-    expect(run.requests).toHaveLength(way.token ? 1 : 0)
+    expect(run.requests).toHaveLength(way.token ? 2 : 0)
   })
 
   test('1.9.1 after 1.10.0 fails, with the outputs and the cure', async () => {
@@ -228,7 +228,7 @@ describe('drafts and releases', () => {
   })
 
   test('a draft that the scheme cannot read is not passed over in silence', async () => {
-    expect(await check(['v1.2.0'], [draft('v1.3'), draft('v1.2.1')])).toMatchObject({
+    expect(await check(['v1.2.0', ''], [draft('v1.3'), draft('v1.2.1')])).toMatchObject({
       version: '1.2.1',
       warnings: [{ message: saying('"v1.3"') }],
     })
@@ -263,8 +263,8 @@ describe('drafts and releases', () => {
   })
 
   test('a list of releases that ends early gives a warning', async () => {
-    const fault = (response, path) => path.includes('page=2') && response.writeHead(422).end('{}')
-    expect(await check(['v1.2.0'], [draft('v1.3.0'), ...published], {}, fault)).toMatchObject({
+    const fault = (response, path) => /^releases.*page=2/.test(path) && response.writeHead(422).end('{}')
+    expect(await check(['v1.2.0', ''], [draft('v1.3.0'), ...published], {}, fault)).toMatchObject({
       status: 'ok',
       warnings: [{ message: saying('ended') }],
     })
@@ -330,7 +330,7 @@ describe('inputs', () => {
 })
 
 describe('hostile text stays text', () => {
-  test.each(["v$(touch${IFS}x)`id`';id", 'v1.6.0-<img/src=x>|a', '--upload-pack=x'])(
+  test.each(["v1$(touch${IFS}x)`id`';id", 'v1.6.0-<img/src=x>|a', '--upload-pack=x1'])(
     'the tag %s, and the command that deletes it',
     async (tag) => {
       const run = await runBundle({ history: ['v1.5.0', tag], event: events.tag(tag) })

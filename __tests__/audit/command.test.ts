@@ -55,9 +55,19 @@ test("a tag's name stays text", async () => {
 
 test.each([
   ['shallow', '', /^error: .*shallow[^]*--unshallow/],
-  ['full', '--last none', /^error: "last" is not/],
+  ['full', '--last none', /^error: --last is not/],
   ['full', '--tag v1.0.0', /^error: .*--tag/],
 ])('a %s clone with %j exits 2', async (kind, flags, stderr) => {
   const run = await cli(`audit ${flags}`, { cwd: checkOut(makeOrigin(HISTORY), undefined, kind) })
   expect(run).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(stderr) })
+})
+
+test('the warnings on a release are in the picture and the JSON', async () => {
+  const commits = ['v1.0.0', 'v1.1.0 v1.1.1', 'v1.20.0']
+  expect((await audit(commits)).stdout).toContain(`Would have passed with a warning
+  2020-09-13 v1.1.1  same-commit: on the commit of v1.1.0
+  2020-09-13 v1.20.0 big-jump: far above 1.1.1
+`)
+  const { releases } = JSON.parse((await audit(commits, '--json')).stdout)
+  expect(releases.map(({ warnings }) => warnings.map(({ id }) => id))).toEqual([[], [], ['same-commit'], ['big-jump']])
 })

@@ -14,6 +14,8 @@ async function pastedStep(commits, flags = '') {
   return step.with ?? {}
 }
 
+const ALL_THREE = { 'fail-on': 'wrong-commit, same-commit, big-jump' }
+
 async function push(commits, tag, inputs) {
   const history = [...commits, { tags: tag, on: 'main' }]
   return (await runBundle({ history, event: events.tag(tag), inputs, checkout: 'none' })).outputs.status
@@ -26,16 +28,32 @@ test.each([
   ['a habit', ['rel_1_8_0', 'rel_1_9_0'], {}, 'rel_1_9_1', 'rel_1_8_5'],
   ['a change of prefix', ['v1.0.0', 'v1.1.0', 'kit-1.2.0', 'kit-1.3.0', 'kit-1.4.0'], {}, 'kit-1.4.1', 'v1.1.1'],
   ['a slip in the prefix', ['v1.0.0', 'v.1.1.0', 'v1.2.0', 'v1.3.0'], {}, 'v1.3.1', 'v1.0.5'],
-  ['a jump', ['v1.0.0', 'v11.0.0', 'v1.1.0'], { 'ignore-tags': 'v11.0.0' }, 'v1.1.1', 'v1.0.5'],
+  [
+    'a jump',
+    ['v1.0.0', 'v11.0.0', 'v1.1.0'],
+    { 'ignore-tags': 'v11.0.0', 'fail-on': 'wrong-commit, same-commit' },
+    'v1.1.1',
+    'v1.0.5',
+  ],
   ['a new start', [...STRAYS, 'v1.0.0', 'v1.1.0'], { 'ignore-tags': 'v8.*\nv9.*\n' }, 'v1.1.1', 'v1.0.5'],
-  ['lone numbers', ['v7', 'v8', 'v9'], { scheme: 'pep440' }, 'v10', 'v6'],
-])('after %s the next release passes, and a step back does not', async (_, commits, inputs, next, back) => {
+  ['lone numbers', ['v7', 'v8', 'v9'], {}, 'v10', 'v6'],
+  ['one lone number', ['v7'], { scheme: 'natural' }, 'v8', 'v6'],
+  ['revisions', ['1.5.5-1', '1.5.6-1', '1.5.7-1'], {}, '1.5.7-2', '1.5.7'],
+  [
+    'a comma in the prefix',
+    ['a,b-1.0.0', 'a,b-11.0.0', 'a,b-1.1.0'],
+    { 'ignore-tags': 'a?b-11.0.0', 'fail-on': 'wrong-commit, same-commit' },
+    'a,b-1.1.1',
+    'a,b-1.0.5',
+  ],
+])('after %s the next release passes, and a step back does not', async (_, commits, needed, next, back) => {
+  const inputs = { ...ALL_THREE, ...needed }
   expect(await pastedStep(commits)).toEqual(inputs)
   expect((await auditReleases({ workingDirectory: checkOut(makeOrigin(commits)) })).next).toEqual([
     { tag: next, status: 'ok', valid: true },
   ])
   expect([await push(commits, next, inputs), await push(commits, back, inputs)]).toEqual(['ok', 'regression'])
-  if (Object.keys(inputs).length > 0) expect(await push(commits, next, {})).not.toBe('ok')
+  if (Object.keys(needed).length > 0) expect(await push(commits, next, {})).not.toBe('ok')
 })
 
 test.each([
@@ -54,10 +72,30 @@ test.each([
 
 test('the step keeps the rules that were given, and never one that switches the check off', async () => {
   const flags = '--warn-only --sequential --ignore-tags x --tags-from local'
-  expect(await pastedStep(['v1.0.0', 'v1.1.0'], flags)).toEqual({ sequential: true, 'ignore-tags': 'x' })
+  expect(await pastedStep(['v1.0.0', 'v1.1.0'], flags)).toEqual({ sequential: true, 'ignore-tags': 'x', ...ALL_THREE })
 })
 
 test('where no step lets the next release pass, it says so', async () => {
   const { stdout } = await cli('audit --allowed-bumps major', { cwd: checkOut(makeOrigin(['v1.0.0', 'v2.0.0'])) })
   expect(stdout).toContain('v2.0.1 would not')
+})
+
+test('fail-on has only what the history never raised, and never what is allowed', async () => {
+  const stale = ['v1.2.0', { tags: 'v1.3.0' }, { tags: 'v1.4.0 v1.4.1', on: 'old', from: 'v1.2.0' }]
+  expect(await pastedStep(['v1.2.0 v1.2.1'])).toEqual({ 'fail-on': 'wrong-commit, big-jump' })
+  expect(await pastedStep(['v1.1.0', ...stale], '--allow big-jump')).toEqual({
+    'fail-on': 'wrong-commit',
+    allow: 'big-jump',
+  })
+})
+
+test('tags that are no versions are listed, and stay text', async () => {
+  const nightlies = Array.from({ length: 6 }, (_, at) => `old.try-${at}=`)
+  const name = '${{github.token}}'
+  const commits = ['v1.0.0', 'latest', name, ...nightlies, 'v1.1.0']
+  expect((await pastedStep(commits))['ignore-tags']).toBe('latest\n?{{github.token}}\nold.try-*\n')
+  expect(await push(commits.slice(0, 2), name, await pastedStep(commits))).toBe('skipped')
+  expect(await pastedStep(['v1.0.0'], `--ignore-tags ${name}`)).toMatchObject({
+    'ignore-tags': "${{ '${{' }}github.token}}",
+  })
 })

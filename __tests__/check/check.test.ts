@@ -53,10 +53,11 @@ describe('tags that are not read', () => {
   test.each([
     [['v1.2.0', 'v1.3.0rc1'], {}, ['"v1.3.0rc1"', '"scheme" to loose']],
     [['v1.2.0', 'v1.2.3.4 v1.2.3.5'], { scheme: 'semver' }, ['"v1.2.3.5"', '1 more']],
-    [['v1.2.0', 'v1.9.0_git'], {}, ['"v1.9.0_git"', 'no "scheme" reads it']],
+    [['v1.2.0', 'v1.9.0_git'], {}, ['"v1.9.0_git"', '"scheme" to natural']],
+    [['v1.2.0', 'v1.9.0=git'], {}, ['"v1.9.0=git"', 'no "scheme" reads it']],
     [['v1.2.0', 'v1.3'], {}, ['"v1.3"']],
     [['v1.2.1-rc.1', 'v1.2.1rc2'], {}, ['"v1.2.1rc2"']],
-    [['20261220'], {}, ['"20261220"', '"scheme" to pep440']],
+    [['20261220'], {}, ['"20261220"', '"scheme" to natural']],
     [['cli/v1.0.0'], { tagPrefix: 'app/' }, ['"cli/"']],
   ])('%j gives a warning', async (history, options, texts) => {
     const result = await check(history, { version: '1.2.1', ...options })
@@ -168,7 +169,8 @@ describe('a clone', () => {
   test('that is shallow but has releases goes on with a warning under local', async () => {
     const workingDirectory = checkOut(makeOrigin(['', 'v1.0.0']), 'refs/tags/v1.0.0', 'shallow')
     expect(warningsOf(await checkRelease({ workingDirectory, version: '1.0.1', tagsFrom: 'local' }))).toEqual([
-      saying('shallow'),
+      saying('shallow', 'all the tags'),
+      saying('shallow', 'older code'),
     ])
   })
 
@@ -277,7 +279,7 @@ describe('version files', () => {
   })
 
   test('a package in a folder is held against its own tags, and under * is told of them', async () => {
-    const history = [{ tags: 'v0.9.0 ui@2.1.0 api@1.0.0', files: { 'ui/VERSION': '2.1.0', 'web/VERSION': '1.0.0' } }]
+    const history = [{ tags: 'v1.9.0 ui@2.1.0 api@1.0.0', files: { 'ui/VERSION': '2.1.0', 'web/VERSION': '2.0.0' } }]
     expect(await inClone(history, {}, 'ui')).toMatchObject({ status: 'duplicate', previousTag: 'ui@2.1.0' })
     expect(warningsOf(await inClone(history, { tagPrefix: '*' }, 'ui'))).toEqual([saying('"tag-prefix" to "ui@".')])
     expect(warningsOf(await inClone(history, {}, 'web'))).toEqual([])

@@ -188,10 +188,12 @@ describe('lone numbers after a prefix', () => {
 
   test('the refusal of such a tag names inputs under which it passes', async () => {
     expect((await check(['r60', 'r62'], { tag: 'r62' })).message).toContain(
-      '"tag-prefix" to "r" and "scheme" to pep440',
+      '"tag-prefix" to "r" and "scheme" to natural',
     )
-    const result = await check(['r60', 'r62'], { tag: 'r62', tagPrefix: 'r', scheme: 'pep440' })
-    expect(result).toMatchObject({ status: 'ok', previousTag: 'r60' })
+    for (const scheme of ['natural', 'pep440']) {
+      const result = await check(['r60', 'r62'], { tag: 'r62', tagPrefix: 'r', scheme })
+      expect(result).toMatchObject({ status: 'ok', previousTag: 'r60' })
+    }
   })
 })
 

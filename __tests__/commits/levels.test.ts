@@ -53,7 +53,8 @@ describe('a stray tag', () => {
   ])('in %j is blamed for %s', async (history, tag, stray, why) => {
     const { valid, message } = await push(history, tag)
     expect([valid, message.startsWith(stray)]).toEqual([false, true])
-    expect(message).toEqual(saying(why, '"ignore-tags"', `--delete -- ${stray}`))
+    expect(message).toEqual(saying(why, '"ignore-tags"'))
+    expect(message).toMatch(new RegExp(`--delete (-- |refs/tags/)${stray}$`))
     expect(message).not.toContain('would pass')
     expect(await push(history, tag, { ignoreTags: stray })).toMatchObject({ status: 'ok', previousTag: 'v1.2.3' })
   })

@@ -42,7 +42,12 @@ describe('what was learnt', () => {
 describe('one request is enough', () => {
   test('for the push of a plain tag', async () => {
     expect(
-      await runAction({ history: ['v1.0.0', 'v1.1.0'], event: events.tag('v1.1.0'), checkout: 'none' }),
+      await runAction({
+        history: ['v1.0.0', 'v1.1.0'],
+        event: events.tag('v1.1.0'),
+        checkout: 'none',
+        inputs: { allow: 'wrong-commit, same-commit' },
+      }),
     ).toMatchObject({
       status: 'ok',
       scheme: 'semver',

@@ -79,8 +79,9 @@ export function push(history, tag, options = {}) {
   return check([...commitsOf(history), tag], { tag, ...options })
 }
 
+/** The check of a typed version, on a new commit of the history's last branch. */
 export function type(history, version, options = {}) {
-  return check(history, { version, ...options })
+  return check([...commitsOf(history), ''], { version, ...options })
 }
 
 /** The check of a change to main that writes `files`. */

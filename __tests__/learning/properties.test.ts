@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { send } from '../support/github.js'
 import { git } from '../support/repository.js'
-import { check, checkByApi, having, npm, originOf, pom, python } from './project.js'
+import { check, type, checkByApi, having, npm, originOf, pom, python } from './project.js'
 
 const SPELLINGS = {
   plain: (major, minor) => `${major}.${minor}.0`,
@@ -42,7 +42,7 @@ const verdictIn = ({ status, scheme, tagPrefix, previousTag, tag }) => ({ status
 const lessonIn = (result) => ({ ...verdictIn(result), learnt: result.learnt, findings: result.findings })
 
 const checks = new Map()
-const byGit = (each) => checks.get(each) ?? checks.set(each, check(each.history, { version: each.version })).get(each)
+const byGit = (each) => checks.get(each) ?? checks.set(each, type(each.history, each.version)).get(each)
 
 /** The stand-in, with its listing of tags in another order. */
 function shuffling({ history, order }) {

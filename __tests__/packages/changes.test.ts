@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { checkRelease } from '../../src/index.js'
 import { CLONE, digest, NO_CHECKOUT, pullOf, runCheck, SOURCES } from '../runs/job.js'
 import { send } from '../support/github.js'
+import { refuseFetches } from '../support/network.js'
 import { checkOut, git, packageJson } from '../support/repository.js'
 import { events, saying } from '../support/runner.js'
 import { chart, charted, many, member, npm, touching, WORKSPACE } from './samples.js'
@@ -218,7 +219,11 @@ describe('the list of changes is whole, or it is an error', () => {
       { status: 'error', message: saying('changed files', 'Too large') },
     ],
     ['even one folder is cut short', { ...NO_CHECKOUT, api: { mostEntries: 10 } }, { status: 'error' }],
-    ['a shallow clone has no token', { token: '' }, { status: 'error', message: saying('fetch-depth') }],
+    [
+      'a shallow clone has no token',
+      { token: '', prepare: refuseFetches },
+      { status: 'error', message: saying('fetch-depth') },
+    ],
   ])('%s', async (_, setup, expected) => {
     expect(await runCheck({ ...pull, ...setup })).toMatchObject(expected)
   })

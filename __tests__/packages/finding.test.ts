@@ -165,7 +165,8 @@ describe("a workspace's root", () => {
   const published = root('1.0.0', { private: false })
   const back = member('a', '2.9.0')
   const passedOver = { status: 'regression', verdicts: ['packages/a regression'] }
-  const theOne = { status: 'unchanged', version: '1.0.0', packages: [] }
+  // The outputs are the root's, and the member's step back is refused all the same.
+  const theOne = { status: 'regression', version: '1.0.0' }
 
   test.each([
     ['is passed over if private and never tagged', root(), '', back, passedOver],

@@ -58,7 +58,7 @@ test('SortedGroup answers as TagGroup does', () => {
   const reached = new Set()
   fc.assert(
     fc.property(question, (asked) => {
-      const [plain, sorted] = [new TagGroup('ui/'), new SortedGroup('ui/')]
+      const [plain, sorted] = [new TagGroup({ prefix: 'ui/' }), new SortedGroup({ prefix: 'ui/' })]
       const half = asked.tags.length >> 1
       for (const batch of [asked.tags.slice(0, half), asked.tags.slice(half)]) {
         for (const name of batch) for (const group of [plain, sorted]) group.add(name)

@@ -142,11 +142,11 @@ test.each([
   ['1!1.0', '', 'If the project numbers its releases this way, set "scheme" to pep440.'],
   ['cli/v1.3.0', '', 'Write "1.3.0"; or, if this package\'s tags start so, set "tag-prefix" to "cli/".'],
   ['jq-1.7', '', 'If this package\'s tags start so, set "tag-prefix" to "jq-" and "scheme" to loose.'],
-  ['20261220', '', 'If the project numbers its releases this way, set "scheme" to pep440.'],
+  ['20261220', '', 'If the project numbers its releases this way, set "scheme" to natural.'],
   ['1.0-SNAPSHOT', '', 'Write "1.0.0-SNAPSHOT". If the project numbers its releases this way, set "scheme" to loose.'],
   ['Version 1.2.4', '', 'Write "1.2.4".'],
   ['main', '', 'Write a version such as 1.2.3 or 1.3.0-rc.1.'],
-  ['2024-01-05', '', 'Write a version such as 1.2.3 or 1.3.0-rc.1.'],
+  ['2024-01-05', '', 'If the project numbers its releases this way, set "scheme" to natural.'],
 ])('the cure for %s', (text, prefix, cure) => {
   expect(wordFinding(readWritten(text, { prefix, scheme: 'semver' }))).toMatchObject({ id: 'invalid-version', cure })
 })

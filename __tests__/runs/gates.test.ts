@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { checkRelease } from '../../src/index.js'
 import { member, WORKSPACE } from '../packages/samples.js'
 import { send, startGitHub, TOKEN } from '../support/github.js'
+import { refuseFetches } from '../support/network.js'
 import { cli, scratch } from '../support/process.js'
 import { checkOut, git, gitBytes, makeOrigin, packageJson } from '../support/repository.js'
 import { events, runBundle, saying } from '../support/runner.js'
@@ -93,7 +94,7 @@ describe('branches', () => {
   test.each([
     ['the branches cannot be listed', { ...NO_CHECKOUT, api: refusing('git/matching-refs/heads') }, '403'],
     ['they cannot be compared', { ...NO_CHECKOUT, api: refusing('compare') }, '403'],
-    ['a shallow clone has no token', { token: '' }, 'fetch-depth'],
+    ['a shallow clone has no token', { token: '', prepare: refuseFetches }, 'fetch-depth'],
   ])('it is an error when %s', async (_, setup, cause) => {
     const run = await pushing('v2.0.0', 'main', setup)
     expect(run).toMatchObject({ status: 'error', message: saying(cause) })
@@ -118,7 +119,8 @@ describe('branches', () => {
       ['on none, with no checkout', 'v1.3.0', 'release/*', NO_CHECKOUT, 'error', 40],
     ])('costs few requests for a tag %s', async (_, tag, branches, setup, status, most) => {
       const ignoreTags = ['v1.2.0', 'v1.3.0'].filter((other) => other > tag)
-      const run = await runCheck({ ...setup, origin, event: events.tag(tag), options: { branches, ignoreTags } })
+      const options = { branches, ignoreTags, allow: 'wrong-commit, same-commit' }
+      const run = await runCheck({ ...setup, origin, event: events.tag(tag), options })
       expect(run.status).toBe(status)
       expect(run.requests.length).toBeLessThanOrEqual(most)
     })

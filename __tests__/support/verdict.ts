@@ -25,7 +25,10 @@ export async function verdictOn(
   { scheme = 'semver', base, isUntouched = false, isBlind, constraint, ...policy } = {},
 ) {
   const marked = tags.split(' ').filter(Boolean)
-  const answer = (value) => (isBlind ? Promise.reject(new Unseen('The clone is shallow.')) : Promise.resolve(value))
+  const answer = (value) =>
+    isBlind
+      ? Promise.reject(new Unseen('The clone is shallow.', false, 'Set "fetch-depth: 0".'))
+      : Promise.resolve(value)
   const facts = {
     releases: releasesAmong(
       marked.map((tag) => tag.replace(/^[~@]/, '')),
@@ -38,6 +41,7 @@ export async function verdictOn(
       isAt: (tag) => answer(marked.includes(`@${tag}`)),
       // Each other branch has a history of its own. Tests on real repositories cover forks.
       forkFrom: () => answer(undefined),
+      bringsIn: () => answer(false),
       isAncestor: () => answer(false),
     },
     policy: { ...DEFAULTS, ...policy, range: constraint && parseRange(constraint) },

@@ -33,8 +33,7 @@ async function stopAtText(
   const { files, text } = proposal
   const described = describeSeries(compared)
   const isTagged = tagsNaming(text, series).some((tag) => compared.catalog?.has(tag))
-  const left =
-    files && (await (await onDemand.files()).ifLeftAlone(proposal, isTagged, context))
+  const left = files && (await (await onDemand.files()).ifLeftAlone(proposal, isTagged, context))
   const verdict = left ? { ...described.verdict, status: 'unchanged' as const } : described.verdict
   return { ...described, verdict, findings: [...(left ?? refusal).findings, ...described.findings] }
 }
@@ -46,6 +45,7 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   if (settings.tag !== '' && note(await confirmTag(proposal, settings.tagPrefix, tags)).findings.length > 0) return
   const found = note(await seriesOf(proposal, context))
   const { series } = found
+  if (found.findings.some(({ id }) => id === 'error')) return note({ series: undefined, findings: [] })
   const { skip } = note(await skipInSeries(proposal, series, settings, tags))
   if (skip) return skip.why === 'moving' && note(await checkMovingTag(proposal, skip.release, series, context))
   const read = readProposal(proposal, found, run.isReplay)
@@ -61,7 +61,8 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const files = readsFiles ? await onDemand.files() : undefined
   const named = files && note(await files.checkFiles(candidate, context)).named
   const base = files && note(await files.findBase(candidate, context)).base
-  if (settings.base !== '' && !proposal.files) note({ findings: [{ id: 'unused-input', why: 'base', origin: proposal.origin }] })
+  if (settings.base !== '' && !proposal.files)
+    note({ findings: [{ id: 'unused-input', why: 'base', origin: proposal.origin }] })
   const compared = note(await releases(!isExempt(base, version, policy)))
   const { listed } = note(readListed(settings.releasedVersions, series))
   const where = whereaboutsOf(proposal, underCheck, compared.tags)
@@ -89,5 +90,9 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
     note(await holdAgainstGoModule(candidate, verdict, go, () => trees.of(proposal)))
   // What is already released, or left alone, is no release that a gate could stop.
   if (verdict.status !== 'unchanged') await passGates(version, where, context, note)
-  return note({ package: proposal.member ?? named ?? (await namePackage(candidate, await files?.declaredName(proposal), repository)), findings: [] })
+  return note({
+    package:
+      proposal.member ?? named ?? (await namePackage(candidate, await files?.declaredName(proposal), repository)),
+    findings: [],
+  })
 }

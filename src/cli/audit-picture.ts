@@ -127,7 +127,9 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   const isDoubtful = ({ isAnnotated, status }: AuditedRelease): boolean => !isAnnotated && status !== 'invalid-version'
   const cure = suggested.scheme
     ? 'The step below reads the tags by its own scheme.'
-    : 'The step below lists such tags in ignore-tags.'
+    : suggested.ignoreTags
+      ? 'The step below lists such tags in ignore-tags.'
+      : 'Later ones show how the series counts, so they pass.'
   const notes = [
     earlier > 0 &&
       `${earlier} earlier ${earlier === 1 ? 'refusal is' : 'refusals are'} not shown; --json has them all.`,

@@ -1,5 +1,4 @@
 // The series that a version belongs to: as the inputs set it, or else as the rules read it from the evidence.
-import { Halted } from '../rules/finding.js'
 import { isPartial, textIn, type Series } from '../rules/series.js'
 import { compareCores } from '../version/compare.js'
 import type { Version } from '../version/version.js'
@@ -16,7 +15,6 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
   const { naming, isIgnored, catalog, text } = given
   const prefix = naming ? setPrefix(naming) : await decide(() => choosePrefix(evidence))
   const { firstV, last, finding } = prefix
-  if (finding?.id === 'error') throw new Halted(finding)
   const tookPart = (version: Version): boolean => last !== undefined && compareCores(version, last) <= 0
   const asSemver: Series = {
     ...(naming ?? { prefix: prefix.prefix }),
@@ -34,5 +32,9 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
       ? await decide(() => firstOf(SCHEME_RULES, ofSeries))
       : { scheme: given.scheme, basis: 'input', rule: 'input' }
   const admits = asSemver.admits ?? scheme.admits ?? withoutLoneUnderscores(ofSeries)
-  return { series: { ...asSemver, scheme: scheme.scheme, admits }, learnt: { prefix, scheme }, findings: finding ? [finding] : [] }
+  return {
+    series: { ...asSemver, scheme: scheme.scheme, admits },
+    learnt: { prefix, scheme },
+    findings: finding ? [finding] : [],
+  }
 }

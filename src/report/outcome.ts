@@ -13,7 +13,7 @@ import type { Version } from '../version/version.js'
 export type Outcome = Step<
   Partial<{
     proposal: Proposal
-    series: Series
+    series: Series | undefined
     learnt: Learnt
     skip: Skip | undefined
     version: Version | undefined

@@ -90,8 +90,10 @@ export function nextReleases(releases: readonly AuditedRelease[], tags: readonly
   const numbered = versions.length > 0 ? versions : checked.filter(({ tag }) => /^v?\d+$/i.test(tag))
 
   const latest = numbered.slice(-LATEST_TAGS)
-  return [...new Set(latest.map(({ tag }) => shownPrefixOf(tag)))].flatMap((prefix) => {
-    const series = numbered.filter(({ tag }) => tag.startsWith(prefix) && shownPrefixOf(tag) === prefix)
+  // A former name is of the same series.
+  const prefixOf = (tag: string): string => (formats ? '' : shownPrefixOf(tag))
+  return [...new Set(latest.map(({ tag }) => prefixOf(tag)))].flatMap((prefix) => {
+    const series = numbered.filter(({ tag }) => tag.startsWith(prefix) && prefixOf(tag) === prefix)
     const isLatest = series.at(-1) === numbered.at(-1)
     // A prefix that was refused once and never used again was a slip.
     if (!isLatest && series.length === 1 && !series[0]?.valid) return []
