@@ -16,14 +16,14 @@ inputs:
   version-pattern:
     description: A regular expression for a version file of no known format. Its groups are joined with dots.
   packages:
-    description: Whose versions are read from files. `auto`, `all`, or a list of globs of folders; `!` excludes.
+    description: The packages whose manifests are checked. `auto`, `all`, or a list of globs of folders; `!` excludes.
     default: auto
   paths:
     description: List of globs, from the package's folder; `!` excludes. Only a change to such a file calls for a bump.
   previous-version:
     description: Compare with this version and read no tags.
   base:
-    description: A git ref with the version file before the change. By default, the pull request's base.
+    description: A git ref whose version this one must be above. By default, the pull request's base.
   prerelease-policy:
     description: Which prereleases pass. `tiebreaker` (or `npm`), `strict` (or `go-version`) or `forbid`.
     default: tiebreaker
@@ -31,7 +31,7 @@ inputs:
     description: Whether a version below the highest may pass. `auto` asks the history; or `allow`, or `deny`.
     default: auto
   unchanged:
-    description: What the same version again does. `fail`, `pass`, `pass-on-same-commit` or `pass-until-released`.
+    description: What happens when the version is not new. `fail`, `pass`, `pass-on-same-commit` or `pass-until-released`.
     default: fail
   scheme:
     description: How versions are written. `semver`, `loose`, `pep440` or `natural`; `auto` learns it from the manifests and the tags.
@@ -58,7 +58,7 @@ inputs:
   branches:
     description: List of globs. The commit must be on one of these branches; a pull request counts as on its base.
   signed:
-    description: The tag must carry a signature that GitHub has verified.
+    description: The tag itself must carry a signature that GitHub has verified, or elsewhere git.
     default: 'false'
   tags-from:
     description: Where tags are read. `github`, `git` or `local`; `auto` is `github`, and `git` when that fails.

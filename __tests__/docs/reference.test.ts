@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { kebabCase, OPTIONS } from '../../src/options/options.js'
 import * as library from '../../src/index.js'
-import { FAILING_STATUSES, PASSING_STATUSES } from '../../src/rules/status.js'
-import { tableUnder } from '../support/markdown.js'
-import { ACTION, events, runAction } from '../support/runner.js'
+import { FAILING_STATUSES, PASSING_STATUSES, WARNING_IDS } from '../../src/rules/status.js'
+import { rowsWith, tableUnder } from '../support/markdown.js'
+import { ACTION, events, runBundle } from '../support/runner.js'
 import { verdictOn } from '../support/verdict.js'
 
 const code = (text) => (text ? `\`${text}\`` : '')
@@ -20,6 +20,8 @@ test('action.yml declares the options, with their defaults and keywords', () => 
     ]),
   )
   for (const [key, { values = [], default: fallback }] of Object.entries(OPTIONS)) {
+    // The ids of the warnings have a table of their own, which is tested below.
+    if (values === WARNING_IDS) continue
     for (const value of values) expect(ACTION.inputs[kebabCase(key)].description + fallback).toContain(value)
   }
   expect(ACTION.description.length).toBeLessThan(125)
@@ -38,7 +40,7 @@ test('the failure in the README is real', async () => {
   const shown = readFileSync('README.md', 'utf8')
     .match(/^> .*/gm)
     .map((line) => line.slice(2))
-  const run = await runAction({
+  const run = await runBundle({
     history: ['v1.9.0', 'v1.10.0', 'v1.9.1'],
     event: events.tag('v1.9.1'),
     checkout: 'none',
@@ -46,10 +48,23 @@ test('the failure in the README is real', async () => {
   expect(run.errors.map(({ message }) => message.split('%0A')[0])).toEqual([shown.join(' ')])
 })
 
-test('the statuses are listed in their order', () => {
+test('the statuses and the warnings are listed in their order', () => {
   const listed = (heading) => tableUnder('docs/statuses.md', heading).map(([status]) => status)
   expect(listed('Passing')).toEqual(PASSING_STATUSES.map(code))
-  expect([...listed('Failing'), '`error`']).toEqual(FAILING_STATUSES.map(code))
+  expect(listed('Failing')).toEqual(FAILING_STATUSES.map(code))
+  expect(listed('Warnings')).toEqual(WARNING_IDS.map(code))
+})
+
+test('the messages that are to be looked up are the product’s own words', () => {
+  const source = readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => readFileSync(join('src', path), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, ''))
+    .join('')
+  const quoted = rowsWith('docs/troubleshooting.md', 'The message says').flatMap((row) =>
+    row['The message says'].split(/ ?… ?/).filter(Boolean),
+  )
+  expect(quoted).not.toEqual([])
+  expect(quoted.filter((words) => !source.includes(words))).toEqual([])
 })
 
 test.each(tableUnder('docs/verdict.md', 'Prerelease policy'))(
@@ -67,24 +82,36 @@ test('every export is in the reference', () => {
   expect(Object.keys(library).filter((name) => !reference.includes(`\`${name}`))).toEqual([])
 })
 
-test.each(['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)])(
-  'the links in %s lead somewhere',
-  (page) => {
-    const anchorsOf = (path) =>
-      readFileSync(path, 'utf8')
-        .match(/^#+ .*/gm)
-        .map((line) =>
-          line
-            .toLowerCase()
-            .replace(/^#+ |[^\w -]/g, '')
-            .replaceAll(' ', '-'),
-        )
-    const broken = Array.from(readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)).filter(
-      ([, file, anchor]) => {
-        const target = file ? join(dirname(page), file) : page
-        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
-      },
-    )
-    expect(broken.map(([link]) => link)).toEqual([])
-  },
-)
+const PAGES = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+
+test('the README lists every page', () => {
+  const listed = tableUnder('README.md', 'Manual').map(([link]) => /\((.*)\)/.exec(link)[1])
+  expect(listed.sort()).toEqual(PAGES.toSorted())
+})
+
+test('every field of a result is an output, or is in the reference', async () => {
+  const reference = readFileSync('docs/library.md', 'utf8')
+  const fields = Object.keys(await library.checkRelease({ version: '1.0.1', previousVersion: '1.0.0' }))
+  expect(fields.filter((key) => !(kebabCase(key) in ACTION.outputs) && !reference.includes(code(key)))).toEqual([])
+})
+
+test.each(['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...PAGES])('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (path) =>
+    readFileSync(path, 'utf8')
+      .match(/^#+ .*/gm)
+      .map((line) =>
+        line
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
+  const broken = Array.from(readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)).filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page
+      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
