@@ -8,6 +8,7 @@ import { SCHEME_RULES } from '../../src/conventions/scheme.js'
 import { HIGHER_SERIES_RULES, LOWER_SERIES_RULES } from '../../src/conventions/succession.js'
 import { NEW_PREFIX_RULES } from '../../src/conventions/written-prefix.js'
 import { rowsWith, tableUnder } from '../support/markdown.js'
+import { events, runBundle } from '../support/runner.js'
 import { claimsOf, outcomeOf, runExample } from './example.js'
 
 const PAGES = readdirSync('docs')
@@ -24,6 +25,24 @@ describe.each(PAGES)('%s', (_, rows) => {
       expect(outcomeOf(await runExample(row))).toMatchObject({ ...claimsOf(row), ...Object.fromEntries(named) })
     },
   )
+})
+
+test.each(tableUnder('docs/runs.md', 'Drafts'))('the drafts %s, in a run on %s', async (drafts, branch, checked) => {
+  const pattern = /`([^`]+)`(?: for `([^`]+)`)?(?: with the title `([^`]+)`)?/g
+  const releases = Array.from(drafts.matchAll(pattern), ([, tag, target = 'main', name = tag]) => ({
+    tag_name: tag,
+    target_commitish: target,
+    name,
+    draft: true,
+  }))
+  const { valid, tag, json } = await runBundle({
+    history: ['v1.4.2', 'v2.0.0', '', { on: 'release/1.4', from: 'v1.4.2' }],
+    event: events.push(branch.slice(1, -1)),
+    api: { releases },
+    inputs: { version: 'draft' },
+  })
+  const said = [tag, ...outcomeOf(JSON.parse(json)).warnings].map((word) => `\`${word}\``)
+  expect([valid, said]).toEqual(['true', checked.match(/`[^`]+`/g)])
 })
 
 test('every page of rules has examples', () => {
