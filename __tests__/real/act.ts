@@ -58,6 +58,8 @@ export function explained({ log }, assertions) {
   try {
     assertions()
   } catch (error) {
-    throw new Error(`${error.message}\n\n${log.replace(/^.*::set-output::.*\n/gm, '')}`, { cause: error })
+    throw new Error(`${error.message}\n\n${log.replace(/^.*(::set-output::|LocalRepositoryCache|⭐).*\n/gmu, '')}`, {
+      cause: error,
+    })
   }
 }

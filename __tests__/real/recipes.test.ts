@@ -123,7 +123,7 @@ const CASES = {
   ],
   'Keep a maintenance branch to its own line': [
     ['a patch', pushed([...LINES, 'v1.4.3'], 'v1.4.3'), passes('backport', 'publish --tag release-1.4')],
-    ['a minor', pushed([...LINES, 'v1.5.0'], 'v1.5.0'), refused('out-of-range')],
+    ['a minor', pushed([...LINES, 'v1.5.0'], 'v1.5.0'), refused('bump-refused')],
   ],
   'Require a bump in every pull request': [
     ['a bump', pull(RELEASED, at('1.3.0')), passes('ok')],
