@@ -36,6 +36,12 @@ describe('a natural series', () =>
     ],
     ['underscores', () => type('V_9_7_P1, V_9_8_P1, V_9_9_P1,', '9.9-P2'), natural('V_9_9_P1', { tag: 'V_9_9_P2' })],
     ['no habit', () => push('v1.2.3', 'v1.2.3-1'), refused('regression', '"scheme" to natural')],
+    [
+      'is not passed over in silence',
+      () => type('r8, r9, r10', '1.0.0'),
+      { findings: [{ id: 'unread-tag', cure: expect.stringContaining('"r"') }] },
+    ],
+    ['nor is one date', () => type('2025-11-05', '1.0.0'), { findings: [{ id: 'unread-tag' }] }],
     ['a gap', () => push('r8, r9', 'r11', { sequential: true }), refused('gap')],
   ]))
 

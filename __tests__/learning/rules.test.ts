@@ -208,20 +208,29 @@ test('the shortcut for a plain version chooses what the tables would', async () 
       weight: 8,
       arbitrary: fc.tuple(number, number, ending).map(([major, minor, rest]) => `v${major}.${minor}${rest}`),
     },
-    { weight: 1, arbitrary: fc.constantFrom('v1', 'v2', 'v3', 'r7', '1_2_0', '2020-01-05', 'ui@1.0.0', 'nightly') },
+    { weight: 1, arbitrary: fc.constantFrom('v1', 'v2', 'v3', 'r7', '1_2_0', '2020-01-05', 'ui@2.0.0', 'nightly') },
   )
   let taken = 0
-  const agrees = async (tags, [major, minor], tagPrefix) => {
-    const { given, evidence } = await evidenceOn(tags.join(), `v${major + 1}.${minor}.3`, { tagPrefix })
+  const agrees = async (tags, [major, minor], [prefix, tagPrefix]) => {
+    const history = tags.map((tag) => (tag.startsWith('v') ? prefix + tag : tag)).join()
+    const { given, evidence } = await evidenceOn(history, `${prefix}v${major + 1}.${minor}.3`, { tagPrefix })
     const quick = plainSeries(given)
     if (!quick) return
     taken++
     expect(await learnSeries(given, evidence)).toEqual(quick)
   }
   const tags = fc.uniqueArray(tag, { maxLength: 8 })
-  await fc.assert(fc.asyncProperty(tags, fc.tuple(number, number), fc.constantFrom('', 'v'), agrees), {
-    seed: 7,
-    numRuns: 600,
-  })
+  await fc.assert(
+    fc.asyncProperty(
+      tags,
+      fc.tuple(number, number),
+      fc.constantFrom(['', ''], ['', 'v'], ['ui-', ''], ['kit-', ''], ['r', '']),
+      agrees,
+    ),
+    {
+      seed: 7,
+      numRuns: 600,
+    },
+  )
   expect(taken).toBeGreaterThan(60)
 })

@@ -136,7 +136,7 @@ describe('a Go module’s path', () => {
       'v2.1.0',
       go(KIT),
       {},
-      { ...quiet, requests: [expect.any(String)] },
+      { ...quiet, requests: [expect.stringMatching(/^git.matching-refs/), expect.stringMatching(/^compare/)] },
     ],
     ['is no matter for a tag that Go cannot fetch', 'cli-v1.0.0', 'cli-v2.0.0', go(KIT), {}, quiet],
     ['is no matter if go.mod is broken', 'v1.0.0', 'v2.0.0', { 'go.mod': 'go 1.24\n' }, {}, quiet],

@@ -73,7 +73,7 @@ export async function weighDoubts(
     findings: [
       ...(await doubtPrefix(candidate, isEmpty, tagPrefix, repository)),
       ...(doubt ? [{ id: 'tag-source', doubt } as const] : []),
-      ...warnOfUnread(unread, floor, series),
+      ...warnOfUnread([...unread, ...lone], floor, series),
     ],
   }
 }

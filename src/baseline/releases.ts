@@ -122,7 +122,7 @@ export function findFacts(
   candidate: Candidate,
   { releases, catalog }: Compared,
   ignoreTags: readonly string[],
-  known: Pick<Facts, 'base' | 'policy' | 'history' | 'listed'>,
+  { base, policy, history, listed = [] }: Pick<Facts, 'base' | 'policy' | 'history' | 'listed'>,
 ): Facts {
   const { proposal, series, version, underCheck } = candidate
   const ignoredTagOf: Facts['ignoredTagOf'] = (other, model) => {
@@ -132,7 +132,17 @@ export function findFacts(
   }
   let spelt: Version[] | undefined
   const usedUp = (): Version[] => (spelt ??= spelledOut(ignoreTags, series))
-  return { ...known, releases, usedUp, isFromFile: proposal.files !== undefined, underCheck, ignoredTagOf }
+  return {
+    base,
+    policy,
+    history,
+    listed,
+    releases,
+    usedUp,
+    isFromFile: proposal.files !== undefined,
+    underCheck,
+    ignoredTagOf,
+  }
 }
 
 /** With no version to judge, the outputs can still name the latest release. */

@@ -75,14 +75,21 @@ export async function settleRun(run: Run, { settings, tags, repository }: Setup)
 }
 
 export function contextOf(setup: Setup, run: Run): Context {
-  const { settings, repository, tags, namedFiles } = setup
+  const { settings, policy, repository, tags, formats, namedFiles, goModuleFile } = setup
   const { versionPattern: pattern, tagPrefix, packages } = settings
   const trees = treesOf(run, repository, { pattern, firstFile: namedFiles[0]?.path, needsTag: tags.areRead })
   const change = changeOf(settings.base, run, repository, trees)
   const hasTagsNamed = async (name: string): Promise<boolean> =>
     Boolean((await ifReadable(tags.list('')))?.catalog.prefixes.naming(name).length)
+  // An audit comes here for each tag, and a spread would take several times as long.
   return {
-    ...setup,
+    settings,
+    policy,
+    repository,
+    tags,
+    formats,
+    namedFiles,
+    goModuleFile,
     run,
     trees,
     change,

@@ -14,7 +14,7 @@ import {
 } from '../report/result.js'
 import { RepositoryError } from '../repository/repository.js'
 import type { Levels } from '../rules/facts.js'
-import { Halted, type Halt } from '../rules/finding.js'
+import { Halted, type Finding, type Halt } from '../rules/finding.js'
 import { graded } from '../rules/levels.js'
 import { onDemand } from './on-demand.js'
 
@@ -30,18 +30,21 @@ export type Note = <Values extends Outcome>(step: Values) => Values
 
 /** A step that throws ends the check, and what the earlier ones returned is still reported. */
 export async function gather(start: Outcome, levels: Levels, run: (note: Note) => Promise<unknown>): Promise<Outcome> {
-  const steps = [start]
-  try {
-    await run((step) => (steps.push(step), step))
-  } catch (error) {
-    steps.push({ findings: [haltOf(error)] })
+  const outcome: { -readonly [Key in keyof Outcome]: Outcome[Key] } = { findings: [] }
+  const findings: Finding[] = []
+  const note: Note = (step) => {
+    Object.assign(outcome, step)
+    findings.push(...step.findings)
+    return step
   }
-  return Object.assign({}, ...steps, {
-    findings: graded(
-      steps.flatMap(({ findings }) => findings),
-      levels,
-    ),
-  }) as Outcome
+  note(start)
+  try {
+    await run(note)
+  } catch (error) {
+    findings.push(haltOf(error))
+  }
+  outcome.findings = graded(findings, levels)
+  return outcome
 }
 
 export async function wordsFor(outcome: Outcome): Promise<WordedFinding[]> {

@@ -18,8 +18,8 @@ function typedProposal({ settings, run, repository, namedFiles: [versionFile] }:
 }
 
 export function tagProposal(context: Context): Proposal {
-  const typed = typedProposal(context)
-  return { ...typed, origin: { kind: 'tag', tag: typed.tag }, text: typed.tag }
+  const { tag, isTagDeleted, versionFile, directory } = typedProposal(context)
+  return { origin: { kind: 'tag', tag }, text: tag, tag, isTagDeleted, versionFile, directory }
 }
 
 async function sideBranchOf({ run, repository }: Context): Promise<string | undefined> {

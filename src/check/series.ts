@@ -7,6 +7,9 @@ import { onDemand } from './on-demand.js'
 
 export async function seriesOf(proposal: Proposal, context: Context): Promise<FoundSeries> {
   const { settings, formats, tags } = context
-  const given = await findGiven(proposal, { ...settings, formats }, tags)
-  return (proposal.versionFile ? undefined : plainSeries(given)) ?? (await onDemand.learning()).learn(proposal, given, context)
+  const given = await findGiven(proposal, { tagPrefix: settings.tagPrefix, scheme: settings.scheme, formats }, tags)
+  return (
+    (proposal.versionFile ? undefined : plainSeries(given)) ??
+    (await onDemand.learning()).learn(proposal, given, context)
+  )
 }

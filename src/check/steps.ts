@@ -49,7 +49,7 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   const { skip } = note(await skipInSeries(proposal, series, settings, tags))
   if (skip) return skip.why === 'moving' && note(await checkMovingTag(proposal, skip.release, series, context))
   const read = readProposal(proposal, found, run.isReplay)
-  const { version, underCheck } = note({ ...read, findings: [] })
+  const { version, underCheck } = note({ version: read.version, underCheck: read.underCheck, findings: [] })
   const releases = (isNeeded: boolean): Promise<Compared> =>
     findReleases({ series, underCheck }, isNeeded, settings.previousVersion, tags)
   if (!version) return note(await stopAtText(proposal, series, read, await releases(false), context))

@@ -26,7 +26,7 @@ interface Written extends Partial<Pick<Proposed, 'member' | 'versionFile'>> {
 
 /** The scheme that is known before any tag is read. */
 export function givenScheme(input: Scheme | 'auto', versionFile = ''): Scheme | undefined {
-  return input !== 'auto' ? input : isPythonFile(versionFile) ? 'pep440' : undefined
+  return input !== 'auto' ? input : versionFile !== '' && isPythonFile(versionFile) ? 'pep440' : undefined
 }
 
 /** For `tag-prefix: '*'`. */
@@ -95,5 +95,14 @@ export async function findGiven(written: Written, inputs: SeriesInputs, tags: Ta
   const listing = await listingFor(text, naming, knownScheme, tags)
   const underCheck = listing.tags && isNamedByTag(written, naming) ? tag : undefined
   const version = readLeniently(versionTextIn(text, naming))
-  return { ...listing, text, version, naming, scheme: inputs.scheme, isIgnored: tags.isIgnored, underCheck }
+  return {
+    tags: listing.tags,
+    catalog: listing.catalog,
+    text,
+    version,
+    naming,
+    scheme: inputs.scheme,
+    isIgnored: tags.isIgnored,
+    underCheck,
+  }
 }

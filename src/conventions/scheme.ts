@@ -64,8 +64,8 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
   {
     // `1.3.0rc1` in `pyproject.toml`.
     id: 'python-file',
-    choose: ({ versionFile: { path = '' } = {} }) =>
-      isPythonFile(path) && { scheme: 'pep440', basis: 'file', example: path },
+    choose: ({ versionFile }) =>
+      versionFile && isPythonFile(versionFile.path) && { scheme: 'pep440', basis: 'file', example: versionFile.path },
   },
   // `r61` after `r59` and `r60`; `2025-08-12` after `2025-07-22` and `2025-08-05`.
   natural('numbers-or-dates', isNaturalRelease, countsInNumbers),

@@ -1,6 +1,7 @@
 // The words for warnings.
 import type { PrefixUse } from '../rules/facts.js'
 import type { Doubt, Warning } from '../rules/finding.js'
+import { prefixOfLoneNumber } from '../rules/prefix.js'
 import type { Series } from '../rules/series.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
@@ -139,16 +140,17 @@ export function warning(finding: Warning): Words {
         }
       }
       const { first, count, scheme } = finding
-      if (first.version.scheme === scheme && first.readable) {
+      if (first.version.scheme === scheme && first.readable && !first.isLone) {
         return {
           message: `The tag ${quote(first.tag)} looks like a higher version, but was not taken for a release of this series.`,
           cure: `If it is one, set "scheme" to ${scheme}; if not, list it in "ignore-tags".`,
         }
       }
+      const prefix = first.isLone && prefixOfLoneNumber(first.tag)
       const other = schemeToRead(first.readable ?? first.tag.slice(first.tag.lastIndexOf(first.version.original)))
       return {
         message: `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
-        cure: `If it is a release, ${other ? `set "scheme" to ${other}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
+        cure: `If it is a release, ${other ? `set "scheme" to ${other}${prefix ? ` and "tag-prefix" to ${quote(prefix)}` : ''}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
       }
     }
     case 'stale-file':

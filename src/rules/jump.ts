@@ -14,6 +14,7 @@ const RECENT_STEPS = 10
 
 function jumpsIn(part: NumberPart, version: Version, from: Version): boolean {
   if (part === 'major') return isFarAbove(version, from)
+  if (version[part] < FAR) return false
   const isSameLine = version.major === from.major && (part === 'minor' || version.minor === from.minor)
   // Months and days pass whether or not there is a release.
   const isDate = startsWithYear(from) && version[part] <= (part === 'minor' ? 53 : 31)

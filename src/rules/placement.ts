@@ -126,6 +126,7 @@ function placeAmongListed(
   { listed = [], policy, isFromFile }: Facts,
 ): Placement {
   const { status, previous, refusals } = placement
+  if (listed.length === 0) return placement
   const isPlaceholder = isFromFile && hasPlaceholderLabel(version)
   const counted = listed.filter((other) => !(isPlaceholder && arePrereleasesOfOneXyz(other, version)))
   const { highest, same, above, below, hasStableAbove } = survey((visit) => {

@@ -51,10 +51,13 @@ export function numberedPrefixIn(name: string): string | undefined {
   return start === undefined ? undefined : name.slice(0, from) + start
 }
 
-/** The same, where only the number follows. */
+/** `v2234`, `2026c` or `2025-11-05`: often a build's, so it matters only where nothing else looks like a release. */
+export const LONE_NUMBER = /^v?(?:\d+[a-z]?|\d{4}-\d\d-\d\d(?:T[\d-]+Z?)?)$/i
+
+/** The same, where only such a number follows. */
 export function prefixOfLoneNumber(name: string): string | undefined {
   const prefix = numberedPrefixIn(name)
-  return prefix !== undefined && /^v?\d+$/i.test(name.slice(prefix.length)) ? prefix : undefined
+  return prefix !== undefined && LONE_NUMBER.test(name.slice(prefix.length)) ? prefix : undefined
 }
 
 /** `cli` for `cli/`, `CLI-` and `cli/v`. Prefixes that differ in no more than that are one package's, mistyped. */

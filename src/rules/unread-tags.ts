@@ -4,7 +4,7 @@ import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { PrefixUse, Unread } from './facts.js'
 import type { Finding } from './finding.js'
-import { prefixOfLoneNumber, subjectIn } from './prefix.js'
+import { LONE_NUMBER, prefixOfLoneNumber, subjectIn } from './prefix.js'
 import {
   abbreviationIn,
   abbreviationsOf,
@@ -16,15 +16,12 @@ import {
 } from './series.js'
 import type { Release } from './survey.js'
 
-/** `v2234` or `20261220`: often a build number, so it matters only where nothing else looks like a release. */
-const LONE_NUMBER = /^v?\d+$/i
-
 export function asUnread(tag: string, series: Series): Unread | undefined {
   const { scheme, isIgnored } = series
   const text = textIn(tag, series)
   if (isIgnored(tag)) return undefined
   const isLone = LONE_NUMBER.test(text)
-  const read = isLone ? toVersionOrNothing(text, 'pep440') : readUnderAnyScheme(text, scheme)
+  const read = isLone ? toVersionOrNothing(text, 'natural') : readUnderAnyScheme(text, scheme)
   const version = read ?? toVersionOrNothing(/^v?\d+(\.\d+)+/i.exec(text)?.[0] ?? '', 'loose')
   return version && { tag, version, isLone, readable: read && text }
 }

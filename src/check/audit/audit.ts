@@ -6,7 +6,7 @@ import type { Opened } from '../../repository/open.js'
 import type { Open } from '../check.js'
 import { onDemand } from '../on-demand.js'
 import { reportHalt, wordsFor } from '../outcome.js'
-import { inOrderOfMaking, startReplay } from './replay.js'
+import { inOrderOfMaking, readAhead, startReplay } from './replay.js'
 import { suggest } from './suggestion.js'
 
 export type Progress = (done: number, total: number) => void
@@ -19,6 +19,7 @@ export async function audit(options: unknown, open: Open, onProgress?: Progress)
     opened = open(settings)
     const [history] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
     const tags = inOrderOfMaking(history)
+    if (settings.scheme === 'auto') await readAhead(tags.slice(-last), opened.repository)
     const replay = await startReplay(settings, opened, history)
 
     const releases: AuditedRelease[] = []

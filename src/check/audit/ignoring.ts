@@ -13,17 +13,20 @@ export function asItem(name: string): string {
   return name.replace(/,|^["']|\$(?=\{\{)/g, '?')
 }
 
+/** The first of a run of lone numbers was refused, and is a release all the same. */
+function isNumber(tag: string, inUse: ReadonlySet<string>): boolean {
+  const prefix = shownPrefixOf(tag)
+  return inUse.has(prefix) && readNaturally(afterPrefix(tag, prefix)) !== undefined
+}
+
 /** The latest of the tags that hold no version, such as `nightly`. `inUse` has the prefixes of the series that go on. */
 export function noVersionsAmong(releases: readonly AuditedRelease[], inUse: ReadonlySet<string>): string[] {
   const kinds = new Map<string, string[]>()
   const others: string[] = []
   for (const release of releases) {
     const { tag, status } = release
-    const prefix = shownPrefixOf(tag)
-    // The first of a run of lone numbers was refused, and is a release all the same.
-    const isNumber = inUse.has(prefix) && readNaturally(afterPrefix(tag, prefix)) !== undefined
     const start = /^\D*/.exec(tag)?.[0] ?? ''
-    if (status !== 'invalid-version' || isInSeries(release) || isNumber) others.push(tag)
+    if (status !== 'invalid-version' || isInSeries(release) || isNumber(tag, inUse)) others.push(tag)
     else if (!kinds.get(start)?.push(tag)) kinds.set(start, [tag])
   }
   const items = [...kinds].slice(-MOST_ITEMS).flatMap(([start, tags]) => {

@@ -6,16 +6,19 @@ import type { Opened } from '../../repository/open.js'
 import {
   commitOf,
   relationOf,
+  remember,
   type DatedTag,
   type Repository,
   type TaggedHistory,
   type TagList,
 } from '../../repository/repository.js'
-import { Catalog } from '../../rules/catalog.js'
+import { Catalog, shownPrefixOf } from '../../rules/catalog.js'
 import { prefixIn } from '../../rules/prefix.js'
-import { afterPrefix, readLeniently } from '../../rules/series.js'
+import { afterPrefix, readLeniently, readNaturally } from '../../rules/series.js'
 import { SortedGroup } from '../../rules/sorted-group.js'
 import { compare, compareCores } from '../../version/compare.js'
+import { toVersionOrNothing } from '../../version/parse.js'
+import type { Version } from '../../version/version.js'
 import { contextOf, setUp } from '../context.js'
 import { gather } from '../outcome.js'
 import { tagProposal } from '../proposals.js'
@@ -25,13 +28,34 @@ export type Tag = Pick<DatedTag, 'name' | 'commit'>
 
 /** By date. Tags of one moment are taken as they would best have been pushed: the lowest first, and moving tags last. */
 export function inOrderOfMaking({ tags }: TaggedHistory): DatedTag[] {
-  const tiebreak = ({ name: a }: Tag, { name: b }: Tag): number => {
-    const [x, y] = [a, b].map((name) => readLeniently(afterPrefix(name, prefixIn(name) ?? '')))
+  const versions = new Map<string, Version | undefined>()
+  const read = ({ name }: Tag): Version | undefined =>
+    remember(versions, name, () => {
+      const text = afterPrefix(name, shownPrefixOf(name))
+      return readLeniently(text) ?? readNaturally(text)
+    })
+  const isShort = ({ rank }: Version): number => Number((rank?.numbers.length ?? 3) < 3)
+  const tiebreak = (a: Tag, b: Tag): number => {
+    const [x, y] = [read(a), read(b)]
     if (!x || !y) return Number(!x) - Number(!y)
-    const isShort = [x, y].map(({ rank }) => Number((rank?.numbers.length ?? 3) < 3))
-    return (isShort[0] ?? 0) - (isShort[1] ?? 0) || (x.scheme === y.scheme ? compare(x, y) : compareCores(x, y))
+    return (
+      isShort(x) - isShort(y) ||
+      Number(x.scheme === 'natural') - Number(y.scheme === 'natural') ||
+      (x.scheme === y.scheme ? compare(x, y) : compareCores(x, y))
+    )
   }
   return tags.toSorted((a, b) => a.date - b.date || tiebreak(a, b) || (a.name < b.name ? -1 : 1))
+}
+
+/** The scheme of a tag that is not SemVer depends on the files at its commit. Asked side by side, git lists them at once. */
+export async function readAhead(tags: readonly Tag[], clone: Pick<Repository, 'filesAt' | 'workspace'>): Promise<void> {
+  const isOdd = ({ name }: Tag): boolean => {
+    const prefix = prefixIn(name)
+    return prefix !== undefined && !toVersionOrNothing(name.slice(prefix.length), 'semver')
+  }
+  await Promise.allSettled(
+    tags.filter(isOdd).map(({ commit }) => clone.filesAt(commit).list(clone.workspace.directory)),
+  )
 }
 
 /** The clone, with its ancestry answered from memory and its tags as they were. */
