@@ -4,7 +4,7 @@ import { crate, many, npm, python, touching } from '../packages/samples.js'
 import { CLONE, pullOf, runCheck, SOURCES } from '../runs/job.js'
 import { refuseFetches } from '../support/network.js'
 import { events, saying } from '../support/runner.js'
-import { checkPull, gem, maven, modulePom } from './samples.js'
+import { checkPull, gem, maven, modulePom, pom } from './samples.js'
 
 const app = (version, more = '') => ({
   'Cargo.toml': crate('app', version, `[workspace]\nmembers = ["inner", "old/kept"]\nexclude = ["old"]\n${more}`),
@@ -81,6 +81,7 @@ test.each([
 
 test.each([
   ['VERSION', (version) => version, '1.9', '1.10'],
+  ['pom.xml', (version) => pom('side', version), '9', '10'],
   ['pyproject.toml', (version) => python('side', version), '1.0rc1', '1.0.post1'],
 ])('a %s that is not SemVer is ordered by a scheme that reads it', async (name, write, low, high) => {
   const side = (version) => ({ [`side/${name}`]: write(version) })

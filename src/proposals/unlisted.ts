@@ -1,5 +1,6 @@
 // No step back goes unseen: a manifest whose version the change edits is checked, though it is not among the packages.
 import type { Change } from '../commit/change.js'
+import { formatOf } from '../manifest/formats.js'
 import { isPythonFile } from '../manifest/version-file.js'
 import { editedManifests, type EditedManifest } from '../packages/edited.js'
 import type { Selection } from '../packages/folders.js'
@@ -21,14 +22,11 @@ interface Edit {
   readonly before: string | undefined
 }
 
-/** The schemes that read both versions, the likeliest first. A lone number in a file may count anything. */
+/** The schemes that read both versions, the likeliest first. A lone number in a VERSION file may count anything. */
 function schemesOf(path: string, text: string, before: string): Scheme[] {
-  const schemes: Scheme[] = isPythonFile(path)
-    ? ['pep440', 'loose', 'natural']
-    : ['semver', 'loose', 'pep440', 'natural']
-  return schemes.filter(
-    (scheme) => before.includes('.') && [text, before].every((each) => toVersionOrNothing(each, scheme)),
-  )
+  if (formatOf(path)?.reader === 'plain' && !before.includes('.')) return []
+  const schemes: Scheme[] = [isPythonFile(path) ? 'pep440' : 'semver', 'loose', 'natural']
+  return schemes.filter((scheme) => [text, before].every((each) => toVersionOrNothing(each, scheme)))
 }
 
 /** Whether it only goes along with a package that it lies in: by the same edit, or up to that one's new version. */
