@@ -199,6 +199,9 @@ describe('credentials', () => {
 })
 
 describe('a host of the library', () => {
+  /** Sent from its event loop, a signal cannot fall between the start of git and the word of it to the watcher. */
+  const SIGNALLING = "process.stdin.on('data', (signal) => process.kill(process.pid, `${signal}`))"
+
   /** It starts a check that has to fetch, and `fetching` settles once the fetch has reached origin, which stalls. */
   async function startHost(script) {
     let reach
@@ -231,9 +234,9 @@ describe('a host of the library', () => {
       [7, null, '1\n'],
     ],
   ])('dies of %s as it would have, and the fetch and its folder go too', async (signal, script, end) => {
-    const { host, fetch, ended, TMPDIR } = await startHost(script)
+    const { host, fetch, ended, TMPDIR } = await startHost(`${SIGNALLING}\n${script}`)
     const hungUp = once(fetch, 'close')
-    host.kill(signal)
+    host.stdin.end(signal)
     expect([await ended, readdirSync(TMPDIR)]).toEqual([end, []])
     await hungUp
   })

@@ -28,6 +28,17 @@ test.each([
   expect([requests.length, processes().length]).toEqual(cost)
 })
 
+test.each([
+  ['v2', 1],
+  ['gone', 3],
+  ['v1..v2', 2],
+])('with the event for the tag %s, the clone lists its tags and peels v2 in %i processes', async (tag, count) => {
+  const env = { GITHUB_REF: `refs/tags/${tag}` }
+  const { repository, processes } = await open(origin, { checkout: 'full', tagsFrom: 'local', env })
+  const tags = await repository.listTags('')
+  expect([tags.names, await tags.commitOf('v2'), processes().length]).toEqual([['alone', 'v1', 'v2'], main, count])
+})
+
 test('a 404 means unrelated only where it says so', async () => {
   const sound = await open(origin)
   expect([await sound.repository.mergeBase(main, pages), sound.requests.length]).toEqual([undefined, 1])

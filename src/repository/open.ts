@@ -8,7 +8,7 @@ import type { Server } from './git/origin.js'
 import { GitSource } from './git/source.js'
 import type { GitHubAccess } from './github/client.js'
 import { findJobStart, Job } from './job.js'
-import { RepositoryError, type Repository, type Workspace } from './repository.js'
+import { RepositoryError, tagOfRef, type Repository, type Workspace } from './repository.js'
 import { Sources, type TagSource } from './sources.js'
 import { findWorkspace, fromWorkingDirectory, innerCloneOf, isClone } from './workspace.js'
 
@@ -105,6 +105,7 @@ export function openRepository(options: OpenOptions, env: NodeJS.ProcessEnv, job
     server: findServer(token, env, isJob && !hasClone && tagsFrom !== 'local'),
     fullName,
     job: isJob ? new Job(root, jobStart) : undefined,
+    eventTag: isJob ? tagOfRef(env.GITHUB_REF) : undefined,
     temporaryFolder: (isJob && env.RUNNER_TEMP) || env.TMPDIR || tmpdir(),
   })
   return { repository, namedFiles }

@@ -44,6 +44,8 @@ export interface SourceOptions {
   /** `owner/name`, where the environment gives it. */
   readonly fullName: string | undefined
   readonly job: Job | undefined
+  /** The tag that the workflow runs for, if any. */
+  readonly eventTag: string | undefined
   /** Where a scratch repository may be made. */
   readonly temporaryFolder: string
 }
@@ -187,7 +189,7 @@ export class Sources implements Repository {
       case 'git':
         return (this.#cloneTags = fromGit())
       case 'local':
-        return (this.#cloneTags = listLocalTags(git))
+        return (this.#cloneTags = listLocalTags(git, this.#options.eventTag))
       case 'auto':
         if (!asksApi) return (this.#cloneTags = either(fromGit, fromApi))
         return either(fromApi, (failure) => (this.#cloneTags = fromGit().then((tags) => inPlaceOfApi(tags, failure))))

@@ -5,6 +5,8 @@ import type { Origin } from './origin.js'
 import type { GitSource } from './source.js'
 import {
   asRepositoryError,
+  ifReadable,
+  OBJECT_ID,
   MOST_TAGS,
   RepositoryError,
   tooManyTags,
@@ -24,20 +26,25 @@ export interface CloneTags extends TagList {
 interface Local {
   readonly names: string[]
   readonly isShallow: boolean
+  /** What some of them point at, where that was learnt on the way. */
+  readonly targets?: ReadonlyMap<string, string>
 }
 
-/** Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. */
-async function listClone(git: GitSource): Promise<Local> {
-  const output = await git.ask('list the tags of the clone', [
-    'rev-parse',
-    '--symbolic',
-    '--tags',
-    '--is-shallow-repository',
-  ])
+/**
+ * Names alone, from one process: this is the cheapest listing that git has, and few tags are ever looked up. The tag
+ * `expected` is certain to be, so the same process peels it.
+ */
+async function listClone(git: GitSource, expected?: string): Promise<Local> {
+  const peeled = expected === undefined ? [] : [`refs/tags/${expected}^{}`]
+  const args = ['rev-parse', ...peeled, '--symbolic', '--tags', '--is-shallow-repository']
+  const asked = git.ask('list the tags of the clone', args)
+  const output = await (expected === undefined ? asked : ifReadable(asked))
   const names = output?.toString().trimEnd().split('\n') ?? []
+  if (expected !== undefined && !OBJECT_ID.test(names[0] ?? '')) return listClone(git)
+  const targets = new Map(expected === undefined ? [] : [[expected, names.shift() ?? '']])
   const isShallow = names.pop() !== 'false'
   git.noteShallowness(isShallow)
-  return { names, isShallow }
+  return { names, isShallow, targets }
 }
 
 /** The commit of each tag. Git follows an annotated tag's line with one for its commit, which so replaces it. */
@@ -96,7 +103,7 @@ function tagList(
     objectOf: (name) => listing && readObject(listing, name),
     gitNameOf: (name) => remote?.get(name) ?? `refs/tags/${name}`,
     // Where the two disagree, origin's tag is the one that was published.
-    commitOf: async (name) => remote?.get(name) ?? targetOf(name),
+    commitOf: async (name) => remote?.get(name) ?? local.targets?.get(name) ?? targetOf(name),
     isUnpushed: (name) => remote !== undefined && !remote.has(name),
     isMoved: async (name) =>
       remote?.has(name) === true &&
@@ -106,9 +113,11 @@ function tagList(
   }
 }
 
-export async function listLocalTags(git: GitSource): Promise<CloneTags> {
+/** `expected` is the tag of the workflow's event, if it has one. */
+export async function listLocalTags(git: GitSource, expected?: string): Promise<CloneTags> {
   git.requireOwnRefs()
-  const local = await listClone(git)
+  // Any other name could be a range to git, which would print more than one line.
+  const local = await listClone(git, /^(?!.*\.\.)[\w./+-]+$/.test(expected ?? '') ? expected : undefined)
   const doubt = local.isShallow
     ? new RepositoryError('The clone is shallow, so it may not have all the tags.', git.clone.cures.fetchHistory)
     : undefined
