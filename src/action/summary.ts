@@ -16,11 +16,19 @@ function code(text: string): string {
   return `<code>${escape(text)}</code>`
 }
 
-/** What a message quotes becomes code, where GitHub makes no link and no mention of it. */
+/** A word that GitHub would turn into a mention, a link or an emoji, less the punctuation after it. */
+function plain(text: string): string {
+  return text.replace(/\S+/g, (word) => {
+    const end = word.search(/[.,:;]?$/)
+    return /[@#]|:[^\s]|www\.|GH-\d/i.test(word) ? code(word.slice(0, end)) + word.slice(end) : escape(word)
+  })
+}
+
+/** What a message quotes becomes code, where GitHub makes no link and no mention of it. So does a name that it does not quote. */
 function prose(text: string): string {
   return text
     .split(/"((?:\\"|[^"])+)"/)
-    .map((part, index) => (index % 2 === 0 ? escape(part) : code(part)))
+    .map((part, index) => (index % 2 === 0 ? plain(part) : code(part)))
     .join('')
 }
 

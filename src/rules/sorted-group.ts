@@ -1,24 +1,24 @@
 // A group of tags that is asked about thousands of times as it grows, as when a history is replayed. It keeps its releases
 // in order, so that a question looks only at the ones around its answer.
-import { compare } from '../version/compare.js'
+import { compare, compareCores } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import { TagGroup } from './catalog.js'
-import { isRelease, textIn, versionOfTag, type Naming, type Series } from './series.js'
+import { isRelease, versionOfTag, type Naming, type Series } from './series.js'
 import type { Release, Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
 
 /** The index of the first release above `version`. Most questions are about the top. */
-function firstAbove(sorted: readonly Release[], version: Version): number {
+function firstAbove(sorted: readonly Release[], version: Version, order = compare): number {
   let [low, high] = [0, sorted.length]
   for (let middle = high - 1; low < high; middle = (low + high) >>> 1) {
-    if (compare((sorted[middle] as Release).version, version) > 0) high = middle
+    if (order((sorted[middle] as Release).version, version) > 0) high = middle
     else low = middle + 1
   }
   return low
 }
 
-function insert(sorted: Release[], version: Version, tag: string): void {
-  sorted.splice(firstAbove(sorted, version), 0, { version, tag, twins: [] })
+function insert(sorted: Release[], version: Version, tag: string, order = compare): void {
+  sorted.splice(firstAbove(sorted, version, order), 0, { version, tag, twins: [] })
 }
 
 /** The releases of one scheme, lowest first. It catches up with a growing list of tags when it is asked. */
@@ -26,8 +26,8 @@ class Order {
   readonly all: Release[] = []
   /** The tags that the scheme does not read. */
   readonly others: string[] = []
-  /** Those of them that look like releases all the same. */
-  readonly unread: string[] = []
+  /** Those of them that look like releases all the same, by their numbers. A lone number matters only where there is no release. */
+  readonly unread: Release[] = []
   readonly #series: Series
   #seen = 0
 
@@ -41,7 +41,8 @@ class Order {
       const version = versionOfTag(this.#series, tag)
       if (version) insert(this.all, version, tag)
       else this.others.push(tag)
-      if (!version && asUnread(tag, this.#series)) this.unread.push(tag)
+      const unread = version ? undefined : asUnread(tag, this.#series)
+      if (unread && !unread.isLone) insert(this.unread, unread.version, tag, compareCores)
     }
     return this
   }
@@ -94,14 +95,11 @@ export class SortedGroup extends TagGroup {
   override outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
     if (!floor) return super.outsiders(series, leftOut, floor)
     const { all: nonSemver, unread } = this.#oddOrder()
-    const from = nonSemver.findLastIndex(
-      ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor),
+    const isOnLowerLine = ({ version }: Release): boolean =>
+      version.major < floor.major || (version.major === floor.major && version.minor < floor.minor)
+    const tags = [unread, nonSemver].flatMap((each) =>
+      each.slice(each.findLastIndex(isOnLowerLine) + 1).map(({ tag }) => tag),
     )
-    // A lone number matters only where there is no release.
-    const tags = [
-      ...unread.filter((tag) => textIn(tag, series).includes('.')),
-      ...nonSemver.slice(from + 1).map(({ tag }) => tag),
-    ]
     return tags.filter((tag) => !leftOut.includes(tag) && !versionOfTag(series, tag))
   }
 
