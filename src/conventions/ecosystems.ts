@@ -4,6 +4,7 @@ import { ecosystemOf } from '../manifest/formats.js'
 import type { VersionFile } from '../manifest/version-file.js'
 import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { isNextInSequence } from '../rules/policy.js'
+import { subjectIn } from '../rules/prefix.js'
 import { readLeniently } from '../rules/series.js'
 import { survey, type Release } from '../rules/survey.js'
 import { compare, compareCores } from '../version/compare.js'
@@ -87,10 +88,12 @@ export const ORDER_RULES: readonly EcosystemRule[] = [
       const { version, same } = placeAsSemver(evidence) ?? {}
       const before = toVersionOrNothing(evidence.onBase, 'semver')
       const followsBase = version && before && compare(before, version) === 0 && before.build === ''
-      if (!/^\d+$/.test(version?.build ?? '') || !(same ?? followsBase) || !fileOf(['dart'], evidence)) return undefined
-      const { versionFile, isPrivate } = evidence.ownPackage()
-      const isNew = !isPrivate && (same ? wasReleasedBare(same, versionFile, evidence) : followsBase)
-      return isNew && fromFile('loose', 'pubspec.yaml', evidence)
+      if (!/^\d+$/.test(version?.build ?? '') || !(same ?? followsBase)) return undefined
+      const { prefix } = evidence.asSemver
+      const named = evidence.isFromFile || subjectIn(prefix) === '' ? undefined : evidence.packageNamed(prefix)
+      const { manifest: path = '', isPrivate } = named ?? evidence.ownPackage()
+      const isNew = ecosystemOf(path) === 'dart' && !isPrivate && (!same || wasReleasedBare(same, { path }, evidence))
+      return isNew && fromFile('loose', path, evidence)
     },
   },
 ]

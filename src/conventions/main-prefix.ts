@@ -15,7 +15,7 @@ function finishes(finals: TagSeries, candidates: TagSeries): boolean {
   const { version } = finals.highest
   const { same, below } = survey(candidates.releases, version)
   const isOfOneName = subjectIn(finals.prefix) === subjectIn(candidates.prefix)
-  return isOfOneName && !version.isPrerelease && !same && !!below && compareCores(below.version, version) === 0
+  return isOfOneName && !same && below !== undefined && compareCores(below.version, version) === 0
 }
 
 /** The version passes only if it is above all that may be its package's. The likeliest to be meant is named first. */
@@ -71,7 +71,7 @@ export const MAIN_PACKAGE_RULES: readonly PrefixRule[] = [
       const [bare] = leftOut.length > 0 ? series(['']) : []
       const top = bare?.highest.version
       if (!top || compareCores(version, top) < 0 || !isNextInSequence(version, top)) return undefined
-      const named = allSeries(evidence).filter((other) => other !== bare && bearsOwnName(other, evidence))
+      const named = allSeries(evidence).filter((other) => bearsOwnName(other, evidence))
       return !named.slice(0, MOST_WEIGHED).some((other) => relationOf(other, bare, evidence) === 'took-over') && BARE
     },
   },

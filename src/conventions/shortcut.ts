@@ -1,7 +1,7 @@
 // The usual run is of a plain x.y.z above another of the same prefix. The tables would choose that prefix and `all-semver`,
 // and a test holds this file to that. Saying so here spares a run their loading, and an audit their work for each tag.
 import { shownPrefixOf } from '../rules/catalog.js'
-import { isRespelt, subjectIn } from '../rules/prefix.js'
+import { subjectIn } from '../rules/prefix.js'
 import { textIn, type Naming, type Series } from '../rules/series.js'
 import { survey } from '../rules/survey.js'
 import { compareCores } from '../version/compare.js'
@@ -20,7 +20,7 @@ function plainPrefix({ text, catalog, underCheck = text }: Given): Learnt['prefi
     return underCheck === text && !catalog.prefixes.all.some(Boolean)
       ? { prefix, basis: 'bare', rule: 'no-prefixes' }
       : undefined
-  const hasNamesake = catalog.prefixes.naming(subjectIn(prefix)).length > 1 || isRespelt(prefix, '')
+  const hasNamesake = catalog.prefixes.naming(subjectIn(prefix)).length > 1
   return hasNamesake ? undefined : { prefix, basis: 'written', rule: 'known-prefix' }
 }
 

@@ -107,8 +107,9 @@ function hasOnlyRevisions({ releases }: TagSeries): boolean {
   )
 }
 
-function isFarOff({ above, top, evidence }: HigherPair): boolean {
-  return isFarAbove(above.version, top.version) && !isFarAbove(evidence.version, top.version)
+/** Only its name could show that a series so far ahead is the package's. */
+function isFarOff({ above, top, isNamed, evidence }: HigherPair): boolean {
+  return !isNamed && isFarAbove(above.version, top.version) && !isFarAbove(evidence.version, top.version)
 }
 
 /** The release that shows a lower series to be in use. */
@@ -129,13 +130,9 @@ export const HIGHER_SERIES_RULES: readonly Rule<HigherPair, Succession>[] = [
   // `v1.2.0`, then `debian/1.3.0-1`, `debian/1.4.0-1` and `debian/1.5.0-1`.
   rule('other-scheme', 'separate', (pair) => hasOnlyRevisions(pair.other) && !revisionOf(pair.top.version)),
   // `v1.3.0`, then `gadget-5.0.0`, at which the manifest had 5.0.0.
-  rule(
-    'far-above-with-manifest',
-    'unclear',
-    (pair) => isFarOff(pair) && !pair.isNamed && isOwn(pair.other, pair.evidence),
-  ),
+  rule('far-above-with-manifest', 'unclear', (pair) => isFarOff(pair) && isOwn(pair.other, pair.evidence)),
   // `v2.0.0`, then `tool@9.0.0`.
-  rule('far-above', 'separate', (pair) => isFarOff(pair) && !pair.isNamed),
+  rule('far-above', 'separate', (pair) => isFarOff(pair)),
   // `v1.1.0` is pushed on the commit of `otel/v1.1.0`.
   rule('tagged-along', 'separate', ({ above, evidence }) => isTaggedAlong(above, evidence.version, evidence)),
   // `v1.3.0` and `app-2.0.0`, in a history that cannot be seen.
@@ -144,12 +141,8 @@ export const HIGHER_SERIES_RULES: readonly Rule<HigherPair, Succession>[] = [
   rule(
     'outlived-a-straggler',
     'unclear',
-    (pair) =>
-      pair.evidence.precedes(pair.above, pair.top) &&
-      pair.isNamed &&
-      !isFarOff(pair) &&
-      pair.evidence.precedes(pair.top, thirdOf(pair.other)) &&
-      !pair.evidence.precedes(pair.above, thirdOf(pair.current)),
+    ({ isNamed, above, top, other, current, evidence: { precedes } }) =>
+      isNamed && precedes(above, top) && precedes(top, thirdOf(other)) && !precedes(above, thirdOf(current)),
   ),
   // `tool@2.3.0`, then `v2.0.0`: it counts for itself.
   rule('already-ahead', 'separate', ({ above, top, evidence }) => evidence.precedes(above, top)),

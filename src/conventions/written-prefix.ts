@@ -1,7 +1,7 @@
 // The rules for a version that is written with a prefix, such as `ui@2.1.0`.
 import { shownPrefixOf } from '../rules/catalog.js'
 import { isNextInSequence } from '../rules/policy.js'
-import { isRespelt, nameIn, prefixIn, subjectIn } from '../rules/prefix.js'
+import { nameIn, prefixIn, subjectIn } from '../rules/prefix.js'
 import { survey } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
 import { chosen, newSeries, type PrefixChoice, type PrefixRule, type VersionEvidence } from './choice.js'
@@ -39,7 +39,7 @@ function hasMovedTo(other: TagSeries, own: TagSeries, evidence: Evidence): boole
   const last = own.highest.version
   const { same, above, below } = survey(other.releases, last)
   if (!version || !above || compare(version, other.highest.version) > 0) return false
-  const wasSlip = isRespelt(own.prefix, other.prefix) && lowestOf(own).tag === own.highest.tag
+  const wasSlip = lowestOf(own).tag === own.highest.tag
   if (!isNextInSequence((same ?? above).version, last) || (below && !wasSlip)) return false
   const twin = survey(other.releases, version).same
   return !(twin && isTaggedAlong(twin, version, evidence)) && commitContains(above) === true
@@ -53,7 +53,7 @@ export const KNOWN_PREFIX_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
     choose(evidence) {
       const { prefix } = writtenOf(evidence)
       if (!isKnown(evidence)) return undefined
-      const alike = [...evidence.catalog.prefixes.naming(subjectIn(prefix)), ...(isRespelt(prefix, '') ? [''] : [])]
+      const alike = evidence.catalog.prefixes.naming(subjectIn(prefix))
       const namesakes = evidence.series(alike.filter((other) => other !== prefix))
       const [own] = namesakes.length > 0 ? evidence.series([prefix]) : []
       const usual = own && namesakes.find((other) => hasMovedTo(other, own, evidence))
@@ -84,7 +84,7 @@ function seriesOfSamePackage(evidence: Evidence): TagSeries | undefined {
   const { prefix } = writtenOf(evidence)
   const { catalog, packageNamed } = evidence
   const alike = evidence.series(catalog.prefixes.unscopedLike(prefix))
-  const own = evidence.hasTags && alike.length > 0 ? packageNamed(prefix) : undefined
+  const own = alike.length > 0 ? packageNamed(prefix) : undefined
   const series = own && alike.find((other) => own.names.map(nameIn).includes(nameIn(other.prefix)))
   return series && packageNamed(series.prefix)?.directory === own.directory ? series : undefined
 }
