@@ -25,6 +25,7 @@ const LAYERS = [
 const PACKAGES = {
   action: ['node:.*', '@actions/core'],
   cli: ['node:.*'],
+  report: ['node:path'],
   agreement: ['node:path'],
   baseline: ['node:path'],
   proposals: ['node:path'],

@@ -6,10 +6,11 @@ import type { CheckResult, Manner } from '../report/result.js'
 import type { Opened } from '../repository/open.js'
 import { ifReadable } from '../repository/repository.js'
 import { graded } from '../rules/levels.js'
-import { contextFor, contextOf, settleRun, setUp, withAutoKeyword, type Context } from './context.js'
+import { contextFor, contextOf, type Context } from './context.js'
 import { onDemand } from './on-demand.js'
 import { gather, reportAll, reportHalt } from './outcome.js'
 import { findProposals } from './proposals.js'
+import { settleRun, setUp, withAutoKeyword } from './setup.js'
 import { runSteps, type Adviser } from './steps.js'
 
 /** After so many refusals the advice offers no backport, as each costs requests. */
@@ -22,10 +23,17 @@ async function checkRun(context: Context, manner: Manner): Promise<CheckResult> 
   const proposals = await findProposals(context)
   const outcomes: Outcome[] = []
   let advised = 0
-  const adviser: Adviser = async (...refused) => (await onDemand.advice()).advise(...refused, advised++ < MOST_ADVISED_IN_FULL)
+  const adviser: Adviser = async (...refused) =>
+    (await onDemand.advice()).advise(...refused, advised++ < MOST_ADVISED_IN_FULL)
   for (const start of proposals.proposed) {
     const { proposal } = start
-    outcomes.push(await gather(start, policy, async (note) => proposal && runSteps(proposal, contextFor(proposal, context), note, adviser)))
+    outcomes.push(
+      await gather(
+        start,
+        policy,
+        async (note) => proposal && runSteps(proposal, contextFor(proposal, context), note, adviser),
+      ),
+    )
   }
   const isFromFiles = proposals.packages !== undefined || outcomes[0]?.proposal?.files !== undefined
   const doubt = isFromFiles && change && (await ifReadable(change.base()))?.warning

@@ -1,5 +1,4 @@
 // The settings, the run and the repository, which only this folder holds together, and the parts that the steps are handed.
-import { settleChainedRun } from '../commit/chained.js'
 import { changeOf, type Change } from '../commit/change.js'
 import { historyOf, type Whereabouts } from '../commit/history.js'
 import type { Run } from '../commit/run.js'
@@ -10,13 +9,11 @@ import type { Settings } from '../options/settings.js'
 import type { Selection } from '../packages/folders.js'
 import type { ReleaseRecord } from '../proposals/idle-root.js'
 import type { Proposal } from '../proposals/proposal.js'
-import type { Opened } from '../repository/open.js'
 import { ifReadable, type Repository, type TagList } from '../repository/repository.js'
 import type { Policy } from '../rules/facts.js'
 import type { History } from '../rules/history.js'
-import { readFormats, type TagFormat } from '../rules/tag-format.js'
+import type { TagFormat } from '../rules/tag-format.js'
 import { NUMBER_PARTS } from '../version/bump.js'
-import { onDemand } from './on-demand.js'
 
 /** What stays the same for every run on one repository, as in an audit. */
 export interface Setup {
@@ -49,30 +46,6 @@ const FOR_UNLISTED = {
   branches: [],
   signed: false,
 } satisfies Partial<Settings>
-
-export async function setUp(settings: Settings, { repository, namedFiles }: Opened): Promise<Setup> {
-  const { constraint, constraintDialect } = settings
-  const range =
-    constraint === '' ? undefined : (await onDemand.constraint()).readConstraint(constraint, constraintDialect)
-  const goModule = namedFiles.find(({ path, pattern }) => /(^|\/)go\.mod$/.test(path) && !pattern)
-  return {
-    settings,
-    policy: { ...settings, range },
-    repository,
-    tags: tagsOf(repository, settings),
-    formats: readFormats(settings.tagFormat),
-    namedFiles: namedFiles.filter((file) => file !== goModule),
-    goModuleFile: goModule?.path,
-  }
-}
-
-/** The run, with the tag that started it where the event does not say that it was one. */
-export async function settleRun(run: Run, { settings, tags, repository }: Setup): Promise<Run> {
-  const { startedBy } = run
-  if (!startedBy || settings.tag !== '') return run
-  const listed = (await tags.list(startedBy)).tags ?? (await repository.listTags(startedBy))
-  return settleChainedRun(run, startedBy, listed, repository)
-}
 
 export function contextOf(setup: Setup, run: Run): Context {
   const { settings, policy, repository, tags, formats, namedFiles, goModuleFile } = setup
@@ -130,14 +103,4 @@ export function whereaboutsOf(
 /** A question that is not needed has little time, and its failure stops nothing else. */
 export function historyAt(where: Whereabouts, { run, change, repository }: Context, isNeeded = true): History {
   return historyOf(where, run, change, isNeeded ? repository : repository.optional)
-}
-
-/** In `version-file`, `Auto` is the keyword too, unless a file has that name. */
-export async function withAutoKeyword(setup: Setup, run: Run): Promise<Setup> {
-  const { settings, namedFiles } = setup
-  const item = settings.versionFile.find((each) => each.toLowerCase() === 'auto')
-  const file = namedFiles.find(({ path }) => path.split('/').at(-1) === item)
-  if (!file || (await (await contextOf(setup, run).trees.of({ tag: '' })).files.read(file.path))) return setup
-  const others = namedFiles.filter((each) => each !== file)
-  return { ...setup, settings: { ...settings, findsVersionFile: true }, namedFiles: others }
 }

@@ -19,9 +19,10 @@ import { SortedGroup } from '../../rules/sorted-group.js'
 import { compare, compareCores } from '../../version/compare.js'
 import { toVersionOrNothing } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
-import { contextOf, setUp } from '../context.js'
+import { contextOf } from '../context.js'
 import { gather } from '../outcome.js'
 import { tagProposal } from '../proposals.js'
+import { setUp } from '../setup.js'
 import { runSteps } from '../steps.js'
 
 export type Tag = Pick<DatedTag, 'name' | 'commit'>
