@@ -132,7 +132,7 @@ test('a second manifest that goes back to the first one’s number is refused', 
 
 test('changed files that cannot be seen are a warning', async () => {
   const fault = (response, path) => path.includes('compare/') && Boolean(response.writeHead(403).end('{}'))
-  const run = { ...pullOf(ROOTED, app('1.1.0')), prepare: refuseFetches, github: { fault } }
+  const run = { ...pullOf(ROOTED, app('1.1.0')), prepare: refuseFetches, api: { fault } }
   expect(await runCheck(run)).toMatchObject({
     status: 'ok',
     warnings: [{ id: 'unseen-history', message: saying('step back', '403') }],
@@ -143,4 +143,10 @@ test('a manifest that is too deep to be a package is checked, though there is no
   const history = { files: at('a/b/c/d/deep', '2.0.0') }
   expect((await checkPull(history, at('a/b/c/d/deep', '1.0.0'))).verdicts).toEqual(['a/b/c/d/deep regression'])
   expect((await checkPull(history, touching('a/b/c/d/deep/lib.rs'))).status).toBe('error')
+})
+
+test('a member’s step back passes once the base’s version is withdrawn', async () => {
+  const history = [ROOTED, { files: at('inner', '3.0.0') }]
+  const result = await checkPull(history, at('inner', '2.1.0'), { ignoreTags: 'inner-v3.0.0' })
+  expect(result).toMatchObject({ status: 'ok', tags: ['inner-v2.1.0'] })
 })

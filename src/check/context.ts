@@ -52,6 +52,7 @@ export function contextOf(setup: Setup, run: Run): Context {
   const { versionPattern: pattern, tagPrefix, packages } = settings
   const trees = treesOf(run, repository, { pattern, firstFile: namedFiles[0]?.path, needsTag: tags.areRead })
   const change = changeOf(settings.base, run, repository, trees)
+  const optionalChange = change && changeOf(settings.base, run, repository.optional, trees)
   const hasTagsNamed = async (name: string): Promise<boolean> =>
     Boolean((await ifReadable(tags.list('')))?.catalog.prefixes.naming(name).length)
   // An audit comes here for each tag, and a spread would take several times as long.
@@ -66,7 +67,7 @@ export function contextOf(setup: Setup, run: Run): Context {
     run,
     trees,
     change,
-    record: { tags, tagPrefix, change, treeAt: trees.at, repositoryName: () => repository.name() },
+    record: { tags, tagPrefix, change, optionalChange, treeAt: trees.at, repositoryName: () => repository.name() },
     selection: { packages, hasTagsNamed },
   }
 }

@@ -1,5 +1,6 @@
 // With no tag, no typed version and no named file, the manifests propose: one version, or one for each package.
 import type { Tree } from '../packages/tree.js'
+import { ifReadable } from '../repository/repository.js'
 import { Halted } from '../rules/finding.js'
 import { proposePackages, type PackageInputs } from './from-packages.js'
 import { mayBeIdle, type ReleaseRecord } from './idle-root.js'
@@ -46,11 +47,15 @@ export async function proposeFromManifests(
   record: ReleaseRecord,
   surroundings: Surroundings,
 ): Promise<Proposals> {
-  const { change } = record
+  const { change, optionalChange } = record
   const listed = await proposeListed(start, tree, inputs, record, surroundings)
   const isOpen = ['auto', 'all'].includes(inputs.packages[0] ?? '')
   const found: Proposals = listed instanceof Halted ? { proposed: [], packages: 'several', findings: [] } : listed
-  const all = change && isOpen ? await withUnlisted(found, start, tree, inputs, change) : found
+  // A base that cannot be read is reported when it is compared with.
+  const isGuarded = change && optionalChange && isOpen && (await ifReadable(change.base()))
+  const all = isGuarded
+    ? await withUnlisted(found, start, tree, inputs, { ...optionalChange, base: () => change.base() })
+    : found
   // A manifest may lie too deep to be found as a package, and still be the one that the change edits.
   if (listed instanceof Halted && all.proposed.length === 0) throw listed
   return all

@@ -18,6 +18,8 @@ export interface ReleaseRecord extends Witnesses {
   /** The input `tag-prefix`. */
   readonly tagPrefix: string
   readonly change: Change | undefined
+  /** The same, for a question that the verdict can do without. */
+  readonly optionalChange: Change | undefined
 }
 
 /** Only a private root may have a version that nobody releases, or one in a repository whose tags all have prefixes. */

@@ -8,7 +8,7 @@ import { readAt, textAt, type FileVersion } from '../packages/manifests.js'
 import type { Member } from '../packages/package.js'
 import { manifestFolders } from '../packages/search.js'
 import { isWithin, type Tree } from '../packages/tree.js'
-import { asRepositoryError, ifReadable } from '../repository/repository.js'
+import { asRepositoryError } from '../repository/repository.js'
 import { compareVersions } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Scheme } from '../version/version.js'
@@ -93,8 +93,6 @@ export async function withUnlisted(
   selection: Selection,
   change: Change,
 ): Promise<Proposals> {
-  // A base that cannot be read is reported when it is compared with.
-  if (!(await ifReadable(change.base()))) return proposals
   const listed = proposals.proposed.flatMap(({ proposal }) => proposal ?? [])
   try {
     const edited = await editedManifests(await change.files(tree), listed.flatMap(checkedIn), tree, selection)

@@ -1,5 +1,4 @@
 // The words for what is found among a repository's manifests, and the files that ship with them.
-import { posix } from 'node:path'
 import type { Failure, FindingOf } from '../rules/finding.js'
 import { listOf } from '../text/choices.js'
 import { quote } from '../text/quote.js'
@@ -15,7 +14,7 @@ const REFRESHERS: Readonly<Partial<Record<string, string>>> = {
 }
 
 export function staleFile({ found: { text, file, line }, manifest }: FindingOf<'stale-file'>): Words {
-  const command = REFRESHERS[posix.basename(file)]
+  const command = REFRESHERS[file.slice(file.lastIndexOf('/') + 1)]
   return {
     message: `${quote(file)} has ${quote(text)} for this package, but ${quote(manifest.file)} has ${quote(manifest.text)}.`,
     cure: command ? `Run "${command}", and commit the file.` : 'Write the same version there, and commit the file.',
