@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path'
 
 const { spawn, spawnSync } = childProcess
 const KNOWN = ['cwd', 'env', 'input', 'maxBuffer', 'timeout', 'killSignal', 'windowsHide']
-/** From here up, an exit code is the shell's: git was not found, or a signal ended it. */
+/** These exit codes are the shell's: a program was not found, or a signal ended it. */
 const NOT_GITS = [126, 127, ...Array.from({ length: 64 }, (_, signal) => 130 + signal)]
 
 const quoted = (text) => `'${String(text).replaceAll("'", "'\\''")}'`
@@ -21,18 +21,22 @@ function startShell() {
   return { folder, commands: openSync(commands, 'w'), replies: openSync(replies, 'r') }
 }
 
-function runInShell(args, { cwd = '.', env, input, maxBuffer = 2 ** 20 }) {
+/** The shell itself sets only variables with plain names. A test that changes PATH may put a stalling program in git's place. */
+function commandFor(args, env, timeout = 60_000) {
+  const variables = Object.entries(env).filter(([, value]) => value !== undefined)
+  const isUsual = env.PATH === process.env.PATH && variables.every(([name]) => /^[a-z_]\w*$/i.test(name))
+  const start = isUsual
+    ? variables.map(([name, value]) => `${name}=${quoted(value)}`)
+    : [`timeout -s KILL ${timeout / 1000} env -i`, ...variables.map((pair) => quoted(pair.join('=')))]
+  return [...start, 'git', ...args.map(quoted)].join(' ')
+}
+
+function runInShell(args, { cwd = '.', env, input, timeout, maxBuffer = 2 ** 20 }) {
   shell ??= startShell()
   const [stdin, stdout, stderr] = ['in', 'out', 'err'].map((name) => join(shell.folder, name))
-  const variables = Object.entries(env).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${quoted(value)}`,
-  )
   const streams = `< ${quoted(stdin)} > ${quoted(stdout)} 2> ${quoted(stderr)}`
   writeFileSync(stdin, input ?? '')
-  writeSync(
-    shell.commands,
-    `cd ${quoted(resolve(cwd))} && ${variables.join(' ')} git ${args.map(quoted).join(' ')} ${streams}; echo $?\n`,
-  )
+  writeSync(shell.commands, `cd ${quoted(resolve(cwd))} && ${commandFor(args, env, timeout)} ${streams}; echo $?\n`)
   const reply = Buffer.alloc(8)
   const status = parseInt(reply.toString('latin1', 0, readSync(shell.replies, reply)))
   if (Number.isNaN(status)) throw new Error('The shell that starts git has ended.')
@@ -40,13 +44,11 @@ function runInShell(args, { cwd = '.', env, input, maxBuffer = 2 ** 20 }) {
   return { status, signal: null, stdout: readFileSync(stdout), stderr: readFileSync(stderr) }
 }
 
-/** A test that changes PATH puts another program in git's place, which may need its deadline. */
 function isPlain(program, args, options) {
   return (
     program === 'git' &&
-    options?.env?.PATH === process.env.PATH &&
+    options?.env !== undefined &&
     Object.keys(options).every((key) => KNOWN.includes(key)) &&
-    Object.keys(options.env).every((name) => /^[a-z_]\w*$/i.test(name)) &&
     ![...args, ...Object.values(options.env)].join().includes('\0') &&
     existsSync(options.cwd ?? '.')
   )

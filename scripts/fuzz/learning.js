@@ -1,6 +1,6 @@
 // Learning a prefix and a scheme. An input is a repository's tags, oldest first, parted by spaces.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
-import { audit } from '../../.build/src/check/audit.js'
+import { audit } from '../../.build/src/check/audit/audit.js'
 import { check } from '../../.build/src/check/check.js'
 import { compareVersions, tryParseVersion } from '../../.build/src/index.js'
 import { Catalog, shownPrefixOf } from '../../.build/src/rules/catalog.js'
@@ -19,6 +19,9 @@ const SEEDS = [
   '4.2.6.Final 4.2.7.CR1 4.2.7.Final 4.2.x 4.3.0',
   '1.2.0 1.2.0+1 1.3.0 1.3.0+1 1.3.0+2',
   'v1.0a1 v1.0 v1.0.post1 1!0.1 v1.1.0',
+  'r59 r60 r61 r62',
+  '2025-07-22 2025-08-05 2025-08-12 2025-11-05',
+  '3.5 3.5a 3.6 3.6a 1.5.7-15 3.7',
 ]
 /** The files decide the scheme, and which prefixes are other packages'. */
 const PROJECTS = {
@@ -50,12 +53,22 @@ const prefixTarget = {
       grown.add(tag)
       const prefix = shownPrefixOf(tag)
       ok(tag.startsWith(prefix), 'a tag does not start with its prefix')
-      ok(grown.prefixesNaming(nameIn(prefix)).includes(prefix), 'a prefix is not found by its name')
+      const isFound =
+        prefixIn(tag) === undefined
+          ? grown.numberedPrefixes.has(prefix)
+          : grown.prefixes.naming(nameIn(prefix)).includes(prefix)
+      ok(isFound, 'a prefix is not found by its name')
       ok(whole.shown(prefix).has(tag) && whole.has(tag), 'a tag is not under its prefix')
       const other = shownPrefixOf(tags[0])
+      if (isSlip(prefix, other) && whole.prefixes.all.includes(other))
+        ok(whole.prefixes.slippedTo(prefix).includes(other), 'the index misses a slip')
       strictEqual(isSlip(prefix, other), isSlip(other, prefix), 'a slip holds in one direction only')
     }
-    deepStrictEqual(grown.prefixes(), whole.prefixes(), 'the prefixes depend on the order of the tags')
+    deepStrictEqual(
+      grown.prefixes.all.toSorted(),
+      whole.prefixes.all.toSorted(),
+      'the prefixes depend on the order of the tags',
+    )
   },
 }
 
@@ -133,4 +146,38 @@ const memberTarget = {
   },
 }
 
-export const LEARNING_TARGETS = [prefixTarget, memberTarget, ...Object.entries(PROJECTS).flatMap(historyTargets)]
+/** The inputs that say exactly what is released. Each line of an input is one of them, and then come the tags. */
+const exactTarget = {
+  name: 'tag-format and released-versions',
+  group: 'learning',
+  seeds: [
+    'v{version}-alpine\n["1.1.0", "1.4.0"]\nv1.0.0-alpine v1.0.0 v1.2.0-alpine',
+    'kit-{version}, v{version}\n"0.9.0"\nv1.0.0 kit-1.1.0 Kit_1.2.0',
+    '\n1.0.0, 2.0.0-rc.1\nv1.0.0 v1.1.0',
+  ],
+  lengths: LONG,
+  async run(text) {
+    const [tagFormat, releasedVersions, ...rest] = text.split('\n')
+    const tags = tagsIn(rest.join(' '))
+    if (tags.length === 0) return
+    const options = { tagFormat, releasedVersions, tag: tags.at(-1) }
+    const result = await check(options, {}, inMemory(tags, tags, {}))
+    deepStrictEqual(
+      await check(options, {}, inMemory(tags, tags.toReversed(), {})),
+      result,
+      'the report depends on the order of the listing',
+    )
+    ok(
+      result.status !== 'error' || /"(tag-prefix|scheme|tag-format|released-versions)"/.test(result.message),
+      'the check could not run',
+    )
+    ok(!/[\r\n]/.test(result.message), 'a message is not one line')
+  },
+}
+
+export const LEARNING_TARGETS = [
+  prefixTarget,
+  memberTarget,
+  exactTarget,
+  ...Object.entries(PROJECTS).flatMap(historyTargets),
+]
