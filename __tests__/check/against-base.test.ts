@@ -51,6 +51,7 @@ describe('below a placeholder', () => {
     ],
     ['a released number', () => change(history, gradle('1.2.0'), { unchanged: 'pass' }), refused('regression')],
     ['below the tags', () => change(history, gradle('1.1.1')), refused('regression')],
+    ['is not what the advice names', () => change(history, CODE), refused('not-bumped', 'would pass is 1.3.0')],
     ['with no tags', () => change(history.slice(2), gradle('1.2.1')), refused('regression')],
     ['against the other rules', () => change(history, gradle('1.2.3'), { sequential: true }), refused('gap')],
   ])
@@ -66,6 +67,19 @@ describe('below a base that is withdrawn', () => {
     ['as a YAML item', () => back("- 'refs/tags/v1.14.1'"), ok('v1.13.0')],
     ['the tags still count', () => back('v1.14.1', '1.12.0'), refused('regression', 'v1.13.0')],
     ['a glob spells out no version', () => back('v1.14.*'), refused('regression')],
+    [
+      'a package that has no tags',
+      () =>
+        change([having('v1.0.0', npm('a', '1.9.0', 'a'), npm('b', '1.0.0', 'b')), 'b@1.0.0'], npm('a', '1.1.0', 'a'), {
+          ignoreTags: 'a@1.9.0',
+        }),
+      { status: 'ok' },
+    ],
+    [
+      'a revert to the release',
+      () => back('', '1.13.0'),
+      refused('regression', '"ignore-tags", and set "unchanged" to pass'),
+    ],
     ["another package's", () => back('ui@1.14.1'), refused('regression')],
     ['any package', () => change(members, npm('a', '1.1.0', 'a'), { ignoreTags: '*@1.9.0' }), { status: 'ok' }],
   ])

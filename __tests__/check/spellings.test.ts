@@ -42,6 +42,11 @@ describe('a natural series', () =>
       { findings: [{ id: 'unread-tag', cure: expect.stringContaining('"r"') }] },
     ],
     ['nor is one date', () => type('2025-11-05', '1.0.0'), { findings: [{ id: 'unread-tag' }] }],
+    [
+      'the first letter',
+      () => push('1.1.0, 1.1.1', '1.1.1a'),
+      { findings: [{ cure: expect.stringMatching(/^If .* to natural/) }] },
+    ],
     ['a gap', () => push('r8, r9', 'r11', { sequential: true }), refused('gap')],
   ]))
 

@@ -30,7 +30,6 @@ test.each([
   ['2026.1.2', '2026.1.280', 'patch'],
   ['2026.12.1', '2027.8.9', undefined],
   ['2026.12.1', '2028.1.0', 'major'],
-  ['61', '75', undefined, 'natural'],
   ['1.0', '1!9.0', undefined, 'pep440'],
 ])('after %s, %s jumps in %s', (tags, text, part, scheme = 'semver') => {
   const names = tags.split(' ')
@@ -54,9 +53,14 @@ describe('a stray tag', () => {
     const { valid, message } = await push(history, tag)
     expect([valid, message.startsWith(stray)]).toEqual([false, true])
     expect(message).toEqual(saying(why, '"ignore-tags"'))
-    expect(message).toMatch(new RegExp(`--delete (-- |refs/tags/)${stray}$`))
+    expect(message).toMatch(new RegExp(`git tag --delete -- ${stray}$`))
     expect(message).not.toContain('would pass')
     expect(await push(history, tag, { ignoreTags: stray })).toMatchObject({ status: 'ok', previousTag: 'v1.2.3' })
+  })
+
+  test('is seen among lone numbers, where a jump itself gives no warning', async () => {
+    expect(await push('r61, r62', 'r633')).toMatchObject({ status: 'ok', findings: [] })
+    expect((await push('r61, r62, r633', 'r63')).message).toMatch(/^r633 looks like a mistake/)
   })
 
   test.each([

@@ -40,6 +40,12 @@ const PREFIXES = [
   ['no-prefixes', 'build-1, build-2, build-3, v3.1.0', 'v4', ''],
   ['no-prefixes', 'r61', 'r62', ''],
   ['former-prefix', 'kit-1.0.0, kit-parent-1.1.0, kit-parent-1.2.0', 'kit-1.0.1', 'kit-parent-'],
+  ['second-try', 'v1.8.0, v1.9.0, app-1.3.0', 'app-1.3.1', 'app-'],
+  ['second-try', 'ui@2.0.0 api@7.0.0, iu@1.0.0', 'iu@1.0.1', 'iu@'],
+  ['known-prefix', 'v1.8.0, v1.9.0, tool-1.3.0', 'tool-1.3.1', 'tool-'],
+  ['known-prefix', 'v1.9.0, app-1.3.0, app-1.3.1', 'app-1.3.2', 'app-'],
+  ['known-prefix', 'v1.9.0, app-2.0.0', 'app-2.0.1', 'app-'],
+  ['known-prefix', 'uix@1.0.0, ui@2.0.0', 'uix@1.0.1', 'uix@'],
   ['known-prefix', 'ui@2.0.0', 'ui@2.1.0', 'ui@'],
   ['no-version', 'ui@2.0.0', 'nightly', ''],
   ['open-to-packages', '', 'kit-v1.0.0', 'kit-'],
@@ -250,7 +256,23 @@ describe('the scheme', () => {
 
 test('the shortcut for a plain version chooses what the tables would', async () => {
   const number = fc.integer({ min: 0, max: 3 })
-  const ending = fc.constantFrom('.0', '.0', '.1', '.1', '.2', '', '.0-1', '.0-rc.1', '.1a', '.0+1', '.x', '.0.1')
+  const ending = fc.constantFrom(
+    '.0',
+    '.0',
+    '.1',
+    '.1',
+    '.2',
+    '',
+    '.0-1',
+    '.0-rc.1',
+    '.3-RC2',
+    '.3-beta1',
+    '.3rc1',
+    '.1a',
+    '.0+1',
+    '.x',
+    '.0.1',
+  )
   const tag = fc.oneof(
     {
       weight: 8,
@@ -277,7 +299,7 @@ test('the shortcut for a plain version chooses what the tables would', async () 
     ),
     {
       seed: 7,
-      numRuns: 600,
+      numRuns: 1500,
     },
   )
   expect(taken).toBeGreaterThan(60)

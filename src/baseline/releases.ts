@@ -11,6 +11,7 @@ import {
   readLeniently,
   readWritten,
   tagsNaming,
+  textOfTag,
   versionOfTag,
   type Series,
 } from '../rules/series.js'
@@ -96,15 +97,10 @@ export async function findReleases(
 function spelledOut(items: readonly string[], series: Series): Version[] {
   return items.flatMap((item) => {
     const end = item.slice(Math.max(item.lastIndexOf('*'), item.lastIndexOf('?')) + 1)
-    const version = [end, end.slice(shownPrefixOf(end).length)]
-      .map((text) => readWritten(text, series))
-      .find((read) => read instanceof Version)
-    return version &&
-      [item, ...tagsNaming(version.toString(), series)].some(
-        (tag) => (tag !== item || versionOfTag({ ...series, isIgnored: () => false }, tag)) && globMatcher([item])(tag),
-      )
-      ? [version]
-      : []
+    const own = textOfTag(end, series) === undefined ? undefined : readWritten(end, series)
+    if (own instanceof Version && end === item) return own
+    const version = own instanceof Version ? own : readWritten(end.slice(shownPrefixOf(end).length), series)
+    return version instanceof Version && tagsNaming(version.toString(), series).some(globMatcher([item])) ? version : []
   })
 }
 

@@ -7,7 +7,7 @@ import { compare } from '../version/compare.js'
 import { chosen, newSeries, type PrefixChoice, type PrefixRule, type VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
 import { derived, type Rule } from './rule.js'
-import { isTaggedAlong, lowestOf } from './succession.js'
+import { bearsOwnName, isTaggedAlong, lowestOf } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
@@ -58,6 +58,25 @@ export const KNOWN_PREFIX_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
       const [own] = namesakes.length > 0 ? evidence.series([prefix]) : []
       const usual = own && namesakes.find((other) => hasMovedTo(other, own, evidence))
       return usual && refused(evidence, usual, 'given-up')
+    },
+  },
+  {
+    // `app-1.3.1` after `v1.9.0` and `app-1.3.0`, which was refused and left in place, passes with a warning.
+    id: 'second-try',
+    choose(evidence) {
+      const { version, series } = evidence
+      const [own] = isKnown(evidence) ? series([writtenOf(evidence).prefix]) : []
+      if (!own || !version || lowestOf(own).tag !== own.highest.tag) return undefined
+      const usual = series([...evidence.catalog.prefixes.slippedTo(own.prefix), '']).find(
+        (other) =>
+          other !== own &&
+          compare(other.highest.version, version) >= 0 &&
+          (other.prefix !== '' || bearsOwnName(own, evidence)) &&
+          evidence.precedes(other.highest, own.highest),
+      )
+      const finding =
+        usual && ({ id: 'unused-prefix', why: 'second-try', first: own.highest, above: usual.highest } as const)
+      return finding && { ...chosen(own, 'written'), finding }
     },
   },
   {

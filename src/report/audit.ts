@@ -67,7 +67,7 @@ export function auditedRelease(
 ): AuditedRelease {
   const { version, series, verdict } = outcome
   const refusal = findings.find(({ level }) => level === 'error')
-  const briefs = inOrder(outcome.findings).map((finding) => printable(briefly(finding, series?.prefix ?? '')))
+  const briefs = inOrder(outcome.findings).map((finding) => printable(briefly(finding, name, series?.prefix ?? '')))
   const time = new Date(date * 1000)
   return {
     tag: name,

@@ -1,4 +1,5 @@
 // The words for the commit of a release, and for a number that jumps.
+import { startsWithYear } from '../rules/calendar.js'
 import type { FindingOf } from '../rules/finding.js'
 import type { Unseen } from '../rules/history.js'
 import { stepsFrom } from '../rules/policy.js'
@@ -36,7 +37,10 @@ export function unseenCommit({ message, cure, isPassing }: Unseen): Words {
 }
 
 export function bigJump({ version, baseline, part }: FindingOf<'big-jump'>): Words {
-  const steps = stepsFrom(baseline).map(String)
+  // No calendar has a month 0.
+  const steps = stepsFrom(baseline)
+    .filter(({ major }) => !startsWithYear(baseline) || major === baseline.major)
+    .map(String)
   return {
     message: `${version.toString()} jumps far ahead of ${baseline.toString()} in its ${part} number.`,
     cure: `If that is a slip, choose ${listOf([...new Set(steps)])}: once it is released, every later version has to be above it.`,

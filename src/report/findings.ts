@@ -69,9 +69,17 @@ function unpushedInTheWay(finding: Finding, { tags }: Outcome): string | undefin
   return release && release.tag !== '' && tags?.isUnpushed(release.tag) ? release.tag : undefined
 }
 
+/** For `v1.2.3-alpine` beside `v1.2.3`, this is likelier than any other cure. */
+function asVariant({ series, version, verdict, underCheck }: Outcome): string | undefined {
+  const suffix = version && verdict && !series?.formats && variantSuffix(version, verdict.survey)
+  if (!suffix || !series) return undefined
+  const format = `${series.prefix}${vOf(underCheck ?? verdict.previous?.tag ?? '', series.prefix)}{version}${suffix}`
+  return `If it is a variant with releases of its own, set "tag-format" to ${quote(format)}.`
+}
+
 /** The less likely cures of a refusal, which depend on how the version and its series were found. */
 function furtherCures(finding: Finding, outcome: Outcome): string {
-  const { proposal, verdict, learnt, series, version, underCheck } = outcome
+  const { proposal, verdict, learnt, series, version } = outcome
   if (!proposal || !series || !version) return ''
   const { member, files } = proposal
   const isOutOfOrder = finding.id === 'duplicate' || finding.id === 'regression'
@@ -79,12 +87,9 @@ function furtherCures(finding: Finding, outcome: Outcome): string {
   const model = verdict?.previous
   const onBase = 'base' in finding && finding.id === 'regression' && finding.base.version
   const withdrawn = onBase && tagOf({ proposal, series, version: onBase, underCheck: undefined }, model)
-  const suffix = finding.id === 'regression' && !series.formats && verdict && variantSuffix(version, verdict.survey)
-  const head = series.prefix + vOf(underCheck ?? model?.tag ?? '', series.prefix)
   return sentences(
     withdrawn &&
-      `If ${onBase.toString()} is itself a mistake and was never published, list ${quote(withdrawn)} in "ignore-tags".`,
-    suffix && `If it is a variant with releases of its own, set "tag-format" to ${quote(`${head}{version}${suffix}`)}.`,
+      `If ${onBase.toString()} is itself a mistake and was never published, list ${quote(withdrawn)} in "ignore-tags"${verdict?.survey.same ? ', and set "unchanged" to pass' : ''}.`,
     isOutOfOrder && isInferred && 'If those tags are another package\'s, set "tag-prefix".',
     isOutOfOrder &&
       series.scheme === 'natural' &&
@@ -121,7 +126,8 @@ function wordInPlace(finding: Finding, outcome: Outcome): WordedFinding {
   const advised = sentences(describeAdvice(advice), mayMeanTag && 'To check that tag itself, pass it as "tag".')
   const leftOver = unpushed && `If it is left over, delete ${unpushed} from the clone.`
   const worded = wordFinding(finding, advised, sentences(leftOver, furtherCures(finding, outcome)))
-  return { ...worded, message: sentences(worded.message, onlyHere), ...place }
+  const cure = sentences(finding.id === 'regression' && asVariant(outcome), worded.cure)
+  return { ...worded, message: sentences(worded.message, onlyHere), cure, ...place }
 }
 
 /** Rulesets and immutable releases may forbid deleting a tag, so the cure names the other way too. */
@@ -138,9 +144,12 @@ function withDeletion(
   const cure = isUnpushed
     ? `Delete ${name} before it is pushed, or list it in "ignore-tags":`
     : `Unless something was published from ${name}, delete it${isLocal ? '' : ' (in your clone too)'}, or where that is forbidden list it in "ignore-tags":`
-  const command = isLocal
-    ? `git tag --delete -- ${shellWord(tag)}`
-    : `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`
+  const [here, there] = [
+    `git tag --delete -- ${shellWord(tag)}`,
+    `git push origin --delete ${shellWord(`refs/tags/${tag}`)}`,
+  ]
+  // A stray tag that stays in the clone refuses the next check there.
+  const command = isLocal ? here : isNamed ? `${there}; ${here}` : there
   return { ...finding, cure: sentences(finding.cure, cure), command }
 }
 

@@ -21,9 +21,9 @@ const EXAMPLES: Readonly<Record<Scheme, string>> = {
 function respell(text: string, scheme: Scheme): string | undefined {
   const [, v = '', numbers = '', label = '', build = ''] =
     /^(v?)(\d+(?:\.\d+){0,2})(?!\.?\d)[-._]?([^+]*)(\+.*)?$/i.exec(text.trim()) ?? []
-  // A lone number that is long or has a label is a date or a hash; a post-release has no spelling as a label.
+  // A lone number that is long or has a label is a date or a hash; a post-release or a revision has no spelling as a label.
   const isStamp = !numbers.includes('.') && (label !== '' || numbers.length > 3)
-  if (numbers === '' || isStamp || /^(post|x$)/i.test(label)) return undefined
+  if (numbers === '' || isStamp || /^(?:post|[a-z]$|p\d+$)/i.test(label)) return undefined
   const unpadded = (part: string): string => part.replace(/^0+(?=\d+$)/, '')
   const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.')
   const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.')
@@ -37,7 +37,8 @@ export function schemeToRead(text: string): string | undefined {
   const [loose, python] = [toVersionOrNothing(text, 'loose'), toVersionOrNothing(text, 'pep440')]
   const natural = toVersionOrNothing(text, 'natural')
   // Only `natural` takes one number, a date or a letter for a stable version.
-  if (natural && !natural.isPrerelease && (!loose || loose.isPrerelease) && !(python && text.includes('.')))
+  const isPythons = python?.isPrerelease === false && text.includes('.')
+  if (natural && !natural.isPrerelease && (!loose || loose.isPrerelease) && !isPythons)
     return loose ? 'natural (if its label marks a prerelease, loose)' : 'natural'
   if (python && (!loose || loose.isPrerelease !== python.isPrerelease)) return 'pep440'
   return loose ? (python ? 'loose (for Python, pep440)' : 'loose') : natural && 'natural'

@@ -41,6 +41,12 @@ export function describeDoubt(doubt: Doubt): Words {
 }
 
 function unusedPrefix(finding: Extract<Warning, { id: 'unused-prefix' }>): Words {
+  if (finding.why === 'second-try') {
+    return {
+      message: `Only ${finding.first.tag} has this prefix, and it may be a slip: the version is not above ${finding.above.tag}, which came before it.`,
+      cure: `If they are one package's, choose a version above that one and spell it alike. If not, set "tag-prefix".`,
+    }
+  }
   const theirs = prefixesOf(finding.others)
   switch (finding.why) {
     case 'skipped':

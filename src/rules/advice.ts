@@ -66,8 +66,9 @@ async function firstPassing(versions: readonly Version[], count: number, facts: 
   const changed = { ...facts, underCheck: undefined, base: facts.base && { ...facts.base, isUntouched: false } }
   const passing: string[] = []
   for (const version of versions) {
-    const { status, refusals } = await judge(version, changed)
-    if (refusals.length === 0 && status !== 'unchanged' && passing.push(version.toString()) === count) break
+    const { status, refusals, warnings } = await judge(version, changed)
+    const isSound = refusals.length === 0 && !warnings.some(({ id }) => id === 'below-placeholder')
+    if (isSound && status !== 'unchanged' && passing.push(version.toString()) === count) break
   }
   return passing
 }

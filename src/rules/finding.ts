@@ -110,6 +110,7 @@ export type Warning =
   | { id: 'unread-file'; why: 'broken-base'; path: string; base: string }
   | { id: 'unused-prefix'; why: 'skipped' | 'new' | 'own-tags'; others: readonly PrefixUse[]; series: Series }
   | { id: 'unused-prefix'; why: 'new-prefix' | 'undecided'; prefix: string; others: readonly string[] }
+  | { id: 'unused-prefix'; why: 'second-try'; first: Release; above: Release }
   | { id: 'off-branch'; baseline: Release }
   | { id: 'abandoned-prerelease'; release: Release }
   | { id: 'tag-source'; doubt: Doubt | 'drafts-cut-off' }

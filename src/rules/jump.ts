@@ -37,12 +37,12 @@ function hasHabit(part: NumberPart, from: Version, releases: Releases): boolean 
 /** The number in which a step up is a jump that the series has no habit of. */
 export function bigJump(version: Version, from: Version, releases: Releases): NumberPart | undefined {
   // A new epoch exists to start the numbering again.
-  if (version.scheme === 'natural' || version.rank?.epoch !== from.rank?.epoch || compareCores(version, from) <= 0)
-    return undefined
+  if (version.rank?.epoch !== from.rank?.epoch || compareCores(version, from) <= 0) return undefined
   return NUMBER_PARTS.find((part) => jumpsIn(part, version, from) && !hasHabit(part, from, releases))
 }
 
 export function warnOfJump(version: Version, baseline: Version | undefined, releases: Releases): Finding[] {
-  const part = baseline && bigJump(version, baseline, releases)
+  // Under `natural` a number may count commits or days.
+  const part = baseline && version.scheme !== 'natural' && bigJump(version, baseline, releases)
   return baseline && part ? [{ id: 'big-jump', version, baseline, part }] : []
 }

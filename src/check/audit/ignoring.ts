@@ -19,7 +19,7 @@ function isNumber(tag: string, inUse: ReadonlySet<string>): boolean {
   return inUse.has(prefix) && readNaturally(afterPrefix(tag, prefix)) !== undefined
 }
 
-/** The latest of the tags that hold no version, such as `nightly`. `inUse` has the prefixes of the series that go on. */
+/** The latest of the tags that hold no version, such as `nightly`. `inUse` has the prefixes of the series that count in lone numbers. */
 export function noVersionsAmong(releases: readonly AuditedRelease[], inUse: ReadonlySet<string>): string[] {
   const kinds = new Map<string, string[]>()
   const others: string[] = []

@@ -30,8 +30,8 @@ function candidates(upcoming: readonly Next[], settings: Settings): Suggested[] 
 function fromHistory(releases: readonly AuditedRelease[], next: readonly NextRelease[], settings: Settings): Suggested {
   const raised = new Set<string>(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]))
   const unraised = OF_THE_RELEASE.filter((id) => !raised.has(id) && !settings.allow.includes(id))
-  const passed = releases.filter(({ valid }) => valid).map(({ tagPrefix }) => tagPrefix)
-  const inUse = [...passed, ...next.map(({ tag }) => shownPrefixOf(tag))]
+  const passed = releases.filter(({ valid, scheme }) => valid && scheme === 'natural').map(({ tagPrefix }) => tagPrefix)
+  const inUse = [...passed, ...(settings.scheme === 'auto' ? [] : next.map(({ tag }) => shownPrefixOf(tag)))]
   const ignored = noVersionsAmong(releases, new Set(inUse))
   return {
     ...(ignored.length > 0 && { ignoreTags: [...settings.ignoreTags, ...ignored] }),
