@@ -73,7 +73,7 @@ describe.each(WAYS)('through %s', (_, way) => {
   })
 
   test('a backport passes, and is not the latest', async () => {
-    const run = await push(maintained('+v1.4.3'), 'v1.4.3')
+    const run = await push(maintained('+v1.4.3'), 'v1.4.3', { allow: 'moved-tag' })
     expect(run).toMatchObject({
       code: 0,
       status: 'backport',

@@ -26,7 +26,13 @@ test.each([
   ['one mistake', ['v1.0.0', 'v1.1.0', 'v1.0.1'], {}, 'v1.1.1', 'v1.0.5'],
   ['a prerelease', ['v1.0.0', 'v1.1.0-rc.1'], {}, 'v1.1.0', 'v1.0.5'],
   ['a habit', ['rel_1_8_0', 'rel_1_9_0'], {}, 'rel_1_9_1', 'rel_1_8_5'],
-  ['a change of prefix', ['v1.0.0', 'v1.1.0', 'kit-1.2.0', 'kit-1.3.0', 'kit-1.4.0'], {}, 'kit-1.4.1', 'v1.1.1'],
+  [
+    'a change of prefix',
+    ['v1.0.0', 'v1.1.0', 'release-1.2.0', 'release-1.3.0', 'release-1.4.0'],
+    {},
+    'release-1.4.1',
+    'v1.1.1',
+  ],
   ['a slip in the prefix', ['v1.0.0', 'v.1.1.0', 'v1.2.0', 'v1.3.0'], {}, 'v1.3.1', 'v1.0.5'],
   [
     'a jump',
@@ -81,10 +87,10 @@ test('where no step lets the next release pass, it says so', async () => {
 })
 
 test('fail-on has only what the history never raised, and never what is allowed', async () => {
-  const stale = ['v1.2.0', { tags: 'v1.3.0' }, { tags: 'v1.4.0 v1.4.1', on: 'old', from: 'v1.2.0' }]
+  const stale = ['v1.2.0', 'v1.3.0', { tags: 'v1.4.0', on: 'old', from: 'v1.2.0' }]
   expect(await pastedStep(['v1.2.0 v1.2.1'])).toEqual({ 'fail-on': 'wrong-commit, big-jump' })
   expect(await pastedStep(['v1.1.0', ...stale], '--allow big-jump')).toEqual({
-    'fail-on': 'wrong-commit',
+    'fail-on': 'same-commit',
     allow: 'big-jump',
   })
 })

@@ -1,6 +1,6 @@
 // Evidence for the learning's pure rules, from a history that is written out in a line and needs no git.
 import { gatherEvidence, tagEvidence } from '../../src/conventions/evidence.js'
-import { findGiven } from '../../src/conventions/given.js'
+import { findGiven, lenientVersionOf } from '../../src/conventions/given.js'
 import { tagsOf } from '../../src/conventions/listing.js'
 import { learnSeries } from '../../src/conventions/series.js'
 import { describePackage } from '../../src/packages/package.js'
@@ -77,7 +77,7 @@ export async function evidenceOn(history, text, options = {}) {
   const evidence = gatherEvidence(
     {
       text,
-      version: given.version,
+      version: lenientVersionOf(given),
       onBase,
       isFromFile: !!versionFile,
       versionFile,

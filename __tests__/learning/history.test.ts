@@ -136,7 +136,7 @@ describe('an abandoned prerelease', () => {
     ],
     [
       'below a run that is alive elsewhere',
-      [ABANDONED, on('next', 'main', '2.0.0-beta.0')],
+      [ABANDONED, on('next', 'main', '2.0.0-beta.0'), on('main')],
       '0.23.0',
       backport('0.22.0', warning('1.0.0-beta.0')),
     ],

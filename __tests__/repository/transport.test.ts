@@ -35,7 +35,7 @@ const redirect = (response, location, status = 302) => send(response, status, {}
 const tokens = (server) => server.requests.map(({ headers }) => headers.authorization)
 
 function action(url, env) {
-  const inputs = { version: '1.6.0', 'tags-from': 'github' }
+  const inputs = { version: '1.6.0', 'tags-from': 'github', allow: 'wrong-commit, same-commit' }
   return runAction({ history: [''], checkout: 'none', inputs, env: { GITHUB_API_URL: url, ...env } })
 }
 

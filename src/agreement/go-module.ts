@@ -7,6 +7,7 @@ import type { Tree } from '../packages/tree.js'
 import { tagOf, type Candidate } from '../proposals/proposal.js'
 import { ifReadable, type Files } from '../repository/repository.js'
 import { Halted, type Finding, type Step } from '../rules/finding.js'
+import type { Release } from '../rules/survey.js'
 import { judge, type Facts, type Verdict } from '../rules/verdict.js'
 import type { Version } from '../version/version.js'
 
@@ -69,16 +70,14 @@ interface Asked {
   readonly isFound: boolean
 }
 
-/** It costs a request, so it is looked into only where the major rises. Only where `version-file` asks is a misfit a refusal. */
+/** Only where `version-file` asks is a misfit a refusal. */
 export async function holdAgainstGoModule(
   candidate: Candidate,
-  { status, baseline, previous }: Verdict,
+  previous: Release | undefined,
   { file, isFound }: Asked,
   findTree: () => Promise<Tree>,
 ): Promise<Step> {
-  const { proposal, version } = candidate
-  const rises = status !== 'unchanged' && version.major >= 2 && version.major > (baseline?.major ?? 0)
-  if (!rises && file === undefined && (!isFound || proposal.files)) return { findings: [] }
+  const { version } = candidate
   const [tag, before] = [tagOf(candidate, previous), previous?.tag ?? '']
   const [isGoTag, folder = '', v] = GO_TAG.exec(tag) ?? []
   if (file === undefined && !isFound) {
@@ -103,13 +102,13 @@ async function haveOwnModules(folder: string, versions: readonly Version[], file
 }
 
 /** Where each major has a folder with its own go.mod, all are released from one branch, and the history tells nothing. */
-export async function judgeWithGoMajors(
+export async function allowGoMajors(
   candidate: Candidate,
+  verdict: Verdict,
   facts: Facts,
   findTree: () => Promise<Tree>,
 ): Promise<Verdict> {
   const { version } = candidate
-  const verdict = await judge(version, facts)
   const [{ above }, policy] = [verdict.survey, facts.policy]
   const isForHistory = verdict.refusals.some(
     (each) => 'obstacle' in each && !['lowest', 'other-major', 'denied'].includes(each.obstacle.kind),

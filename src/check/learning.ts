@@ -1,7 +1,7 @@
 // Hands the learning its evidence.
 import type { FoundSeries } from '../conventions/choice.js'
 import { gatherEvidence, tagEvidence } from '../conventions/evidence.js'
-import type { Given } from '../conventions/given.js'
+import { lenientVersionOf, type Given } from '../conventions/given.js'
 import { learnSeries } from '../conventions/series.js'
 import { textAt } from '../packages/manifests.js'
 import { searchLimitOf } from '../packages/search.js'
@@ -13,7 +13,8 @@ import { historyAt, whereaboutsOf, type Context } from './context.js'
 export async function learn(proposal: Proposal, given: Given, context: Context): Promise<FoundSeries> {
   const { trees, change, record } = context
   const { text, files, versionFile, directory, member } = proposal
-  const { version, underCheck, tags, scheme: setScheme } = given
+  const { underCheck, tags, scheme: setScheme } = given
+  const version = lenientVersionOf(given)
   // A base that cannot be read is reported when it is compared with.
   const base = files && change && (await ifReadable(change.base()))
   const onBase = base && (await ifReadable(textAt(files.versions[0].request, base.tree.files)))

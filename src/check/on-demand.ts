@@ -7,6 +7,7 @@ export const onDemand = {
   drafts: once(() => import('../proposals/draft.js')),
   files: once(() => import('./file-steps.js')),
   learning: once(() => import('./learning.js')),
+  go: once(() => import('../agreement/go-module.js')),
   gates: once(() => import('../commit/gates.js')),
   advice: once(() => import('../rules/advice.js')),
   words: once(() => import('../report/findings.js')),

@@ -1,9 +1,9 @@
 // From one proposal to its verdict. Each step takes the few values that it uses, and returns its own with what it found.
 import { holdAgainstEvent, holdAgainstTag, readProposal } from '../agreement/agreement.js'
-import { holdAgainstGoModule, judgeWithGoMajors } from '../agreement/go-module.js'
 import { weighDoubts } from '../baseline/doubts.js'
 import { confirmTag, describeSeries, findFacts, findReleases, readListed, type Compared } from '../baseline/releases.js'
 import { skipInSeries, skipUnread } from '../baseline/skip.js'
+import type { Tree } from '../packages/tree.js'
 import { namePackage } from '../proposals/naming.js'
 import type { Proposal } from '../proposals/proposal.js'
 import type { Outcome } from '../report/outcome.js'
@@ -11,7 +11,7 @@ import type { Advice } from '../rules/advice.js'
 import type { Step } from '../rules/finding.js'
 import { isWanted } from '../rules/levels.js'
 import { tagsNaming, type Series } from '../rules/series.js'
-import { isExempt, type Facts, type Verdict } from '../rules/verdict.js'
+import { isExempt, judge, type Facts, type Verdict } from '../rules/verdict.js'
 import type { Version } from '../version/version.js'
 import { checkCommit, checkEventTag, checkMovingTag, passGates } from './commit-steps.js'
 import { historyAt, whereaboutsOf, type Context } from './context.js'
@@ -73,7 +73,10 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
     history: historyAt(where, context),
   })
 
-  const verdict = await judgeWithGoMajors(candidate, facts, () => trees.of(proposal))
+  const findTree = (): Promise<Tree> => trees.of(proposal)
+  let verdict = await judge(version, facts)
+  if (verdict.refusals.length > 0)
+    verdict = await (await onDemand.go()).allowGoMajors(candidate, verdict, facts, findTree)
   if (!isExempt(base, version, policy))
     note(await weighDoubts(candidate, compared, verdict, settings.tagPrefix, repository))
   note({ verdict, findings: [...verdict.refusals, ...verdict.warnings] })
@@ -86,8 +89,15 @@ export async function runSteps(proposal: Proposal, context: Context, note: Note,
   note(await checkEventTag(where, compared, context))
   note(await checkCommit(version, verdict, compared.releases, where, context))
   const go = { file: goModuleFile, isFound: settings.findsVersionFile }
-  if (go.file !== undefined || go.isFound || isWanted('go-module', policy))
-    note(await holdAgainstGoModule(candidate, verdict, go, () => trees.of(proposal)))
+  const isNewMajor =
+    verdict.status !== 'unchanged' && version.major >= 2 && version.major > (verdict.baseline?.major ?? 0)
+  // It costs a request, so unless `version-file` asks, it is looked into only where the major rises.
+  if (
+    go.file !== undefined ||
+    (go.isFound && !proposal.files) ||
+    (isNewMajor && (go.isFound || isWanted('go-module', policy)))
+  )
+    note(await (await onDemand.go()).holdAgainstGoModule(candidate, verdict.previous, go, findTree))
   // What is already released, or left alone, is no release that a gate could stop.
   if (verdict.status !== 'unchanged') await passGates(version, where, context, note)
   return note({

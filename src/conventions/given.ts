@@ -79,8 +79,6 @@ function isNamedByTag({ text, tag, isTagDeleted, origin }: Written, naming: Nami
 
 export interface Given extends Listing {
   readonly text: string
-  /** Read leniently. */
-  readonly version: Version | undefined
   readonly naming: Naming | undefined
   readonly scheme: Scheme | 'auto'
   readonly isIgnored: Tags['isIgnored']
@@ -94,15 +92,17 @@ export async function findGiven(written: Written, inputs: SeriesInputs, tags: Ta
   const naming = givenNaming(written, knownScheme, inputs)
   const listing = await listingFor(text, naming, knownScheme, tags)
   const underCheck = listing.tags && isNamedByTag(written, naming) ? tag : undefined
-  const version = readLeniently(versionTextIn(text, naming))
   return {
     tags: listing.tags,
     catalog: listing.catalog,
     text,
-    version,
     naming,
     scheme: inputs.scheme,
     isIgnored: tags.isIgnored,
     underCheck,
   }
+}
+
+export function lenientVersionOf({ text, naming }: Given): Version | undefined {
+  return readLeniently(versionTextIn(text, naming))
 }

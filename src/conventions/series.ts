@@ -31,7 +31,8 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
     given.scheme === 'auto'
       ? await decide(() => firstOf(SCHEME_RULES, ofSeries))
       : { scheme: given.scheme, basis: 'input', rule: 'input' }
-  const admits = asSemver.admits ?? scheme.admits ?? withoutLoneUnderscores(ofSeries)
+  const admits =
+    asSemver.admits ?? scheme.admits ?? (scheme.scheme === 'semver' ? undefined : withoutLoneUnderscores(ofSeries))
   return {
     series: { ...asSemver, scheme: scheme.scheme, admits },
     learnt: { prefix, scheme },

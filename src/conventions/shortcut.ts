@@ -4,16 +4,15 @@
 import { shownPrefixOf } from '../rules/catalog.js'
 import { subjectIn } from '../rules/prefix.js'
 import { textIn, type Naming, type Series } from '../rules/series.js'
-import { survey, type Release, type Releases } from '../rules/survey.js'
-import { compare, compareCores } from '../version/compare.js'
+import { survey, type Releases } from '../rules/survey.js'
+import { compareCores } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { FoundSeries, Learnt } from './choice.js'
 import type { Given } from './given.js'
 
-type Tagged = Omit<Release, 'twins'>
-
-const PLAIN = /^v?(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)$/
+/** No scheme takes these for revisions. */
+const PRERELEASE = /^(?:alpha|beta|rc|pre|dev|next|canary)(?![a-zA-Z])/
 
 export function setPrefix({ prefix, formats }: Naming): Learnt['prefix'] {
   return { prefix, basis: formats ? 'format' : 'input', rule: 'input' }
@@ -29,21 +28,30 @@ function plainPrefix({ text, catalog, underCheck = text }: Given): Learnt['prefi
   return hasNamesake ? undefined : { prefix, basis: 'written', rule: 'known-prefix' }
 }
 
-/** The highest stable release, and then all that are not below it. */
-function sinceLastStable(releases: Releases): Tagged[] {
-  const seen: Tagged[] = []
-  let stable: Tagged | undefined
-  const isBelow = (version: Version): boolean => stable !== undefined && compare(version, stable.version) < 0
-  releases((version, tag) => {
-    if (!isBelow(version) && seen.push({ version, tag }) && !version.isPrerelease) stable = { version, tag }
-    return stable?.version
+/** The highest stable release, and then all from its own prereleases up. */
+function sinceLastStable(releases: Releases): Version[] {
+  const seen: Version[] = []
+  let stable: Version | undefined
+  let floor: Version | undefined
+  releases((version) => {
+    if (floor && compareCores(version, floor) < 0) return floor
+    seen.push(version)
+    if (version.isPrerelease || (stable && compareCores(version, stable) <= 0)) return floor
+    stable = version
+    return (floor = toVersionOrNothing(`${version.major}.${version.minor}.${version.patch}-0`, 'semver'))
   })
-  return stable ? [stable, ...seen.filter(({ version }) => !isBelow(version))] : []
+  return stable ? [stable, ...seen.filter((version) => !floor || compareCores(version, floor) >= 0)] : []
+}
+
+/** A tag that SemVer does not read, and that may be a release from the line of `floor` up. */
+function mayBeAbove(text: string, floor: Version): boolean {
+  const [, major, minor = Infinity] = /^v?(\d+)(?:[._](\d+))?/i.exec(text) ?? []
+  return Number(major) > floor.major || (Number(major) === floor.major && Number(minor) >= floor.minor)
 }
 
 export function plainSeries(given: Given): FoundSeries | undefined {
-  const { text, version, naming, scheme, catalog, isIgnored, underCheck } = given
-  const prefix = scheme === 'auto' && version && (naming ? setPrefix(naming) : plainPrefix(given))
+  const { text, naming, scheme, catalog, isIgnored, underCheck } = given
+  const prefix = scheme === 'auto' && (naming ? setPrefix(naming) : plainPrefix(given))
   if (!prefix) return undefined
   const series: Series = {
     prefix: prefix.prefix,
@@ -52,21 +60,17 @@ export function plainSeries(given: Given): FoundSeries | undefined {
     isIgnored,
     isLearnt: !naming,
   }
-  const group = catalog.of(series)
-  if (!PLAIN.test(textIn(text, series)) || group.underscored.length > 0) return undefined
-  const anyRelease: Series = { prefix: series.prefix, formats: series.formats, scheme: 'natural', isIgnored }
-  const releases = group.releases(anyRelease, underCheck === undefined ? [] : [underCheck])
+  const version = toVersionOrNothing(textIn(text, series), 'semver')
+  if (!version || version.isPrerelease || version.build !== '') return undefined
+
+  const [group, leftOut] = [catalog.of(series), underCheck === undefined ? [] : [underCheck]]
+  const releases = group.releases(series, leftOut)
   const [stable, ...since] = sinceLastStable(releases)
-  const isPlain = ({ tag, version: other }: Tagged): boolean =>
-    other.isPrerelease
-      ? compareCores(other, version) <= 0 && toVersionOrNothing(textIn(tag, series), 'semver') !== undefined
-      : compareCores(other, version) < 0 && PLAIN.test(textIn(tag, series))
+  if (!stable || compareCores(stable, version) >= 0) return undefined
   // One release does not yet show that its prefix was meant.
-  if (
-    prefix.rule === 'known-prefix' &&
-    !survey(group.releases(series, []), stable && toVersionOrNothing(stable.version, 'semver')).below
-  )
-    return undefined
-  if (!stable || !isPlain(stable) || !since.every(isPlain)) return undefined
+  if (prefix.rule === 'known-prefix' && !survey(releases, stable).below) return undefined
+  const isPlain = (other: Version): boolean => !other.isPrerelease || PRERELEASE.test(other.prerelease)
+  const isSpeltAlike = !group.outsiders(series, leftOut, stable).some((tag) => mayBeAbove(textIn(tag, series), stable))
+  if (!isSpeltAlike || !since.every(isPlain)) return undefined
   return { series, learnt: { prefix, scheme: { scheme: 'semver', basis: 'semver', rule: 'all-semver' } }, findings: [] }
 }

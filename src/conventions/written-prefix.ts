@@ -71,7 +71,7 @@ export const KNOWN_PREFIX_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
         (other) =>
           other !== own &&
           compare(other.highest.version, version) >= 0 &&
-          (other.prefix !== '' || bearsOwnName(own, evidence)) &&
+          (other.prefix !== '' || (subjectIn(own.prefix) !== '' && bearsOwnName(own, evidence))) &&
           evidence.precedes(other.highest, own.highest),
       )
       const finding =

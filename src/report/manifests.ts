@@ -17,7 +17,9 @@ export function staleFile({ found: { text, file, line }, manifest }: FindingOf<'
   const command = REFRESHERS[file.slice(file.lastIndexOf('/') + 1)]
   return {
     message: `${quote(file)} has ${quote(text)} for this package, but ${quote(manifest.file)} has ${quote(manifest.text)}.`,
-    cure: command ? `Run "${command}", and commit the file.` : 'Write the same version there, and commit the file.',
+    cure: command
+      ? `Run "${command}", commit the file, and release that commit.`
+      : 'Write the same version there, commit the file, and release that commit.',
     file,
     line,
   }

@@ -41,7 +41,7 @@ export function explainSurprise(version: Version, obstacle: Version): Explanatio
     return {
       cause: `Its label makes it a prerelease, which comes before ${obstacle.core().toString()} itself.`,
       cure: isHigherUnder('natural', version, obstacle)
-        ? `If it is meant as a post-release, set "scheme" to ${isHigherUnder('pep440', version, obstacle) ? 'pep440 for Python, or else to ' : ''}natural.`
+        ? `If it is meant as a post-release, set "scheme" to ${isHigherUnder('pep440', version, obstacle) ? 'pep440 for Python, or else set "scheme" to ' : ''}natural.`
         : undefined,
     }
   }

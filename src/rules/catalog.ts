@@ -16,8 +16,8 @@ function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
 export class TagGroup {
   /** It reads the tags while their scheme is not known. */
   readonly lenient: Series
-  /** The tags that have underscores for dots. */
-  readonly underscored: string[] = []
+  readonly #underscored: string[] = []
+  #seen = 0
   protected readonly names: string[] = []
 
   constructor({ prefix, formats }: Naming) {
@@ -26,7 +26,14 @@ export class TagGroup {
 
   add(name: string): void {
     this.names.push(name)
-    if (name.includes('_') && /^v?\d+_\d/i.test(textIn(name, this.lenient))) this.underscored.push(name)
+  }
+
+  /** The tags that have underscores for dots. */
+  get underscored(): readonly string[] {
+    for (const name of this.names.slice(this.#seen))
+      if (name.includes('_') && /^v?\d+_\d/i.test(textIn(name, this.lenient))) this.#underscored.push(name)
+    this.#seen = this.names.length
+    return this.#underscored
   }
 
   has(name: string): boolean {
@@ -79,6 +86,7 @@ export class Catalog {
   #shown: Map<string, TagGroup> | undefined
   readonly #chosen = new Map<string, TagGroup>()
   readonly #index = new PrefixIndex()
+  #last: TagGroup | undefined
   readonly #numbered = new Set<string>()
 
   constructor(names: readonly string[], isIgnored: (tag: string) => boolean, Group = TagGroup) {
@@ -97,11 +105,16 @@ export class Catalog {
   #file(name: string, groups: Map<string, TagGroup>): void {
     if (this.#isIgnored(name)) return
     const dotted = prefixIn(name)
+    // A listing has the tags of one prefix together.
+    if (dotted !== undefined && dotted === this.#last?.lenient.prefix) {
+      this.#last.add(name)
+      return
+    }
     const prefix = dotted ?? shownPrefixOf(name)
-    if (dotted === undefined) this.#numbered.add(prefix)
-    else this.#index.add(prefix)
     let group = groups.get(prefix)
     if (!group) groups.set(prefix, (group = new this.#Group({ prefix })))
+    if (dotted === undefined) this.#numbered.add(prefix)
+    else this.#index.add((this.#last = group).lenient.prefix)
     group.add(name)
   }
 

@@ -13,7 +13,8 @@ const FAR = 5n
 const RECENT_STEPS = 10
 
 function jumpsIn(part: NumberPart, version: Version, from: Version): boolean {
-  if (part === 'major') return isFarAbove(version, from)
+  if (part === 'major' && from.rank?.numbers.length !== 1) return isFarAbove(version, from)
+  if (part === 'major') return BigInt(version.major) > BigInt(from.major) + FAR
   if (version[part] < FAR) return false
   const isSameLine = version.major === from.major && (part === 'minor' || version.minor === from.minor)
   // Months and days pass whether or not there is a release.

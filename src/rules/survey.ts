@@ -40,6 +40,20 @@ function startBelow(floor: Version, version: Version, tag: string): string | und
   return start && tag.endsWith(version.original) ? tag.slice(0, -version.original.length) + start : undefined
 }
 
+const runs = new WeakMap<readonly string[], Map<string, number>>()
+
+/** Where the run of tags with one start begins that ends at `last`. The later passes over a list meet the same runs. */
+function firstOfRun(tags: readonly string[], last: number, start: string): number {
+  const known = runs.get(tags) ?? new Map<string, number>()
+  const key = `${last} ${start}`
+  let first = known.get(key)
+  if (first === undefined) {
+    for (first = last; tags[first - 1]?.startsWith(start);) first--
+    runs.set(tags, known.set(key, first))
+  }
+  return first
+}
+
 /**
  * Each pass also adds to `outsiders` the tags that have the prefix but are not in the series, unless they lie below a floor.
  *
@@ -53,13 +67,13 @@ export function releasesAmong(
   outsiders = new Set<string>(),
 ): Releases {
   return (visit) => {
-    let passedOver: string | undefined
     for (let index = tags.length - 1; index >= 0; index--) {
       const tag = tags[index] ?? ''
-      if ((passedOver !== undefined && tag.startsWith(passedOver)) || leftOut.includes(tag)) continue
+      if (leftOut.includes(tag)) continue
       const version = versionOfTag(series, tag)
       const floor = version && visit(version, tag)
-      if (floor) passedOver = startBelow(floor, version, tag)
+      const start = floor && startBelow(floor, version, tag)
+      if (start) index = firstOfRun(tags, index, start)
       else if (!version && textOfTag(tag, series) !== undefined) outsiders.add(tag)
     }
   }
