@@ -7,7 +7,7 @@ export declare function checkRelease(options?: CheckOptions): Promise<CheckResul
 /** What the check would have said of each of a clone's tags. It prints nothing and never rejects, as `checkRelease`. */
 export declare function auditReleases(options?: AuditOptions): Promise<AuditResult>;
 export type { AuditOptions, AuditResult, CheckOptions, CheckResult };
-export type { AuditedRelease, AuditedSeries } from './report/audit.js';
+export type { AuditedRelease, AuditedSeries, AuditedWarning } from './report/audit.js';
 export type { Dialect } from './range/dialect.js';
 export { RangeSyntaxError, type RangeErrorKind } from './range/error.js';
 export { anyRange, exactRange, parseRange, satisfies, type RangeOptions } from './range/parse.js';

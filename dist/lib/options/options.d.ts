@@ -1,4 +1,5 @@
 import { type Dialect } from '../range/dialect.js';
+import { type WarningKind } from '../rules/status.js';
 import { type NumberPart } from '../version/bump.js';
 import { type Scheme } from '../version/version.js';
 /** A list: its items, or text with one item a line or with commas between them. */
@@ -23,10 +24,14 @@ export interface CheckOptions {
     readonly base?: string | undefined;
     readonly prereleasePolicy?: 'tiebreaker' | 'npm' | 'strict' | 'go-version' | 'forbid' | undefined;
     readonly backports?: 'auto' | 'allow' | 'deny' | undefined;
-    readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | undefined;
+    readonly unchanged?: 'fail' | 'pass' | 'pass-on-same-commit' | 'pass-until-released' | undefined;
     readonly scheme?: 'auto' | Scheme | undefined;
     /** What stands before the version in this package's tags. By default it is learnt; `*` takes it from the tag or version being checked. */
     readonly tagPrefix?: string | undefined;
+    /** Patterns with `{version}`. The first spells new tags, and the others are former names. */
+    readonly tagFormat?: List | undefined;
+    /** Versions that are released elsewhere and count beside the tags: a list, or JSON as `npm view` prints it. */
+    readonly releasedVersions?: List | undefined;
     /** Tag names or globs that are not releases. */
     readonly ignoreTags?: List | undefined;
     /** A range that the version must satisfy. */
@@ -39,6 +44,10 @@ export interface CheckOptions {
     /** The tag must carry a signature that GitHub, or with no API git, accepts. */
     readonly signed?: boolean | undefined;
     readonly tagsFrom?: 'auto' | 'github' | 'git' | 'local' | undefined;
+    /** The warnings that refuse the version. */
+    readonly failOn?: List<WarningKind> | undefined;
+    /** The warnings that are not reported. */
+    readonly allow?: List<WarningKind> | undefined;
     /** Sets `warnOnly` in the result, and changes no verdict. */
     readonly warnOnly?: boolean | undefined;
     readonly workingDirectory?: string | undefined;

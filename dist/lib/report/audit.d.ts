@@ -1,6 +1,10 @@
 import type { CheckOptions } from '../options/options.js';
 import type { Scheme } from '../version/version.js';
-import { type CheckResult } from './result.js';
+import { type CheckResult, type WordedFinding } from './result.js';
+export interface AuditedWarning extends Pick<WordedFinding, 'id' | 'message'> {
+    /** The same in a few words. */
+    readonly shortReason: string;
+}
 /** A tag, and what the check would have said on its push. What is not known is the empty string. */
 export interface AuditedRelease extends Pick<CheckResult, 'tag' | 'status' | 'valid' | 'version' | 'previousTag' | 'isPrerelease' | 'scheme' | 'tagPrefix'> {
     /** In ISO 8601. A tag that is not annotated has only its commit's. */
@@ -8,6 +12,9 @@ export interface AuditedRelease extends Pick<CheckResult, 'tag' | 'status' | 'va
     readonly isAnnotated: boolean;
     /** Why it would have been refused. */
     readonly reason: string;
+    /** The same in a few words. */
+    readonly shortReason: string;
+    readonly warnings: readonly AuditedWarning[];
 }
 export interface AuditedSeries {
     readonly tagPrefix: string;

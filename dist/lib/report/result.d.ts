@@ -1,9 +1,9 @@
-import { type FailingStatus, type Status, type WarningId } from '../rules/status.js';
+import type { FailingStatus, Status, WarningId } from '../rules/status.js';
 import { type Bump } from '../version/bump.js';
 import type { Scheme } from '../version/version.js';
 /** Something that the check has to say, as whole sentences. */
 export interface WordedFinding {
-    /** An `error` refuses the version, or says that the check could not run. A `warning` changes no verdict. */
+    /** An `error` refuses the version, as a warning on `failOn` does, or says that the check could not run. A `warning` changes no verdict. */
     readonly level: 'error' | 'warning';
     /** The status of an error, or the kind of a warning. */
     readonly id: FailingStatus | WarningId;
@@ -14,6 +14,8 @@ export interface WordedFinding {
     /** From the repository's root. */
     readonly file?: string | undefined;
     readonly line?: number | undefined;
+    /** Among several packages, the one that it is about. The message starts with that name. */
+    readonly package?: string | undefined;
 }
 /** What is not known, or does not exist, is the empty string. */
 export interface CheckResult {
@@ -47,6 +49,9 @@ export interface CheckResult {
     readonly tagPrefix: string;
     /** What was learnt and from what, in words for people. */
     readonly learnt: string;
+    /** The rules that chose the prefix and the scheme, by their names in the manual. A later release may have others. */
+    readonly prefixRule: string;
+    readonly schemeRule: string;
     /** Where the version came from, in words for people. */
     readonly versionSource: string;
     readonly previousSource: string;

@@ -6,5 +6,8 @@ export type NumberPart = (typeof NUMBER_PARTS)[number];
 export type Bump = NumberPart | 'prerelease' | 'release';
 export declare const BUMP_PARTS: readonly ["major", "minor", "patch", "prerelease"];
 export type BumpPart = (typeof BUMP_PARTS)[number];
-/** The next version, as `npm version` counts. It has no `v` and no build metadata. */
+/**
+ * The next version, as `npm version` counts. It has no `v` and no build metadata. A `natural` date with dashes has no
+ * next one, and throws a RangeError.
+ */
 export declare function bumpVersion(version: VersionLike, part: BumpPart, options?: SchemeOptions): Version;

@@ -1,6 +1,6 @@
 export declare const LONGEST_VERSION = 256;
 export type VersionErrorKind = 'empty' | 'too-long' | 'missing-number' | 'leading-zero' | 'empty-identifier' | 'unexpected-character';
-export type VersionPart = 'major number' | 'minor number' | 'patch number' | 'prerelease label' | 'build metadata';
+export type VersionPart = 'major number' | 'minor number' | 'patch number' | 'label' | 'prerelease label' | 'build metadata';
 /** Why a scanner gave up. Most tags that are no version end here, so it is plain data, with no stack to capture. */
 export interface Fault {
     readonly kind: VersionErrorKind;

@@ -1,5 +1,5 @@
 import type { Integer } from './integer.js';
-export declare const SCHEMES: readonly ["semver", "loose", "pep440"];
+export declare const SCHEMES: readonly ["semver", "loose", "pep440", "natural"];
 export type Scheme = (typeof SCHEMES)[number];
 /** A parsed version. It is read-only; `parseVersion` makes one. */
 export declare class Version {

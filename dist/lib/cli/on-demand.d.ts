@@ -1,1 +1,0 @@
-export declare const loadRanges: () => Promise<typeof import("./range-operand.js")>;

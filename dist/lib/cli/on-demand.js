@@ -1,3 +1,0 @@
-// The five dialects of ranges serve one command alone.
-import { once } from '../project/once.js';
-export const loadRanges = once(() => import('./range-operand.js'));

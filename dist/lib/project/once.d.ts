@@ -1,2 +1,0 @@
-/** Computes on the first call, and gives the same answer, or the same failure, from then on. */
-export declare function once<T>(compute: () => Promise<T>): () => Promise<T>;

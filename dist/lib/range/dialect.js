@@ -1,1 +1,0 @@
-export const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];

@@ -1,1 +1,0 @@
-export declare const http: typeof import("node:http");
