@@ -64,7 +64,10 @@ async function changedFileOf(
 }
 
 /** Among several packages, that is done for all of them at once. */
-async function checkPaths({ proposal, files: { tree }, change }: Pick<Edit, 'proposal' | 'files' | 'change'>, paths: readonly string[]): Promise<Finding[]> {
+async function checkPaths(
+  { proposal, files: { tree }, change }: Pick<Edit, 'proposal' | 'files' | 'change'>,
+  paths: readonly string[],
+): Promise<Finding[]> {
   if (proposal.member || paths.length === 0) return []
   const changes = await ifReadable(change.files(tree))
   return (await ifReadable(warnOfIdlePaths(paths, [proposal.directory], tree.files, changes))) ?? []

@@ -27,7 +27,10 @@ export async function proposeFromFiles(start: Proposal, context: Context): Promi
 }
 
 /** Every file that is named, or that `version-file: auto` finds, must hold the version. */
-export async function checkFiles(candidate: Candidate, context: Context): Promise<Step<{ named?: PackageName | undefined }>> {
+export async function checkFiles(
+  candidate: Candidate,
+  context: Context,
+): Promise<Step<{ named?: PackageName | undefined }>> {
   const { proposal } = candidate
   const { settings, namedFiles, trees, selection, record } = context
   const { files } = proposal
@@ -48,11 +51,17 @@ export async function findBase(candidate: Candidate, context: Context): Promise<
   const { settings, change, tags, record } = context
   const { proposal, series } = candidate
   const evidence = async (): Promise<TagEvidence> => tagEvidence(await tags.list(series.prefix), [], record)
-  return proposal.files && change ? readBase(candidate, proposal.files, change, { ...settings, evidence }) : { findings: [] }
+  return proposal.files && change
+    ? readBase(candidate, proposal.files, change, { ...settings, evidence })
+    : { findings: [] }
 }
 
 /** The findings, if the change leaves alone a text that is no version. */
-export async function ifLeftAlone(proposal: Proposal, isTagged: boolean, { settings, change }: Context): Promise<Step | undefined> {
+export async function ifLeftAlone(
+  proposal: Proposal,
+  isTagged: boolean,
+  { settings, change }: Context,
+): Promise<Step | undefined> {
   return proposal.files && change && judgeUnreadText(proposal, proposal.files, change, isTagged, settings)
 }
 

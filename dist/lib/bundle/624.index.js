@@ -1047,7 +1047,9 @@ async function findBase(candidate, context) {
     const { settings, change, tags, record } = context;
     const { proposal, series } = candidate;
     const evidence = async () => (0,conventions_evidence/* tagEvidence */.S)(await tags.list(series.prefix), [], record);
-    return proposal.files && change ? readBase(candidate, proposal.files, change, { ...settings, evidence }) : { findings: [] };
+    return proposal.files && change
+        ? readBase(candidate, proposal.files, change, { ...settings, evidence })
+        : { findings: [] };
 }
 async function ifLeftAlone(proposal, isTagged, { settings, change }) {
     return proposal.files && change && judgeUnreadText(proposal, proposal.files, change, isTagged, settings);
