@@ -103,7 +103,7 @@ async function expectOfJob(ref, workflow, expected) {
 /** The tag is on the server for the time of `work` alone. */
 async function withTag(name, tag, commit, work) {
   await push(name, `${commit}:refs/tags/${tag}`)
-  return work().finally(() => gitea.api('DELETE', `repos/acme/${name}/tags/${tag}`))
+  return work().finally(() => gitea.deleteTag(name, tag))
 }
 
 const passed = (status, more) => ({ valid: true, status, ...more })

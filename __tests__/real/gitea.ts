@@ -114,6 +114,14 @@ export async function startGitea() {
       await api('POST', `admin/unadopted/${USER}/${name}`)
       return api('PATCH', `repos/${USER}/${name}`, { private: true, has_actions: true, default_branch: 'main' })
     },
+    /** Gitea records a pushed tag in a queue, and until then answers 404. */
+    deleteTag: (name, tag) =>
+      until(`Gitea to delete ${tag}`, () =>
+        api('DELETE', `repos/${USER}/${name}/tags/${tag}`).then(
+          () => true,
+          () => false,
+        ),
+      ),
     /** With the owner's credentials. */
     remote: (name) => `http://${USER}:${token}@127.0.0.1:${port}/${USER}/${name}.git`,
     onJob: await registerRunner(url, (await api('POST', 'admin/actions/runners/registration-token')).token),
