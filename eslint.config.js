@@ -18,7 +18,7 @@ const LAYERS = [
   ['manifest'],
   ['range'],
   ['version'],
-  ['text'],
+  ['text', 'memory'],
 ]
 
 /** What each folder may import from outside the project. A folder that is not listed may import nothing. */

@@ -12,7 +12,7 @@ import { isIdleRoot, type ReleaseRecord } from '../proposals/idle-root.js'
 import type { Candidate } from '../proposals/proposal.js'
 import { releasedManifests } from '../proposals/released-manifests.js'
 import { Halted, type Step } from '../rules/finding.js'
-import { subjectIn } from '../rules/prefix.js'
+import { subjectIn, withoutV } from '../rules/prefix.js'
 
 export { warnOfStaleFiles } from './stale-files.js'
 
@@ -28,7 +28,7 @@ async function releasedTogether(
   record: ReleaseRecord,
 ): Promise<FileVersion[]> {
   const evidence = tagEvidence(await record.tags.list(series.prefix), leftOut, record)
-  const [seen] = evidence.series([series.prefix.replace(/v$/, '')])
+  const [seen] = evidence.series([withoutV(series.prefix)])
   const { folders } = await packageFolders(tree, selection)
   if (folders.size > MOST_FETCHED && !tree.hasClone)
     throw new Halted({ id: 'error', why: 'too-many-manifests', limit: MOST_FETCHED })
@@ -82,7 +82,7 @@ export async function findOwnManifests(
   selection: Selection,
   record: ReleaseRecord,
 ): Promise<Step<{ versions: readonly FileVersion[]; named: PackageName | undefined }>> {
-  const prefix = candidate.series.prefix.replace(/(?<=^|[/@_-])v$/, '')
+  const prefix = withoutV(candidate.series.prefix)
   const named = subjectIn(prefix) === '' ? undefined : await findPackageNamed(prefix, tree)
   const leftOut = candidate.underCheck === undefined ? [] : [candidate.underCheck]
   const find = releasedManifests(record, { prefix, leftOut })

@@ -8,6 +8,7 @@ import { readStoreBuild, type StoreBuild } from '../manifest/store-build.js'
 import { identityOf, readFileVersion, type FileVersion, type VersionFiles } from '../packages/manifests.js'
 import type { Files } from '../repository/repository.js'
 import type { Finding } from '../rules/finding.js'
+import { withoutV } from '../rules/prefix.js'
 import { survey } from '../rules/survey.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
@@ -40,7 +41,7 @@ export async function dropsRebuild(
   prefix: string,
   evidence: TagEvidence,
 ): Promise<boolean> {
-  const [series] = text.includes('+') ? [] : evidence.series([prefix.replace(/v$/, '')])
+  const [series] = text.includes('+') ? [] : evidence.series([withoutV(prefix)])
   const same = series && survey(series.releases, toVersionOrNothing(before.core(), 'loose')).same
   if (!same || (await identityOf(request.path, tree.files))?.isPrivate) return false
   return decide(() => wasReleasedBare(same, request, evidence))

@@ -1,6 +1,6 @@
 // Loading code is much of what a run costs, and the usual run is of a good tag. What that does not need is loaded
 // here.
-import { once } from '../commit/once.js'
+import { once } from '../memory/memory.js'
 
 export const onDemand = {
   constraint: once(() => import('../options/constraint.js')),

@@ -1,4 +1,5 @@
 // An audit as a picture for a terminal: 80 columns of ASCII, in which colour only repeats what the marks say.
+import { addTo } from '../memory/memory.js'
 import { kebabCase } from '../options/options.js'
 import {
   isInSeries,
@@ -74,8 +75,7 @@ function linesOf(own: readonly AuditedRelease[]): [string, [AuditedRelease, numb
     own.forEach((release, place) => {
       const numbers = release.version.match(/\d+/g)?.slice(0, depth)
       const line = numbers ? `${numbers.join('.')}.x` : 'other'
-      lines.set(line, lines.get(line) ?? [])
-      lines.get(line)?.push([release, place])
+      addTo(lines, line, [release, place])
     })
     return lines
   }

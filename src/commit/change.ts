@@ -1,7 +1,7 @@
 // A pull request, or what differs from `base`: the commit that it is measured against, and the files that it touches.
+import { once } from '../memory/memory.js'
 import type { Tree } from '../packages/tree.js'
 import { ifReadable, type Repository, type Resolved } from '../repository/repository.js'
-import { once } from './once.js'
 import type { Run } from './run.js'
 import type { Trees } from './trees.js'
 

@@ -1,4 +1,5 @@
 // The history of the commit being checked, looked up only when a rule asks.
+import { once } from '../memory/memory.js'
 import {
   asRepositoryError,
   UNRELATED,
@@ -9,7 +10,6 @@ import {
 } from '../repository/repository.js'
 import { Unseen, type History, type Point } from '../rules/history.js'
 import type { Change } from './change.js'
-import { once } from './once.js'
 import type { Run } from './run.js'
 
 /** What tells the commit of a version. */

@@ -2,6 +2,7 @@
 import { isPythonFile } from '../manifest/version-file.js'
 import { asRepositoryError, RepositoryError } from '../repository/repository.js'
 import { Catalog, shownPrefixOf } from '../rules/catalog.js'
+import { withoutV } from '../rules/prefix.js'
 import { apparentPrefixOf, prefixOf, readLeniently, readNaturally, textIn, type Naming } from '../rules/series.js'
 import type { TagFormat } from '../rules/tag-format.js'
 import { compare } from '../version/compare.js'
@@ -41,7 +42,7 @@ function givenNaming(
   inputs: SeriesInputs,
 ): Naming | undefined {
   const { tagPrefix, formats } = inputs
-  if (formats) return { formats, prefix: formats[0]?.head.replace(/(?<![a-z])v$/i, '') ?? '' }
+  if (formats) return { formats, prefix: withoutV(formats[0]?.head ?? '') }
   if (tagPrefix === '' || (tagPrefix === '*' && member)) return undefined
   if (tagPrefix !== '*') return { prefix: tagPrefix }
   // A bare version says nothing of its package, so the tag beside it does.
@@ -52,7 +53,7 @@ function versionTextIn(name: string, naming: Naming | undefined): string {
   return textIn(name, naming ?? { prefix: shownPrefixOf(name) })
 }
 
-function anyVersionIn(name: string, naming: Naming | undefined): Version | undefined {
+export function anyVersionIn(name: string, naming: Naming | undefined): Version | undefined {
   const text = versionTextIn(name, naming)
   return readLeniently(text) ?? readNaturally(text)
 }

@@ -1,5 +1,6 @@
 // The repository's tags, listed once and sorted by prefix.
-import { remember, tagOfRef, type Repository, type TagList } from '../repository/repository.js'
+import { remember } from '../memory/memory.js'
+import { tagOfRef, type Repository, type TagList } from '../repository/repository.js'
 import { Catalog } from '../rules/catalog.js'
 import { globMatcher } from '../rules/glob.js'
 

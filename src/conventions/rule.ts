@@ -1,6 +1,6 @@
 // A table of rules, and how a pure rule gets at facts that cost a request. Evidence answers at once from its memory. What
 // it does not know yet, it starts to look up, and `decide` then runs the rule again. So only what a rule asks is fetched.
-import { remember } from '../repository/repository.js'
+import { remember } from '../memory/memory.js'
 
 export interface Rule<Facts, Choice> {
   /** The result names it, and the manual has a row for it. */

@@ -1,7 +1,7 @@
 // The scheme, when `scheme` is `auto`. It is `semver` until the version, or a tag from its previous release up, is not.
 import { schemeOfEcosystem } from '../manifest/formats.js'
 import { isPythonFile } from '../manifest/version-file.js'
-import { dotted, isRelease, readLeniently, readNaturally, tagsNaming, textIn } from '../rules/series.js'
+import { dotted, isRelease, readLeniently, readNaturally, tagsNaming, textIn, UNDERSCORES } from '../rules/series.js'
 import type { Release } from '../rules/survey.js'
 import { compareCores } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
@@ -19,7 +19,6 @@ import {
   placeAsSemver,
   rebuilds,
   RELEASES_FOR_A_HABIT,
-  UNDERSCORES,
   hasOtherSpellingNear,
   type SeriesEvidence,
 } from './spellings.js'

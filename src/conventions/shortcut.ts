@@ -1,6 +1,6 @@
-// The usual run is of a plain x.y.z above another of the same prefix, and above its SemVer prereleases.
-// The tables would choose that prefix and `all-semver`,
-// and a test holds this file to that. Saying so here spares a run their loading, and an audit their work for each tag.
+// The usual run is of a plain x.y.z above another of the same prefix, and above its SemVer prereleases. The tables would
+// choose that prefix and `all-semver`, and a test holds this file to that. Saying so here spares a run their loading,
+// and an audit their work for each tag.
 import { shownPrefixOf } from '../rules/catalog.js'
 import { subjectIn } from '../rules/prefix.js'
 import { textIn, type Naming, type Series } from '../rules/series.js'

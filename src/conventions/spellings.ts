@@ -1,8 +1,9 @@
 // What the tags of one series show of how it writes its versions.
+import { addTo } from '../memory/memory.js'
 import { startsWithYear } from '../rules/calendar.js'
 import type { TagGroup } from '../rules/catalog.js'
 import { isFarAbove } from '../rules/policy.js'
-import { abbreviationIn, isRelease, textIn, versionOfTag, type Series } from '../rules/series.js'
+import { abbreviationIn, isRelease, textIn, versionOfTag, type Series, UNDERSCORES } from '../rules/series.js'
 import { highestReleases, lineOf, lineTops, survey, type Release } from '../rules/survey.js'
 import { compare, compareCores } from '../version/compare.js'
 import { parseVersion, toVersionOrNothing } from '../version/parse.js'
@@ -12,7 +13,6 @@ import { derived } from './rule.js'
 
 /** A habit is looked for among so many of the highest releases. */
 export const RECENT_RELEASES = 20
-export const UNDERSCORES = /^v?\d+_\d/i
 export const LEADING_ZERO = /^v?(?:\d+[!._])*0\d/i
 export const RELEASES_FOR_A_HABIT = 2
 /** A dropped dot, a stray zero, and underscores for dots. */
@@ -84,7 +84,7 @@ export const isOfThisAge = derived((evidence: SeriesEvidence): ((other: Version)
 })
 
 /** The first `count` of the tags that are releases of this age, and not the moving names of others. */
-export function realAmong(tags: Iterable<Release>, count: number, evidence: SeriesEvidence): Release[] {
+function realAmong(tags: Iterable<Release>, count: number, evidence: SeriesEvidence): Release[] {
   const real: Release[] = []
   for (const tag of tags) {
     const isTwin = real.some(({ version }) => compare(version, tag.version) === 0)
@@ -143,7 +143,7 @@ export function rebuilds({ group, leftOut }: SeriesEvidence): string[] {
     leftOut,
   )((version) => {
     const [number = ''] = version.toString().split('+')
-    if (!seen.get(number)?.push(version.original)) seen.set(number, [version.original])
+    addTo(seen, number, version.original)
     return undefined
   })
   return [...seen.values()]

@@ -1,8 +1,9 @@
 // Which folder holds the package that a prefix names.
 import { posix } from 'node:path'
 import { formatOf, isManifestName } from '../manifest/formats.js'
+import { addTo, remember } from '../memory/memory.js'
 import { parentOf } from '../repository/files/trees.js'
-import { remember, type Files } from '../repository/repository.js'
+import { type Files } from '../repository/repository.js'
 import { nameIn, wordsOf } from '../rules/prefix.js'
 import { identifyPackage, type Package } from './package.js'
 import type { Tree } from './tree.js'
@@ -27,8 +28,7 @@ async function listFolders(files: Files, isManifest: (name: string) => boolean):
   const folders = new Map<string, string[]>()
   for (const path of await files.listAll()) {
     const name = path.slice(path.lastIndexOf('/') + 1)
-    if (isManifest(name) && !/(^|\/)node_modules\//.test(path))
-      remember<string, string[]>(folders, parentOf(path), () => []).push(name)
+    if (isManifest(name) && !/(^|\/)node_modules\//.test(path)) addTo(folders, parentOf(path), name)
   }
   return folders
 }

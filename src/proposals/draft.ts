@@ -1,7 +1,7 @@
 // `version: draft`: the pending draft release of the series.
-import { once } from '../commit/once.js'
 import { prefixUnder } from '../conventions/given.js'
 import type { Tags } from '../conventions/listing.js'
+import { once } from '../memory/memory.js'
 import type { Draft, Repository } from '../repository/repository.js'
 import { Halted, type Finding, type Step } from '../rules/finding.js'
 import { prefixIn, prefixOfLoneNumber } from '../rules/prefix.js'

@@ -8,7 +8,7 @@ import { identityOf, textAt, type VersionFiles } from '../packages/manifests.js'
 import { identifyPackage, isVirtual, workspacesIn } from '../packages/package.js'
 import { findPackageNamed } from '../packages/search.js'
 import { ifReadable } from '../repository/repository.js'
-import { subjectIn } from '../rules/prefix.js'
+import { subjectIn, withoutV } from '../rules/prefix.js'
 import { readLeniently } from '../rules/series.js'
 import { survey, type Release } from '../rules/survey.js'
 
@@ -40,9 +40,9 @@ async function isBumped({ versions: [{ text, file, request }], tree }: VersionFi
 /** A tag may have been made with no bump, so a root that had one of so many bare releases is still the released package. */
 const LATEST_BARE = 3
 
-function highestReleases({ releases, highest }: TagSeries, count: number): Release[] {
+function latestReleases({ releases, highest }: TagSeries, count: number): Release[] {
   const below = count > 1 ? survey(releases, highest.version).below : undefined
-  return [highest, ...(below ? highestReleases({ prefix: '', releases, highest: below }, count - 1) : [])]
+  return [highest, ...(below ? latestReleases({ prefix: '', releases, highest: below }, count - 1) : [])]
 }
 
 /** `isOwn` is false for a series that is only named after the repository: it may be a member's. */
@@ -57,7 +57,7 @@ async function releasesUnder(
   // A root that was set back below all its releases, as to 0.0.0, has handed them over.
   if (!same && !below) return false
   if (isOwn && isVersionOf(series.highest, version)) return true
-  const latest = highestReleases(series, series.prefix === '' ? LATEST_BARE : 1)
+  const latest = latestReleases(series, series.prefix === '' ? LATEST_BARE : 1)
   if (!(await decide(() => latest.some((release) => tookPartIn(release, request, evidence))))) return false
   if (isOwn || !(await findPackageNamed(series.prefix, tree, { except: tree.directory }))) return true
   return decide(() => tookPartIn(releaseBeforeHighest(series), request, evidence))
@@ -76,7 +76,7 @@ export async function isIdleRoot(files: VersionFiles, record: ReleaseRecord): Pr
 
   const evidence = tagEvidence(await tags.list(''), [], record)
   const own = ['', ...root.names].map(subjectIn)
-  const set = tagPrefix === '*' ? '' : tagPrefix.replace(/v$/, '')
+  const set = tagPrefix === '*' ? '' : withoutV(tagPrefix)
   const names = [...own, subjectIn(await decide(evidence.repositoryName))]
   for (const series of evidence.series([set, ...names.flatMap((name) => evidence.catalog.prefixes.naming(name))])) {
     const isOwn = series.prefix === set || own.includes(subjectIn(series.prefix))

@@ -7,7 +7,7 @@ import { findManifests, identityOf, versionsIn, type FileVersion, type FindManif
 import { packageOf, type Package } from '../packages/package.js'
 import type { Tree } from '../packages/tree.js'
 import { ifReadable } from '../repository/repository.js'
-import { subjectIn } from '../rules/prefix.js'
+import { subjectIn, withoutV } from '../rules/prefix.js'
 import type { ReleaseRecord } from './idle-root.js'
 
 interface Manifest extends FileVersion {
@@ -52,7 +52,7 @@ async function byTags(
   }
   const prefix = known?.prefix ?? (['', '*'].includes(record.tagPrefix) ? undefined : record.tagPrefix)
   const evidence = tagEvidence(await record.tags.list(prefix ?? ''), known?.leftOut ?? [], record)
-  return decide(() => releasedAmong(manifests, prefix?.replace(/(?<=^|[/@_-])v$/, ''), evidence))
+  return decide(() => releasedAmong(manifests, prefix && withoutV(prefix), evidence))
 }
 
 /** Where the manifests of a folder disagree, those that were not released give way to those that were. */

@@ -1,6 +1,7 @@
 // The result of an audit.
+import { addTo } from '../memory/memory.js'
 import type { CheckOptions } from '../options/options.js'
-import { remember, type DatedTag } from '../repository/repository.js'
+import { type DatedTag } from '../repository/repository.js'
 import { inOrder } from '../rules/levels.js'
 import type { Status } from '../rules/status.js'
 import { printable } from '../text/quote.js'
@@ -95,8 +96,7 @@ export function isInSeries({ status, tag, version }: AuditedRelease): boolean {
 
 function seriesOf(releases: readonly AuditedRelease[]): AuditedSeries[] {
   const groups = new Map<string, AuditedRelease[]>()
-  for (const release of releases.filter(isInSeries).reverse())
-    remember<string, AuditedRelease[]>(groups, release.tagPrefix, () => []).push(release)
+  for (const release of releases.filter(isInSeries).reverse()) addTo(groups, release.tagPrefix, release)
   return [...groups].map(([tagPrefix, own]) => {
     const count = (test: (status: Status, valid: boolean) => boolean): number =>
       own.filter(({ status, valid }) => test(status, valid)).length

@@ -1,4 +1,5 @@
 // One result for several packages.
+import { remember } from '../memory/memory.js'
 import { failingStatusOf, inOrder } from '../rules/levels.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
@@ -25,9 +26,7 @@ function findingsOf(packages: readonly PackageResult[]): WordedFinding[] {
   const all = new Map<string, { finding: WordedFinding; owners: PackageResult[] }>()
   for (const owner of packages) {
     for (const finding of owner.findings) {
-      const key = JSON.stringify(finding)
-      all.set(key, all.get(key) ?? { finding, owners: [] })
-      all.get(key)?.owners.push(owner)
+      remember(all, JSON.stringify(finding), () => ({ finding, owners: [] })).owners.push(owner)
     }
   }
   return [...all.values()].map(({ finding, owners: [owner, other] }) =>

@@ -1,6 +1,6 @@
 // What one check has learnt of its repository. The questions that the verdict needs and those that it can do without
 // share every answer, but a failure of the latter is kept from the former: it was given less time.
-import { remember } from './repository.js'
+import { remember } from '../memory/memory.js'
 
 export interface Answers<V> {
   /** The answer under `key`, made on first use. */

@@ -67,16 +67,6 @@ export async function either<T>(first: () => Promise<T>, second: (failure: Repos
   }
 }
 
-/** What `memory` has for `key`, made on first use. A failure is kept too: asking again would only wait again. */
-export function remember<K, V>(
-  memory: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
-  key: K,
-  make: () => V,
-): V {
-  if (!memory.has(key)) memory.set(key, make())
-  return memory.get(key) as V
-}
-
 export function tooManyTags(): RepositoryError {
   return new RepositoryError(
     'The repository has more than 1,000,000 tags, which is the limit.',
@@ -153,7 +143,7 @@ export function relationOf(a: string, b: string, mergeBase: string | undefined):
 }
 
 /** Whether the second contains the first. */
-export function isWithin({ order }: Relation): boolean {
+export function isContained({ order }: Relation): boolean {
   return order === 'same' || order === 'before'
 }
 

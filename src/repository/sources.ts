@@ -1,4 +1,5 @@
 // The clone, the host's API and origin as one repository: which is asked first, and when another stands in.
+import { remember } from '../memory/memory.js'
 import type { FetchedSource } from './git/fetched.js'
 import { Origin, type Server } from './git/origin.js'
 import type { GitSource } from './git/source.js'
@@ -13,7 +14,6 @@ import {
   either,
   ifReadable,
   NoSource,
-  remember,
   RepositoryError,
   tagOfRef,
   type BranchSearch,

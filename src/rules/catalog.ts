@@ -4,7 +4,16 @@ import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import { numberedPrefixIn, prefixIn } from './prefix.js'
 import { PrefixIndex } from './prefix-index.js'
-import { apparentPrefixOf, lenientSeries, textIn, textOfTag, versionOfTag, type Naming, type Series } from './series.js'
+import {
+  apparentPrefixOf,
+  lenientSeries,
+  textIn,
+  textOfTag,
+  UNDERSCORES,
+  versionOfTag,
+  type Naming,
+  type Series,
+} from './series.js'
 import { releasesAmong, survey, type Release, type Releases } from './survey.js'
 
 /** Whether a tag that `loose` has read is SemVer as well. */
@@ -31,7 +40,7 @@ export class TagGroup {
   /** The tags that have underscores for dots. */
   get underscored(): readonly string[] {
     for (const name of this.names.slice(this.#seen))
-      if (name.includes('_') && /^v?\d+_\d/i.test(textIn(name, this.lenient))) this.#underscored.push(name)
+      if (name.includes('_') && UNDERSCORES.test(textIn(name, this.lenient))) this.#underscored.push(name)
     this.#seen = this.names.length
     return this.#underscored
   }

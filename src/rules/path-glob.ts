@@ -1,6 +1,7 @@
 // Lists of globs over paths and branches, as a workflow's own filters have them: `*` stops at a slash, `**` does not,
 // `!` excludes, and the last glob that matches decides. minimatch matches them with no backtracking.
 import { Minimatch } from 'minimatch'
+import { addTo } from '../memory/memory.js'
 import { Halted } from './finding.js'
 import { limitWildcards, longestOf } from './glob.js'
 
@@ -71,8 +72,8 @@ class GlobList {
       const isFolder = kind === 'files' && !item.endsWith('*')
       const top = glob.endsWith('/**') && isPlain(glob.slice(0, -3)) ? glob.slice(0, -3) : undefined
       this.longest = Math.max(this.longest, glob.length)
-      note(this.paths, glob, index)
-      if (top !== undefined || isFolder) note(this.folders, top ?? glob, index)
+      addTo(this.paths, glob, index)
+      if (top !== undefined || isFolder) addTo(this.folders, top ?? glob, index)
       if (top !== undefined || isPlain(glob)) return
       const matchers = (isFolder ? ['', '/**'] : ['']).map((ending) => compile(glob, ending, kind))
       limitWildcards((wildcards += matchers[0]?.globSet.length ?? 1))
@@ -93,10 +94,6 @@ class GlobList {
       if (!path.startsWith('../', end + 1)) found.push(this.folders.get(path.slice(0, end)))
     return found.filter((each) => each !== undefined)
   }
-}
-
-function note(places: Map<string, number[]>, key: string, index: number): void {
-  if (places.get(key)?.push(index) === undefined) places.set(key, [index])
 }
 
 /** A list that only excludes starts from everything. */

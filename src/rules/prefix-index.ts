@@ -1,4 +1,5 @@
 // The prefixes of a listing, found by name or by likeness without a pass over them all. It grows as a history is replayed.
+import { addTo } from '../memory/memory.js'
 import { isSlip, nameIn, stemOf, subjectIn } from './prefix.js'
 
 /** Of a longer prefix, only this much of its end is indexed letter by letter. */
@@ -17,8 +18,7 @@ class ByKey {
   find(key: string, among: readonly string[]): readonly string[] {
     for (; this.#seen < among.length; this.#seen++) {
       const prefix = among[this.#seen] ?? ''
-      for (const each of new Set(this.#keysOf(prefix)))
-        if (!this.#prefixes.get(each)?.push(prefix)) this.#prefixes.set(each, [prefix])
+      for (const each of new Set(this.#keysOf(prefix))) addTo(this.#prefixes, each, prefix)
     }
     return this.#prefixes.get(key) ?? []
   }

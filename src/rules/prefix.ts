@@ -28,11 +28,20 @@ const GENERIC = new Set([
   'workspace',
 ])
 
+/** No version holds a slash or an at sign. */
+function earliestStart(name: string): number {
+  return Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION)
+}
+
+/** `cli/` for `cli/v`: a learnt prefix leaves the `v` to the version. */
+export function withoutV(prefix: string): string {
+  return prefix.replace(/(?<![a-z])v$/i, '')
+}
+
 /** What stands before the version, less its `v`. `undefined` for a name with no two numbers that could start one. */
 export function prefixIn(name: string): string | undefined {
   if (PLAINLY_BARE.test(name)) return ''
-  // No version holds a slash or an at sign.
-  const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION)
+  const from = earliestStart(name)
   const tail = name.slice(from)
   for (const pattern of VERSION_STARTS) {
     const start = tail.search(pattern)
@@ -44,7 +53,7 @@ export function prefixIn(name: string): string | undefined {
 
 /** `r` for `r62`, and `RELEASE.` for `RELEASE.2025-08-13`: what stands before one number or a date, less its `v`. */
 export function numberedPrefixIn(name: string): string | undefined {
-  const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - LONGEST_VERSION)
+  const from = earliestStart(name)
   // A name may hold digits itself, as `libgit2-7` does.
   const [start] =
     /^(?:(?!v\d)[a-z]+\d+[a-z]*[-_](?=v?\d)(?<!\d{4}-)|\D*?(?=(?:(?<![a-z])v)?\d))/i.exec(name.slice(from)) ?? []

@@ -26,6 +26,8 @@ export function isPartial({ firstV, last }: Pick<Series, 'firstV' | 'last'>): bo
   return (firstV ?? last) !== undefined
 }
 
+export const UNDERSCORES = /^v?\d+_\d/i
+
 /** `1.19.1` for `1_19_1`, which SemVer alone does not take. */
 export function dotted(text: string, scheme?: Scheme): string {
   if (scheme === 'semver' || !text.includes('_')) return text
@@ -83,7 +85,7 @@ export function vOf(tag: string, prefix: string): string {
 /** The tag that a version would get, spelt like `model`, a tag of the series. */
 export function tagFor(version: Version, series: Series, model: string | undefined): string {
   const { prefix, firstV, formats: [format] = [] } = series
-  const hasUnderscores = model && /^v?\d+_\d/i.test(textOfTag(model, series) ?? model)
+  const hasUnderscores = model && UNDERSCORES.test(textOfTag(model, series) ?? model)
   const plain = version.toString()
   const label = version.scheme === 'natural' ? /^[\d.]*\d-?/ : /^[\d.]*\d/
   const text = hasUnderscores ? plain.replace(label, (numbers) => numbers.replace(/[.-]/g, '_')) : plain

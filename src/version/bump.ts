@@ -32,7 +32,7 @@ function countUp(digits: string): string {
  * @internal The next stable version in which every number after the one at `index` is 0. As with `npm version`, a
  * prerelease of such a version only loses its label: the minor after 1.3.0-rc.1 is 1.3.0.
  */
-export function bumpNumber(version: Version, index: number): Version {
+function bumpNumber(version: Version, index: number): Version {
   const core = version.core()
   const epoch = core.original.slice(0, core.original.indexOf('!') + 1)
   const numbers = core.original.slice(epoch.length).split(/[.-]/)

@@ -1,4 +1,5 @@
 // The items that the audit's step lists under `ignore-tags`.
+import { addTo } from '../../memory/memory.js'
 import { isInSeries, type AuditedRelease } from '../../report/audit.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
 import { globMatcher } from '../../rules/glob.js'
@@ -27,7 +28,7 @@ export function noVersionsAmong(releases: readonly AuditedRelease[], inUse: Read
     const { tag, status } = release
     const start = /^\D*/.exec(tag)?.[0] ?? ''
     if (status !== 'invalid-version' || isInSeries(release) || isNumber(tag, inUse)) others.push(tag)
-    else if (!kinds.get(start)?.push(tag)) kinds.set(start, [tag])
+    else addTo(kinds, start, tag)
   }
   const items = [...kinds].slice(-MOST_ITEMS).flatMap(([start, tags]) => {
     const isKind = tags.length > MOST_IGNORED_BY_NAME && start !== '' && !others.some(globMatcher([`${start}*`]))

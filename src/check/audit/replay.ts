@@ -1,20 +1,19 @@
 // A clone's history, held in memory, on which the steps of a check run for one tag after another.
-import { once } from '../../commit/once.js'
+import { anyVersionIn } from '../../conventions/given.js'
+import { once, remember } from '../../memory/memory.js'
 import type { Settings } from '../../options/settings.js'
 import type { Outcome } from '../../report/outcome.js'
 import type { Opened } from '../../repository/open.js'
 import {
   commitOf,
   relationOf,
-  remember,
   type DatedTag,
   type Repository,
   type TaggedHistory,
   type TagList,
 } from '../../repository/repository.js'
-import { Catalog, shownPrefixOf } from '../../rules/catalog.js'
+import { Catalog } from '../../rules/catalog.js'
 import { prefixIn } from '../../rules/prefix.js'
-import { afterPrefix, readLeniently, readNaturally } from '../../rules/series.js'
 import { SortedGroup } from '../../rules/sorted-group.js'
 import { compare, compareCores } from '../../version/compare.js'
 import { toVersionOrNothing } from '../../version/parse.js'
@@ -30,11 +29,7 @@ export type Tag = Pick<DatedTag, 'name' | 'commit'>
 /** By date. Tags of one moment are taken as they would best have been pushed: the lowest first, and moving tags last. */
 export function inOrderOfMaking({ tags }: TaggedHistory): DatedTag[] {
   const versions = new Map<string, Version | undefined>()
-  const read = ({ name }: Tag): Version | undefined =>
-    remember(versions, name, () => {
-      const text = afterPrefix(name, shownPrefixOf(name))
-      return readLeniently(text) ?? readNaturally(text)
-    })
+  const read = ({ name }: Tag): Version | undefined => remember(versions, name, () => anyVersionIn(name, undefined))
   const isShort = ({ rank }: Version): number => Number((rank?.numbers.length ?? 3) < 3)
   const tiebreak = (a: Tag, b: Tag): number => {
     const [x, y] = [read(a), read(b)]

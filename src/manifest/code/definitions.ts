@@ -1,4 +1,5 @@
 // Where a file of code gives its names their values.
+import { addTo } from '../../memory/memory.js'
 import { MOST_KEPT, type Source } from '../source.js'
 
 export interface Definition {
@@ -21,9 +22,7 @@ export class Definitions<Entry extends Definition = Definition> {
 
   add(name: string, entry: Entry): void {
     if (++this.size > MOST_KEPT) throw this.source.tooCrowded()
-    const entries = this.byName.get(name)
-    if (entries) entries.push(entry)
-    else this.byName.set(name, [entry])
+    addTo(this.byName, name, entry)
   }
 
   /** The definition in force at the statement that starts at `before`, or at the end of the file. */

@@ -1,6 +1,6 @@
 // Git's trees, whoever serves them. Each is fetched once, and known by its id in every commit that has it.
+import { remember } from '../../memory/memory.js'
 import type { Answers, Memory } from '../memory.js'
-import { remember } from '../repository.js'
 
 export const FOLDER = 0o040000
 export const LINK = 0o120000

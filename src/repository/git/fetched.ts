@@ -10,7 +10,7 @@ import { gitNameOf, type GitSource } from './source.js'
 import {
   asRepositoryError,
   commitOf,
-  isWithin,
+  isContained,
   OBJECT_ID,
   RepositoryError,
   shortId,
@@ -53,7 +53,7 @@ export class FetchedSource implements Lineage {
   }
 
   async isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
-    return isWithin(await this.relate(ancestor, descendant))
+    return isContained(await this.relate(ancestor, descendant))
   }
 
   /** Those of the tips that contain the commit. */

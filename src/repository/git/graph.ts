@@ -1,7 +1,7 @@
 // Ancestry in memory. Commits are numbered so that parents come first, and cut into chains of first parents.
 // For each of the longest chains, a table gives every commit the first commit of the chain that contains it.
 // So a question walks only until it meets such a chain, which in a real history is the length of a side branch.
-import { remember } from '../repository.js'
+import { remember } from '../../memory/memory.js'
 
 /** A table takes four bytes for each commit, and is made when it is first needed. */
 const TABLED_CHAINS = 64

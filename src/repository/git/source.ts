@@ -1,14 +1,14 @@
 // A clone: its refs and its history. Each question is put to git once.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { remember } from '../../memory/memory.js'
 import { quote } from '../../text/quote.js'
 import { gitFailure, noClone, runGit, type Clone, type Feed, type GitResult } from './process.js'
 import {
   commitOf,
-  isWithin,
+  isContained,
   OBJECT_ID,
   relationOf,
-  remember,
   RepositoryError,
   shortId,
   UNRELATED,
@@ -181,7 +181,7 @@ export class GitSource implements Lineage {
     const relation = await this.#relateKnown(ancestor, descendant)
     // The clone has all of the commit's history, so what it lacks is no part of it.
     if (!relation) await this.requireCommit(await commitOf(descendant))
-    return isWithin(relation ?? UNRELATED)
+    return isContained(relation ?? UNRELATED)
   }
 
   async relate(a: Revision, b: Revision): Promise<Relation> {

@@ -1,7 +1,7 @@
 // What git knows of the working tree. The index is read, and never refreshed.
+import { remember } from '../../memory/memory.js'
 import { joinPath, LINK, SUBMODULE } from '../files/trees.js'
 import type { GitSource } from './source.js'
-import { remember } from '../repository.js'
 
 /** A file system monitor is a program that git would start, and that writes in the clone. */
 const UNWATCHED = ['-c', 'core.fsmonitor=']

@@ -9,7 +9,7 @@ import { comparisonOf, idOf, json } from './replies.js'
 import { GitHubTags, listDrafts } from './tags.js'
 import {
   ifReadable,
-  isWithin,
+  isContained,
   shortId,
   UNRELATED,
   type Drafts,
@@ -74,7 +74,7 @@ export class GitHubSource implements Lineage {
   }
 
   async isAncestor(ancestor: Revision, descendant: Revision): Promise<boolean> {
-    return isWithin(await this.relate(ancestor, descendant))
+    return isContained(await this.relate(ancestor, descendant))
   }
 
   async relate(a: Revision, b: Revision): Promise<Relation> {
