@@ -12,7 +12,7 @@ import { areOnOneCommit, type Relation } from '../repository/repository.js'
 import type { Catalog } from '../rules/catalog.js'
 import { orUnseen, Unseen, type History } from '../rules/history.js'
 import { lenientSeries, readLeniently } from '../rules/series.js'
-import { survey, type Release, type Releases } from '../rules/survey.js'
+import { highestOf, type Release, type Releases } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import type { Listing } from './listing.js'
@@ -86,7 +86,7 @@ export function tagEvidence({ tags, catalog }: Listing, leftOut: readonly string
   const seriesOf = (prefix: string): TagSeries[] =>
     remember(known, prefix, () => {
       const releases = catalog.shown(prefix).releases(lenientSeries(prefix), leftOut)
-      const { highest } = survey(releases, undefined)
+      const highest = highestOf(releases)
       return highest ? [{ prefix, releases, highest }] : []
     })
   return {

@@ -2,7 +2,7 @@
 // among them, but never alone, and never against a habit: one that is spelt otherwise is held against the series.
 import type { TagGroup } from '../rules/catalog.js'
 import { readNaturally, type Series } from '../rules/series.js'
-import { highestReleases, onlyThose, survey, type Release } from '../rules/survey.js'
+import { highestOf, highestReleases, onlyThose, survey, type Release } from '../rules/survey.js'
 import { compareCores } from '../version/compare.js'
 import { successor } from '../version/integer.js'
 import { naturalShape } from '../version/natural.js'
@@ -32,11 +32,11 @@ export function isXyz(version: Version): boolean {
   return isDotted(version) && (version.rank?.numbers.length ?? 3) >= 3
 }
 
-export function revisionOf(version: Version): string {
+export const revisionOf = derived((version: Version): string => {
   const mayHaveOne = !/^v?[\d.]*$/i.test(version.original)
   const natural = mayHaveOne ? toVersionOrNothing(version, 'natural') : undefined
   return natural ? naturalShape(natural).revision : ''
-}
+})
 
 function highestIn(
   group: TagGroup,
@@ -80,7 +80,7 @@ export function numberHabit(
     const others = group.releases(group.lenient, evidence.leftOut)
     const isBelowAll = earlier.every((release) => release.version.major > version.major)
     const isOfItsKind = (other: Version): boolean => isBelowAll || (isXyz(version) && isXyz(other))
-    if (survey(onlyThose(others, isOfItsKind), undefined).highest) return undefined
+    if (highestOf(onlyThose(others, isOfItsKind))) return undefined
   }
   const asked = [...numbered.slice(0, NUMBERS_FOR_A_HABIT), ...numbered.filter(({ tag }) => tag === '')]
   const isSingle = (release: Release): boolean => naturalShape(release.version).form === 'number'
@@ -104,8 +104,10 @@ interface Revised {
 const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
   const [all, own] = [recentOf(evidence), readNaturally(evidence.unprefixed)]
   // Twenty revisions of one number must not end the habit.
-  const isCrowded =
-    all.length === RECENT_RELEASES && all.filter(({ version }) => revisionOf(version)).length > RECENT_RELEASES / 2
+  const repeats = all.filter(
+    ({ version }, at) => at > 0 && compareCores(version, all[at - 1]?.version ?? version) === 0,
+  )
+  const isCrowded = all.length === RECENT_RELEASES && repeats.length > RECENT_RELEASES / 2
   const isEnough = !isCrowded && all.every(({ version }) => isDotted(version))
   const recent = isEnough
     ? all

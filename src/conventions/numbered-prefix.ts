@@ -13,7 +13,7 @@ import { bearsOwnName } from './succession.js'
 const MOST_PREFIXES = 100
 
 /** A bare version says nothing of its package, so the tag beside it does. */
-const writtenOf = derived(({ text, leftOut }: Evidence) => {
+const naturalReading = derived(({ text, leftOut }: Evidence) => {
   const written = [text, ...leftOut].find(shownPrefixOf) ?? text
   const prefix = shownPrefixOf(written)
   const version = readNaturally(afterPrefix(written, prefix))
@@ -34,7 +34,7 @@ export const NUMBERED_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
     // `r62` after `r60` and `r61`.
     id: 'numbered-series',
     choose(evidence) {
-      const written = writtenOf(evidence)
+      const written = naturalReading(evidence)
       if (!written || !isNumbered(written.prefix, written.version, evidence)) return undefined
       // Such a series never takes over from one of another scheme.
       const mayBeOthers = written.prefix === '' && isXyz(written.version) && allSeries(evidence).length > 0
@@ -45,7 +45,7 @@ export const NUMBERED_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
     // 63 after `r61` and `r62`, in a repository with no other bare releases.
     id: 'only-numbered-series',
     choose(evidence) {
-      const { prefix, version } = writtenOf(evidence) ?? {}
+      const { prefix, version } = naturalReading(evidence) ?? {}
       if (prefix !== '' || !version || isDotted(version) || evidence.series(['']).length > 0) return undefined
       const prefixes = [...evidence.catalog.numberedPrefixes].slice(0, MOST_PREFIXES)
       const all = prefixes.filter((each) => isNumbered(each, version, evidence)).map((each) => ({ prefix: each }))
@@ -58,7 +58,7 @@ export const NUMBERED_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
     // `r1` as the first tag of all, under `scheme: natural`.
     id: 'first-number',
     choose(evidence) {
-      const written = writtenOf(evidence)
+      const written = naturalReading(evidence)
       if (evidence.setScheme !== 'natural' || !written || isDotted(written.version)) return undefined
       const others = [...evidence.catalog.numberedPrefixes].slice(0, MOST_PREFIXES)
       const isFirst =

@@ -4,7 +4,7 @@ import { startsWithYear } from '../rules/calendar.js'
 import type { TagGroup } from '../rules/catalog.js'
 import { isFarAbove } from '../rules/policy.js'
 import { abbreviationIn, isRelease, textIn, versionOfTag, type Series, UNDERSCORES } from '../rules/series.js'
-import { highestReleases, lineOf, lineTops, survey, type Release } from '../rules/survey.js'
+import { highestOf, highestReleases, lineOf, lineTops, survey, type Release } from '../rules/survey.js'
 import { compare, compareCores } from '../version/compare.js'
 import { parseVersion, toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
@@ -114,8 +114,7 @@ export const otherSpellings = derived((evidence: SeriesEvidence): Release[] =>
 
 /** The highest release, where it starts with a year and so does the version. */
 export function calendarRelease({ group, leftOut, version }: SeriesEvidence): Release | undefined {
-  const highest =
-    version && startsWithYear(version) ? survey(group.releases(group.lenient, leftOut), undefined).highest : undefined
+  const highest = version && startsWithYear(version) ? highestOf(group.releases(group.lenient, leftOut)) : undefined
   return highest && startsWithYear(highest.version) ? highest : undefined
 }
 

@@ -2,12 +2,12 @@
 import { shownPrefixOf } from '../rules/catalog.js'
 import { isNextInSequence } from '../rules/policy.js'
 import { nameIn, prefixIn, subjectIn } from '../rules/prefix.js'
-import { survey } from '../rules/survey.js'
+import { highestReleases, survey } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
 import { chosen, newSeries, type PrefixChoice, type PrefixRule, type VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
 import { derived, type Rule } from './rule.js'
-import { bearsOwnName, isTaggedAlong, lowestOf } from './succession.js'
+import { bearsOwnName, isTaggedAlong } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
@@ -30,6 +30,10 @@ function refused(evidence: Evidence, usual: TagSeries | undefined, fault: 'new' 
   return { prefix: usual?.prefix ?? '', basis: fault === 'given-up' ? 'took-over' : 'only', finding }
 }
 
+function hasOneRelease({ releases, highest: { twins } }: TagSeries): boolean {
+  return highestReleases(releases, twins.length + 2).length === twins.length + 1
+}
+
 /**
  * Whether the package has gone on under `other`, which took up the numbers of `own`, or of which its one tag was a
  * misspelling. A backport below that, and a twin tag, may keep the old prefix.
@@ -39,7 +43,7 @@ function hasMovedTo(other: TagSeries, own: TagSeries, evidence: Evidence): boole
   const last = own.highest.version
   const { same, above, below } = survey(other.releases, last)
   if (!version || !above || compare(version, other.highest.version) > 0) return false
-  const wasSlip = lowestOf(own).tag === own.highest.tag
+  const wasSlip = hasOneRelease(own)
   if (!isNextInSequence((same ?? above).version, last) || (below && !wasSlip)) return false
   const twin = survey(other.releases, version).same
   return !(twin && isTaggedAlong(twin, version, evidence)) && commitContains(above) === true
@@ -66,7 +70,7 @@ export const KNOWN_PREFIX_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
     choose(evidence) {
       const { version, series } = evidence
       const [own] = isKnown(evidence) ? series([writtenOf(evidence).prefix]) : []
-      if (!own || !version || lowestOf(own).tag !== own.highest.tag) return undefined
+      if (!own || !version || !hasOneRelease(own)) return undefined
       const usual = series([...evidence.catalog.prefixes.slippedTo(own.prefix), '']).find(
         (other) =>
           other !== own &&

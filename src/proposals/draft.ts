@@ -6,7 +6,7 @@ import type { Draft, Repository } from '../repository/repository.js'
 import { Halted, type Finding, type Step } from '../rules/finding.js'
 import { prefixIn, prefixOfLoneNumber } from '../rules/prefix.js'
 import { afterPrefix, lenientSeries, readLeniently, readWritten, versionOfTag, type Series } from '../rules/series.js'
-import { releasesAmong, survey } from '../rules/survey.js'
+import { highestOf, releasesAmong } from '../rules/survey.js'
 import type { TagFormat } from '../rules/tag-format.js'
 import { unreadTags, warnOfUnread } from '../rules/unread-tags.js'
 import { compare } from '../version/compare.js'
@@ -94,15 +94,8 @@ export async function proposeDraft(
   for (const among of [all.filter((draft) => targetOf(draft) === branch), all]) {
     for (const series of readings) {
       const outsiders = new Set<string>()
-      const { highest } = survey(
-        releasesAmong(
-          among.map(({ tag }) => tag),
-          series,
-          [],
-          outsiders,
-        ),
-        undefined,
-      )
+      const names = among.map(({ tag }) => tag)
+      const highest = highestOf(releasesAmong(names, series, [], outsiders))
       const draft = among.find(({ tag }) => tag === highest?.tag)
       if (!draft) continue
       const proposal = await propose(draft, start, wanted, repository, tags)

@@ -14,7 +14,7 @@ import {
   type Naming,
   type Series,
 } from './series.js'
-import { releasesAmong, survey, type Release, type Releases } from './survey.js'
+import { highestOf, releasesAmong, type Release, type Releases } from './survey.js'
 
 /** Whether a tag that `loose` has read is SemVer as well. */
 function isSemver({ tag, version }: Omit<Release, 'twins'>): boolean {
@@ -57,7 +57,7 @@ export class TagGroup {
   hasRelease(leftOut: readonly string[]): boolean {
     const [series, first = ''] = [this.lenient, this.names[0]]
     if (!leftOut.includes(first) && versionOfTag(series, first)) return true
-    return survey(this.releases(series, leftOut), undefined).highest !== undefined
+    return highestOf(this.releases(series, leftOut)) !== undefined
   }
 
   /** The tags that are not in the series. Those on lower lines than `floor` may be missing. */

@@ -1,11 +1,14 @@
 // A group of tags that is asked about thousands of times as it grows, as when a history is replayed. It keeps its releases
 // in order, so that a question looks only at the ones around its answer.
+import { remember } from '../memory/memory.js'
 import { compare, compareCores } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import { TagGroup } from './catalog.js'
 import { isRelease, versionOfTag, type Naming, type Series } from './series.js'
 import type { Release, Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
+
+type Admits = NonNullable<Series['admits']>
 
 /** The index of the first release above `version`. Most questions are about the top. */
 function firstAbove(sorted: readonly Release[], version: Version, order = compare): number {
@@ -21,18 +24,18 @@ function insert(sorted: Release[], version: Version, tag: string, order = compar
   sorted.splice(firstAbove(sorted, version, order), 0, { version, tag, twins: [] })
 }
 
-/** The releases of one scheme, lowest first. It catches up with a growing list of tags when it is asked. */
+/** The releases of one series, lowest first. It catches up with a growing list of tags when it is asked. */
 class Order {
   readonly all: Release[] = []
-  /** The tags that the scheme does not read. */
+  /** The tags that are not in it. */
   readonly others: string[] = []
   /** Those of them that look like releases all the same, by their numbers. A lone number matters only where there is no release. */
   readonly unread: Release[] = []
   readonly #series: Series
   #seen = 0
 
-  constructor({ prefix, formats }: Naming, scheme: Scheme) {
-    this.#series = { prefix, formats, scheme, isIgnored: () => false }
+  constructor({ prefix, formats }: Naming, scheme: Scheme, admits?: Admits) {
+    this.#series = { prefix, formats, scheme, admits, isIgnored: () => false }
   }
 
   catchUp(names: readonly string[]): this {
@@ -48,18 +51,23 @@ class Order {
   }
 }
 
+type Orders = Partial<Record<Scheme, Order>>
+
 export class SortedGroup extends TagGroup {
   readonly #known = new Set<string>()
-  readonly #orders: Partial<Record<Scheme, Order>> = {}
-  readonly #odd = new Order(this.lenient, 'loose')
-
-  #order(scheme: Scheme): Order {
-    return (this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names)
-  }
-
+  readonly #orders: Orders = {}
   /** The tags that are not SemVer, as `loose` reads them. */
-  #oddOrder(): Order {
-    return this.#odd.catchUp(this.#order('semver').others)
+  readonly #odd = new Order(this.lenient, 'loose')
+  /** How many tags there were when a test was first met, and then the orders that it has. */
+  readonly #tests = new WeakMap<Admits, { count: number; orders: Orders }>()
+
+  /** A test that serves the checks of several tags gets an order of its own. Any other is left for the caller to apply. */
+  #order(scheme: Scheme, admits?: Admits): [Order, Admits | undefined] {
+    const count = this.names.length
+    const test = admits && remember(this.#tests, admits, () => ({ count, orders: {} as Orders }))
+    const [orders, applied, left] =
+      test && test.count < count ? [test.orders, admits] : [this.#orders, undefined, admits]
+    return [(orders[scheme] ??= new Order(this.lenient, scheme, applied)).catchUp(this.names), left]
   }
 
   override add(name: string): void {
@@ -71,8 +79,8 @@ export class SortedGroup extends TagGroup {
     return this.#known.has(name)
   }
 
-  override releases({ scheme, admits }: Series, leftOut: readonly string[]): Releases {
-    const { all } = this.#order(scheme)
+  override releases(series: Series, leftOut: readonly string[]): Releases {
+    const [{ all }, admits] = this.#order(series.scheme, series.admits)
     const counts = ({ tag, version }: Release): boolean => !leftOut.includes(tag) && admits?.(version) !== false
     return (visit, near) => {
       let nearest = near ? firstAbove(all, near) : all.length
@@ -94,17 +102,16 @@ export class SortedGroup extends TagGroup {
 
   override outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
     if (!floor) return super.outsiders(series, leftOut, floor)
-    const { all: nonSemver, unread } = this.#oddOrder()
+    const [{ all, unread }, admits] = this.#order(series.scheme, series.admits)
     const isOnLowerLine = ({ version }: Release): boolean =>
       version.major < floor.major || (version.major === floor.major && version.minor < floor.minor)
-    const tags = [unread, nonSemver].flatMap((each) =>
-      each.slice(each.findLastIndex(isOnLowerLine) + 1).map(({ tag }) => tag),
-    )
-    return tags.filter((tag) => !leftOut.includes(tag) && !versionOfTag(series, tag))
+    const fromFloor = (sorted: Release[]): Release[] => sorted.slice(sorted.findLastIndex(isOnLowerLine) + 1)
+    const refused = admits ? fromFloor(all).filter(({ version }) => !admits(version)) : []
+    return [...fromFloor(unread), ...refused].map(({ tag }) => tag).filter((tag) => !leftOut.includes(tag))
   }
 
   override *nonSemver(leftOut: readonly string[], floor?: Version): Iterable<Release> {
-    const nonSemver = this.#oddOrder().all
+    const nonSemver = this.#odd.catchUp(this.#order('semver')[0].others).all
     for (let at = nonSemver.length - 1; at >= 0; at--) {
       const release = nonSemver[at] as Release
       if (floor && compare(release.version, floor) <= 0) return

@@ -90,9 +90,10 @@ export function onlyThose(releases: Releases, test: (version: Version) => boolea
 export function highestReleases(releases: Releases, count: number): Release[] {
   const highest: Release[] = []
   releases((version, tag) => {
-    const at = highest.findIndex((other) => (compare(version, other.version) || (tag > other.tag ? 1 : -1)) > 0)
-    highest.splice(at < 0 ? highest.length : at, 0, { version, tag, twins: NO_TWINS })
-    highest.length = Math.min(highest.length, count)
+    // They come mostly from the top down.
+    const above = highest.findLastIndex((other) => (compare(version, other.version) || (tag > other.tag ? 1 : -1)) < 0)
+    highest.splice(above + 1, 0, { version, tag, twins: NO_TWINS })
+    if (highest.length > count) highest.pop()
     return highest[count - 1]?.version
   })
   return highest
@@ -110,6 +111,12 @@ function keep(best: Release | undefined, version: Version, tag: string, directio
   const twins = best.twins === NO_TWINS ? [] : (best.twins as string[])
   twins.push(tag > best.tag ? best.tag : tag)
   return tag > best.tag ? { version, tag, twins } : { ...best, twins }
+}
+
+export function highestOf(releases: Releases): Release | undefined {
+  let top: Release | undefined
+  releases((version, tag) => (top = keep(top, version, tag, 1)).version)
+  return top
 }
 
 /** With no version to place, every release counts as below it. */
