@@ -133,9 +133,7 @@ export function gatherEvidence(
   }
   const relationTo = ({ tag }: Release): Relation | undefined =>
     recall(history, `relation ${tag}`, () => ifSeen(history.relateTo(tag)))
-  return {
-    ...proposed,
-    ...ofTags,
+  const asked: Omit<Evidence, keyof TagEvidence | keyof Proposed> = {
     precedes: (earlier, later) =>
       later !== undefined &&
       recall(ofTags.catalog, `precedes ${earlier.tag} ${later.tag}`, () =>
@@ -162,4 +160,6 @@ export function gatherEvidence(
         tree.files.list(member?.directory ?? tree.directory),
       ),
   }
+  // An audit comes here for each tag, and a spread would take several times as long.
+  return Object.assign(asked, proposed, ofTags)
 }

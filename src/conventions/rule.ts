@@ -11,14 +11,10 @@ export interface Rule<Facts, Choice> {
 
 export type Decided<Choice> = Choice & { readonly rule: string }
 
-class NotYetKnown extends Error {
-  readonly lookup: Promise<unknown>
-
-  constructor(lookup: Promise<unknown>) {
-    super('A rule that asks the evidence must be run by decide().')
-    this.lookup = lookup
-  }
-}
+/** One error serves every throw, as a new one would cost a stack trace. `decide` catches it before the next. */
+const NOT_YET_KNOWN = Object.assign(new Error('A rule that asks the evidence must be run by decide().'), {
+  lookup: Promise.resolve<unknown>(undefined),
+})
 
 const memories = new WeakMap<object, Map<string, unknown>>()
 
@@ -26,7 +22,8 @@ const memories = new WeakMap<object, Map<string, unknown>>()
 export function recall<Answer>(owner: object, question: string, lookUp: () => Promise<Answer>): Answer {
   const memory = remember(memories, owner, () => new Map<string, unknown>())
   if (memory.has(question)) return memory.get(question) as Answer
-  throw new NotYetKnown(lookUp().then((answer) => memory.set(question, answer)))
+  NOT_YET_KNOWN.lookup = lookUp().then((answer) => memory.set(question, answer))
+  throw NOT_YET_KNOWN
 }
 
 export async function decide<Choice>(rule: () => Choice): Promise<Choice> {
@@ -34,8 +31,8 @@ export async function decide<Choice>(rule: () => Choice): Promise<Choice> {
     try {
       return rule()
     } catch (error) {
-      if (!(error instanceof NotYetKnown)) throw error
-      await error.lookup
+      if (error !== NOT_YET_KNOWN) throw error
+      await NOT_YET_KNOWN.lookup
     }
   }
 }

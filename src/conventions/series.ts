@@ -17,7 +17,8 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
   const { firstV, last, finding } = prefix
   const tookPart = (version: Version): boolean => last !== undefined && compareCores(version, last) <= 0
   const asSemver: Series = {
-    ...(naming ?? { prefix: prefix.prefix }),
+    prefix: prefix.prefix,
+    formats: naming?.formats,
     scheme: 'semver',
     isIgnored,
     isLearnt: !naming,
@@ -26,7 +27,11 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
     last,
   }
 
-  const ofSeries = { ...evidence, asSemver, group: catalog.of(asSemver), unprefixed: textIn(text, asSemver) }
+  const ofSeries = Object.assign(evidence, {
+    asSemver,
+    group: catalog.of(asSemver),
+    unprefixed: textIn(text, asSemver),
+  })
   const scheme: Learnt['scheme'] =
     given.scheme === 'auto'
       ? await decide(() => firstOf(SCHEME_RULES, ofSeries))

@@ -110,10 +110,14 @@ const OWN_SPELLINGS: readonly string[] = [
 ]
 
 const IN_ANY_CASE = FORMATS.map((format) => ({ format, name: new RegExp(format.name, 'i') }))
+/** Most files are of no format, which one test tells. */
+const OF_ANY = new RegExp(FORMATS.map(({ name }) => name.source).join('|'), 'i')
 
 function rowOf(path: string, isWanted: (format: Format) => boolean): Format | undefined {
   const file = posix.basename(path)
-  return IN_ANY_CASE.find(({ format, name }) => isWanted(format) && name.test(file))?.format
+  return OF_ANY.test(file)
+    ? IN_ANY_CASE.find(({ format, name }) => isWanted(format) && name.test(file))?.format
+    : undefined
 }
 
 /** The row by which the file is read. */
@@ -127,17 +131,21 @@ export function ecosystemOf(path: string): string | undefined {
 
 /** Whether a file of this name makes its folder a candidate for a package. */
 export function isManifestName(name: string): boolean {
-  return FORMATS.some((format) => (format.marksPackage ?? format.round !== undefined) && format.name.test(name))
+  return (
+    OF_ANY.test(name) &&
+    FORMATS.some((format) => (format.marksPackage ?? format.round !== undefined) && format.name.test(name))
+  )
 }
 
 /** The scheme that the files of a folder call for when a version is not SemVer, and the file that tells so. */
 export function schemeOfEcosystem(names: readonly string[]): { scheme: 'pep440' | 'loose'; file: string } | undefined {
   // A stray script, such as a `.py` or `.rb`, says nothing of the project.
   const telling = FORMATS.filter(({ round, reader }) => round !== undefined || reader === undefined)
+  const known = names.filter((name) => OF_ANY.test(name)).sort()
   const firstOf = (ecosystems: readonly string[]): string | undefined =>
     telling
       .filter(({ ecosystem = '' }) => ecosystems.includes(ecosystem))
-      .flatMap((format) => names.filter((name) => format.name.test(name)).sort())[0]
+      .flatMap((format) => known.filter((name) => format.name.test(name)))[0]
 
   const python = firstOf(['python'])
   if (python !== undefined) return { scheme: 'pep440', file: python }

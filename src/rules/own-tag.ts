@@ -27,6 +27,9 @@ export function abbreviatedReleases(tag: string, releases: Releases, series: Ser
   // Where 1.4 is a version itself, it is the release that follows 1.4.0rc1 and no short name for it.
   const isAbbreviated = (version: Version): boolean =>
     abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
-  const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated), undefined)
+  const [major = 0, minor = 0] = abbreviation.split('.').map(Number)
+  const isTooLow = (version: Version): boolean =>
+    !version.rank?.epoch && (version.major < major || (version.major === major && version.minor < minor))
+  const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated, isTooLow), undefined)
   return [stableBelow, highest].filter((release) => release !== undefined)
 }

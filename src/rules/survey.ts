@@ -79,10 +79,15 @@ export function releasesAmong(
   }
 }
 
-export function onlyThose(releases: Releases, test: (version: Version) => boolean): Releases {
+type Test = (version: Version) => boolean
+
+/** `isTooLow` tells a version that fails the test, as all below it do. */
+export function onlyThose(releases: Releases, test: Test, isTooLow?: Test): Releases {
   return (visit) => {
     let floor: Version | undefined
-    releases((version, tag) => (test(version) ? (floor = visit(version, tag)) : floor))
+    releases((version, tag) =>
+      test(version) ? (floor = visit(version, tag)) : (floor ?? (isTooLow?.(version) ? version : undefined)),
+    )
   }
 }
 
