@@ -6,6 +6,7 @@ import { pictureOf } from './audit-picture.js'
 import { FLAG_KEYS, flagsFor, optionsIn } from './check-command.js'
 import type { Call, Command, ExitCode } from './command.js'
 import { withFlags } from './flag-words.js'
+import { optimiseLess } from './on-demand.js'
 import { paint, writeJson, writeLines, writeParagraph } from './terminal.js'
 
 const QUIET_MS = 300
@@ -27,6 +28,7 @@ function progressOn(stream: NodeJS.WriteStream): Progress | undefined {
 async function run(call: Call): Promise<ExitCode> {
   const wantsJson = isSet(call, 'json')
   const options = { ...optionsIn(call, KEYS), last: call.flags.last }
+  await optimiseLess()
   const result = await audit(options, (settings) => openRepository(settings, process.env), progressOn(process.stderr))
   if (wantsJson) writeJson(result)
   else if (result.status === 'error')

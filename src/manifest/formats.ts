@@ -120,6 +120,15 @@ function rowOf(path: string, isWanted: (format: Format) => boolean): Format | un
     : undefined
 }
 
+/** The rows that any of a folder's files fit, in the table's order, each with those files, sorted. */
+export function formatsAmong(names: readonly string[]): { format: Format; files: string[] }[] {
+  const known = names.filter((name) => OF_ANY.test(name)).sort()
+  return FORMATS.flatMap((format) => {
+    const files = known.filter((name) => format.name.test(name))
+    return files.length > 0 ? { format, files } : []
+  })
+}
+
 /** The row by which the file is read. */
 export function formatOf(path: string): Format | undefined {
   return rowOf(path, ({ reader, keys }) => (reader ?? keys) !== undefined)
@@ -140,12 +149,9 @@ export function isManifestName(name: string): boolean {
 /** The scheme that the files of a folder call for when a version is not SemVer, and the file that tells so. */
 export function schemeOfEcosystem(names: readonly string[]): { scheme: 'pep440' | 'loose'; file: string } | undefined {
   // A stray script, such as a `.py` or `.rb`, says nothing of the project.
-  const telling = FORMATS.filter(({ round, reader }) => round !== undefined || reader === undefined)
-  const known = names.filter((name) => OF_ANY.test(name)).sort()
+  const telling = formatsAmong(names).filter(({ format }) => format.round !== undefined || format.reader === undefined)
   const firstOf = (ecosystems: readonly string[]): string | undefined =>
-    telling
-      .filter(({ ecosystem = '' }) => ecosystems.includes(ecosystem))
-      .flatMap((format) => known.filter((name) => format.name.test(name)))[0]
+    telling.find(({ format }) => ecosystems.includes(format.ecosystem ?? ''))?.files[0]
 
   const python = firstOf(['python'])
   if (python !== undefined) return { scheme: 'pep440', file: python }

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { quote } from '../text/quote.js'
 import { ManifestError, outside } from './error.js'
-import { ecosystemOf, formatOf, FORMATS, invitesPattern, type Format } from './formats.js'
+import { ecosystemOf, formatOf, formatsAmong, invitesPattern, type Format } from './formats.js'
 import { LONGEST_PATH, pathFrom } from './paths.js'
 
 export interface VersionPattern {
@@ -63,25 +63,21 @@ function discovered(format: Format, path: string, regex: RegExp | undefined): Ve
 /** The manifests among the `names` in `directory`, in an order that does not depend on that of the listing. */
 export function knownManifests(names: readonly string[], directory: string, pattern: string): VersionFile[] {
   const regex = compilePattern(pattern)
-  return FORMATS.filter(({ round }) => round === 'first' || round === 'both').flatMap((format) =>
-    names
-      .filter((name) => format.name.test(name))
-      .sort()
-      .map((name) => discovered(format, pathInside(directory, name), regex)),
-  )
+  return formatsAmong(names)
+    .filter(({ format: { round } }) => round === 'first' || round === 'both')
+    .flatMap(({ format, files }) => files.map((name) => discovered(format, pathInside(directory, name), regex)))
 }
 
 /** What to try when none of the `knownManifests` holds a version. The first that does counts. */
 export function furtherManifests(names: readonly string[], directory: string, pattern: string): VersionFile[] {
   const regex = compilePattern(pattern)
-  return FORMATS.filter(({ round }) => round === 'second' || round === 'both').flatMap((format) =>
-    likeliestFirst(
-      names.filter((name) => format.name.test(name)),
-      posix.basename(directory),
+  return formatsAmong(names)
+    .filter(({ format: { round } }) => round === 'second' || round === 'both')
+    .flatMap(({ format, files }) =>
+      likeliestFirst(files, posix.basename(directory))
+        .slice(0, MOST_OF_ONE_FORMAT)
+        .map((name) => ({ ...discovered(format, pathInside(directory, name), regex), isFurther: true })),
     )
-      .slice(0, MOST_OF_ONE_FORMAT)
-      .map((name) => ({ ...discovered(format, pathInside(directory, name), regex), isFurther: true })),
-  )
 }
 
 /** The one that is named after its folder, and then the shortest: `kit.gemspec` before `kit-extras.gemspec`. */

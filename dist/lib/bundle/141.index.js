@@ -54,8 +54,10 @@ async function signatureGate({ underCheck: tag, tags }, repository) {
 /* harmony export */   s1: () => (/* binding */ plainPath)
 /* harmony export */ });
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5728);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2840);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9226);
 /* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1273);
+
 
 
 
@@ -105,9 +107,9 @@ class GlobList {
             const isFolder = kind === 'files' && !item.endsWith('*');
             const top = glob.endsWith('/**') && isPlain(glob.slice(0, -3)) ? glob.slice(0, -3) : undefined;
             this.longest = Math.max(this.longest, glob.length);
-            note(this.paths, glob, index);
+            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(this.paths, glob, index);
             if (top !== undefined || isFolder)
-                note(this.folders, top ?? glob, index);
+                (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(this.folders, top ?? glob, index);
             if (top !== undefined || isPlain(glob))
                 return;
             const matchers = (isFolder ? ['', '/**'] : ['']).map((ending) => compile(glob, ending, kind));
@@ -129,10 +131,6 @@ class GlobList {
                 found.push(this.folders.get(path.slice(0, end)));
         return found.filter((each) => each !== undefined);
     }
-}
-function note(places, key, index) {
-    if (places.get(key)?.push(index) === undefined)
-        places.set(key, [index]);
 }
 function globListMatcher(globs, kind = 'names') {
     const items = globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs;

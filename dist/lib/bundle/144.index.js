@@ -9,7 +9,9 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Definitions)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2840);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(716);
+
 
 class Definitions {
     constructor(source) {
@@ -20,11 +22,7 @@ class Definitions {
     add(name, entry) {
         if (++this.size > _source_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_KEPT */ .l$)
             throw this.source.tooCrowded();
-        const entries = this.byName.get(name);
-        if (entries)
-            entries.push(entry);
-        else
-            this.byName.set(name, [entry]);
+        (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.byName, name, entry);
     }
     last(name, before = Infinity) {
         return this.byName.get(name)?.findLast(({ offset }) => offset < before);

@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   sortVersions: () => (/* reexport safe */ _version_sort_js__WEBPACK_IMPORTED_MODULE_9__.M),
 /* harmony export */   tryParseVersion: () => (/* reexport safe */ _version_parse_js__WEBPACK_IMPORTED_MODULE_8__.z0)
 /* harmony export */ });
-/* harmony import */ var _check_audit_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(146);
+/* harmony import */ var _check_audit_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4551);
 /* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2040);
 /* harmony import */ var _repository_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3576);
 /* harmony import */ var _range_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4075);

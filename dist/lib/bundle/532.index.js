@@ -11,8 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   proposeDraft: () => (/* binding */ proposeDraft),
 /* harmony export */   warnOfDrafts: () => (/* binding */ warnOfDrafts)
 /* harmony export */ });
-/* harmony import */ var _commit_once_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3948);
 /* harmony import */ var _conventions_given_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8713);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2840);
 /* harmony import */ var _rules_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9226);
 /* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2959);
 /* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4266);
@@ -50,7 +50,7 @@ async function propose(draft, start, { tagPrefix, isTagNamed }, repository, { li
     if (tags && catalog.has(tag) && isWhole && !published.has(tag) && !isTagNamed)
         return { ...proposal, tag, isTagDeleted: false };
     const commit = () => /^[\da-f]{7,64}$/.test(target) ? repository.resolve(target) : repository.branchTip(targetOf(draft));
-    return { ...proposal, target: target === '' ? undefined : (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .O)(commit) };
+    return { ...proposal, target: target === '' ? undefined : (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(commit) };
 }
 async function proposeDraft(start, wanted, repository, tags, learn) {
     const { drafts, isWhole } = await repository.listDrafts();
@@ -67,7 +67,8 @@ async function proposeDraft(start, wanted, repository, tags, learn) {
     for (const among of [all.filter((draft) => targetOf(draft) === branch), all]) {
         for (const series of readings) {
             const outsiders = new Set();
-            const { highest } = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .survey */ .Fr)((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .releasesAmong */ .Fu)(among.map(({ tag }) => tag), series, [], outsiders), undefined);
+            const names = among.map(({ tag }) => tag);
+            const highest = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .highestOf */ .gG)((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .releasesAmong */ .Fu)(names, series, [], outsiders));
             const draft = among.find(({ tag }) => tag === highest?.tag);
             if (!draft)
                 continue;

@@ -11,8 +11,8 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var _manifest_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(983);
-/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2373);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1822);
+/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2373);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1822);
 
 
 
@@ -21,7 +21,7 @@ const MOST_LINKS = 40;
 const MOST_KEPT_BYTES = 64 * 2 ** 20;
 const FEW_NAMESAKES = 4;
 function inSubmodule(path, submodule) {
-    return new _repository_js__WEBPACK_IMPORTED_MODULE_3__/* .FinalError */ .f4(`${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(path)} is in the submodule ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(submodule)}, whose files belong to another repository.`, 'Run the check in that repository, or name a file of this one.');
+    return new _repository_js__WEBPACK_IMPORTED_MODULE_2__/* .FinalError */ .f4(`${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(path)} is in the submodule ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(submodule)}, whose files belong to another repository.`, 'Run the check in that repository, or name a file of this one.');
 }
 class CommittedFiles {
     #store;
@@ -32,19 +32,19 @@ class CommittedFiles {
     #room = MOST_KEPT_BYTES;
     constructor(store, memory, name) {
         this.#store = store;
-        this.trees = new _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .Trees */ .YU(store, memory, name);
+        this.trees = new _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .Trees */ .YU(store, memory, name);
         this.#contents = memory.answers(`${name} contents`);
         this.#listings = memory.answers(`${name} listings`);
         this.#batches = memory.answers(`${name} batches`);
     }
     async read(commit, path) {
         if (this.#store.readAhead)
-            await this.#readAhead(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path));
+            await this.#readAhead(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(path));
         if (!this.#store.readDirectly)
             return this.#readThroughTrees(commit, path);
         return this.#keep(`${commit}:${path}`, async () => {
             if (this.#needsTrees(commit, path)) {
-                const isListed = this.#listings.has(`${commit}:${(0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path)}`);
+                const isListed = this.#listings.has(`${commit}:${(0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path)}`);
                 if (isListed && (await this.#isPlainlyAbsent(commit, path)))
                     return undefined;
                 const direct = await this.#store.readDirectly?.(commit, path);
@@ -56,16 +56,16 @@ class CommittedFiles {
     }
     async #readThroughTrees(commit, path) {
         const entry = await this.#find(commit, path);
-        return !entry || entry.mode === _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .FOLDER */ .L7 || entry.mode === _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG ? undefined : this.#blob(entry);
+        return !entry || entry.mode === _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .FOLDER */ .L7 || entry.mode === _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE */ .NG ? undefined : this.#blob(entry);
     }
     async list(commit, directory) {
         const direct = await this.#listDirectly(commit, directory);
         if (direct)
             return direct;
         const entry = await this.#find(commit, directory);
-        if (entry?.mode === _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG)
+        if (entry?.mode === _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE */ .NG)
             throw inSubmodule(directory, entry.path);
-        return entry?.mode === _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .FOLDER */ .L7 ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
+        return entry?.mode === _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .FOLDER */ .L7 ? [...(await this.trees.folder(entry.id, entry.path)).keys()] : [];
     }
     async realPath(commit, path) {
         return (await this.#find(commit, path))?.path;
@@ -74,7 +74,7 @@ class CommittedFiles {
         return (await this.trees.files(commit)).map(({ path }) => path).sort();
     }
     async #listDirectly(commit, directory) {
-        if (!this.#store.listDirectly || !this.#needsTrees(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(directory, '*')))
+        if (!this.#store.listDirectly || !this.#needsTrees(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(directory, '*')))
             return undefined;
         return this.#listings.get(`${commit}:${directory}`, async () => {
             const names = await this.#store.listDirectly?.(commit, directory);
@@ -82,8 +82,8 @@ class CommittedFiles {
         });
     }
     async #isPlainlyAbsent(commit, path) {
-        const names = await this.#listDirectly(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path));
-        return names?.includes((0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path)) === false;
+        const names = await this.#listDirectly(commit, (0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path));
+        return names?.includes((0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(path)) === false;
     }
     #keep(key, read) {
         return this.#contents.get(key, async () => {
@@ -105,7 +105,7 @@ class CommittedFiles {
         if (count <= FEW_NAMESAKES)
             return;
         await this.#batches.get(key, async () => {
-            const wanted = (await this.trees.files(commit)).filter(({ id, path }) => (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path) === name && !this.#contents.has(id));
+            const wanted = (await this.trees.files(commit)).filter(({ id, path }) => (0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(path) === name && !this.#contents.has(id));
             await this.#store.readAhead?.([...new Set(wanted.map(({ id }) => id))]);
         });
     }
@@ -119,14 +119,14 @@ class CommittedFiles {
             if (!folder)
                 return true;
             const entry = folder.get(name);
-            if (entry?.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .FOLDER */ .L7)
+            if (entry?.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .FOLDER */ .L7)
                 return false;
             id = entry.id;
         }
         return false;
     }
     async #find(commit, path) {
-        const root = { path: '', mode: _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .FOLDER */ .L7, id: commit };
+        const root = { path: '', mode: _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .FOLDER */ .L7, id: commit };
         const trail = [];
         const ahead = path.split('/').reverse();
         let links = 0;
@@ -134,9 +134,9 @@ class CommittedFiles {
             if (name === '' || name === '.')
                 continue;
             const here = trail.at(-1) ?? root;
-            if (here.mode === _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG)
+            if (here.mode === _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE */ .NG)
                 throw inSubmodule(path, here.path);
-            if (here.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .FOLDER */ .L7)
+            if (here.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .FOLDER */ .L7)
                 return undefined;
             if (name === '..') {
                 if (!trail.pop())
@@ -146,8 +146,8 @@ class CommittedFiles {
             const listed = (await this.trees.folder(here.id, here.path)).get(name);
             if (!listed)
                 return undefined;
-            const entry = { ...listed, path: (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(here.path, name) };
-            if (entry.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_2__/* .LINK */ .ps) {
+            const entry = { ...listed, path: (0,_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(here.path, name) };
+            if (entry.mode !== _trees_js__WEBPACK_IMPORTED_MODULE_3__/* .LINK */ .ps) {
                 trail.push(entry);
                 continue;
             }
@@ -178,7 +178,7 @@ class CommittedFiles {
 /* harmony export */   ps: () => (/* binding */ LINK),
 /* harmony export */   uJ: () => (/* binding */ joinPath)
 /* harmony export */ });
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1822);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2840);
 
 const FOLDER = 0o040000;
 const LINK = 0o120000;
@@ -224,7 +224,7 @@ class Trees {
             if (!entries)
                 return;
             const byPath = new Map();
-            const at = (path) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byPath, path, () => new Map());
+            const at = (path) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byPath, path, () => new Map());
             this.#folders.set(id, at(''));
             for (const entry of entries) {
                 const slash = entry.path.lastIndexOf('/');
@@ -620,7 +620,7 @@ class FetchedSource {
         return (await this.withHistory(ids)).relate(...ids);
     }
     async isAncestor(ancestor, descendant) {
-        return (0,repository/* isWithin */.UO)(await this.relate(ancestor, descendant));
+        return (0,repository/* isContained */.uh)(await this.relate(ancestor, descendant));
     }
     async containing(revision, tips) {
         const id = await idOf(revision);

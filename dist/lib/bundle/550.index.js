@@ -348,7 +348,7 @@ var catalog = __webpack_require__(4428);
 
 
 const MOST_PREFIXES = 100;
-const writtenOf = (0,rule/* derived */.un)(({ text, leftOut }) => {
+const naturalReading = (0,rule/* derived */.un)(({ text, leftOut }) => {
     const written = [text, ...leftOut].find(catalog/* shownPrefixOf */.Rj) ?? text;
     const prefix = (0,catalog/* shownPrefixOf */.Rj)(written);
     const version = (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(written, prefix));
@@ -367,7 +367,7 @@ const NUMBERED_RULES = [
     {
         id: 'numbered-series',
         choose(evidence) {
-            const written = writtenOf(evidence);
+            const written = naturalReading(evidence);
             if (!written || !isNumbered(written.prefix, written.version, evidence))
                 return undefined;
             const mayBeOthers = written.prefix === '' && (0,natural/* isXyz */.gx)(written.version) && allSeries(evidence).length > 0;
@@ -377,7 +377,7 @@ const NUMBERED_RULES = [
     {
         id: 'only-numbered-series',
         choose(evidence) {
-            const { prefix, version } = writtenOf(evidence) ?? {};
+            const { prefix, version } = naturalReading(evidence) ?? {};
             if (prefix !== '' || !version || (0,natural/* isDotted */.n$)(version) || evidence.series(['']).length > 0)
                 return undefined;
             const prefixes = [...evidence.catalog.numberedPrefixes].slice(0, MOST_PREFIXES);
@@ -390,7 +390,7 @@ const NUMBERED_RULES = [
     {
         id: 'first-number',
         choose(evidence) {
-            const written = writtenOf(evidence);
+            const written = naturalReading(evidence);
             if (evidence.setScheme !== 'natural' || !written || (0,natural/* isDotted */.n$)(written.version))
                 return undefined;
             const others = [...evidence.catalog.numberedPrefixes].slice(0, MOST_PREFIXES);
@@ -402,8 +402,8 @@ const NUMBERED_RULES = [
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository = __webpack_require__(1822);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 ;// CONCATENATED MODULE: ./.build/src/conventions/package-prefix.js
 
 
@@ -457,7 +457,7 @@ function sharedSeries(evidence) {
 }
 const models = new WeakMap();
 function modelAmong({ siblings }, { catalog, series }) {
-    return (0,repository/* remember */.kY)(models, siblings, () => {
+    return (0,memory/* remember */.kY)(models, siblings, () => {
         const folders = new Set(siblings.map((folder) => (0,rules_prefix/* wordsOf */.Z9)(external_node_path_.posix.basename(folder)).at(-1)));
         const all = series(catalog.prefixes.all.filter((prefix) => (0,rules_prefix/* subjectIn */.iw)(prefix) !== '' && /[/@_-]$/.test(prefix)));
         return all.find(({ prefix }) => folders.has((0,rules_prefix/* wordsOf */.Z9)(prefix).at(-1))) ?? all[0];
@@ -535,17 +535,20 @@ const FOLDER_RULES = [
 
 const PREFIXES_OF_A_MONOREPO = 3;
 const MOST_OTHERS = 100;
-const written_prefix_writtenOf = (0,rule/* derived */.un)(({ text, leftOut }) => {
+const writtenOf = (0,rule/* derived */.un)(({ text, leftOut }) => {
     const written = [text, ...leftOut].find(rules_prefix/* prefixIn */.Is) ?? text;
     return { written, prefix: (0,catalog/* shownPrefixOf */.Rj)(written) };
 });
 const isKnown = (0,rule/* derived */.un)((evidence) => {
-    const { prefix } = written_prefix_writtenOf(evidence);
+    const { prefix } = writtenOf(evidence);
     return prefix !== '' && evidence.catalog.shown(prefix).hasRelease(evidence.leftOut);
 });
 function refused(evidence, usual, fault) {
-    const finding = { id: 'invalid-version', why: 'prefix', ...written_prefix_writtenOf(evidence), usual, fault };
+    const finding = { id: 'invalid-version', why: 'prefix', ...writtenOf(evidence), usual, fault };
     return { prefix: usual?.prefix ?? '', basis: fault === 'given-up' ? 'took-over' : 'only', finding };
+}
+function hasOneRelease({ releases, highest: { twins } }) {
+    return (0,survey/* highestReleases */.dk)(releases, twins.length + 2).length === twins.length + 1;
 }
 function hasMovedTo(other, own, evidence) {
     const { version, commitContains } = evidence;
@@ -553,7 +556,7 @@ function hasMovedTo(other, own, evidence) {
     const { same, above, below } = (0,survey/* survey */.Fr)(other.releases, last);
     if (!version || !above || (0,compare/* compare */.UD)(version, other.highest.version) > 0)
         return false;
-    const wasSlip = lowestOf(own).tag === own.highest.tag;
+    const wasSlip = hasOneRelease(own);
     if (!(0,policy/* isNextInSequence */.IK)((same ?? above).version, last) || (below && !wasSlip))
         return false;
     const twin = (0,survey/* survey */.Fr)(other.releases, version).same;
@@ -563,7 +566,7 @@ const KNOWN_PREFIX_RULES = [
     {
         id: 'former-prefix',
         choose(evidence) {
-            const { prefix } = written_prefix_writtenOf(evidence);
+            const { prefix } = writtenOf(evidence);
             if (!isKnown(evidence))
                 return undefined;
             const alike = evidence.catalog.prefixes.naming((0,rules_prefix/* subjectIn */.iw)(prefix));
@@ -577,8 +580,8 @@ const KNOWN_PREFIX_RULES = [
         id: 'second-try',
         choose(evidence) {
             const { version, series } = evidence;
-            const [own] = isKnown(evidence) ? series([written_prefix_writtenOf(evidence).prefix]) : [];
-            if (!own || !version || lowestOf(own).tag !== own.highest.tag)
+            const [own] = isKnown(evidence) ? series([writtenOf(evidence).prefix]) : [];
+            if (!own || !version || !hasOneRelease(own))
                 return undefined;
             const usual = series([...evidence.catalog.prefixes.slippedTo(own.prefix), '']).find((other) => other !== own &&
                 (0,compare/* compare */.UD)(other.highest.version, version) >= 0 &&
@@ -590,7 +593,7 @@ const KNOWN_PREFIX_RULES = [
     },
     {
         id: 'known-prefix',
-        choose: (evidence) => isKnown(evidence) && chosen(written_prefix_writtenOf(evidence), 'written'),
+        choose: (evidence) => isKnown(evidence) && chosen(writtenOf(evidence), 'written'),
     },
 ];
 const othersOf = (0,rule/* derived */.un)(({ catalog, leftOut, series }) => {
@@ -600,9 +603,9 @@ const othersOf = (0,rule/* derived */.un)(({ catalog, leftOut, series }) => {
             break;
     return series(inUse);
 });
-const slippedFrom = (0,rule/* derived */.un)((evidence) => evidence.series(evidence.catalog.prefixes.slippedTo(written_prefix_writtenOf(evidence).prefix))[0]);
+const slippedFrom = (0,rule/* derived */.un)((evidence) => evidence.series(evidence.catalog.prefixes.slippedTo(writtenOf(evidence).prefix))[0]);
 function seriesOfSamePackage(evidence) {
-    const { prefix } = written_prefix_writtenOf(evidence);
+    const { prefix } = writtenOf(evidence);
     const { catalog, packageNamed } = evidence;
     const alike = evidence.series(catalog.prefixes.unscopedLike(prefix));
     const own = alike.length > 0 ? packageNamed(prefix) : undefined;
@@ -614,7 +617,7 @@ function startsSeries(id, applies) {
     return {
         id,
         choose(evidence) {
-            const { prefix } = written_prefix_writtenOf(evidence);
+            const { prefix } = writtenOf(evidence);
             return evidence.hasTags && applies(prefix, evidence) && newSeries(prefix, othersOf(evidence));
         },
     };
@@ -660,13 +663,13 @@ const FIRST_RULES = [
     ...KNOWN_PREFIX_RULES,
     {
         id: 'no-version',
-        choose: (evidence) => (!evidence.version || !(0,rules_series/* canStartTag */.dA)(written_prefix_writtenOf(evidence).prefix)) && BARE,
+        choose: (evidence) => (!evidence.version || !(0,rules_series/* canStartTag */.dA)(writtenOf(evidence).prefix)) && BARE,
     },
 ];
 function choosePrefix(evidence) {
     const isInFolder = evidence.directory !== '' || evidence.member?.isMain === false;
     const forBare = isInFolder ? [...FOLDER_RULES, ...MAIN_PACKAGE_RULES] : MAIN_PACKAGE_RULES;
-    const table = [...FIRST_RULES, ...(written_prefix_writtenOf(evidence).prefix === '' ? forBare : NEW_PREFIX_RULES)];
+    const table = [...FIRST_RULES, ...(writtenOf(evidence).prefix === '' ? forBare : NEW_PREFIX_RULES)];
     return (0,rule/* firstOf */.Ku)(table, evidence);
 }
 
@@ -778,7 +781,7 @@ const SCHEME_RULES = [
         id: 'underscores',
         choose(evidence) {
             const model = (0,spellings/* otherSpellings */.wf)(evidence)[0]?.tag ?? evidence.text;
-            return spellings/* UNDERSCORES */.g8.test((0,rules_series/* textIn */.r7)(model, evidence.group.lenient)) && loose(model, evidence);
+            return rules_series/* UNDERSCORES */.g8.test((0,rules_series/* textIn */.r7)(model, evidence.group.lenient)) && loose(model, evidence);
         },
     },
     {
@@ -803,7 +806,8 @@ async function learnSeries(given, evidence) {
     const { firstV, last, finding } = prefix;
     const tookPart = (version) => last !== undefined && (0,compare/* compareCores */.Ou)(version, last) <= 0;
     const asSemver = {
-        ...(naming ?? { prefix: prefix.prefix }),
+        prefix: prefix.prefix,
+        formats: naming?.formats,
         scheme: 'semver',
         isIgnored,
         isLearnt: !naming,
@@ -811,7 +815,11 @@ async function learnSeries(given, evidence) {
         firstV,
         last,
     };
-    const ofSeries = { ...evidence, asSemver, group: catalog.of(asSemver), unprefixed: (0,rules_series/* textIn */.r7)(text, asSemver) };
+    const ofSeries = Object.assign(evidence, {
+        asSemver,
+        group: catalog.of(asSemver),
+        unprefixed: (0,rules_series/* textIn */.r7)(text, asSemver),
+    });
     const scheme = given.scheme === 'auto'
         ? await (0,rule/* decide */.LD)(() => (0,rule/* firstOf */.Ku)(SCHEME_RULES, ofSeries))
         : { scheme: given.scheme, basis: 'input', rule: 'input' };
@@ -827,6 +835,8 @@ async function learnSeries(given, evidence) {
 var manifests = __webpack_require__(7157);
 // EXTERNAL MODULE: ./.build/src/packages/search.js
 var search = __webpack_require__(6129);
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/check/context.js + 2 modules
 var check_context = __webpack_require__(9896);
 ;// CONCATENATED MODULE: ./.build/src/check/learning.js

@@ -641,7 +641,7 @@ class GitHubSource {
         }));
     }
     async isAncestor(ancestor, descendant) {
-        return (0,repository/* isWithin */.UO)(await this.relate(ancestor, descendant));
+        return (0,repository/* isContained */.uh)(await this.relate(ancestor, descendant));
     }
     async relate(a, b) {
         const isReversed = this.#comparisons.has(`${refOf(b)} ${refOf(a)}`);

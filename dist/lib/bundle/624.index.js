@@ -40,8 +40,8 @@ var rules_prefix = __webpack_require__(2959);
 var manifest_error = __webpack_require__(6379);
 // EXTERNAL MODULE: ./.build/src/manifest/workspace.js
 var workspace = __webpack_require__(7632);
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository = __webpack_require__(1822);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/packages/search.js
 var search = __webpack_require__(6129);
 ;// CONCATENATED MODULE: ./.build/src/packages/tree.js
@@ -81,7 +81,7 @@ const addNested = async ({ manifest }, members, others, { files }) => {
     const declaredBy = async (member) => ((await (0,manifest_error/* unlessBroken */.W5)((0,workspace/* readWorkspace */.i)([manifest], member, (path) => files.read(path)))) ?? []).map(workspaceOf);
     for (const folder of others.toSorted((a, b) => a.length - b.length))
         for (const above of foldersAbove(folder)) {
-            const nested = members.has(above) ? await (0,repository/* remember */.kY)(declared, above, () => declaredBy(above)) : [];
+            const nested = members.has(above) ? await (0,memory/* remember */.kY)(declared, above, () => declaredBy(above)) : [];
             if (nested.some(({ lists }) => lists(folder)))
                 members.add(folder);
         }
@@ -218,6 +218,8 @@ async function readPackage(directory, { manifests, isNamed }, tree, find, edits)
     }
 }
 
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/rules/series.js
 var rules_series = __webpack_require__(4266);
 // EXTERNAL MODULE: ./.build/src/rules/survey.js
@@ -245,9 +247,9 @@ async function isBumped({ versions: [{ text, file, request }], tree }, change) {
     return (await (0,repository/* ifReadable */.G5)(change.files(tree)))?.includes(file) ?? true;
 }
 const LATEST_BARE = 3;
-function highestReleases({ releases, highest }, count) {
+function latestReleases({ releases, highest }, count) {
     const below = count > 1 ? (0,survey/* survey */.Fr)(releases, highest.version).below : undefined;
-    return [highest, ...(below ? highestReleases({ prefix: '', releases, highest: below }, count - 1) : [])];
+    return [highest, ...(below ? latestReleases({ prefix: '', releases, highest: below }, count - 1) : [])];
 }
 async function releasesUnder(series, isOwn, { versions: [{ text, request }], tree }, evidence) {
     const version = (0,rules_series/* readLeniently */.xV)(text);
@@ -256,7 +258,7 @@ async function releasesUnder(series, isOwn, { versions: [{ text, request }], tre
         return false;
     if (isOwn && (0,conventions_released/* isVersionOf */.k_)(series.highest, version))
         return true;
-    const latest = highestReleases(series, series.prefix === '' ? LATEST_BARE : 1);
+    const latest = latestReleases(series, series.prefix === '' ? LATEST_BARE : 1);
     if (!(await (0,rule/* decide */.LD)(() => latest.some((release) => (0,conventions_released/* tookPartIn */.sZ)(release, request, evidence)))))
         return false;
     if (isOwn || !(await (0,search/* findPackageNamed */.lp)(series.prefix, tree, { except: tree.directory })))
@@ -277,7 +279,7 @@ async function isIdleRoot(files, record) {
         return false;
     const evidence = (0,conventions_evidence/* tagEvidence */.S)(await tags.list(''), [], record);
     const own = ['', ...root.names].map(rules_prefix/* subjectIn */.iw);
-    const set = tagPrefix === '*' ? '' : tagPrefix.replace(/v$/, '');
+    const set = tagPrefix === '*' ? '' : (0,rules_prefix/* withoutV */.rA)(tagPrefix);
     const names = [...own, (0,rules_prefix/* subjectIn */.iw)(await (0,rule/* decide */.LD)(evidence.repositoryName))];
     for (const series of evidence.series([set, ...names.flatMap((name) => evidence.catalog.prefixes.naming(name))])) {
         const isOwn = series.prefix === set || own.includes((0,rules_prefix/* subjectIn */.iw)(series.prefix));
@@ -318,7 +320,7 @@ async function byTags(directory, { files }, versions, usual, record, known) {
     }
     const prefix = known?.prefix ?? (['', '*'].includes(record.tagPrefix) ? undefined : record.tagPrefix);
     const evidence = (0,conventions_evidence/* tagEvidence */.S)(await record.tags.list(prefix ?? ''), known?.leftOut ?? [], record);
-    return (0,rule/* decide */.LD)(() => releasedAmong(manifests, prefix?.replace(/(?<=^|[/@_-])v$/, ''), evidence));
+    return (0,rule/* decide */.LD)(() => releasedAmong(manifests, prefix && (0,rules_prefix/* withoutV */.rA)(prefix), evidence));
 }
 function releasedManifests(record, known) {
     return async (directory, tree, among) => {
@@ -413,7 +415,7 @@ async function warnOfStaleFiles(candidate, manifests, named, tree) {
 const MOST_FETCHED = 500;
 async function releasedTogether({ series, version }, leftOut, tree, selection, record) {
     const evidence = (0,conventions_evidence/* tagEvidence */.S)(await record.tags.list(series.prefix), leftOut, record);
-    const [seen] = evidence.series([series.prefix.replace(/v$/, '')]);
+    const [seen] = evidence.series([(0,rules_prefix/* withoutV */.rA)(series.prefix)]);
     const { folders } = await packageFolders(tree, selection);
     if (folders.size > MOST_FETCHED && !tree.hasClone)
         throw new finding/* Halted */.x({ id: 'error', why: 'too-many-manifests', limit: MOST_FETCHED });
@@ -450,7 +452,7 @@ async function rootManifests(prefix, tree, find, record) {
     return (isItsPrefix || isOnlySeries) && !(await isIdleRoot({ tree, versions }, record)) ? versions : [];
 }
 async function findOwnManifests(candidate, tree, selection, record) {
-    const prefix = candidate.series.prefix.replace(/(?<=^|[/@_-])v$/, '');
+    const prefix = (0,rules_prefix/* withoutV */.rA)(candidate.series.prefix);
     const named = (0,rules_prefix/* subjectIn */.iw)(prefix) === '' ? undefined : await (0,search/* findPackageNamed */.lp)(prefix, tree);
     const leftOut = candidate.underCheck === undefined ? [] : [candidate.underCheck];
     const find = releasedManifests(record, { prefix, leftOut });
@@ -569,6 +571,7 @@ var parse = __webpack_require__(104);
 
 
 
+
 async function buildOf({ request }, files) {
     if (external_node_path_.posix.basename(request.path) !== 'pubspec.yaml')
         return (0,manifest_error/* unlessBroken */.W5)(readStoreBuild(request.path, (path) => files.read(path)));
@@ -587,7 +590,7 @@ async function warnOfStoreBuilds({ versions, tree }, before) {
     return findings;
 }
 async function dropsRebuild({ versions: [{ request, text }], tree }, before, prefix, evidence) {
-    const [series] = text.includes('+') ? [] : evidence.series([prefix.replace(/v$/, '')]);
+    const [series] = text.includes('+') ? [] : evidence.series([(0,rules_prefix/* withoutV */.rA)(prefix)]);
     const same = series && (0,survey/* survey */.Fr)(series.releases, (0,parse/* toVersionOrNothing */.oG)(before.core(), 'loose')).same;
     if (!same || (await (0,packages_manifests/* identityOf */.cu)(request.path, tree.files))?.isPrivate)
         return false;
@@ -746,6 +749,7 @@ var proposal = __webpack_require__(5109);
 
 
 
+
 const MOST_TRIED = 20;
 async function hasAnyPackage(folders, read) {
     for (const folder of folders.slice(0, MOST_TRIED))
@@ -777,7 +781,7 @@ async function proposePackages(start, tree, root, without, inputs, record) {
     }
     const siblings = [...folders.keys()].sort();
     const edits = siblings.length > 0 && change ? await editsOf(change, tree) : undefined;
-    const read = (folder) => (0,repository/* remember */.kY)(readings, folder, () => readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, tree, releasedManifests(record), edits));
+    const read = (folder) => (0,memory/* remember */.kY)(readings, folder, () => readPackage(folder, folders.get(folder) ?? { manifests: undefined, isNamed: false }, tree, releasedManifests(record), edits));
     const changed = edits && (await touched([...edits.paths], folders, read, inputs.paths));
     const listed = [];
     for (const folder of siblings)
@@ -1072,8 +1076,10 @@ async function declaredName({ files }) {
 /* harmony export */   s1: () => (/* binding */ plainPath)
 /* harmony export */ });
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5728);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2840);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9226);
 /* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1273);
+
 
 
 
@@ -1123,9 +1129,9 @@ class GlobList {
             const isFolder = kind === 'files' && !item.endsWith('*');
             const top = glob.endsWith('/**') && isPlain(glob.slice(0, -3)) ? glob.slice(0, -3) : undefined;
             this.longest = Math.max(this.longest, glob.length);
-            note(this.paths, glob, index);
+            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(this.paths, glob, index);
             if (top !== undefined || isFolder)
-                note(this.folders, top ?? glob, index);
+                (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(this.folders, top ?? glob, index);
             if (top !== undefined || isPlain(glob))
                 return;
             const matchers = (isFolder ? ['', '/**'] : ['']).map((ending) => compile(glob, ending, kind));
@@ -1147,10 +1153,6 @@ class GlobList {
                 found.push(this.folders.get(path.slice(0, end)));
         return found.filter((each) => each !== undefined);
     }
-}
-function note(places, key, index) {
-    if (places.get(key)?.push(index) === undefined)
-        places.set(key, [index]);
 }
 function globListMatcher(globs, kind = 'names') {
     const items = globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs;

@@ -115,12 +115,14 @@ function isSet({ flags }, name) {
     return value === 'true';
 }
 
-// EXTERNAL MODULE: ./.build/src/check/audit/audit.js + 5 modules
-var audit = __webpack_require__(146);
+// EXTERNAL MODULE: ./.build/src/check/audit/audit.js + 6 modules
+var audit = __webpack_require__(4551);
 // EXTERNAL MODULE: ./.build/src/options/audit-options.js
 var audit_options = __webpack_require__(8874);
 // EXTERNAL MODULE: ./.build/src/repository/open.js + 4 modules
 var repository_open = __webpack_require__(3576);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/options/options.js
 var options = __webpack_require__(1288);
 // EXTERNAL MODULE: ./.build/src/report/audit.js + 1 modules
@@ -186,6 +188,7 @@ async function readLines() {
 
 
 
+
 const WIDTH = 80;
 const MOST_DETAILED = 3;
 const MOST_LINES = 8;
@@ -230,8 +233,7 @@ function linesOf(own) {
         own.forEach((release, place) => {
             const numbers = release.version.match(/\d+/g)?.slice(0, depth);
             const line = numbers ? `${numbers.join('.')}.x` : 'other';
-            lines.set(line, lines.get(line) ?? []);
-            lines.get(line)?.push([release, place]);
+            (0,memory/* addTo */.DN)(lines, line, [release, place]);
         });
         return lines;
     };
@@ -474,7 +476,16 @@ const checkCommand = {
     run,
 };
 
+;// CONCATENATED MODULE: ./.build/src/cli/on-demand.js
+
+const loadRanges = (0,memory/* once */.Oo)(() => Promise.all(/* import() */[__webpack_require__.e(714), __webpack_require__.e(351)]).then(__webpack_require__.bind(__webpack_require__, 1351)));
+async function optimiseLess() {
+    if (process.versions.node.startsWith('20.'))
+        (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 19))).setFlagsFromString('--no-turbo-inlining');
+}
+
 ;// CONCATENATED MODULE: ./.build/src/cli/audit-command.js
+
 
 
 
@@ -502,6 +513,7 @@ function progressOn(stream) {
 async function audit_command_run(call) {
     const wantsJson = isSet(call, 'json');
     const options = { ...optionsIn(call, KEYS), last: call.flags.last };
+    await optimiseLess();
     const result = await (0,audit/* audit */.s)(options, (settings) => (0,repository_open/* openRepository */.h)(settings, process.env), progressOn(process.stderr));
     if (wantsJson)
         writeJson(result);
@@ -592,12 +604,6 @@ var parse = __webpack_require__(104);
 var sort = __webpack_require__(4922);
 // EXTERNAL MODULE: ./.build/src/version/version.js
 var version = __webpack_require__(8684);
-// EXTERNAL MODULE: ./.build/src/commit/once.js
-var once = __webpack_require__(3948);
-;// CONCATENATED MODULE: ./.build/src/cli/on-demand.js
-
-const loadRanges = (0,once/* once */.O)(() => Promise.all(/* import() */[__webpack_require__.e(714), __webpack_require__.e(351)]).then(__webpack_require__.bind(__webpack_require__, 1351)));
-
 ;// CONCATENATED MODULE: ./.build/src/cli/version-commands.js
 
 

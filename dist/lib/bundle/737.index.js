@@ -139,6 +139,7 @@ const SPELLING_RULES = [
 /* harmony export */   h: () => (/* binding */ gatherEvidence)
 /* harmony export */ });
 /* harmony import */ var _manifest_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6379);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2840);
 /* harmony import */ var _packages_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7157);
 /* harmony import */ var _packages_package_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1073);
 /* harmony import */ var _packages_search_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6129);
@@ -158,11 +159,12 @@ const SPELLING_RULES = [
 
 
 
+
 function tagEvidence({ tags, catalog }, leftOut, from) {
     const known = new Map();
-    const seriesOf = (prefix) => (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(known, prefix, () => {
+    const seriesOf = (prefix) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_10__/* .remember */ .kY)(known, prefix, () => {
         const releases = catalog.shown(prefix).releases((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_6__/* .lenientSeries */ .Hh)(prefix), leftOut);
-        const { highest } = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(releases, undefined);
+        const highest = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .highestOf */ .gG)(releases);
         return highest ? [{ prefix, releases, highest }] : [];
     });
     return {
@@ -193,9 +195,7 @@ function gatherEvidence(proposed, ofTags, history, findTree) {
         return (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(tree.files, question, () => lookUp(tree));
     };
     const relationTo = ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(history, `relation ${tag}`, () => ifSeen(history.relateTo(tag)));
-    return {
-        ...proposed,
-        ...ofTags,
+    const asked = {
         precedes: (earlier, later) => later !== undefined &&
             (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(ofTags.catalog, `precedes ${earlier.tag} ${later.tag}`, () => ifSeen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag }))),
         commitContains: ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(history, `contains ${tag}`, () => ifSeen(history.contains(tag))),
@@ -211,6 +211,7 @@ function gatherEvidence(proposed, ofTags, history, findTree) {
         hasFile: (path) => inFiles(`file ${path}`, async ({ files }) => (await files.read(path)) !== undefined),
         fileNames: () => inFiles(`list ${member ? `/${member.directory}` : ''}`, (tree) => tree.files.list(member?.directory ?? tree.directory)),
     };
+    return Object.assign(asked, proposed, ofTags);
 }
 
 
@@ -259,11 +260,11 @@ function isDotted(version) {
 function isXyz(version) {
     return isDotted(version) && (version.rank?.numbers.length ?? 3) >= 3;
 }
-function revisionOf(version) {
+const revisionOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((version) => {
     const mayHaveOne = !/^v?[\d.]*$/i.test(version.original);
     const natural = mayHaveOne ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(version, 'natural') : undefined;
     return natural ? (0,_version_natural_js__WEBPACK_IMPORTED_MODULE_3__/* .naturalShape */ .jO)(natural).revision : '';
-}
+});
 function highestIn(group, admits, { leftOut }, count = _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY) {
     return (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .highestReleases */ .dk)(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), count);
 }
@@ -290,7 +291,7 @@ function numberHabit(group, version, evidence, recent = highestIn(group, isNatur
         const others = group.releases(group.lenient, evidence.leftOut);
         const isBelowAll = earlier.every((release) => release.version.major > version.major);
         const isOfItsKind = (other) => isBelowAll || (isXyz(version) && isXyz(other));
-        if ((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .survey */ .Fr)((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .onlyThose */ .AP)(others, isOfItsKind), undefined).highest)
+        if ((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .highestOf */ .gG)((0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .onlyThose */ .AP)(others, isOfItsKind)))
             return undefined;
     }
     const asked = [...numbered.slice(0, NUMBERS_FOR_A_HABIT), ...numbered.filter(({ tag }) => tag === '')];
@@ -303,7 +304,8 @@ function countsInNumbers(version, evidence) {
 }
 const numbersOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => {
     const [all, own] = [recentOf(evidence), (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_0__/* .readNaturally */ .l_)(evidence.unprefixed)];
-    const isCrowded = all.length === _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY && all.filter(({ version }) => revisionOf(version)).length > _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY / 2;
+    const repeats = all.filter(({ version }, at) => at > 0 && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, all[at - 1]?.version ?? version) === 0);
+    const isCrowded = all.length === _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY && repeats.length > _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY / 2;
     const isEnough = !isCrowded && all.every(({ version }) => isDotted(version));
     const recent = isEnough
         ? all
@@ -396,20 +398,18 @@ function releaseBeforeHighest({ releases, highest }) {
 /* harmony export */   LD: () => (/* binding */ decide),
 /* harmony export */   un: () => (/* binding */ derived)
 /* harmony export */ });
-/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1822);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2840);
 
-class NotYetKnown extends Error {
-    constructor(lookup) {
-        super('A rule that asks the evidence must be run by decide().');
-        this.lookup = lookup;
-    }
-}
+const NOT_YET_KNOWN = Object.assign(new Error('A rule that asks the evidence must be run by decide().'), {
+    lookup: Promise.resolve(undefined),
+});
 const memories = new WeakMap();
 function recall(owner, question, lookUp) {
-    const memory = (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(memories, owner, () => new Map());
+    const memory = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(memories, owner, () => new Map());
     if (memory.has(question))
         return memory.get(question);
-    throw new NotYetKnown(lookUp().then((answer) => memory.set(question, answer)));
+    NOT_YET_KNOWN.lookup = lookUp().then((answer) => memory.set(question, answer));
+    throw NOT_YET_KNOWN;
 }
 async function decide(rule) {
     for (;;) {
@@ -417,15 +417,15 @@ async function decide(rule) {
             return rule();
         }
         catch (error) {
-            if (!(error instanceof NotYetKnown))
+            if (error !== NOT_YET_KNOWN)
                 throw error;
-            await error.lookup;
+            await NOT_YET_KNOWN.lookup;
         }
     }
 }
 function derived(derive) {
     const values = new WeakMap();
-    return (facts) => (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(values, facts, () => derive(facts));
+    return (facts) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(values, facts, () => derive(facts));
 }
 function firstOf(table, facts) {
     for (const { id, choose } of table) {
@@ -447,7 +447,6 @@ function firstOf(table, facts) {
 /* harmony export */   VY: () => (/* binding */ RECENT_RELEASES),
 /* harmony export */   b$: () => (/* binding */ rebuilds),
 /* harmony export */   e8: () => (/* binding */ calendarRelease),
-/* harmony export */   g8: () => (/* binding */ UNDERSCORES),
 /* harmony export */   iq: () => (/* binding */ placeAsSemver),
 /* harmony export */   mF: () => (/* binding */ RELEASES_FOR_A_HABIT),
 /* harmony export */   pr: () => (/* binding */ hasOtherSpellingNear),
@@ -456,7 +455,7 @@ function firstOf(table, facts) {
 /* harmony export */   zE: () => (/* binding */ isOfThisAge),
 /* harmony export */   zh: () => (/* binding */ mayBeTypo)
 /* harmony export */ });
-/* unused harmony export realAmong */
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2840);
 /* harmony import */ var _rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6221);
 /* harmony import */ var _rules_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9561);
 /* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4266);
@@ -471,11 +470,11 @@ function firstOf(table, facts) {
 
 
 
+
 const RECENT_RELEASES = 20;
-const UNDERSCORES = /^v?\d+_\d/i;
 const LEADING_ZERO = /^v?(?:\d+[!._])*0\d/i;
 const RELEASES_FOR_A_HABIT = 2;
-const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, LEADING_ZERO, UNDERSCORES];
+const TYPOS = [/^v?(?:\d+!)?\d+[._]\d+(?![._]?\d)/i, LEADING_ZERO, _rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .UNDERSCORES */ .g8];
 const FIRST = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)('0.0.0-0');
 function isMoving(short, { group, leftOut, version, areOnOneCommit, precedes }) {
     if ((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .abbreviationIn */ .IU)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .textIn */ .r7)(short.tag, group.lenient)) === undefined)
@@ -513,7 +512,7 @@ function withoutOtherAges(evidence) {
 }
 function withoutLoneUnderscores({ group, leftOut, unprefixed, }) {
     const [tag, second] = group.underscored;
-    const lone = tag !== undefined && second === undefined && !UNDERSCORES.test(unprefixed) && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .versionOfTag */ .mx)(group.lenient, tag);
+    const lone = tag !== undefined && second === undefined && !_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .UNDERSCORES */ .g8.test(unprefixed) && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .versionOfTag */ .mx)(group.lenient, tag);
     if (!lone)
         return undefined;
     const { highest, same } = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .Fr)(group.releases(group.lenient, [tag, ...leftOut]), lone);
@@ -545,7 +544,7 @@ const hasOtherSpellingNear = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived
 });
 const otherSpellings = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence));
 function calendarRelease({ group, leftOut, version }) {
-    const highest = version && (0,_rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__/* .startsWithYear */ .f)(version) ? (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .Fr)(group.releases(group.lenient, leftOut), undefined).highest : undefined;
+    const highest = version && (0,_rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__/* .startsWithYear */ .f)(version) ? (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .highestOf */ .gG)(group.releases(group.lenient, leftOut)) : undefined;
     return highest && (0,_rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__/* .startsWithYear */ .f)(highest.version) ? highest : undefined;
 }
 function mayBeTypo(evidence) {
@@ -556,7 +555,7 @@ function mayBeTypo(evidence) {
     const releases = group.releases({ ...group.lenient, admits: isOfThisAge(evidence) }, leftOut);
     const recent = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .highestReleases */ .dk)(releases, RECENT_RELEASES);
     return typos
-        .filter((typo) => (typo !== UNDERSCORES || recent.length > 0) && (typo !== LEADING_ZERO || !calendarRelease(evidence)))
+        .filter((typo) => (typo !== _rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .UNDERSCORES */ .g8 || recent.length > 0) && (typo !== LEADING_ZERO || !calendarRelease(evidence)))
         .map((typo) => recent.filter(({ tag }) => typo.test((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_1__/* .textIn */ .r7)(tag, group.lenient))))
         .some((alike) => realAmong(alike, 1, evidence).length === 0);
 }
@@ -564,8 +563,7 @@ function rebuilds({ group, leftOut }) {
     const seen = new Map();
     group.releases(group.lenient, leftOut)((version) => {
         const [number = ''] = version.toString().split('+');
-        if (!seen.get(number)?.push(version.original))
-            seen.set(number, [version.original]);
+        (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_7__/* .addTo */ .DN)(seen, number, version.original);
         return undefined;
     });
     return [...seen.values()]
@@ -1422,10 +1420,12 @@ async function workspacesIn(directory, files) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2737);
-/* harmony import */ var _repository_files_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2373);
-/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1822);
-/* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2959);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1073);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2840);
+/* harmony import */ var _repository_files_trees_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2373);
+/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1822);
+/* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2959);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1073);
+
 
 
 
@@ -1446,36 +1446,36 @@ async function listFolders(files, isManifest) {
     for (const path of await files.listAll()) {
         const name = path.slice(path.lastIndexOf('/') + 1);
         if (isManifest(name) && !/(^|\/)node_modules\//.test(path))
-            (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(folders, (0,_repository_files_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path), () => []).push(name);
+            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(folders, (0,_repository_files_trees_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), name);
     }
     return folders;
 }
 function manifestFolders(files, withGuesses = false) {
     if (withGuesses)
         return listFolders(files, (name) => (0,_manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU)(name) || (0,_manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name)?.isGuess === true);
-    return (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(folderLists, files, () => listFolders(files, _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU));
+    return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(folderLists, files, () => listFolders(files, _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU));
 }
 function depthOf(folder) {
     const steps = folder.split('/');
     return steps.slice(0, -1).some((step) => ASIDE.test(step)) ? Infinity : steps.length;
 }
 async function findPackageNamed(prefix, { files, directory, hasClone }, { except, isExact } = {}) {
-    const spell = isExact ? (name) => name : _rules_prefix_js__WEBPACK_IMPORTED_MODULE_4__/* .nameIn */ .ZC;
-    const [wanted, words] = [spell(prefix.replace(/[/@_-]$/, '')), new Set((0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(prefix))];
+    const spell = isExact ? (name) => name : _rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .nameIn */ .ZC;
+    const [wanted, words] = [spell(prefix.replace(/[/@_-]$/, '')), new Set((0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(prefix))];
     const isFolder = (folder) => [folder, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)].some((name) => spell(name) === wanted);
-    const likeness = (folder) => isFolder(folder) ? Infinity : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)).filter((word) => words.has(word)).length;
+    const likeness = (folder) => isFolder(folder) ? Infinity : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)).filter((word) => words.has(word)).length;
     const folders = [...(await manifestFolders(files)).keys()]
         .filter((folder) => folder !== except && (!isExact || folder !== directory))
         .map((folder) => ({ folder, likeness: likeness(folder), depth: depthOf(folder) }))
         .sort((a, b) => b.likeness - a.likeness || a.depth - b.depth || 0);
-    const known = (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(identified, files, () => new Map());
+    const known = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(identified, files, () => new Map());
     let byFolder;
     for (const { folder } of folders.slice(0, hasClone ? MOST_READ_IN_CLONE : MOST_READ)) {
         if (byFolder && depthOf(folder) === Infinity)
             continue;
-        if (byFolder && !(0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(folder).some((word) => words.has(word)))
+        if (byFolder && !(0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(folder).some((word) => words.has(word)))
             break;
-        const found = await (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(known, folder, () => (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .identifyPackage */ .p$)(folder, files));
+        const found = await (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(known, folder, () => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .identifyPackage */ .p$)(folder, files));
         if (found.names.some((name) => name !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder) && spell(name) === wanted) ||
             spell(found.name) === wanted)
             return found;
@@ -1502,7 +1502,7 @@ async function findPackageNamed(prefix, { files, directory, hasClone }, { except
 /* harmony export */   ps: () => (/* binding */ LINK),
 /* harmony export */   uJ: () => (/* binding */ joinPath)
 /* harmony export */ });
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1822);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2840);
 
 const FOLDER = 0o040000;
 const LINK = 0o120000;
@@ -1548,7 +1548,7 @@ class Trees {
             if (!entries)
                 return;
             const byPath = new Map();
-            const at = (path) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byPath, path, () => new Map());
+            const at = (path) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byPath, path, () => new Map());
             this.#folders.set(id, at(''));
             for (const entry of entries) {
                 const slash = entry.path.lastIndexOf('/');

@@ -97,6 +97,14 @@ module.exports = require("node:stream");
 
 /***/ }),
 
+/***/ 8877:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:v8");
+
+/***/ }),
+
 /***/ 714:
 /***/ ((module) => {
 
@@ -1400,10 +1408,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   LQ: () => (/* binding */ whereaboutsOf)
 });
 
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __nccwpck_require__(2840);
 // EXTERNAL MODULE: ./.build/src/repository/repository.js
 var repository_repository = __nccwpck_require__(1822);
-// EXTERNAL MODULE: ./.build/src/commit/once.js
-var once = __nccwpck_require__(3948);
 ;// CONCATENATED MODULE: ./.build/src/commit/change.js
 
 
@@ -1421,7 +1429,7 @@ function changeOf(ref, run, repository, trees) {
     const name = ref || pull?.baseBranch;
     if (name === undefined)
         return undefined;
-    const base = (0,once/* once */.O)(async () => {
+    const base = (0,memory/* once */.Oo)(async () => {
         const tip = ref
             ? await repository.resolveBase(ref)
             : { commit: pull?.baseCommit ?? (await repository.branchTip(name)) };
@@ -1578,17 +1586,17 @@ function historyAt(where, { run, change, repository }, isNeeded = true) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ onDemand)
 /* harmony export */ });
-/* harmony import */ var _commit_once_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3948);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2840);
 
 const onDemand = {
-    constraint: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => Promise.all(/* import() */[__nccwpck_require__.e(714), __nccwpck_require__.e(971)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9971))),
-    drafts: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => __nccwpck_require__.e(/* import() */ 532).then(__nccwpck_require__.bind(__nccwpck_require__, 1532))),
-    files: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => Promise.all(/* import() */[__nccwpck_require__.e(728), __nccwpck_require__.e(737), __nccwpck_require__.e(624)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8624))),
-    learning: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => Promise.all(/* import() */[__nccwpck_require__.e(737), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9550))),
-    go: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => __nccwpck_require__.e(/* import() */ 33).then(__nccwpck_require__.bind(__nccwpck_require__, 5033))),
-    gates: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => Promise.all(/* import() */[__nccwpck_require__.e(728), __nccwpck_require__.e(141)]).then(__nccwpck_require__.bind(__nccwpck_require__, 141))),
-    advice: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => __nccwpck_require__.e(/* import() */ 983).then(__nccwpck_require__.bind(__nccwpck_require__, 4983))),
-    words: (0,_commit_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => __nccwpck_require__.e(/* import() */ 577).then(__nccwpck_require__.bind(__nccwpck_require__, 577))),
+    constraint: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => Promise.all(/* import() */[__nccwpck_require__.e(714), __nccwpck_require__.e(971)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9971))),
+    drafts: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => __nccwpck_require__.e(/* import() */ 532).then(__nccwpck_require__.bind(__nccwpck_require__, 1532))),
+    files: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => Promise.all(/* import() */[__nccwpck_require__.e(728), __nccwpck_require__.e(737), __nccwpck_require__.e(624)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8624))),
+    learning: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => Promise.all(/* import() */[__nccwpck_require__.e(737), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9550))),
+    go: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => __nccwpck_require__.e(/* import() */ 33).then(__nccwpck_require__.bind(__nccwpck_require__, 5033))),
+    gates: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => Promise.all(/* import() */[__nccwpck_require__.e(728), __nccwpck_require__.e(141)]).then(__nccwpck_require__.bind(__nccwpck_require__, 141))),
+    advice: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => __nccwpck_require__.e(/* import() */ 983).then(__nccwpck_require__.bind(__nccwpck_require__, 4983))),
+    words: (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => __nccwpck_require__.e(/* import() */ 577).then(__nccwpck_require__.bind(__nccwpck_require__, 577))),
 };
 
 
@@ -2056,7 +2064,9 @@ function abbreviatedReleases(tag, releases, series) {
         return [];
     const own = (0,rules_series/* versionOfTag */.mx)(series, tag);
     const isAbbreviated = (version) => (0,rules_series/* abbreviationsOf */.fy)(version).includes(abbreviation) && !(own && (0,compare/* compare */.UD)(version, own) < 0);
-    const { highest, stableBelow } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isAbbreviated), undefined);
+    const [major = 0, minor = 0] = abbreviation.split('.').map(Number);
+    const isTooLow = (version) => !version.rank?.epoch && (version.major < major || (version.major === major && version.minor < minor));
+    const { highest, stableBelow } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isAbbreviated, isTooLow), undefined);
     return [stableBelow, highest].filter((release) => release !== undefined);
 }
 
@@ -2366,9 +2376,9 @@ async function runSteps(proposal, context, note, advise) {
 /* harmony export */   I: () => (/* binding */ commitUnderCheck),
 /* harmony export */   o: () => (/* binding */ historyOf)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2840);
 /* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1822);
 /* harmony import */ var _rules_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6771);
-/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3948);
 
 
 
@@ -2379,9 +2389,9 @@ async function commitUnderCheck({ underCheck, tags, target }, run, repository) {
 }
 function historyOf(where, run, change, repository) {
     const { tags, target, isFromFile } = where;
-    const commit = (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .O)(() => commitUnderCheck(where, run, repository));
+    const commit = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commitUnderCheck(where, run, repository));
     const joinsBase = change !== undefined && (run.pull !== undefined || isFromFile) && !target;
-    const tips = (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .O)(async () => (joinsBase ? [(await change.base()).commit, await commit()] : [await commit()]));
+    const tips = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(async () => (joinsBase ? [(await change.base()).commit, await commit()] : [await commit()]));
     let unseen;
     async function ask(question, otherwise) {
         if (unseen)
@@ -2437,21 +2447,6 @@ function historyOf(where, run, change, repository) {
 
 /***/ }),
 
-/***/ 3948:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ once)
-/* harmony export */ });
-function once(compute) {
-    let result;
-    return () => (result ??= compute());
-}
-
-
-/***/ }),
-
 /***/ 8713:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2459,15 +2454,18 @@ function once(compute) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   NY: () => (/* binding */ lenientVersionOf),
 /* harmony export */   Zw: () => (/* binding */ givenScheme),
+/* harmony export */   aA: () => (/* binding */ anyVersionIn),
 /* harmony export */   fW: () => (/* binding */ findGiven),
 /* harmony export */   zt: () => (/* binding */ prefixUnder)
 /* harmony export */ });
 /* harmony import */ var _manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4804);
 /* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1822);
 /* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4428);
-/* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4266);
-/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9211);
-/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(104);
+/* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2959);
+/* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4266);
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9211);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(104);
+
 
 
 
@@ -2478,30 +2476,30 @@ function givenScheme(input, versionFile = '') {
     return input !== 'auto' ? input : versionFile !== '' && (0,_manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isPythonFile */ .te)(versionFile) ? 'pep440' : undefined;
 }
 function prefixUnder(scheme, name) {
-    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .prefixOf */ .MT)(name, scheme ?? 'semver') ?? (scheme ? undefined : (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .prefixOf */ .MT)(name, 'loose'));
+    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .prefixOf */ .MT)(name, scheme ?? 'semver') ?? (scheme ? undefined : (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .prefixOf */ .MT)(name, 'loose'));
 }
 function givenNaming({ text, tag, member }, scheme, inputs) {
     const { tagPrefix, formats } = inputs;
     if (formats)
-        return { formats, prefix: formats[0]?.head.replace(/(?<![a-z])v$/i, '') ?? '' };
+        return { formats, prefix: (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutV */ .rA)(formats[0]?.head ?? '') };
     if (tagPrefix === '' || (tagPrefix === '*' && member))
         return undefined;
     if (tagPrefix !== '*')
         return { prefix: tagPrefix };
-    return { prefix: (prefixUnder(scheme, text) ?? (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .apparentPrefixOf */ .ZC)(text)) || (prefixUnder(scheme, tag) ?? '') };
+    return { prefix: (prefixUnder(scheme, text) ?? (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .apparentPrefixOf */ .ZC)(text)) || (prefixUnder(scheme, tag) ?? '') };
 }
 function versionTextIn(name, naming) {
-    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r7)(name, naming ?? { prefix: (0,_rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPrefixOf */ .Rj)(name) });
+    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .textIn */ .r7)(name, naming ?? { prefix: (0,_rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPrefixOf */ .Rj)(name) });
 }
 function anyVersionIn(name, naming) {
     const text = versionTextIn(name, naming);
-    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .readLeniently */ .xV)(text) ?? (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .readNaturally */ .l_)(text);
+    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readLeniently */ .xV)(text) ?? (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readNaturally */ .l_)(text);
 }
 async function listingFor(text, naming, scheme, tags) {
     const listing = await tags.list(naming?.prefix ?? '').catch(_repository_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .asRepositoryError */ .FA);
     if (!(listing instanceof _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .RepositoryError */ .pU))
         return listing;
-    const isPlain = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r7)(text, naming ?? { prefix: '' }), scheme ?? 'semver') !== undefined;
+    const isPlain = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .textIn */ .r7)(text, naming ?? { prefix: '' }), scheme ?? 'semver') !== undefined;
     if (!isPlain && anyVersionIn(text, naming) && !(naming && scheme))
         throw listing;
     return { tags: undefined, catalog: new _rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .Catalog */ .WC([], tags.isIgnored) };
@@ -2510,7 +2508,7 @@ function isNamedByTag({ text, tag, isTagDeleted, origin }, naming) {
     if (origin.kind === 'tag' || tag === '' || isTagDeleted)
         return origin.kind === 'tag';
     const [version, tagged] = [anyVersionIn(text, naming), anyVersionIn(tag, naming)];
-    return version !== undefined && tagged?.scheme === version.scheme && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compare */ .UD)(tagged, version) === 0;
+    return version !== undefined && tagged?.scheme === version.scheme && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compare */ .UD)(tagged, version) === 0;
 }
 async function findGiven(written, inputs, tags) {
     const { text, tag, versionFile } = written;
@@ -2529,7 +2527,7 @@ async function findGiven(written, inputs, tags) {
     };
 }
 function lenientVersionOf({ text, naming }) {
-    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_3__/* .readLeniently */ .xV)(versionTextIn(text, naming));
+    return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readLeniently */ .xV)(versionTextIn(text, naming));
 }
 
 
@@ -2542,9 +2540,11 @@ function lenientVersionOf({ text, naming }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ tagsOf)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2840);
 /* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1822);
 /* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4428);
 /* harmony import */ var _rules_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1273);
+
 
 
 
@@ -2560,7 +2560,7 @@ function tagsOf(repository, options) {
             if (previousVersion !== '')
                 return named;
             const tags = await repository.listTags(tagPrefix === '' ? '' : prefix);
-            return (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(listings, tags, () => ({ tags, catalog: new _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .Catalog */ .WC(tags.names, isIgnored) }));
+            return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(listings, tags, () => ({ tags, catalog: new _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .Catalog */ .WC(tags.names, isIgnored) }));
         },
     };
 }
@@ -2720,9 +2720,10 @@ async function unlessBroken(reading) {
 /* harmony export */   Bo: () => (/* binding */ invitesPattern),
 /* harmony export */   Mg: () => (/* binding */ ecosystemOf),
 /* harmony export */   be: () => (/* binding */ formatOf),
-/* harmony export */   hR: () => (/* binding */ FORMATS),
+/* harmony export */   ff: () => (/* binding */ formatsAmong),
 /* harmony export */   zU: () => (/* binding */ isManifestName)
 /* harmony export */ });
+/* unused harmony export FORMATS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 
 const FORMATS = [
@@ -2792,9 +2793,19 @@ const OWN_SPELLINGS = [
     'cocoapods', 'lua', 'ocaml',
 ];
 const IN_ANY_CASE = FORMATS.map((format) => ({ format, name: new RegExp(format.name, 'i') }));
+const OF_ANY = new RegExp(FORMATS.map(({ name }) => name.source).join('|'), 'i');
 function rowOf(path, isWanted) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path);
-    return IN_ANY_CASE.find(({ format, name }) => isWanted(format) && name.test(file))?.format;
+    return OF_ANY.test(file)
+        ? IN_ANY_CASE.find(({ format, name }) => isWanted(format) && name.test(file))?.format
+        : undefined;
+}
+function formatsAmong(names) {
+    const known = names.filter((name) => OF_ANY.test(name)).sort();
+    return FORMATS.flatMap((format) => {
+        const files = known.filter((name) => format.name.test(name));
+        return files.length > 0 ? { format, files } : [];
+    });
 }
 function formatOf(path) {
     return rowOf(path, ({ reader, keys }) => (reader ?? keys) !== undefined);
@@ -2803,13 +2814,12 @@ function ecosystemOf(path) {
     return rowOf(path, ({ ecosystem }) => ecosystem !== undefined)?.ecosystem;
 }
 function isManifestName(name) {
-    return FORMATS.some((format) => (format.marksPackage ?? format.round !== undefined) && format.name.test(name));
+    return (OF_ANY.test(name) &&
+        FORMATS.some((format) => (format.marksPackage ?? format.round !== undefined) && format.name.test(name)));
 }
 function schemeOfEcosystem(names) {
-    const telling = FORMATS.filter(({ round, reader }) => round !== undefined || reader === undefined);
-    const firstOf = (ecosystems) => telling
-        .filter(({ ecosystem = '' }) => ecosystems.includes(ecosystem))
-        .flatMap((format) => names.filter((name) => format.name.test(name)).sort())[0];
+    const telling = formatsAmong(names).filter(({ format }) => format.round !== undefined || format.reader === undefined);
+    const firstOf = (ecosystems) => telling.find(({ format }) => ecosystems.includes(format.ecosystem ?? ''))?.files[0];
     const python = firstOf(['python']);
     if (python !== undefined)
         return { scheme: 'pep440', file: python };
@@ -2902,14 +2912,15 @@ function discovered(format, path, regex) {
 }
 function knownManifests(names, directory, pattern) {
     const regex = compilePattern(pattern);
-    return _formats_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMATS */ .hR.filter(({ round }) => round === 'first' || round === 'both').flatMap((format) => names
-        .filter((name) => format.name.test(name))
-        .sort()
-        .map((name) => discovered(format, pathInside(directory, name), regex)));
+    return (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .formatsAmong */ .ff)(names)
+        .filter(({ format: { round } }) => round === 'first' || round === 'both')
+        .flatMap(({ format, files }) => files.map((name) => discovered(format, pathInside(directory, name), regex)));
 }
 function furtherManifests(names, directory, pattern) {
     const regex = compilePattern(pattern);
-    return _formats_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMATS */ .hR.filter(({ round }) => round === 'second' || round === 'both').flatMap((format) => likeliestFirst(names.filter((name) => format.name.test(name)), node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(directory))
+    return (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .formatsAmong */ .ff)(names)
+        .filter(({ format: { round } }) => round === 'second' || round === 'both')
+        .flatMap(({ format, files }) => likeliestFirst(files, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(directory))
         .slice(0, MOST_OF_ONE_FORMAT)
         .map((name) => ({ ...discovered(format, pathInside(directory, name), regex), isFurther: true })));
 }
@@ -2972,6 +2983,32 @@ function compilePattern(pattern) {
     if (groups === 0)
         throw refuse('has no group, and needs one');
     return regex;
+}
+
+
+/***/ }),
+
+/***/ 2840:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   kY: () => (/* binding */ remember)
+/* harmony export */ });
+function remember(memory, key, make) {
+    if (!memory.has(key))
+        memory.set(key, make());
+    return memory.get(key);
+}
+function once(compute) {
+    let result;
+    return () => (result ??= compute());
+}
+function addTo(lists, key, item) {
+    if (!lists.get(key)?.push(item))
+        lists.set(key, [item]);
 }
 
 
@@ -3287,10 +3324,12 @@ const DIALECTS = ['npm', 'cargo', 'go-version', 'blang', 'phar-io'];
 /* harmony export */   vC: () => (/* binding */ resultOfSeveral),
 /* harmony export */   yc: () => (/* binding */ isOfSeveral)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2840);
 /* harmony import */ var _rules_levels_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56);
 /* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3875);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(983);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7946);
+
 
 
 
@@ -3310,9 +3349,7 @@ function findingsOf(packages) {
     const all = new Map();
     for (const owner of packages) {
         for (const finding of owner.findings) {
-            const key = JSON.stringify(finding);
-            all.set(key, all.get(key) ?? { finding, owners: [] });
-            all.get(key)?.owners.push(owner);
+            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(all, JSON.stringify(finding), () => ({ finding, owners: [] })).owners.push(owner);
         }
     }
     return [...all.values()].map(({ finding, owners: [owner, other] }) => owner && !other
@@ -3780,9 +3817,11 @@ function gitFailure(clone, doing, result) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2840);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(983);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9938);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1822);
+
 
 
 
@@ -3819,10 +3858,10 @@ class GitSource {
         return (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runGit */ .EO)(this.clone, args, feed);
     }
     startAside(args) {
-        (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.#results, args.join('\0'), () => this.attempt(args, { isAside: true })).catch(() => undefined);
+        (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.#results, args.join('\0'), () => this.attempt(args, { isAside: true })).catch(() => undefined);
     }
     #attemptOnce(args) {
-        return (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.#results, args.join('\0'), () => this.attempt(args));
+        return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.#results, args.join('\0'), () => this.attempt(args));
     }
     async ask(doing, args) {
         const result = await this.#attemptOnce(args);
@@ -3913,7 +3952,7 @@ class GitSource {
         const relation = await this.#relateKnown(ancestor, descendant);
         if (!relation)
             await this.requireCommit(await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .commitOf */ .D3)(descendant));
-        return (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(relation ?? _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .UNRELATED */ .PL);
+        return (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .isContained */ .uh)(relation ?? _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .UNRELATED */ .PL);
     }
     async relate(a, b) {
         const relation = await this.#relateKnown(a, b);
@@ -4245,6 +4284,8 @@ var source = __nccwpck_require__(8618);
 var job = __nccwpck_require__(1851);
 // EXTERNAL MODULE: ./.build/src/repository/repository.js
 var repository_repository = __nccwpck_require__(1822);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __nccwpck_require__(2840);
 // EXTERNAL MODULE: ./.build/src/repository/git/process.js
 var process = __nccwpck_require__(9938);
 ;// CONCATENATED MODULE: ./.build/src/repository/git/origin.js
@@ -4356,7 +4397,7 @@ class Memory {
         return new Memory(true, this.#things);
     }
     shared(name, make) {
-        return (0,repository_repository/* remember */.kY)(this.#things, name, make);
+        return (0,memory/* remember */.kY)(this.#things, name, make);
     }
     closing(name, make) {
         return this.shared(name, () => {
@@ -4377,8 +4418,8 @@ class Memory {
         return {
             get: (key, make) => needed.get(key) ??
                 (this.isOptional
-                    ? (0,repository_repository/* remember */.kY)(optional, key, make)
-                    : (0,repository_repository/* remember */.kY)(needed, key, () => optional.get(key)?.catch(make) ?? make())),
+                    ? (0,memory/* remember */.kY)(optional, key, make)
+                    : (0,memory/* remember */.kY)(needed, key, () => optional.get(key)?.catch(make) ?? make())),
             has: (key) => needed.has(key) || optional.has(key),
             delete: (key) => {
                 needed.delete(key);
@@ -4393,6 +4434,7 @@ var parts = __nccwpck_require__(7550);
 // EXTERNAL MODULE: ./.build/src/repository/workspace.js
 var repository_workspace = __nccwpck_require__(6201);
 ;// CONCATENATED MODULE: ./.build/src/repository/sources.js
+
 
 
 
@@ -4492,7 +4534,7 @@ class Sources {
     }
     listTags(prefix) {
         const needed = this.#needed;
-        return (0,repository_repository/* remember */.kY)(needed.#listings, prefix, () => needed.#cloneTags ?? needed.#list(prefix));
+        return (0,memory/* remember */.kY)(needed.#listings, prefix, () => needed.#cloneTags ?? needed.#list(prefix));
     }
     #list(prefix) {
         const { asksApi, git, github, job, origin } = this.#parts;
@@ -4554,7 +4596,7 @@ class Sources {
         return (await this.#inquiries()).refs.defaultBranch();
     }
     filesAt(commit) {
-        return (0,repository_repository/* remember */.kY)(this.#files, commit, () => onDemand(async () => (await this.#inquiries()).filesAt(commit)));
+        return (0,memory/* remember */.kY)(this.#files, commit, () => onDemand(async () => (await this.#inquiries()).filesAt(commit)));
     }
     async changedFiles(base, head) {
         return (await this.#inquiries()).changedFiles(base, head);
@@ -4688,16 +4730,15 @@ function fromHost({ asksApi }, api, origin) {
 /* harmony export */   Ng: () => (/* binding */ areOnOneCommit),
 /* harmony export */   PL: () => (/* binding */ UNRELATED),
 /* harmony export */   SN: () => (/* binding */ OBJECT_ID),
-/* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   Z7: () => (/* binding */ tooManyTags),
 /* harmony export */   _h: () => (/* binding */ MOST_TAGS),
 /* harmony export */   cA: () => (/* binding */ OPTIONAL_MS),
 /* harmony export */   f4: () => (/* binding */ FinalError),
 /* harmony export */   gP: () => (/* binding */ either),
-/* harmony export */   kY: () => (/* binding */ remember),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   pU: () => (/* binding */ RepositoryError),
 /* harmony export */   tZ: () => (/* binding */ NoSource),
+/* harmony export */   uh: () => (/* binding */ isContained),
 /* harmony export */   yc: () => (/* binding */ LARGEST_LISTING)
 /* harmony export */ });
 const MOST_TAGS = 1_000_000;
@@ -4750,11 +4791,6 @@ async function either(first, second) {
         }
     }
 }
-function remember(memory, key, make) {
-    if (!memory.has(key))
-        memory.set(key, make());
-    return memory.get(key);
-}
 function tooManyTags() {
     return new RepositoryError('The repository has more than 1,000,000 tags, which is the limit.', 'Delete tags that are not releases, or name the latest release in "previous-version".');
 }
@@ -4770,7 +4806,7 @@ function relationOf(a, b, mergeBase) {
         return { order: 'same', mergeBase: a };
     return { order: mergeBase === a ? 'before' : mergeBase === b ? 'after' : 'apart', mergeBase };
 }
-function isWithin({ order }) {
+function isContained({ order }) {
     return order === 'same' || order === 'before';
 }
 function shortId(commit) {
@@ -4937,7 +4973,10 @@ var compare = __nccwpck_require__(9211);
 var parse = __nccwpck_require__(104);
 // EXTERNAL MODULE: ./.build/src/rules/prefix.js
 var rules_prefix = __nccwpck_require__(2959);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __nccwpck_require__(2840);
 ;// CONCATENATED MODULE: ./.build/src/rules/prefix-index.js
+
 
 const LONGEST_INDEXED = 48;
 class ByKey {
@@ -4951,8 +4990,7 @@ class ByKey {
         for (; this.#seen < among.length; this.#seen++) {
             const prefix = among[this.#seen] ?? '';
             for (const each of new Set(this.#keysOf(prefix)))
-                if (!this.#prefixes.get(each)?.push(prefix))
-                    this.#prefixes.set(each, [prefix]);
+                (0,memory/* addTo */.DN)(this.#prefixes, each, prefix);
         }
         return this.#prefixes.get(key) ?? [];
     }
@@ -5018,7 +5056,7 @@ class TagGroup {
     }
     get underscored() {
         for (const name of this.names.slice(this.#seen))
-            if (name.includes('_') && /^v?\d+_\d/i.test((0,rules_series/* textIn */.r7)(name, this.lenient)))
+            if (name.includes('_') && rules_series/* UNDERSCORES */.g8.test((0,rules_series/* textIn */.r7)(name, this.lenient)))
                 this.#underscored.push(name);
         this.#seen = this.names.length;
         return this.#underscored;
@@ -5033,7 +5071,7 @@ class TagGroup {
         const [series, first = ''] = [this.lenient, this.names[0]];
         if (!leftOut.includes(first) && (0,rules_series/* versionOfTag */.mx)(series, first))
             return true;
-        return (0,survey/* survey */.Fr)(this.releases(series, leftOut), undefined).highest !== undefined;
+        return (0,survey/* highestOf */.gG)(this.releases(series, leftOut)) !== undefined;
     }
     outsiders(series, leftOut, floor) {
         const outsiders = new Set();
@@ -5532,7 +5570,8 @@ function stepRefusals(version, baseline, policy, usedUp = []) {
 /* harmony export */   ZC: () => (/* binding */ nameIn),
 /* harmony export */   hb: () => (/* binding */ LONE_NUMBER),
 /* harmony export */   iw: () => (/* binding */ subjectIn),
-/* harmony export */   pG: () => (/* binding */ prefixOfLoneNumber)
+/* harmony export */   pG: () => (/* binding */ prefixOfLoneNumber),
+/* harmony export */   rA: () => (/* binding */ withoutV)
 /* harmony export */ });
 /* unused harmony export isRespelt */
 /* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3875);
@@ -5562,10 +5601,16 @@ const GENERIC = new Set([
     'monorepo',
     'workspace',
 ]);
+function earliestStart(name) {
+    return Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - _version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_VERSION */ .SF);
+}
+function withoutV(prefix) {
+    return prefix.replace(/(?<![a-z])v$/i, '');
+}
 function prefixIn(name) {
     if (PLAINLY_BARE.test(name))
         return '';
-    const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - _version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_VERSION */ .SF);
+    const from = earliestStart(name);
     const tail = name.slice(from);
     for (const pattern of VERSION_STARTS) {
         const start = tail.search(pattern);
@@ -5575,7 +5620,7 @@ function prefixIn(name) {
     return undefined;
 }
 function numberedPrefixIn(name) {
-    const from = Math.max(name.lastIndexOf('/') + 1, name.lastIndexOf('@') + 1, name.length - _version_error_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_VERSION */ .SF);
+    const from = earliestStart(name);
     const [start] = /^(?:(?!v\d)[a-z]+\d+[a-z]*[-_](?=v?\d)(?<!\d{4}-)|\D*?(?=(?:(?<![a-z])v)?\d))/i.exec(name.slice(from)) ?? [];
     return start === undefined ? undefined : name.slice(0, from) + start;
 }
@@ -5640,6 +5685,7 @@ function subjectIn(text) {
 /* harmony export */   eW: () => (/* binding */ vOf),
 /* harmony export */   fy: () => (/* binding */ abbreviationsOf),
 /* harmony export */   g6: () => (/* binding */ guessReading),
+/* harmony export */   g8: () => (/* binding */ UNDERSCORES),
 /* harmony export */   gY: () => (/* binding */ tagFor),
 /* harmony export */   k7: () => (/* binding */ tagsNaming),
 /* harmony export */   lY: () => (/* binding */ afterPrefix),
@@ -5665,6 +5711,7 @@ function subjectIn(text) {
 function isPartial({ firstV, last }) {
     return (firstV ?? last) !== undefined;
 }
+const UNDERSCORES = /^v?\d+_\d/i;
 function dotted(text, scheme) {
     if (scheme === 'semver' || !text.includes('_'))
         return text;
@@ -5703,7 +5750,7 @@ function vOf(tag, prefix) {
 }
 function tagFor(version, series, model) {
     const { prefix, firstV, formats: [format] = [] } = series;
-    const hasUnderscores = model && /^v?\d+_\d/i.test(textOfTag(model, series) ?? model);
+    const hasUnderscores = model && UNDERSCORES.test(textOfTag(model, series) ?? model);
     const plain = version.toString();
     const label = version.scheme === 'natural' ? /^[\d.]*\d-?/ : /^[\d.]*\d/;
     const text = hasUnderscores ? plain.replace(label, (numbers) => numbers.replace(/[.-]/g, '_')) : plain;
@@ -5843,6 +5890,7 @@ const OF_THE_RELEASE = ['wrong-commit', 'same-commit', 'big-jump'];
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   dk: () => (/* binding */ highestReleases),
+/* harmony export */   gG: () => (/* binding */ highestOf),
 /* harmony export */   zo: () => (/* binding */ lineTops)
 /* harmony export */ });
 /* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9211);
@@ -5885,18 +5933,19 @@ function releasesAmong(tags, series, leftOut, outsiders = new Set()) {
         }
     };
 }
-function onlyThose(releases, test) {
+function onlyThose(releases, test, isTooLow) {
     return (visit) => {
         let floor;
-        releases((version, tag) => (test(version) ? (floor = visit(version, tag)) : floor));
+        releases((version, tag) => test(version) ? (floor = visit(version, tag)) : (floor ?? (isTooLow?.(version) ? version : undefined)));
     };
 }
 function highestReleases(releases, count) {
     const highest = [];
     releases((version, tag) => {
-        const at = highest.findIndex((other) => ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, other.version) || (tag > other.tag ? 1 : -1)) > 0);
-        highest.splice(at < 0 ? highest.length : at, 0, { version, tag, twins: NO_TWINS });
-        highest.length = Math.min(highest.length, count);
+        const above = highest.findLastIndex((other) => ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, other.version) || (tag > other.tag ? 1 : -1)) < 0);
+        highest.splice(above + 1, 0, { version, tag, twins: NO_TWINS });
+        if (highest.length > count)
+            highest.pop();
         return highest[count - 1]?.version;
     });
     return highest;
@@ -5913,6 +5962,11 @@ function keep(best, version, tag, direction) {
     const twins = best.twins === NO_TWINS ? [] : best.twins;
     twins.push(tag > best.tag ? best.tag : tag);
     return tag > best.tag ? { version, tag, twins } : { ...best, twins };
+}
+function highestOf(releases) {
+    let top;
+    releases((version, tag) => (top = keep(top, version, tag, 1)).version);
+    return top;
 }
 function survey(releases, proposed) {
     let below;
@@ -6470,7 +6524,6 @@ function shellWord(text) {
 /* harmony export */   yU: () => (/* binding */ nextVersion),
 /* harmony export */   zT: () => (/* binding */ NUMBER_PARTS)
 /* harmony export */ });
-/* unused harmony export bumpNumber */
 /* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3875);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(983);
 /* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9211);
@@ -7509,9 +7562,9 @@ var __webpack_exports__ = {};
 var exports = __webpack_exports__;
 
 exports.action = () => __nccwpck_require__(9863)
-exports.command = () => Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(639)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8639))
+exports.command = () => Promise.all(/* import() */[__nccwpck_require__.e(900), __nccwpck_require__.e(639)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8639))
 exports.library = () => {
-  void Promise.all(/* import() */[__nccwpck_require__.e(714), __nccwpck_require__.e(63), __nccwpck_require__.e(364)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6983))
+  void Promise.all(/* import() */[__nccwpck_require__.e(714), __nccwpck_require__.e(900), __nccwpck_require__.e(364)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6983))
   return __nccwpck_require__(/*require.resolve*/(6983))
 }
 

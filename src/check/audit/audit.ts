@@ -6,7 +6,8 @@ import type { Opened } from '../../repository/open.js'
 import type { Open } from '../check.js'
 import { onDemand } from '../on-demand.js'
 import { reportHalt, wordsFor } from '../outcome.js'
-import { inOrderOfMaking, readAhead, startReplay } from './replay.js'
+import { readingAhead } from './read-ahead.js'
+import { inOrderOfMaking, startReplay } from './replay.js'
 import { suggest } from './suggestion.js'
 
 export type Progress = (done: number, total: number) => void
@@ -17,9 +18,9 @@ export async function audit(options: unknown, open: Open, onProgress?: Progress)
   try {
     const { settings, last, given } = readAuditOptions(options)
     opened = open(settings)
-    const [history] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
-    const tags = inOrderOfMaking(history)
-    if (settings.scheme === 'auto') await readAhead(tags.slice(-last), opened.repository)
+    const [read] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
+    const tags = inOrderOfMaking(read)
+    const history = { ...read, tags, filesAt: readingAhead(tags, opened.repository) }
     const replay = await startReplay(settings, opened, history)
 
     const releases: AuditedRelease[] = []
@@ -30,7 +31,7 @@ export async function audit(options: unknown, open: Open, onProgress?: Progress)
       releases.push(auditedRelease(tag, outcome, await wordsFor(outcome)))
       onProgress?.(releases.length, Math.min(last, tags.length))
     }
-    const { added, next } = await suggest(releases, tags, settings, opened, history)
+    const { added, next } = await suggest(releases, settings, opened, history)
     return auditOf(releases, { ...given, ...added }, next)
   } catch (error) {
     return failedAudit(await reportHalt(error, { token: tokenIn(options), warnOnly: false }))

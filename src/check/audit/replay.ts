@@ -13,10 +13,8 @@ import {
   type TagList,
 } from '../../repository/repository.js'
 import { Catalog } from '../../rules/catalog.js'
-import { prefixIn } from '../../rules/prefix.js'
 import { SortedGroup } from '../../rules/sorted-group.js'
 import { compare, compareCores } from '../../version/compare.js'
-import { toVersionOrNothing } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
 import { contextOf } from '../context.js'
 import { gather } from '../outcome.js'
@@ -25,6 +23,10 @@ import { setUp } from '../setup.js'
 import { runSteps } from '../steps.js'
 
 export type Tag = Pick<DatedTag, 'name' | 'commit'>
+
+export interface Replayed extends TaggedHistory {
+  readonly filesAt: Repository['filesAt']
+}
 
 /** By date. Tags of one moment are taken as they would best have been pushed: the lowest first, and moving tags last. */
 export function inOrderOfMaking({ tags }: TaggedHistory): DatedTag[] {
@@ -43,19 +45,8 @@ export function inOrderOfMaking({ tags }: TaggedHistory): DatedTag[] {
   return tags.toSorted((a, b) => a.date - b.date || tiebreak(a, b) || (a.name < b.name ? -1 : 1))
 }
 
-/** The scheme of a tag that is not SemVer depends on the files at its commit. Asked side by side, git lists them at once. */
-export async function readAhead(tags: readonly Tag[], clone: Pick<Repository, 'filesAt' | 'workspace'>): Promise<void> {
-  const isOdd = ({ name }: Tag): boolean => {
-    const prefix = prefixIn(name)
-    return prefix !== undefined && !toVersionOrNothing(name.slice(prefix.length), 'semver')
-  }
-  await Promise.allSettled(
-    tags.filter(isOdd).map(({ commit }) => clone.filesAt(commit).list(clone.workspace.directory)),
-  )
-}
-
 /** The clone, with its ancestry answered from memory and its tags as they were. */
-function asItWas(clone: Repository, history: TaggedHistory, tags: TagList): Repository {
+function asItWas(clone: Repository, history: Replayed, tags: TagList): Repository {
   return {
     workspace: clone.workspace,
     disk: clone.disk,
@@ -87,7 +78,7 @@ function asItWas(clone: Repository, history: TaggedHistory, tags: TagList): Repo
     resolveBase: (ref) => clone.resolveBase(ref),
     checkedOut: () => clone.checkedOut(),
     close: () => undefined,
-    filesAt: (commit) => clone.filesAt(commit),
+    filesAt: history.filesAt,
     changedFiles: (base, head) => clone.changedFiles(base, head),
     uncommittedFiles: () => clone.uncommittedFiles(),
     listDrafts: () => clone.listDrafts(),
@@ -104,7 +95,7 @@ export interface Replay {
 }
 
 /** It starts with no tags. */
-export async function startReplay(settings: Settings, opened: Opened, history: TaggedHistory): Promise<Replay> {
+export async function startReplay(settings: Settings, opened: Opened, history: Replayed): Promise<Replay> {
   const commits = new Map<string, string>()
   const names: string[] = []
   const tags: TagList = {

@@ -3,13 +3,12 @@ import type { Settings } from '../../options/settings.js'
 import type { AuditedRelease, NextRelease, Suggested } from '../../report/audit.js'
 import { statusOf } from '../../report/result.js'
 import type { Opened } from '../../repository/open.js'
-import type { DatedTag, TaggedHistory } from '../../repository/repository.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
 import { OF_THE_RELEASE, PASSING_STATUSES } from '../../rules/status.js'
 import { readFormats } from '../../rules/tag-format.js'
 import { noVersionsAmong } from './ignoring.js'
 import { nextReleases, type Next } from './next-releases.js'
-import { startReplay } from './replay.js'
+import { startReplay, type Replayed } from './replay.js'
 
 /** None of these loosens a rule: they only say how the tags are to be read. */
 function candidates(upcoming: readonly Next[], settings: Settings): Suggested[] {
@@ -42,11 +41,11 @@ function fromHistory(releases: readonly AuditedRelease[], next: readonly NextRel
 /** Where no set lets them all pass, it is the smallest that lets the most pass. */
 export async function suggest(
   releases: readonly AuditedRelease[],
-  tags: readonly DatedTag[],
   settings: Settings,
   opened: Opened,
-  history: TaggedHistory,
+  history: Replayed,
 ): Promise<{ added: Suggested; next: NextRelease[] }> {
+  const { tags } = history
   let upcoming = nextReleases(releases, tags, readFormats(settings.tagFormat))
   // A tag that is not yet made has no bump, no commit of its own and no signature to show.
   const unmade: Settings = { ...settings, findsVersionFile: false, signed: false, branches: [], failOn: [] }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 63;
-exports.ids = [63];
+exports.id = 900;
+exports.ids = [900];
 exports.modules = {
 
-/***/ 146:
+/***/ 4551:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -22,21 +22,55 @@ var audit = __webpack_require__(2936);
 var on_demand = __webpack_require__(7207);
 // EXTERNAL MODULE: ./.build/src/check/outcome.js
 var check_outcome = __webpack_require__(7260);
-// EXTERNAL MODULE: ./.build/src/commit/once.js
-var once = __webpack_require__(3948);
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository = __webpack_require__(1822);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/rules/catalog.js + 1 modules
 var rules_catalog = __webpack_require__(4428);
-// EXTERNAL MODULE: ./.build/src/rules/prefix.js
-var rules_prefix = __webpack_require__(2959);
-// EXTERNAL MODULE: ./.build/src/rules/series.js
-var rules_series = __webpack_require__(4266);
+;// CONCATENATED MODULE: ./.build/src/check/audit/read-ahead.js
+
+
+const MOST_AHEAD = 64;
+function readingAhead(tags, clone) {
+    const runs = new Map();
+    const places = new Map();
+    for (const { name, commit } of tags) {
+        const run = (0,memory/* remember */.kY)(runs, (0,rules_catalog/* shownPrefixOf */.Rj)(name), () => ({ commits: [], answers: new Map() }));
+        (0,memory/* remember */.kY)(places, commit, () => ({ run, at: run.commits.push(commit) - 1 }));
+    }
+    function ask(commit, question, lookUp) {
+        const place = places.get(commit);
+        if (!place)
+            return lookUp(clone.filesAt(commit));
+        const { run, at } = place;
+        let answers = run.answers.get(question);
+        if (!answers?.has(commit)) {
+            const next = run.commits.slice(at, at + (answers ? Math.min(2 * answers.size, MOST_AHEAD) : 1));
+            answers = new Map(next.map((each) => [each, lookUp(clone.filesAt(each))]));
+            void Promise.allSettled(answers.values());
+            run.answers.set(question, answers);
+        }
+        return answers.get(commit);
+    }
+    const known = new Map();
+    return (commit) => (0,memory/* remember */.kY)(known, commit, () => ({
+        ...clone.filesAt(commit),
+        read: (path) => ask(commit, `read ${path}`, (files) => files.read(path)),
+        list: (path) => ask(commit, `list ${path}`, (files) => files.list(path)),
+    }));
+}
+
+// EXTERNAL MODULE: ./.build/src/conventions/given.js
+var given = __webpack_require__(8713);
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/version/compare.js
 var compare = __webpack_require__(9211);
+// EXTERNAL MODULE: ./.build/src/rules/series.js
+var series = __webpack_require__(4266);
 // EXTERNAL MODULE: ./.build/src/rules/unread-tags.js
 var unread_tags = __webpack_require__(4480);
 ;// CONCATENATED MODULE: ./.build/src/rules/sorted-group.js
+
 
 
 
@@ -57,17 +91,17 @@ function insert(sorted, version, tag, order = compare/* compare */.UD) {
 class Order {
     #series;
     #seen;
-    constructor({ prefix, formats }, scheme) {
+    constructor({ prefix, formats }, scheme, admits) {
         this.all = [];
         this.others = [];
         this.unread = [];
         this.#seen = 0;
-        this.#series = { prefix, formats, scheme, isIgnored: () => false };
+        this.#series = { prefix, formats, scheme, admits, isIgnored: () => false };
     }
     catchUp(names) {
         for (; this.#seen < names.length; this.#seen++) {
             const tag = names[this.#seen] ?? '';
-            const version = (0,rules_series/* versionOfTag */.mx)(this.#series, tag);
+            const version = (0,series/* versionOfTag */.mx)(this.#series, tag);
             if (version)
                 insert(this.all, version, tag);
             else
@@ -83,11 +117,12 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
     #known = new Set();
     #orders = {};
     #odd = new Order(this.lenient, 'loose');
-    #order(scheme) {
-        return (this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names);
-    }
-    #oddOrder() {
-        return this.#odd.catchUp(this.#order('semver').others);
+    #tests = new WeakMap();
+    #order(scheme, admits) {
+        const count = this.names.length;
+        const test = admits && (0,memory/* remember */.kY)(this.#tests, admits, () => ({ count, orders: {} }));
+        const [orders, applied, left] = test && test.count < count ? [test.orders, admits] : [this.#orders, undefined, admits];
+        return [(orders[scheme] ??= new Order(this.lenient, scheme, applied)).catchUp(this.names), left];
     }
     add(name) {
         super.add(name);
@@ -96,8 +131,8 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
     has(name) {
         return this.#known.has(name);
     }
-    releases({ scheme, admits }, leftOut) {
-        const { all } = this.#order(scheme);
+    releases(series, leftOut) {
+        const [{ all }, admits] = this.#order(series.scheme, series.admits);
         const counts = ({ tag, version }) => !leftOut.includes(tag) && admits?.(version) !== false;
         return (visit, near) => {
             let nearest = near ? firstAbove(all, near) : all.length;
@@ -123,25 +158,24 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
     outsiders(series, leftOut, floor) {
         if (!floor)
             return super.outsiders(series, leftOut, floor);
-        const { all: nonSemver, unread } = this.#oddOrder();
+        const [{ all, unread }, admits] = this.#order(series.scheme, series.admits);
         const isOnLowerLine = ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor);
-        const tags = [unread, nonSemver].flatMap((each) => each.slice(each.findLastIndex(isOnLowerLine) + 1).map(({ tag }) => tag));
-        return tags.filter((tag) => !leftOut.includes(tag) && !(0,rules_series/* versionOfTag */.mx)(series, tag));
+        const fromFloor = (sorted) => sorted.slice(sorted.findLastIndex(isOnLowerLine) + 1);
+        const refused = admits ? fromFloor(all).filter(({ version }) => !admits(version)) : [];
+        return [...fromFloor(unread), ...refused].map(({ tag }) => tag).filter((tag) => !leftOut.includes(tag));
     }
     *nonSemver(leftOut, floor) {
-        const nonSemver = this.#oddOrder().all;
+        const nonSemver = this.#odd.catchUp(this.#order('semver')[0].others).all;
         for (let at = nonSemver.length - 1; at >= 0; at--) {
             const release = nonSemver[at];
             if (floor && (0,compare/* compare */.UD)(release.version, floor) <= 0)
                 return;
-            if ((0,rules_series/* isRelease */.MU)(release.version) && !leftOut.includes(release.tag))
+            if ((0,series/* isRelease */.MU)(release.version) && !leftOut.includes(release.tag))
                 yield release;
         }
     }
 }
 
-// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
-var parse = __webpack_require__(104);
 // EXTERNAL MODULE: ./.build/src/check/context.js + 2 modules
 var check_context = __webpack_require__(9896);
 // EXTERNAL MODULE: ./.build/src/check/proposals.js
@@ -162,14 +196,9 @@ var steps = __webpack_require__(7075);
 
 
 
-
-
 function inOrderOfMaking({ tags }) {
     const versions = new Map();
-    const read = ({ name }) => (0,repository/* remember */.kY)(versions, name, () => {
-        const text = (0,rules_series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name));
-        return (0,rules_series/* readLeniently */.xV)(text) ?? (0,rules_series/* readNaturally */.l_)(text);
-    });
+    const read = ({ name }) => (0,memory/* remember */.kY)(versions, name, () => (0,given/* anyVersionIn */.aA)(name, undefined));
     const isShort = ({ rank }) => Number((rank?.numbers.length ?? 3) < 3);
     const tiebreak = (a, b) => {
         const [x, y] = [read(a), read(b)];
@@ -181,13 +210,6 @@ function inOrderOfMaking({ tags }) {
     };
     return tags.toSorted((a, b) => a.date - b.date || tiebreak(a, b) || (a.name < b.name ? -1 : 1));
 }
-async function readAhead(tags, clone) {
-    const isOdd = ({ name }) => {
-        const prefix = (0,rules_prefix/* prefixIn */.Is)(name);
-        return prefix !== undefined && !(0,parse/* toVersionOrNothing */.oG)(name.slice(prefix.length), 'semver');
-    };
-    await Promise.allSettled(tags.filter(isOdd).map(({ commit }) => clone.filesAt(commit).list(clone.workspace.directory)));
-}
 function asItWas(clone, history, tags) {
     return {
         workspace: clone.workspace,
@@ -197,8 +219,8 @@ function asItWas(clone, history, tags) {
         get optional() {
             return this;
         },
-        name: (0,once/* once */.O)(() => clone.name()),
-        defaultBranch: (0,once/* once */.O)(() => clone.optional.defaultBranch()),
+        name: (0,memory/* once */.Oo)(() => clone.name()),
+        defaultBranch: (0,memory/* once */.Oo)(() => clone.optional.defaultBranch()),
         listTags: () => Promise.resolve(tags),
         isAncestor: async (a, b) => history.isAncestor(await (0,repository/* commitOf */.D3)(a), await (0,repository/* commitOf */.D3)(b)),
         mergeBase: async (a, b) => history.mergeBase(await (0,repository/* commitOf */.D3)(a), await (0,repository/* commitOf */.D3)(b)),
@@ -220,7 +242,7 @@ function asItWas(clone, history, tags) {
         resolveBase: (ref) => clone.resolveBase(ref),
         checkedOut: () => clone.checkedOut(),
         close: () => undefined,
-        filesAt: (commit) => clone.filesAt(commit),
+        filesAt: history.filesAt,
         changedFiles: (base, head) => clone.changedFiles(base, head),
         uncommittedFiles: () => clone.uncommittedFiles(),
         listDrafts: () => clone.listDrafts(),
@@ -272,6 +294,7 @@ var glob = __webpack_require__(1273);
 
 
 
+
 const MOST_IGNORED_BY_NAME = 5;
 const MOST_ITEMS = 20;
 function asItem(name) {
@@ -279,7 +302,7 @@ function asItem(name) {
 }
 function isNumber(tag, inUse) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(tag);
-    return inUse.has(prefix) && (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(tag, prefix)) !== undefined;
+    return inUse.has(prefix) && (0,series/* readNaturally */.l_)((0,series/* afterPrefix */.lY)(tag, prefix)) !== undefined;
 }
 function noVersionsAmong(releases, inUse) {
     const kinds = new Map();
@@ -289,8 +312,8 @@ function noVersionsAmong(releases, inUse) {
         const start = /^\D*/.exec(tag)?.[0] ?? '';
         if (status !== 'invalid-version' || (0,audit/* isInSeries */.l3)(release) || isNumber(tag, inUse))
             others.push(tag);
-        else if (!kinds.get(start)?.push(tag))
-            kinds.set(start, [tag]);
+        else
+            (0,memory/* addTo */.DN)(kinds, start, tag);
     }
     const items = [...kinds].slice(-MOST_ITEMS).flatMap(([start, tags]) => {
         const isKind = tags.length > MOST_IGNORED_BY_NAME && start !== '' && !others.some((0,glob/* globMatcher */.fU)([`${start}*`]));
@@ -303,6 +326,8 @@ function noVersionsAmong(releases, inUse) {
 var policy = __webpack_require__(9561);
 // EXTERNAL MODULE: ./.build/src/version/integer.js
 var integer = __webpack_require__(2550);
+// EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
+var parse = __webpack_require__(104);
 ;// CONCATENATED MODULE: ./.build/src/check/audit/next-releases.js
 
 
@@ -313,11 +338,11 @@ var integer = __webpack_require__(2550);
 
 const LATEST_TAGS = 10;
 function versionOf(name) {
-    return (0,parse/* toVersionOrNothing */.oG)((0,rules_series/* readLeniently */.xV)((0,rules_series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name))), 'loose');
+    return (0,parse/* toVersionOrNothing */.oG)((0,series/* readLeniently */.xV)((0,series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name))), 'loose');
 }
 function following(name) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(name);
-    const start = prefix + (0,rules_series/* vOf */.eW)(name, prefix);
+    const start = prefix + (0,series/* vOf */.eW)(name, prefix);
     const [numbers = ''] = /^[\d!]+(?:[._]\d+)*/.exec(name.slice(start.length)) ?? [];
     if (versionOf(name)?.isPrerelease)
         return start + numbers;
@@ -352,7 +377,7 @@ function nextAfter(release, commits, formats) {
     const [step] = read ? (0,policy/* stepsFrom */.i6)(read) : [];
     if (read && !step)
         return undefined;
-    let name = step ? (0,rules_series/* tagFor */.gY)(step, { prefix, formats, scheme: step.scheme, isIgnored: () => false }, tag) : following(tag);
+    let name = step ? (0,series/* tagFor */.gY)(step, { prefix, formats, scheme: step.scheme, isIgnored: () => false }, tag) : following(tag);
     for (let tried = 0; commits.has(name) && tried < commits.size; tried++)
         name = following(name);
     return { name, commit: commits.get(tag) ?? '', inTheWay: status === 'regression' ? globsAbove(tag, commits) : [] };
@@ -364,7 +389,7 @@ function nextReleases(releases, tags, formats) {
         if (version !== '' && status !== 'error')
             return true;
         const read = versionOf(tag);
-        return read !== undefined && (0,rules_series/* isRelease */.MU)(read);
+        return read !== undefined && (0,series/* isRelease */.MU)(read);
     };
     const versions = checked.filter(isVersion);
     const numbered = versions.length > 0 ? versions : checked.filter(({ tag }) => /^v?\d+$/i.test(tag));
@@ -413,7 +438,8 @@ function fromHistory(releases, next, settings) {
         ...(releases.length > 0 && unraised.length > 0 && { failOn: [...new Set([...settings.failOn, ...unraised])] }),
     };
 }
-async function suggest(releases, tags, settings, opened, history) {
+async function suggest(releases, settings, opened, history) {
+    const { tags } = history;
     let upcoming = nextReleases(releases, tags, (0,tag_format/* readFormats */.vM)(settings.tagFormat));
     const unmade = { ...settings, findsVersionFile: false, signed: false, branches: [], failOn: [] };
     let best;
@@ -454,15 +480,15 @@ async function suggest(releases, tags, settings, opened, history) {
 
 
 
+
 async function audit_audit(options, open, onProgress) {
     let opened;
     try {
         const { settings, last, given } = (0,audit_options/* readAuditOptions */.i)(options);
         opened = open(settings);
-        const [history] = await Promise.all([opened.repository.readHistory(), on_demand/* onDemand */.h.words()]);
-        const tags = inOrderOfMaking(history);
-        if (settings.scheme === 'auto')
-            await readAhead(tags.slice(-last), opened.repository);
+        const [read] = await Promise.all([opened.repository.readHistory(), on_demand/* onDemand */.h.words()]);
+        const tags = inOrderOfMaking(read);
+        const history = { ...read, tags, filesAt: readingAhead(tags, opened.repository) };
         const replay = await startReplay(settings, opened, history);
         const releases = [];
         for (const [index, tag] of tags.entries()) {
@@ -473,7 +499,7 @@ async function audit_audit(options, open, onProgress) {
             releases.push((0,audit/* auditedRelease */.ux)(tag, outcome, await (0,check_outcome/* wordsFor */.tu)(outcome)));
             onProgress?.(releases.length, Math.min(last, tags.length));
         }
-        const { added, next } = await suggest(releases, tags, settings, opened, history);
+        const { added, next } = await suggest(releases, settings, opened, history);
         return (0,audit/* auditOf */.Fs)(releases, { ...given, ...added }, next);
     }
     catch (error) {
@@ -543,6 +569,8 @@ __webpack_require__.d(__webpack_exports__, {
   l3: () => (/* binding */ isInSeries)
 });
 
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/repository/repository.js
 var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/rules/levels.js
@@ -586,6 +614,7 @@ var result = __webpack_require__(7946);
 
 
 
+
 function auditedRelease({ name, date, isAnnotated }, outcome, findings) {
     const { version, series, verdict } = outcome;
     const refusal = findings.find(({ level }) => level === 'error');
@@ -613,7 +642,7 @@ function isInSeries({ status, tag, version }) {
 function seriesOf(releases) {
     const groups = new Map();
     for (const release of releases.filter(isInSeries).reverse())
-        (0,repository/* remember */.kY)(groups, release.tagPrefix, () => []).push(release);
+        (0,memory/* addTo */.DN)(groups, release.tagPrefix, release);
     return [...groups].map(([tagPrefix, own]) => {
         const count = (test) => own.filter(({ status, valid }) => test(status, valid)).length;
         const latest = own.find(({ status }) => status === 'ok' || status === 'first-release');
