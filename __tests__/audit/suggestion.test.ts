@@ -44,6 +44,8 @@ test.each([
   ['a new start', [...STRAYS, 'v1.0.0', 'v1.1.0'], { 'ignore-tags': 'v8.*\nv9.*\n' }, 'v1.1.1', 'v1.0.5'],
   ['lone numbers', ['v7', 'v8', 'v9'], {}, 'v10', 'v6'],
   ['one lone number', ['v7'], { scheme: 'natural' }, 'v8', 'v6'],
+  ['two numbers with a prefix', ['r61', 'r62'], {}, 'r63', 'r60'],
+  ['one number with a prefix', ['r61'], { scheme: 'natural' }, 'r62', 'r60'],
   ['revisions', ['1.5.5-1', '1.5.6-1', '1.5.7-1'], {}, '1.5.7-2', '1.5.7'],
   [
     'a comma in the prefix',
@@ -104,4 +106,17 @@ test('tags that are no versions are listed, and stay text', async () => {
   expect(await pastedStep(['v1.0.0'], `--ignore-tags ${name}`)).toMatchObject({
     'ignore-tags': "${{ '${{' }}github.token}}",
   })
+})
+
+test.each([
+  [['2026-10-05', '2026-11-05'], undefined],
+  [['v1.0.0', 'r61', 'r62'], undefined],
+  [
+    ['v1.0.0', 'build-61', 'build-62'],
+    ['build-61', 'build-62'],
+  ],
+  [['r61', 'v1.0.0', 'v1.1.0'], ['r61']],
+])('of %j, lone numbers are ignored only where they cannot start a habit', async (commits, ignored) => {
+  const { suggested } = await auditReleases({ workingDirectory: checkOut(makeOrigin(commits)) })
+  expect(suggested.ignoreTags).toEqual(ignored)
 })

@@ -92,7 +92,11 @@ describe('tag-format', () => {
   const alpine = { tagFormat: '{version}-alpine' }
   const renamed = { tagFormat: 'app@{version}, v{version}' }
   each([
-    ['is named for a variant', () => push('v1.2.3', 'v1.2.3-alpine'), refused('regression', '"v{version}-alpine"')],
+    [
+      'is named for a variant',
+      () => push('v1.2.3', 'v1.2.3-alpine'),
+      refused('regression', '"v{version}-alpine", and list "*-alpine"'),
+    ],
     [
       'is named for a new prefix',
       () => push('v1.2.3', 'app@1.3.0'),

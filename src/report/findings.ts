@@ -74,7 +74,7 @@ function asVariant({ series, version, verdict, underCheck }: Outcome): string | 
   const suffix = version && verdict && !series?.formats && variantSuffix(version, verdict.survey)
   if (!suffix || !series) return undefined
   const format = `${series.prefix}${vOf(underCheck ?? verdict.previous?.tag ?? '', series.prefix)}{version}${suffix}`
-  return `If it is a variant with releases of its own, set "tag-format" to ${quote(format)}.`
+  return `If it is a variant with releases of its own, check it in a second step with "tag-format" set to ${quote(format)}, and list ${quote(`*${suffix}`)} in "ignore-tags" of the first.`
 }
 
 /** The less likely cures of a refusal, which depend on how the version and its series were found. */

@@ -2,6 +2,7 @@
 import type { Advice } from '../rules/advice.js'
 import type { Base, Obstacle } from '../rules/facts.js'
 import type { FindingOf } from '../rules/finding.js'
+import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { abbreviationIn } from '../rules/series.js'
 import { nameOf } from '../rules/survey.js'
 import { quote } from '../text/quote.js'
@@ -165,5 +166,6 @@ export function notBumped(finding: FindingOf<'not-bumped'>): Words {
       base.changedFile && 'If that file needs no release, exclude it in "paths".',
       'If not every change needs a new version, set "unchanged" to pass.',
     ),
+    leads: hasPlaceholderLabel(version),
   }
 }

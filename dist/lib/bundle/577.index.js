@@ -484,6 +484,8 @@ function halt(finding) {
     }
 }
 
+// EXTERNAL MODULE: ./.build/src/rules/left-out.js
+var left_out = __webpack_require__(579);
 // EXTERNAL MODULE: ./.build/src/rules/survey.js
 var survey = __webpack_require__(7933);
 // EXTERNAL MODULE: ./.build/src/version/compare.js
@@ -545,6 +547,7 @@ function variantSuffix(version, { above }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/report/order.js
+
 
 
 
@@ -669,6 +672,7 @@ function notBumped(finding) {
             ? `The version is still ${here}, as on ${base.name}.`
             : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, unchanged === 'pass-until-released' && `${there} is released, so the next change needs a new version.`, base.changedFile && `The change touches ${(0,quote/* quote */.hD)(base.changedFile)}.`, cause),
         cure: (0,report_words/* sentences */.hC)(cure, base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.', base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
+        leads: (0,left_out/* hasPlaceholderLabel */.Q)(version),
     };
 }
 
@@ -797,7 +801,7 @@ function asVariant({ series, version, verdict, underCheck }) {
     if (!suffix || !series)
         return undefined;
     const format = `${series.prefix}${(0,rules_series/* vOf */.eW)(underCheck ?? verdict.previous?.tag ?? '', series.prefix)}{version}${suffix}`;
-    return `If it is a variant with releases of its own, set "tag-format" to ${(0,quote/* quote */.hD)(format)}.`;
+    return `If it is a variant with releases of its own, check it in a second step with "tag-format" set to ${(0,quote/* quote */.hD)(format)}, and list ${(0,quote/* quote */.hD)(`*${suffix}`)} in "ignore-tags" of the first.`;
 }
 function furtherCures(finding, outcome) {
     const { proposal, verdict, learnt, series, version } = outcome;

@@ -289,7 +289,10 @@ var rules_status = __webpack_require__(4945);
 var tag_format = __webpack_require__(6619);
 // EXTERNAL MODULE: ./.build/src/rules/glob.js
 var glob = __webpack_require__(1273);
+// EXTERNAL MODULE: ./.build/src/rules/prefix.js
+var rules_prefix = __webpack_require__(2959);
 ;// CONCATENATED MODULE: ./.build/src/check/audit/ignoring.js
+
 
 
 
@@ -299,6 +302,13 @@ const MOST_IGNORED_BY_NAME = 5;
 const MOST_ITEMS = 20;
 function asItem(name) {
     return name.replace(/,|^["']|\$(?=\{\{)/g, '?');
+}
+function youngNumbers(releases) {
+    const last = releases.findLastIndex(audit/* isInSeries */.l3);
+    return releases.slice(last + 1).filter(({ tag, status }) => {
+        const prefix = (0,rules_prefix/* prefixOfLoneNumber */.pG)(tag);
+        return status !== 'skipped' && prefix !== undefined && (last < 0 || (0,rules_prefix/* subjectIn */.iw)(prefix) === '');
+    });
 }
 function isNumber(tag, inUse) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(tag);
@@ -392,7 +402,9 @@ function nextReleases(releases, tags, formats) {
         return read !== undefined && (0,series/* isRelease */.MU)(read);
     };
     const versions = checked.filter(isVersion);
-    const numbered = versions.length > 0 ? versions : checked.filter(({ tag }) => /^v?\d+$/i.test(tag));
+    const numbered = versions.length > 0
+        ? versions
+        : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test((0,series/* afterPrefix */.lY)(tag, (0,rules_catalog/* shownPrefixOf */.Rj)(tag))));
     const latest = numbered.slice(-LATEST_TAGS);
     const prefixOf = (tag) => (formats ? '' : (0,rules_catalog/* shownPrefixOf */.Rj)(tag));
     return [...new Set(latest.map(({ tag }) => prefixOf(tag)))].flatMap((prefix) => {
@@ -431,7 +443,8 @@ function fromHistory(releases, next, settings) {
     const raised = new Set(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]));
     const unraised = rules_status/* OF_THE_RELEASE */.we.filter((id) => !raised.has(id) && !settings.allow.includes(id));
     const passed = releases.filter(({ valid, scheme }) => valid && scheme === 'natural').map(({ tagPrefix }) => tagPrefix);
-    const inUse = [...passed, ...(settings.scheme === 'auto' ? [] : next.map(({ tag }) => (0,rules_catalog/* shownPrefixOf */.Rj)(tag)))];
+    const counted = [...youngNumbers(releases), ...(settings.scheme === 'auto' ? [] : next)];
+    const inUse = [...passed, ...counted.map(({ tag }) => (0,rules_catalog/* shownPrefixOf */.Rj)(tag))];
     const ignored = noVersionsAmong(releases, new Set(inUse));
     return {
         ...(ignored.length > 0 && { ignoreTags: [...settings.ignoreTags, ...ignored] }),

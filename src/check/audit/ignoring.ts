@@ -3,6 +3,7 @@ import { addTo } from '../../memory/memory.js'
 import { isInSeries, type AuditedRelease } from '../../report/audit.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
 import { globMatcher } from '../../rules/glob.js'
+import { prefixOfLoneNumber, subjectIn } from '../../rules/prefix.js'
 import { afterPrefix, readNaturally } from '../../rules/series.js'
 
 /** More tags of one kind than this are ignored by a glob, and not one by one. */
@@ -12,6 +13,15 @@ const MOST_ITEMS = 20
 /** A list would part the name at a comma and drop its quotes, and a workflow would run `${{`. A `?` matches each of them. */
 export function asItem(name: string): string {
   return name.replace(/,|^["']|\$(?=\{\{)/g, '?')
+}
+
+/** Lone numbers or dates after the last version, if there is any, may be the start of a habit. Beside versions, `build-7` is none. */
+export function youngNumbers(releases: readonly AuditedRelease[]): AuditedRelease[] {
+  const last = releases.findLastIndex(isInSeries)
+  return releases.slice(last + 1).filter(({ tag, status }) => {
+    const prefix = prefixOfLoneNumber(tag)
+    return status !== 'skipped' && prefix !== undefined && (last < 0 || subjectIn(prefix) === '')
+  })
 }
 
 /** The first of a run of lone numbers was refused, and is a release all the same. */

@@ -8,7 +8,7 @@ import { compare } from '../../version/compare.js'
 import { successor, toInteger } from '../../version/integer.js'
 import { toVersionOrNothing } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
-import { asItem, MOST_IGNORED_BY_NAME } from './ignoring.js'
+import { asItem, MOST_IGNORED_BY_NAME, youngNumbers } from './ignoring.js'
 import type { Tag } from './replay.js'
 
 /** A series is in use if it has one of so many latest tags. */
@@ -87,7 +87,10 @@ export function nextReleases(releases: readonly AuditedRelease[], tags: readonly
     return read !== undefined && isRelease(read)
   }
   const versions = checked.filter(isVersion)
-  const numbered = versions.length > 0 ? versions : checked.filter(({ tag }) => /^v?\d+$/i.test(tag))
+  const numbered =
+    versions.length > 0
+      ? versions
+      : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test(afterPrefix(tag, shownPrefixOf(tag))))
 
   const latest = numbered.slice(-LATEST_TAGS)
   // A former name is of the same series.

@@ -6,7 +6,7 @@ import type { Opened } from '../../repository/open.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
 import { OF_THE_RELEASE, PASSING_STATUSES } from '../../rules/status.js'
 import { readFormats } from '../../rules/tag-format.js'
-import { noVersionsAmong } from './ignoring.js'
+import { noVersionsAmong, youngNumbers } from './ignoring.js'
 import { nextReleases, type Next } from './next-releases.js'
 import { startReplay, type Replayed } from './replay.js'
 
@@ -30,7 +30,8 @@ function fromHistory(releases: readonly AuditedRelease[], next: readonly NextRel
   const raised = new Set<string>(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]))
   const unraised = OF_THE_RELEASE.filter((id) => !raised.has(id) && !settings.allow.includes(id))
   const passed = releases.filter(({ valid, scheme }) => valid && scheme === 'natural').map(({ tagPrefix }) => tagPrefix)
-  const inUse = [...passed, ...(settings.scheme === 'auto' ? [] : next.map(({ tag }) => shownPrefixOf(tag)))]
+  const counted = [...youngNumbers(releases), ...(settings.scheme === 'auto' ? [] : next)]
+  const inUse = [...passed, ...counted.map(({ tag }) => shownPrefixOf(tag))]
   const ignored = noVersionsAmong(releases, new Set(inUse))
   return {
     ...(ignored.length > 0 && { ignoreTags: [...settings.ignoreTags, ...ignored] }),
