@@ -76,7 +76,9 @@ async function isSuperlinear(target, stretch) {
   // It has to show three times, since one pause of the collector can fake it.
   for (let round = 0; round < 3; round++) {
     const slow = await time(long)
-    if (slow < FLOOR_MS || slow < MOST_GROWTH * (await time(short))) return false
+    if (slow < FLOOR_MS) return false
+    // A file with a zero byte is refused at once if its length is odd, and else read as UTF-16.
+    if (slow < MOST_GROWTH * Math.max(await time(short), await time(`${short} `))) return false
   }
   return true
 }
