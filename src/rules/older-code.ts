@@ -1,6 +1,5 @@
 // A release is a number and a commit. These rules see a higher number on older code, and on the very same code.
 // Many good releases lack their previous one (release branches, squash merges, tags on built commits), so they ask for more.
-import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
 import type { History } from './history.js'
@@ -77,9 +76,8 @@ export async function lookAtMovingTag(
   history: History,
 ): Promise<Finding[]> {
   const keyOf = isMajorOnly ? majorOf : lineOf
-  const isOfLaterLine = (other: Version): boolean =>
-    !other.isPrerelease && compare(other, stands) > 0 && keyOf(other) !== keyOf(stands)
-  const { above } = survey(onlyThose(releases, isOfLaterLine), stands)
+  const isOfOtherLine = (other: Version): boolean => !other.isPrerelease && keyOf(other) !== keyOf(stands)
+  const { above } = survey(onlyThose(releases, isOfOtherLine), stands)
   return above && (await history.contains(above.tag))
     ? [{ id: 'wrong-commit', why: 'moving', tag, contained: above }]
     : []

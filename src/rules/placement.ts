@@ -76,7 +76,7 @@ async function placeAmong(releases: Releases, version: Version, facts: Facts): P
   const refused = (finding: Finding): Placement => ({ ...passed, status: 'ok', refusals: [finding], previous: highest })
   if (!highest) return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined }
 
-  if (facts.isFromFile && hasPlaceholderLabel(version) && (!same || above || isPlaceholderCycle(version, facts.base))) {
+  if (facts.isFromFile && hasPlaceholderLabel(version) && (above || isPlaceholderCycle(version, facts.base))) {
     const isInTheWay = [above, same].some((each) => each && arePrereleasesOfOneXyz(each.version, version))
     if (isInTheWay) return placeAmong(withoutPrereleasesOf(releases, version), version, facts)
   }
