@@ -105,6 +105,7 @@ describe('a placeholder', () => {
 
 describe('released-versions', () => {
   const among = (version, releasedVersions) => type('v1.2.0', version, { releasedVersions })
+  const again = (tags, releasedVersions) => type(tags, '1.2.0', { releasedVersions, unchanged: 'pass' })
   const backport = (releasedVersions) => type('v1.4.2, v2.0.0-rc.1', '1.4.3', { backports: 'allow', releasedVersions })
   each([
     ['a higher tag is the baseline', () => among('1.2.1', '1.1.0'), ok('v1.2.0', { previousVersion: '1.2.0' })],
@@ -113,6 +114,9 @@ describe('released-versions', () => {
     ['a step back is told the highest', () => among('1.2.1', '1.3.0, 1.4.0'), refused('regression', 'than 1.4.0')],
     ['a backport, that of its own line', () => backport('1.4.5, 2.0.0'), refused('regression', 'than 1.4.5')],
     ['a stable one above is the latest', () => backport('2.0.0'), { status: 'backport', isLatest: false }],
+    ['a tagged one that it has replaced', () => again('v1.2.0', '1.2.0, 1.3.0'), refused('duplicate', 'later 1.3.0')],
+    ['a listed one likewise', () => again('v1.1.0', '1.2.0, 1.3.0'), refused('duplicate', 'later 1.3.0')],
+    ['a prerelease replaces no tag', () => again('v1.2.0', '1.3.0-beta.1'), { status: 'unchanged' }],
     [
       'a re-run passes',
       () => check('v1.2.0', { version: '1.2.0', releasedVersions: '1.2.0', unchanged: 'pass-on-same-commit' }),

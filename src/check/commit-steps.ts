@@ -8,7 +8,7 @@ import { Halted, type Finding, type Step } from '../rules/finding.js'
 import { orUnseen, Unseen, type History } from '../rules/history.js'
 import { isWanted } from '../rules/levels.js'
 import { lookAtCommit, lookAtMovingTag } from '../rules/older-code.js'
-import { textIn, versionOfTag, type Series } from '../rules/series.js'
+import { versionOfTag, type Series } from '../rules/series.js'
 import type { Releases } from '../rules/survey.js'
 import type { Verdict } from '../rules/verdict.js'
 import type { Version } from '../version/version.js'
@@ -65,9 +65,9 @@ export async function checkMovingTag(
   const { tags, catalog } = await context.tags.list(series.prefix)
   const stands = versionOfTag(series, release)
   if (!tags || !stands || !isWanted('wrong-commit', context.policy)) return NOTHING
-  const [releases, isMajorOnly] = [catalog.of(series).releases(series, [tag]), !textIn(tag, series).includes('.')]
+  const releases = catalog.of(series).releases(series, [tag])
   const where = whereaboutsOf(proposal, tag, tags)
-  return withHistory(where, context, (history) => lookAtMovingTag(tag, isMajorOnly, stands, releases, history))
+  return withHistory(where, context, (history) => lookAtMovingTag(tag, stands, releases, history))
 }
 
 export async function checkEventTag(

@@ -6,6 +6,7 @@ import { hasPlaceholderLabel } from '../rules/left-out.js'
 import { abbreviationIn } from '../rules/series.js'
 import { nameOf } from '../rules/survey.js'
 import { quote } from '../text/quote.js'
+import { compare } from '../version/compare.js'
 import type { Version } from '../version/version.js'
 import { explainSurprise, type Explanation } from './surprises.js'
 import { sentences, type Words } from './words.js'
@@ -61,6 +62,9 @@ type Listed = Extract<FindingOf<'regression' | 'duplicate'>, { why: 'listed' }>
 
 export function inWayOfListed({ id, version, inTheWay }: Listed): Words {
   const [text, listed] = [version.toString(), inTheWay.toString()]
+  const mistake = `If ${listed} is itself a mistake, list that tag in "ignore-tags".`
+  if (id === 'duplicate' && compare(inTheWay, version) > 0)
+    return { message: `${text} is already released, and "released-versions" lists the later ${listed}.`, cure: mistake }
   return id === 'duplicate'
     ? {
         message: `${text} is already released: "released-versions" lists it.`,
@@ -68,7 +72,7 @@ export function inWayOfListed({ id, version, inTheWay }: Listed): Words {
       }
     : {
         message: `${text} is lower than ${listed}, which "released-versions" lists.`,
-        cure: `If it is a backport, give ${listed} its tag. If ${listed} is itself a mistake, list that tag in "ignore-tags".`,
+        cure: `If it is a backport, give ${listed} its tag. ${mistake}`,
       }
 }
 

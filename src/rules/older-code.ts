@@ -3,7 +3,7 @@
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
 import type { History } from './history.js'
-import { lineOf, majorOf, onlyThose, survey, type Release, type Releases } from './survey.js'
+import { lineOf, onlyThose, survey, type Release, type Releases } from './survey.js'
 
 /** A commit that lacks the previous release, and is no ancestor of it. */
 interface Apart {
@@ -70,13 +70,11 @@ export async function lookAtCommit(
 /** Whoever follows `v4` would get the code of 5.0.0. `stands` is the release that the tag stands for. */
 export async function lookAtMovingTag(
   tag: string,
-  isMajorOnly: boolean,
   stands: Version,
   releases: Releases,
   history: History,
 ): Promise<Finding[]> {
-  const keyOf = isMajorOnly ? majorOf : lineOf
-  const isOfOtherLine = (other: Version): boolean => !other.isPrerelease && keyOf(other) !== keyOf(stands)
+  const isOfOtherLine = (other: Version): boolean => !other.isPrerelease && lineOf(other) !== lineOf(stands)
   const { above } = survey(onlyThose(releases, isOfOtherLine), stands)
   return above && (await history.contains(above.tag))
     ? [{ id: 'wrong-commit', why: 'moving', tag, contained: above }]

@@ -132,20 +132,23 @@ function placeAmongListed(
   const { highest, same, above, below, hasStableAbove } = survey((visit) => {
     for (const other of counted) visit(other, '')
   }, version)
-  if (!highest || refusals.length > 0 || status === 'unchanged') return placement
+  if (!highest || refusals.length > 0) return placement
   const around = { ...placement.survey, hasStableAbove: placement.survey.hasStableAbove || hasStableAbove }
-  const isInTheWay = above && (status !== 'backport' || lineOf(above.version) === lineOf(version))
-  if (same && !isInTheWay && policy.unchanged === 'pass')
+  const isBackport = placement.survey.above !== undefined
+  const inTheWay = above && (!isBackport || lineOf(above.version) === lineOf(version)) ? above : undefined
+  if (status === 'unchanged' && !(inTheWay && hasStableAbove)) return placement
+  if (same && !inTheWay && policy.unchanged === 'pass')
     return { ...placement, status: 'unchanged', listed: same.version }
-  if (same || isInTheWay) {
-    const inTheWay = (same ?? (status === 'backport' ? above : undefined) ?? highest).version
-    const refusal = { id: same ? 'duplicate' : 'regression', why: 'listed', version, inTheWay } as const
+  const blamed = (inTheWay && !isBackport ? highest : inTheWay) ?? same
+  if (blamed) {
+    const id = same || status === 'unchanged' ? 'duplicate' : 'regression'
+    const refusal = { id, why: 'listed', version, inTheWay: blamed.version } as const
     return {
       ...placement,
       status: 'ok',
       refusals: [refusal],
       survey: around,
-      listed: same ? highest.version : inTheWay,
+      listed: (same ? highest : blamed).version,
     }
   }
   const isNearer = below && (!previous || compare(below.version, previous.version) > 0)
