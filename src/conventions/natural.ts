@@ -113,7 +113,7 @@ const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
     ? all
     : highestIn(evidence.group, isDotted, evidence, isCrowded ? MOST_REVISIONS : RECENT_RELEASES)
   const numbers: Revised[] = []
-  for (const release of own && isDotted(own) && revisionOf(own) ? withOwn(recent, own) : recent) {
+  for (const release of own && revisionOf(own) ? withOwn(recent, own) : recent) {
     const { version } = release
     if (version.isPrerelease) continue
     let number = numbers.at(-1)
