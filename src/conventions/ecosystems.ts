@@ -44,14 +44,18 @@ function isOrderInDispute(evidence: SeriesEvidence): boolean {
   const { group, asSemver, leftOut, onBase } = evidence
   const { version, below, above } = placeAsSemver(evidence) ?? {}
   const loose = toVersionOrNothing(version, 'loose')
-  if (!version?.isPrerelease || !loose || hasPlaceholderLabel(version)) return false
+  if (!version || !loose || hasPlaceholderLabel(version)) return false
   const isSibling = (other: Version | undefined): other is Version =>
     other !== undefined && compareCores(other, version) === 0 && !hasPlaceholderLabel(other)
   const others = [toVersionOrNothing(onBase, 'semver')].filter(isSibling)
   const lowest = toVersionOrNothing(`${version.core().toString()}-0`, 'semver')
   if (isSibling(below?.version) || isSibling(above?.version))
     group.releases(asSemver, leftOut)((other) => (isSibling(other) && others.push(other), lowest))
-  return others.some((other) => compare(version, other) !== compare(loose, toVersionOrNothing(other, 'loose') ?? loose))
+  // A new build of the same label is a matter for other rules.
+  return others.some((other) => {
+    const order = compare(version, other)
+    return order !== 0 && order !== compare(loose, toVersionOrNothing(other, 'loose') ?? loose)
+  })
 }
 
 /** Whether the bare release of a number had no `+N` in its manifest, so that one with it is a release of its own. */
