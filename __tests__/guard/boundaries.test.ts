@@ -25,6 +25,7 @@ describe('Go', () => {
 
   test.each([
     ['a folder’s tag with no v', [kit('sdk/v1.2.3', 'sdk/', '/sdk'), { tags: 'sdk/1.2.4' }], 'auto', '"sdk/v1.2.4"'],
+    ['a path that ends in /v1', [kit('v1.2.3', '', '/v1')], 'go.mod', '"example.com/kit"'],
     ['a named go.mod that lags, in a series with no v', [kit('1.2.3'), { tags: '2.0.0' }], 'go.mod', '/v2'],
   ])('%s is refused', async (_, history, versionFile, words) => {
     expect(await checkTag(history, { versionFile })).toMatchObject({ status: 'mismatch', message: saying(words) })
@@ -69,6 +70,34 @@ describe('a manifest that is not among the packages', () => {
   const hatch = (path) => ({
     'side/pyproject.toml': `[project]\nname = "side"\ndynamic = ["version"]\n[tool.hatch.version]\npath = "${path}"\n`,
   })
+  const props = (version) => ({
+    'eng/Common.props': `<Project><PropertyGroup><Version>${version}</Version></PropertyGroup></Project>`,
+  })
+  const attribute = (text) => ({ 'side/kit/__init__.py': text })
+
+  test.each([
+    [
+      'a file in another folder that it imports',
+      { 'dotnet/App/App.csproj': '<Project><Import Project="../../eng/Common.props" /></Project>', ...props('2.0.0') },
+      props('1.9.0'),
+    ],
+    [
+      'a file between it and its version',
+      {
+        'side/pyproject.toml':
+          '[project]\nname = "side"\ndynamic = ["version"]\n[tool.setuptools.dynamic]\nversion = {attr = "kit.__version__"}\n',
+        'side/kit/old.py': '__version__ = "1.9.0"\n',
+        ...attribute('__version__ = "2.0.0"\n'),
+      },
+      attribute('from .old import __version__\n'),
+    ],
+  ])('goes back through %s', async (_, before, change) => {
+    expect(await check(before, change, { unchanged: 'pass' })).toMatchObject({
+      status: 'regression',
+      message: saying('1.9.0 is lower than 2.0.0'),
+    })
+  })
+
   const held = (version) => ({ 'side/kit/release.py': `__version__ = "${version}"\n` })
   const plugin = (version) => ({ 'side/my-plugin.php': `<?php\n/*\nPlugin Name: Side\nVersion: ${version}\n*/\n` })
   const inherited = (version) => ({

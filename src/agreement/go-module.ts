@@ -17,7 +17,7 @@ const GO_TAG = /^(.*\/)?([vV]?)(\d[^/]*)$/
 /** gopkg.in writes the suffix as `.v2` or `.v2-unstable`, and has one for v0 and v1 as well. */
 function fits({ module }: GoModule, { major }: Version): boolean {
   if (module.startsWith('gopkg.in/')) return module.replace(/-unstable$/, '').endsWith(`.v${major}`)
-  return (/\/v([2-9]|[1-9]\d+)$/.exec(module)?.[1] ?? '') === (major < 2 ? '' : String(major))
+  return (/\/v(\d+)$/.exec(module)?.[1] ?? '') === (major < 2 ? '' : String(major))
 }
 
 function moduleIn(folder: string, files: Files): Promise<GoModule | undefined> {

@@ -19,11 +19,11 @@ export interface EditedManifest {
 }
 
 /** The files from which a manifest usually takes its version. */
-const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$/i
+const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$|\.(?:props|targets)$/i
 
 /**
  * Each folder to look in, and whether at all its manifests or only at the changed ones. On the disk a look costs
- * nothing, so any changed file may hold the version of a manifest above it, or one that those below it inherit.
+ * nothing, so any changed file may hold the version of a manifest above it, and a likely one that of any manifest.
  */
 async function foldersToRead(
   changes: readonly string[],
@@ -31,15 +31,14 @@ async function foldersToRead(
 ): Promise<Map<string, boolean>> {
   const isOnDisk = commit === undefined
   const folders = new Map<string, boolean>()
-  const inherited = new Set<string>()
+  let mayBeShared = false
   for (const path of changes) {
     const name = posix.basename(path)
     if (isManifestName(name) && !folders.has(parentOf(path))) folders.set(parentOf(path), false)
     if (isOnDisk || HOLDS_VERSION.test(name)) for (const folder of foldersAbove(path)) folders.set(folder, true)
-    if (isOnDisk && INHERITED.test(name)) inherited.add(parentOf(path))
+    mayBeShared ||= INHERITED.test(name) || HOLDS_VERSION.test(name)
   }
-  for (const folder of inherited.size > 0 ? (await manifestFolders(files)).keys() : [])
-    if ([...foldersAbove(folder)].some((above) => inherited.has(above))) folders.set(folder, true)
+  if (isOnDisk && mayBeShared) for (const folder of (await manifestFolders(files)).keys()) folders.set(folder, true)
   const isWanted = ([folder]: [string, boolean]): boolean =>
     isWithin(folder, directory) && !folder.split('/').includes('node_modules')
   return new Map([...folders].filter(isWanted).sort(([a], [b]) => (a < b ? -1 : 1)))
@@ -84,11 +83,14 @@ export async function editedManifests(
     const wanted = [...knownManifests(names, folder, pattern), ...furtherManifests(names, folder, pattern)].filter(
       ({ path }) => !requests.has(path) && (isWhole || changed.has(path)),
     )
-    for (const found of await versionsIn(wanted, files)) {
-      const { path } = found.request
-      // A changed manifest may have had a version of its own, and only now take that of another file.
-      const isRedirected = changed.has(path) && found.file !== path
-      if (requests.has(path) || !(isRedirected || (changed.has(found.file) && !places.has(placeOf(found))))) continue
+    for (const request of wanted) {
+      const { path } = request
+      const way: string[] = []
+      const [found] = await versionsIn([request], { ...files, read: (file) => (way.push(file), files.read(file)) })
+      if (!found || requests.has(path)) continue
+      // A changed file on the way may have had a version of its own, and only now take that of another.
+      const isRedirected = way.some((file) => changed.has(file) && file !== found.file)
+      if (!isRedirected && !(changed.has(found.file) && !places.has(placeOf(found)))) continue
       requests.add(path)
       // Those that inherit a version are packages of their own, but the file that a manifest refers to is not.
       if (isWithin(found.file, folder)) places.add(placeOf(found))

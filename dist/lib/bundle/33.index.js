@@ -29,7 +29,7 @@ const GO_TAG = /^(.*\/)?([vV]?)(\d[^/]*)$/;
 function fits({ module }, { major }) {
     if (module.startsWith('gopkg.in/'))
         return module.replace(/-unstable$/, '').endsWith(`.v${major}`);
-    return (/\/v([2-9]|[1-9]\d+)$/.exec(module)?.[1] ?? '') === (major < 2 ? '' : String(major));
+    return (/\/v(\d+)$/.exec(module)?.[1] ?? '') === (major < 2 ? '' : String(major));
 }
 function moduleIn(folder, files) {
     return (0,_manifest_go_module_js__WEBPACK_IMPORTED_MODULE_2__/* .readGoModule */ .z)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, 'go.mod'), (path) => files.read(path));

@@ -553,6 +553,7 @@ function variantSuffix(version, { above }) {
 
 
 
+
 const TRY_AGAIN = 'That fault may pass, so first run the check again.';
 function noBackport(reason) {
     return {
@@ -594,6 +595,9 @@ function belowBase(version, base) {
 }
 function inWayOfListed({ id, version, inTheWay }) {
     const [text, listed] = [version.toString(), inTheWay.toString()];
+    const mistake = `If ${listed} is itself a mistake, list that tag in "ignore-tags".`;
+    if (id === 'duplicate' && (0,compare/* compare */.UD)(inTheWay, version) > 0)
+        return { message: `${text} is already released, and "released-versions" lists the later ${listed}.`, cure: mistake };
     return id === 'duplicate'
         ? {
             message: `${text} is already released: "released-versions" lists it.`,
@@ -601,7 +605,7 @@ function inWayOfListed({ id, version, inTheWay }) {
         }
         : {
             message: `${text} is lower than ${listed}, which "released-versions" lists.`,
-            cure: `If it is a backport, give ${listed} its tag. If ${listed} is itself a mistake, list that tag in "ignore-tags".`,
+            cure: `If it is a backport, give ${listed} its tag. ${mistake}`,
         };
 }
 function belowStray(version, { stray, after, fault }) {

@@ -831,11 +831,11 @@ async function proposePackages(start, tree, root, without, inputs, record) {
 
 
 
-const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$/i;
+const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$|\.(?:props|targets)$/i;
 async function foldersToRead(changes, { files, commit, directory }) {
     const isOnDisk = commit === undefined;
     const folders = new Map();
-    const inherited = new Set();
+    let mayBeShared = false;
     for (const path of changes) {
         const name = external_node_path_.posix.basename(path);
         if ((0,formats/* isManifestName */.zU)(name) && !folders.has((0,trees/* parentOf */.gN)(path)))
@@ -843,11 +843,10 @@ async function foldersToRead(changes, { files, commit, directory }) {
         if (isOnDisk || HOLDS_VERSION.test(name))
             for (const folder of foldersAbove(path))
                 folders.set(folder, true);
-        if (isOnDisk && INHERITED.test(name))
-            inherited.add((0,trees/* parentOf */.gN)(path));
+        mayBeShared ||= INHERITED.test(name) || HOLDS_VERSION.test(name);
     }
-    for (const folder of inherited.size > 0 ? (await (0,search/* manifestFolders */.D1)(files)).keys() : [])
-        if ([...foldersAbove(folder)].some((above) => inherited.has(above)))
+    if (isOnDisk && mayBeShared)
+        for (const folder of (await (0,search/* manifestFolders */.D1)(files)).keys())
             folders.set(folder, true);
     const isWanted = ([folder]) => isWithin(folder, directory) && !folder.split('/').includes('node_modules');
     return new Map([...folders].filter(isWanted).sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -878,10 +877,14 @@ async function editedManifests(changes, checked, tree, selection) {
             (0,formats/* isManifestName */.zU)(name) ||
             (changed.has(external_node_path_.posix.join(folder, name)) && (0,formats/* formatOf */.be)(name)?.isGuess));
         const wanted = [...(0,version_file/* knownManifests */.IS)(names, folder, pattern), ...(0,version_file/* furtherManifests */.du)(names, folder, pattern)].filter(({ path }) => !requests.has(path) && (isWhole || changed.has(path)));
-        for (const found of await (0,packages_manifests/* versionsIn */.bS)(wanted, files)) {
-            const { path } = found.request;
-            const isRedirected = changed.has(path) && found.file !== path;
-            if (requests.has(path) || !(isRedirected || (changed.has(found.file) && !places.has(placeOf(found)))))
+        for (const request of wanted) {
+            const { path } = request;
+            const way = [];
+            const [found] = await (0,packages_manifests/* versionsIn */.bS)([request], { ...files, read: (file) => (way.push(file), files.read(file)) });
+            if (!found || requests.has(path))
+                continue;
+            const isRedirected = way.some((file) => changed.has(file) && file !== found.file);
+            if (!isRedirected && !(changed.has(found.file) && !places.has(placeOf(found))))
                 continue;
             requests.add(path);
             if (isWithin(found.file, folder))

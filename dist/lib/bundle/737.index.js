@@ -53,14 +53,17 @@ function isOrderInDispute(evidence) {
     const { group, asSemver, leftOut, onBase } = evidence;
     const { version, below, above } = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .placeAsSemver */ .iq)(evidence) ?? {};
     const loose = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .toVersionOrNothing */ .oG)(version, 'loose');
-    if (!version?.isPrerelease || !loose || (0,_rules_left_out_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPlaceholderLabel */ .Q)(version))
+    if (!version || !loose || (0,_rules_left_out_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPlaceholderLabel */ .Q)(version))
         return false;
     const isSibling = (other) => other !== undefined && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compareCores */ .Ou)(other, version) === 0 && !(0,_rules_left_out_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPlaceholderLabel */ .Q)(other);
     const others = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .toVersionOrNothing */ .oG)(onBase, 'semver')].filter(isSibling);
     const lowest = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .toVersionOrNothing */ .oG)(`${version.core().toString()}-0`, 'semver');
     if (isSibling(below?.version) || isSibling(above?.version))
         group.releases(asSemver, leftOut)((other) => (isSibling(other) && others.push(other), lowest));
-    return others.some((other) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compare */ .UD)(version, other) !== (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compare */ .UD)(loose, (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .toVersionOrNothing */ .oG)(other, 'loose') ?? loose));
+    return others.some((other) => {
+        const order = (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compare */ .UD)(version, other);
+        return order !== 0 && order !== (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compare */ .UD)(loose, (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .toVersionOrNothing */ .oG)(other, 'loose') ?? loose);
+    });
 }
 function wasReleasedBare(same, manifest, evidence) {
     const tag = [same.tag, ...same.twins].find((name) => !name.includes('+'));
@@ -311,7 +314,7 @@ const numbersOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((e
         ? all
         : highestIn(evidence.group, isDotted, evidence, isCrowded ? MOST_REVISIONS : _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY);
     const numbers = [];
-    for (const release of own && isDotted(own) && revisionOf(own) ? withOwn(recent, own) : recent) {
+    for (const release of own && revisionOf(own) ? withOwn(recent, own) : recent) {
         const { version } = release;
         if (version.isPrerelease)
             continue;

@@ -2157,7 +2157,6 @@ async function holdTagAgainstRun(tag, commit, tags, isGated) {
 var rules_history = __nccwpck_require__(6771);
 ;// CONCATENATED MODULE: ./.build/src/rules/older-code.js
 
-
 const OLD_BRANCH_RULES = [
     {
         id: 'branch-of-a-lower-line',
@@ -2201,10 +2200,9 @@ async function lookAtCommit(version, previous, releases, history) {
             return [];
     return [{ id: 'wrong-commit', why: order === 'after' ? 'ancestor' : 'old-branch', version, lacking: previous }];
 }
-async function lookAtMovingTag(tag, isMajorOnly, stands, releases, history) {
-    const keyOf = isMajorOnly ? rules_survey/* majorOf */.Ds : rules_survey/* lineOf */.cA;
-    const isOfLaterLine = (other) => !other.isPrerelease && (0,compare/* compare */.UD)(other, stands) > 0 && keyOf(other) !== keyOf(stands);
-    const { above } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isOfLaterLine), stands);
+async function lookAtMovingTag(tag, stands, releases, history) {
+    const isOfOtherLine = (other) => !other.isPrerelease && (0,rules_survey/* lineOf */.cA)(other) !== (0,rules_survey/* lineOf */.cA)(stands);
+    const { above } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isOfOtherLine), stands);
     return above && (await history.contains(above.tag))
         ? [{ id: 'wrong-commit', why: 'moving', tag, contained: above }]
         : [];
@@ -2254,9 +2252,9 @@ async function checkMovingTag(proposal, release, series, context) {
     const stands = (0,rules_series/* versionOfTag */.mx)(series, release);
     if (!tags || !stands || !(0,levels/* isWanted */.Yu)('wrong-commit', context.policy))
         return NOTHING;
-    const [releases, isMajorOnly] = [catalog.of(series).releases(series, [tag]), !(0,rules_series/* textIn */.r7)(tag, series).includes('.')];
+    const releases = catalog.of(series).releases(series, [tag]);
     const where = (0,check_context/* whereaboutsOf */.LQ)(proposal, tag, tags);
-    return withHistory(where, context, (history) => lookAtMovingTag(tag, isMajorOnly, stands, releases, history));
+    return withHistory(where, context, (history) => lookAtMovingTag(tag, stands, releases, history));
 }
 async function checkEventTag({ underCheck }, { tags, catalog }, context) {
     const { settings, run } = context;
@@ -6237,7 +6235,7 @@ async function placeAmong(releases, version, facts) {
     const refused = (finding) => ({ ...passed, status: 'ok', refusals: [finding], previous: highest });
     if (!highest)
         return { ...passed, status: facts.base ? 'ok' : 'first-release', previous: undefined };
-    if (facts.isFromFile && (0,left_out/* hasPlaceholderLabel */.Q)(version) && (!same || above || (0,left_out/* isPlaceholderCycle */.O2)(version, facts.base))) {
+    if (facts.isFromFile && (0,left_out/* hasPlaceholderLabel */.Q)(version) && (above || (0,left_out/* isPlaceholderCycle */.O2)(version, facts.base))) {
         const isInTheWay = [above, same].some((each) => each && (0,left_out/* arePrereleasesOfOneXyz */.ut)(each.version, version));
         if (isInTheWay)
             return placeAmong((0,left_out/* withoutPrereleasesOf */.rM)(releases, version), version, facts);
@@ -6291,21 +6289,25 @@ function placeAmongListed(placement, version, { listed = [], policy, isFromFile 
         for (const other of counted)
             visit(other, '');
     }, version);
-    if (!highest || refusals.length > 0 || status === 'unchanged')
+    if (!highest || refusals.length > 0)
         return placement;
     const around = { ...placement.survey, hasStableAbove: placement.survey.hasStableAbove || hasStableAbove };
-    const isInTheWay = above && (status !== 'backport' || (0,survey/* lineOf */.cA)(above.version) === (0,survey/* lineOf */.cA)(version));
-    if (same && !isInTheWay && policy.unchanged === 'pass')
+    const isBackport = placement.survey.above !== undefined;
+    const inTheWay = above && (!isBackport || (0,survey/* lineOf */.cA)(above.version) === (0,survey/* lineOf */.cA)(version)) ? above : undefined;
+    if (status === 'unchanged' && !(inTheWay && hasStableAbove))
+        return placement;
+    if (same && !inTheWay && policy.unchanged === 'pass')
         return { ...placement, status: 'unchanged', listed: same.version };
-    if (same || isInTheWay) {
-        const inTheWay = (same ?? (status === 'backport' ? above : undefined) ?? highest).version;
-        const refusal = { id: same ? 'duplicate' : 'regression', why: 'listed', version, inTheWay };
+    const blamed = (inTheWay && !isBackport ? highest : inTheWay) ?? same;
+    if (blamed) {
+        const id = same || status === 'unchanged' ? 'duplicate' : 'regression';
+        const refusal = { id, why: 'listed', version, inTheWay: blamed.version };
         return {
             ...placement,
             status: 'ok',
             refusals: [refusal],
             survey: around,
-            listed: same ? highest.version : inTheWay,
+            listed: (same ? highest : blamed).version,
         };
     }
     const isNearer = below && (!previous || (0,compare/* compare */.UD)(below.version, previous.version) > 0);
