@@ -12,7 +12,7 @@ import { bearsOwnName, isTaggedAlong } from './succession.js'
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
 /** A message names only a few of them. */
-const MOST_OTHERS = 100
+const MOST_OTHERS = 10
 
 /** A bare version says nothing of its package, so the tag beside it does. */
 export const writtenOf = derived(({ text, leftOut }: Evidence) => {
