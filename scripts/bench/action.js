@@ -7,23 +7,25 @@ export const title = `The action on a tag push: times the processor time of an e
 
 const MOST_MEGABYTES = 300
 const SIZES = [
-  { count: 100, rounds: 25, targets: { github: 4.5, local: 2 } },
-  { count: 10_000, rounds: 15, targets: { github: 7, local: 2.6 } },
-  { count: 100_000, rounds: 5, targets: { github: 18, local: 5 } },
+  { count: 100, rounds: 25, targets: { github: 3.2, local: 2.6 } },
+  { count: 10_000, rounds: 15, targets: { github: 5.6, local: 3.6 } },
+  { count: 100_000, rounds: 5, targets: { github: 18, local: 5.5 } },
 ]
 
-/** Answers every request with the listing, in the size that GitHub's has. */
-async function serveTags(tags, sha) {
+/** Answers a comparison, and any other request with the listing, in the size that GitHub's has. */
+async function serveTags(tags, { commit, parent }) {
+  const shaOf = (tag) => (tag === tags.at(-1) ? commit : parent)
   const repository = 'https://api.github.com/repos/acme/app'
   const refs = tags.toSorted().map((tag) => ({
     ref: `refs/tags/${tag}`,
     node_id: 'R'.repeat(40),
     url: `${repository}/git/refs/tags/${tag}`,
-    object: { sha, type: 'commit', url: `${repository}/git/commits/${sha}` },
+    object: { sha: shaOf(tag), type: 'commit', url: `${repository}/git/commits/${shaOf(tag)}` },
   }))
   const body = Buffer.from(JSON.stringify(refs))
-  const server = createServer((_, response) =>
-    response.writeHead(200, { 'content-type': 'application/json' }).end(body),
+  const comparison = JSON.stringify({ status: 'ahead', merge_base_commit: { sha: parent } })
+  const server = createServer(({ url }, response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).end(url.includes('/compare/') ? comparison : body),
   )
   await new Promise((ready) => server.listen(0, '127.0.0.1', ready))
   return server
@@ -33,7 +35,7 @@ export async function* measure() {
   for (const { count, rounds, targets } of SIZES) {
     const tags = tagNames(count)
     const clone = makeClone(tags)
-    const server = await serveTags(tags, clone.commit)
+    const server = await serveTags(tags, clone)
     const api = {
       GITHUB_API_URL: `http://127.0.0.1:${server.address().port}`,
       GITHUB_REPOSITORY: 'acme/app',
@@ -41,7 +43,7 @@ export async function* measure() {
     }
     for (const [source, target] of Object.entries(targets)) {
       const env = { ...tagPush(clone, tags.at(-1), source), ...api }
-      const run = actionRun(env, { status: 'ok', previousTag: tags.at(-2) })
+      const run = actionRun(env, { status: 'ok', previousTag: tags.at(-2), findings: [] })
       const megabytes = await peakOf(run)
       const [action, empty] = await takeTurns([run, EMPTY_RUN], rounds)
       yield {

@@ -62,13 +62,13 @@ export function importClone(commits) {
   return { folder, git, ids }
 }
 
-/** One commit, with lightweight tags. */
+/** Lightweight tags: the last on `commit`, and all others on its parent. */
 export function makeClone(tags) {
-  const { folder, ids } = importClone([{}])
-  const [commit] = ids
+  const { folder, ids } = importClone([{}, {}])
+  const [parent, commit] = ids
   packRefs(
     folder,
-    tags.map((tag) => [`refs/tags/${tag}`, commit]),
+    tags.map((tag, at) => [`refs/tags/${tag}`, at === tags.length - 1 ? commit : parent]),
   )
-  return { folder, commit }
+  return { folder, commit, parent }
 }

@@ -534,7 +534,7 @@ const FOLDER_RULES = [
 
 
 const PREFIXES_OF_A_MONOREPO = 3;
-const MOST_OTHERS = 100;
+const MOST_OTHERS = 10;
 const writtenOf = (0,rule/* derived */.un)(({ text, leftOut }) => {
     const written = [text, ...leftOut].find(rules_prefix/* prefixIn */.Is) ?? text;
     return { written, prefix: (0,catalog/* shownPrefixOf */.Rj)(written) };
