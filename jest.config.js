@@ -12,5 +12,5 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': support('jest-transform.js') },
   testTimeout: 60_000,
-  maxWorkers: 3,
+  maxWorkers: 4,
 }
