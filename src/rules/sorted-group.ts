@@ -52,19 +52,20 @@ class Order {
 }
 
 type Orders = Partial<Record<Scheme, Order>>
+/** How many tags there were when a test was first met, and the orders that it has got since. */
+type Test = { count: number; orders: Orders }
 
 export class SortedGroup extends TagGroup {
   readonly #known = new Set<string>()
   readonly #orders: Orders = {}
   /** The tags that are not SemVer, as `loose` reads them. */
   readonly #odd = new Order(this.lenient, 'loose')
-  /** How many tags there were when a test was first met, and then the orders that it has. */
-  readonly #tests = new WeakMap<Admits, { count: number; orders: Orders }>()
+  readonly #tests = new WeakMap<Admits, Test>()
 
   /** A test that serves the checks of several tags gets an order of its own. Any other is left for the caller to apply. */
   #order(scheme: Scheme, admits?: Admits): [Order, Admits | undefined] {
     const count = this.names.length
-    const test = admits && remember(this.#tests, admits, () => ({ count, orders: {} as Orders }))
+    const test = admits && remember(this.#tests, admits, (): Test => ({ count, orders: {} }))
     const [orders, applied, left] =
       test && test.count < count ? [test.orders, admits] : [this.#orders, undefined, admits]
     return [(orders[scheme] ??= new Order(this.lenient, scheme, applied)).catchUp(this.names), left]
