@@ -212,3 +212,9 @@ test('a published Dart package that keeps its "+1" for the next version is warne
   const history = ['1.2.0', '1.2.0+1'].map((version) => ({ tags: `v${version}`, files: at(version) }))
   expect((await checkPull(history, at('1.3.0+1'))).findings).toMatchObject([{ id: 'store-build' }])
 })
+
+test('a private manifest for tools may be set down to the version of the released one', async () => {
+  const both = (tools, version) => ({ ...app(tools, { private: true }), ...rust(version) })
+  const result = await checkPull({ tags: 'v1.3.0', files: both('5.0.0', '1.3.0') }, both('1.4.0', '1.4.0'))
+  expect(result).toMatchObject({ status: 'ok', previousVersion: '1.3.0', findings: [] })
+})

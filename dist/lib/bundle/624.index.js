@@ -331,7 +331,8 @@ function releasedManifests(record, known) {
         const further = (0,version_file/* furtherManifests */.du)(among ?? (await tree.files.list(directory)), directory, tree.pattern);
         const unread = further.filter(({ path }) => usual.versions.every(({ request }) => request.path !== path));
         const all = [...usual.versions, ...(await (0,packages_manifests/* versionsIn */.bS)(unread, tree.files))];
-        if (all.every(({ text }) => text === first.text))
+        const mayHaveJoined = record.change && all.length > 1 && (await (0,packages_manifests/* identityOf */.cu)(first.request.path, tree.files))?.isPrivate;
+        if (!mayHaveJoined && all.every(({ text }) => text === first.text))
             return usual;
         const versions = (await (0,repository/* ifReadable */.G5)(byTags(directory, tree, all, usual.versions, record, known))) ?? [];
         if (versions.length === 0)
