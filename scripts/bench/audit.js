@@ -9,7 +9,9 @@ export const title = `The audit: times the processor time of an empty process, a
 
 const COMMAND = [resolve('dist/lib/cli/bin.js'), 'audit']
 const ROUNDS = 9
-const TARGET = 30
+const TARGET = 15
+/** For histories that are as untidy as real ones. */
+const REAL_TARGET = 30
 
 /** Each letter is doubled, so that no name is one slip from another. */
 function nameOf(n) {
@@ -101,8 +103,8 @@ async function beside(name, run, target) {
   const [audit, empty] = await takeTurns([run, EMPTY_RUN], ROUNDS)
   return {
     name,
-    figure: `${(audit / empty).toFixed(1)} ×${target ? ` (at most ${target})` : ''}, peak ${Math.round(await peakOf(run))} MB`,
-    holds: IS_RUNNERS_NODE && target ? audit / empty <= target : undefined,
+    figure: `${(audit / empty).toFixed(1)} × (at most ${target}), peak ${Math.round(await peakOf(run))} MB`,
+    holds: IS_RUNNERS_NODE ? audit / empty <= target : undefined,
   }
 }
 
@@ -110,14 +112,13 @@ export async function* measure() {
   const usual = await auditRun(100, 34)
   const tiny = await auditRun(1, 7)
   yield await beside('3,400 tags in 100 series', usual, TARGET)
-  yield await beside('1,000 tags, each with a manifest', await withManifests(1000), TARGET)
-  // No real repository is like these two, so only their growth has a target.
+  yield await beside('1,000 tags, each with a manifest', await withManifests(1000), REAL_TARGET)
   for (const [name, make] of [
     ['new prefixes', withNewPrefixes],
     ['tags, half unread', withUnreadable],
   ]) {
     const large = await make(3000)
-    yield await beside(`3,000 ${name}`, large)
+    yield await beside(`3,000 ${name}`, large, REAL_TARGET)
     yield await growth(`300 to 3,000 ${name}`, [tiny, await make(300), large])
   }
   yield await growth('to 34,000 tags in 100 series', [tiny, usual, await auditRun(100, 340)])
