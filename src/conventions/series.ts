@@ -27,6 +27,7 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
     last,
   }
 
+  // The evidence is this check's own, and a copy for each tag would slow an audit down.
   const ofSeries = Object.assign(evidence, {
     asSemver,
     group: catalog.of(asSemver),

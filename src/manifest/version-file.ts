@@ -86,7 +86,7 @@ function likeliestFirst(names: readonly string[], folder: string): string[] {
     if (posix.parse(name).name === folder) return 0
     return name.endsWith('.php') && SELDOM_MAIN.test(name) ? 2 : 1
   }
-  return names.toSorted().sort((one, other) => rank(one) - rank(other) || one.length - other.length)
+  return names.toSorted((one, other) => rank(one) - rank(other) || one.length - other.length)
 }
 
 export function isPythonFile(path: string): boolean {

@@ -4,9 +4,10 @@ import { unlessBroken } from '../manifest/error.js'
 import { formatOf, isManifestName } from '../manifest/formats.js'
 import { furtherManifests, knownManifests } from '../manifest/version-file.js'
 import { parentOf } from '../repository/files/trees.js'
+import type { Files } from '../repository/repository.js'
 import { nameIn } from '../rules/prefix.js'
 import { isAside, isSubchart, type Selection } from './folders.js'
-import { identityOf, versionsIn, type FileVersion } from './manifests.js'
+import { identityOf, readFileVersion, type FileVersion } from './manifests.js'
 import { workspaceOf } from './members.js'
 import { declarationsIn, packageOf, type Package } from './package.js'
 import { manifestFolders } from './search.js'
@@ -86,7 +87,8 @@ export async function editedManifests(
     for (const request of wanted) {
       const { path } = request
       const way: string[] = []
-      const [found] = await versionsIn([request], { ...files, read: (file) => (way.push(file), files.read(file)) })
+      const watched: Files = { ...files, read: (file) => (way.push(file), files.read(file)) }
+      const found = await unlessBroken(readFileVersion(request, watched))
       if (!found || requests.has(path)) continue
       // A changed file on the way may have had a version of its own, and only now take that of another.
       const isRedirected = way.some((file) => changed.has(file) && file !== found.file)

@@ -65,9 +65,9 @@ export function releasedManifests(record: ReleaseRecord, known?: UnderCheck): Fi
     const unread = further.filter(({ path }) => usual.versions.every(({ request }) => request.path !== path))
     const all = [...usual.versions, ...(await versionsIn(unread, tree.files))]
     // A private one may only now have been set to the released one's version, and would then seem to go back.
-    const mayHaveJoined =
+    const mayHaveJoined = async (): Promise<boolean | undefined> =>
       record.change && all.length > 1 && (await identityOf(first.request.path, tree.files))?.isPrivate
-    if (!mayHaveJoined && all.every(({ text }) => text === first.text)) return usual
+    if (all.every(({ text }) => text === first.text) && !(await mayHaveJoined())) return usual
     const versions = (await ifReadable(byTags(directory, tree, all, usual.versions, record, known))) ?? []
     if (versions.length === 0) return usual
     return { ...usual, versions, findings: versions[0]?.request === first.request ? usual.findings : [] }

@@ -1,7 +1,7 @@
 // The result of an audit.
 import { addTo } from '../memory/memory.js'
 import type { CheckOptions } from '../options/options.js'
-import { type DatedTag } from '../repository/repository.js'
+import type { DatedTag } from '../repository/repository.js'
 import { inOrder } from '../rules/levels.js'
 import type { Status } from '../rules/status.js'
 import { printable } from '../text/quote.js'

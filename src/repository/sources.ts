@@ -1,5 +1,5 @@
 // The clone, the host's API and origin as one repository: which is asked first, and when another stands in.
-import { remember } from '../memory/memory.js'
+import { once, remember } from '../memory/memory.js'
 import type { FetchedSource } from './git/fetched.js'
 import { Origin, type Server } from './git/origin.js'
 import type { GitSource } from './git/source.js'
@@ -51,8 +51,7 @@ export interface SourceOptions {
 }
 
 function onDemand(load: () => Promise<Files>): Files {
-  let loaded: Promise<Files> | undefined
-  const files = (): Promise<Files> => (loaded ??= load())
+  const files = once(load)
   return {
     read: async (path) => (await files()).read(path),
     list: async (directory) => (await files()).list(directory),

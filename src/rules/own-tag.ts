@@ -3,7 +3,7 @@ import { compare } from '../version/compare.js'
 import { stemOf } from './prefix.js'
 import { abbreviationIn, abbreviationsOf, guessReading, textIn, versionOfTag, type Series } from './series.js'
 import type { Version } from '../version/version.js'
-import { onlyThose, survey, type Release, type Releases } from './survey.js'
+import { isBelowLine, onlyThose, survey, type Release, type Releases } from './survey.js'
 
 /** The prefix of a tag that ends in a version of any scheme, or in a moving major such as `v1`. */
 function packagePrefix(tag: string, { scheme }: Series): string | undefined {
@@ -28,8 +28,7 @@ export function abbreviatedReleases(tag: string, releases: Releases, series: Ser
   const isAbbreviated = (version: Version): boolean =>
     abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
   const [major = 0, minor = 0] = abbreviation.split('.').map(Number)
-  const isTooLow = (version: Version): boolean =>
-    !version.rank?.epoch && (version.major < major || (version.major === major && version.minor < minor))
+  const isTooLow = (version: Version): boolean => !version.rank?.epoch && isBelowLine(version, { major, minor })
   const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated, isTooLow), undefined)
   return [stableBelow, highest].filter((release) => release !== undefined)
 }

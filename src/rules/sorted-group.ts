@@ -5,7 +5,7 @@ import { compare, compareCores } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import { TagGroup } from './catalog.js'
 import { isRelease, versionOfTag, type Naming, type Series } from './series.js'
-import type { Release, Releases } from './survey.js'
+import { isBelowLine, type Release, type Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
 
 type Admits = NonNullable<Series['admits']>
@@ -66,9 +66,9 @@ export class SortedGroup extends TagGroup {
   #order(scheme: Scheme, admits?: Admits): [Order, Admits | undefined] {
     const count = this.names.length
     const test = admits && remember(this.#tests, admits, (): Test => ({ count, orders: {} }))
-    const [orders, applied, left] =
-      test && test.count < count ? [test.orders, admits] : [this.#orders, undefined, admits]
-    return [(orders[scheme] ??= new Order(this.lenient, scheme, applied)).catchUp(this.names), left]
+    if (test && test.count < count)
+      return [(test.orders[scheme] ??= new Order(this.lenient, scheme, admits)).catchUp(this.names), undefined]
+    return [(this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names), admits]
   }
 
   override add(name: string): void {
@@ -104,9 +104,8 @@ export class SortedGroup extends TagGroup {
   override outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
     if (!floor) return super.outsiders(series, leftOut, floor)
     const [{ all, unread }, admits] = this.#order(series.scheme, series.admits)
-    const isOnLowerLine = ({ version }: Release): boolean =>
-      version.major < floor.major || (version.major === floor.major && version.minor < floor.minor)
-    const fromFloor = (sorted: Release[]): Release[] => sorted.slice(sorted.findLastIndex(isOnLowerLine) + 1)
+    const fromFloor = (sorted: Release[]): Release[] =>
+      sorted.slice(sorted.findLastIndex(({ version }) => isBelowLine(version, floor)) + 1)
     const refused = admits ? fromFloor(all).filter(({ version }) => !admits(version)) : []
     return [...fromFloor(unread), ...refused].map(({ tag }) => tag).filter((tag) => !leftOut.includes(tag))
   }

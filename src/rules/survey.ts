@@ -158,6 +158,11 @@ export function lineOf(version: Version): string {
   return `${majorOf(version)}.${version.minor}`
 }
 
+/** By the numbers alone, whatever the scheme and the epoch. */
+export function isBelowLine(version: Version, { major, minor }: Pick<Version, 'major' | 'minor'>): boolean {
+  return version.major < major || (version.major === major && version.minor < minor)
+}
+
 /** The highest release of each x.y line, lowest first. With a `floor`, only those that are not below it. */
 export function lineTops(releases: Releases, floor?: Version): Release[] {
   const tops = new Map<string, Release>()

@@ -23,13 +23,13 @@ function respell(version: Version, text: string): Version {
   throw new VersionError(text, version.scheme, scanned)
 }
 
-/** One more, with its padding: 07 gives 08. */
-function countUp(digits: string): string {
+/** @internal One more, with its padding: 07 gives 08. */
+export function countUp(digits: string): string {
   return String(successor(toInteger(digits))).padStart(digits.length, '0')
 }
 
 /**
- * @internal The next stable version in which every number after the one at `index` is 0. As with `npm version`, a
+ * The next stable version in which every number after the one at `index` is 0. As with `npm version`, a
  * prerelease of such a version only loses its label: the minor after 1.3.0-rc.1 is 1.3.0.
  */
 function bumpNumber(version: Version, index: number): Version {

@@ -841,6 +841,8 @@ __webpack_require__.d(__webpack_exports__, {
 var quote = __webpack_require__(983);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/text/choices.js
 var choices = __webpack_require__(3875);
 // EXTERNAL MODULE: ./.build/src/manifest/expansion.js
@@ -993,6 +995,7 @@ var values = __webpack_require__(4081);
 
 
 
+
 const PRIVATE_CLASSIFIER = /^\s*Private ::/;
 const DOTTED_NAME = /^\.{0,20}\w{1,200}(?:\.\w{1,200}){0,20}$/;
 function moduleFiles(path) {
@@ -1027,8 +1030,7 @@ class Modules {
     }
     async valueOf(source, name, before = Infinity) {
         this.budget.spend(0);
-        const definitions = this.parsed.get(source) ?? definitionsOf(source);
-        this.parsed.set(source, definitions);
+        const definitions = (0,memory/* remember */.kY)(this.parsed, source, () => definitionsOf(source));
         const [head = ''] = name.split('.', 1);
         const definition = definitions.last(head, before);
         if (!definition)

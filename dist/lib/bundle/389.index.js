@@ -402,6 +402,8 @@ function identifyMaven(source) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
 var error = __webpack_require__(6379);
 // EXTERNAL MODULE: ./.build/src/manifest/paths.js
@@ -487,6 +489,7 @@ function importedPaths({ text, source }) {
 
 
 
+
 const msbuild_REFERENCE = /\$\(([\w-]+)\)/g;
 const NEEDS_BUILD = /\$\((?![\w-]+\))|[@%]\(/;
 const VERSION_PROPERTIES = ['version', 'versionprefix', 'versionsuffix'];
@@ -509,8 +512,7 @@ class Evaluation {
         return value?.text ? value : undefined;
     }
     endOf(source) {
-        const steps = this.parsed.get(source) ?? stepsOf(source);
-        this.parsed.set(source, steps);
+        const steps = (0,memory/* remember */.kY)(this.parsed, source, () => stepsOf(source));
         return { steps, index: steps.length };
     }
     async lastSetting(name, from) {

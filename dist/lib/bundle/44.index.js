@@ -1427,6 +1427,8 @@ async function readRuby(source) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/manifest/error.js
 var error = __webpack_require__(6379);
 // EXTERNAL MODULE: ./.build/src/manifest/pattern.js
@@ -1517,6 +1519,7 @@ async function* homesOf(constant, spec, files) {
 
 
 
+
 const ONE_LINE_BODY = /(?:\(\))?[ \t]{0,200}[\n;](?=\s{0,200}[^\s;][^\n;]{0,200}[\n;]\s{0,200}end\b)/y;
 const READS_FILE = ['File.read', 'IO.read'];
 const SEARCHES_FILE = /^\s*File\.read\(["'](?:#\{__dir__\}\/)?([\w./-]+)["']\)(?:\[|\.match\()\/(.+)\/(?:, ?|\)\[)(\d)\](?: (?:or|\|\|) raise\b.*|[ \t]*)$/;
@@ -1575,9 +1578,7 @@ class RubyProgram {
         return (0,expression/* evaluate */._)(scope, skipped ? { ...definition, value: start + skipped } : definition);
     }
     moduleOf(source) {
-        const module = this.parsed.get(source) ?? moduleOf(source);
-        this.parsed.set(source, module);
-        return module;
+        return (0,memory/* remember */.kY)(this.parsed, source, () => moduleOf(source));
     }
     follow(path) {
         const text = path.text.startsWith('/') ? external_node_path_.posix.relative(`/${this.spec.directory}`, path.text) : path.text;

@@ -331,8 +331,8 @@ function releasedManifests(record, known) {
         const further = (0,version_file/* furtherManifests */.du)(among ?? (await tree.files.list(directory)), directory, tree.pattern);
         const unread = further.filter(({ path }) => usual.versions.every(({ request }) => request.path !== path));
         const all = [...usual.versions, ...(await (0,packages_manifests/* versionsIn */.bS)(unread, tree.files))];
-        const mayHaveJoined = record.change && all.length > 1 && (await (0,packages_manifests/* identityOf */.cu)(first.request.path, tree.files))?.isPrivate;
-        if (!mayHaveJoined && all.every(({ text }) => text === first.text))
+        const mayHaveJoined = async () => record.change && all.length > 1 && (await (0,packages_manifests/* identityOf */.cu)(first.request.path, tree.files))?.isPrivate;
+        if (all.every(({ text }) => text === first.text) && !(await mayHaveJoined()))
             return usual;
         const versions = (await (0,repository/* ifReadable */.G5)(byTags(directory, tree, all, usual.versions, record, known))) ?? [];
         if (versions.length === 0)
@@ -881,7 +881,8 @@ async function editedManifests(changes, checked, tree, selection) {
         for (const request of wanted) {
             const { path } = request;
             const way = [];
-            const [found] = await (0,packages_manifests/* versionsIn */.bS)([request], { ...files, read: (file) => (way.push(file), files.read(file)) });
+            const watched = { ...files, read: (file) => (way.push(file), files.read(file)) };
+            const found = await (0,manifest_error/* unlessBroken */.W5)((0,packages_manifests/* readFileVersion */.hy)(request, watched));
             if (!found || requests.has(path))
                 continue;
             const isRedirected = way.some((file) => changed.has(file) && file !== found.file);

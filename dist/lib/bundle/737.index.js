@@ -1423,12 +1423,10 @@ async function workspacesIn(directory, files) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2737);
-/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2840);
-/* harmony import */ var _repository_files_trees_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2373);
-/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1822);
-/* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2959);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1073);
-
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2840);
+/* harmony import */ var _repository_files_trees_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2373);
+/* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2959);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1073);
 
 
 
@@ -1449,36 +1447,36 @@ async function listFolders(files, isManifest) {
     for (const path of await files.listAll()) {
         const name = path.slice(path.lastIndexOf('/') + 1);
         if (isManifest(name) && !/(^|\/)node_modules\//.test(path))
-            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(folders, (0,_repository_files_trees_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), name);
+            (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(folders, (0,_repository_files_trees_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path), name);
     }
     return folders;
 }
 function manifestFolders(files, withGuesses = false) {
     if (withGuesses)
         return listFolders(files, (name) => (0,_manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU)(name) || (0,_manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name)?.isGuess === true);
-    return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(folderLists, files, () => listFolders(files, _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU));
+    return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(folderLists, files, () => listFolders(files, _manifest_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifestName */ .zU));
 }
 function depthOf(folder) {
     const steps = folder.split('/');
     return steps.slice(0, -1).some((step) => ASIDE.test(step)) ? Infinity : steps.length;
 }
 async function findPackageNamed(prefix, { files, directory, hasClone }, { except, isExact } = {}) {
-    const spell = isExact ? (name) => name : _rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .nameIn */ .ZC;
-    const [wanted, words] = [spell(prefix.replace(/[/@_-]$/, '')), new Set((0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(prefix))];
+    const spell = isExact ? (name) => name : _rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .nameIn */ .ZC;
+    const [wanted, words] = [spell(prefix.replace(/[/@_-]$/, '')), new Set((0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(prefix))];
     const isFolder = (folder) => [folder, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)].some((name) => spell(name) === wanted);
-    const likeness = (folder) => isFolder(folder) ? Infinity : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)).filter((word) => words.has(word)).length;
+    const likeness = (folder) => isFolder(folder) ? Infinity : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)).filter((word) => words.has(word)).length;
     const folders = [...(await manifestFolders(files)).keys()]
         .filter((folder) => folder !== except && (!isExact || folder !== directory))
         .map((folder) => ({ folder, likeness: likeness(folder), depth: depthOf(folder) }))
         .sort((a, b) => b.likeness - a.likeness || a.depth - b.depth || 0);
-    const known = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(identified, files, () => new Map());
+    const known = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(identified, files, () => new Map());
     let byFolder;
     for (const { folder } of folders.slice(0, hasClone ? MOST_READ_IN_CLONE : MOST_READ)) {
         if (byFolder && depthOf(folder) === Infinity)
             continue;
-        if (byFolder && !(0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(folder).some((word) => words.has(word)))
+        if (byFolder && !(0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(folder).some((word) => words.has(word)))
             break;
-        const found = await (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(known, folder, () => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .identifyPackage */ .p$)(folder, files));
+        const found = await (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(known, folder, () => (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyPackage */ .p$)(folder, files));
         if (found.names.some((name) => name !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder) && spell(name) === wanted) ||
             spell(found.name) === wanted)
             return found;

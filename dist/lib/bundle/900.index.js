@@ -67,9 +67,12 @@ var repository = __webpack_require__(1822);
 var compare = __webpack_require__(9211);
 // EXTERNAL MODULE: ./.build/src/rules/series.js
 var series = __webpack_require__(4266);
+// EXTERNAL MODULE: ./.build/src/rules/survey.js
+var survey = __webpack_require__(7933);
 // EXTERNAL MODULE: ./.build/src/rules/unread-tags.js
 var unread_tags = __webpack_require__(4480);
 ;// CONCATENATED MODULE: ./.build/src/rules/sorted-group.js
+
 
 
 
@@ -121,8 +124,9 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
     #order(scheme, admits) {
         const count = this.names.length;
         const test = admits && (0,memory/* remember */.kY)(this.#tests, admits, () => ({ count, orders: {} }));
-        const [orders, applied, left] = test && test.count < count ? [test.orders, admits] : [this.#orders, undefined, admits];
-        return [(orders[scheme] ??= new Order(this.lenient, scheme, applied)).catchUp(this.names), left];
+        if (test && test.count < count)
+            return [(test.orders[scheme] ??= new Order(this.lenient, scheme, admits)).catchUp(this.names), undefined];
+        return [(this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names), admits];
     }
     add(name) {
         super.add(name);
@@ -159,8 +163,7 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
         if (!floor)
             return super.outsiders(series, leftOut, floor);
         const [{ all, unread }, admits] = this.#order(series.scheme, series.admits);
-        const isOnLowerLine = ({ version }) => version.major < floor.major || (version.major === floor.major && version.minor < floor.minor);
-        const fromFloor = (sorted) => sorted.slice(sorted.findLastIndex(isOnLowerLine) + 1);
+        const fromFloor = (sorted) => sorted.slice(sorted.findLastIndex(({ version }) => (0,survey/* isBelowLine */.cn)(version, floor)) + 1);
         const refused = admits ? fromFloor(all).filter(({ version }) => !admits(version)) : [];
         return [...fromFloor(unread), ...refused].map(({ tag }) => tag).filter((tag) => !leftOut.includes(tag));
     }
@@ -334,8 +337,8 @@ function noVersionsAmong(releases, inUse) {
 
 // EXTERNAL MODULE: ./.build/src/rules/policy.js
 var policy = __webpack_require__(9561);
-// EXTERNAL MODULE: ./.build/src/version/integer.js
-var integer = __webpack_require__(2550);
+// EXTERNAL MODULE: ./.build/src/version/bump.js
+var bump = __webpack_require__(7702);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
 var parse = __webpack_require__(104);
 ;// CONCATENATED MODULE: ./.build/src/check/audit/next-releases.js
@@ -357,7 +360,7 @@ function following(name) {
     if (versionOf(name)?.isPrerelease)
         return start + numbers;
     const [label = ''] = /^[.-](?:final|ga|release)$/i.exec(name.slice(start.length + numbers.length)) ?? [];
-    const raised = numbers.replace(/\d+$/, (digits) => String((0,integer/* successor */.hG)((0,integer/* toInteger */.yJ)(digits))).padStart(digits.length, '0'));
+    const raised = numbers.replace(/\d+$/, bump/* countUp */.zR);
     return start + raised + label;
 }
 function globsAbove(tag, commits) {
@@ -584,8 +587,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/src/memory/memory.js
 var memory = __webpack_require__(2840);
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/rules/levels.js
 var levels = __webpack_require__(56);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
@@ -622,7 +623,6 @@ function briefly(finding, tag, prefix) {
 // EXTERNAL MODULE: ./.build/src/report/result.js + 1 modules
 var result = __webpack_require__(7946);
 ;// CONCATENATED MODULE: ./.build/src/report/audit.js
-
 
 
 

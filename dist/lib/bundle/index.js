@@ -2065,7 +2065,7 @@ function abbreviatedReleases(tag, releases, series) {
     const own = (0,rules_series/* versionOfTag */.mx)(series, tag);
     const isAbbreviated = (version) => (0,rules_series/* abbreviationsOf */.fy)(version).includes(abbreviation) && !(own && (0,compare/* compare */.UD)(version, own) < 0);
     const [major = 0, minor = 0] = abbreviation.split('.').map(Number);
-    const isTooLow = (version) => !version.rank?.epoch && (version.major < major || (version.major === major && version.minor < minor));
+    const isTooLow = (version) => !version.rank?.epoch && (0,rules_survey/* isBelowLine */.cn)(version, { major, minor });
     const { highest, stableBelow } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isAbbreviated, isTooLow), undefined);
     return [stableBelow, highest].filter((release) => release !== undefined);
 }
@@ -2928,7 +2928,7 @@ function likeliestFirst(names, folder) {
             return 0;
         return name.endsWith('.php') && SELDOM_MAIN.test(name) ? 2 : 1;
     };
-    return names.toSorted().sort((one, other) => rank(one) - rank(other) || one.length - other.length);
+    return names.toSorted((one, other) => rank(one) - rank(other) || one.length - other.length);
 }
 function isPythonFile(path) {
     return (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(path)?.ecosystem === 'python';
@@ -4440,8 +4440,7 @@ var repository_workspace = __nccwpck_require__(6201);
 
 
 function onDemand(load) {
-    let loaded;
-    const files = () => (loaded ??= load());
+    const files = (0,memory/* once */.Oo)(load);
     return {
         read: async (path) => (await files()).read(path),
         list: async (directory) => (await files()).list(directory),
@@ -5887,6 +5886,7 @@ const OF_THE_RELEASE = ['wrong-commit', 'same-commit', 'big-jump'];
 /* harmony export */   Fu: () => (/* binding */ releasesAmong),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   cn: () => (/* binding */ isBelowLine),
 /* harmony export */   dk: () => (/* binding */ highestReleases),
 /* harmony export */   gG: () => (/* binding */ highestOf),
 /* harmony export */   zo: () => (/* binding */ lineTops)
@@ -5997,6 +5997,9 @@ function majorOf({ rank, major }) {
 }
 function lineOf(version) {
     return `${majorOf(version)}.${version.minor}`;
+}
+function isBelowLine(version, { major, minor }) {
+    return version.major < major || (version.major === major && version.minor < minor);
 }
 function lineTops(releases, floor) {
     const tops = new Map();
@@ -6524,6 +6527,7 @@ function shellWord(text) {
 /* harmony export */   c7: () => (/* binding */ BUMP_PARTS),
 /* harmony export */   fB: () => (/* binding */ nextRevision),
 /* harmony export */   yU: () => (/* binding */ nextVersion),
+/* harmony export */   zR: () => (/* binding */ countUp),
 /* harmony export */   zT: () => (/* binding */ NUMBER_PARTS)
 /* harmony export */ });
 /* harmony import */ var _text_choices_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3875);

@@ -4,8 +4,8 @@ import { shownPrefixOf } from '../../rules/catalog.js'
 import { isNextInSequence, stepsFrom } from '../../rules/policy.js'
 import { afterPrefix, isRelease, readLeniently, tagFor, vOf } from '../../rules/series.js'
 import type { TagFormat } from '../../rules/tag-format.js'
+import { countUp } from '../../version/bump.js'
 import { compare } from '../../version/compare.js'
-import { successor, toInteger } from '../../version/integer.js'
 import { toVersionOrNothing } from '../../version/parse.js'
 import type { Version } from '../../version/version.js'
 import { asItem, MOST_IGNORED_BY_NAME, youngNumbers } from './ignoring.js'
@@ -37,7 +37,7 @@ function following(name: string): string {
   const [numbers = ''] = /^[\d!]+(?:[._]\d+)*/.exec(name.slice(start.length)) ?? []
   if (versionOf(name)?.isPrerelease) return start + numbers
   const [label = ''] = /^[.-](?:final|ga|release)$/i.exec(name.slice(start.length + numbers.length)) ?? []
-  const raised = numbers.replace(/\d+$/, (digits) => String(successor(toInteger(digits))).padStart(digits.length, '0'))
+  const raised = numbers.replace(/\d+$/, countUp)
   return start + raised + label
 }
 

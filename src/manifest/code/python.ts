@@ -1,5 +1,6 @@
 // Python: `__version__`, through constants and through imports from the repository's own modules.
 import { posix } from 'node:path'
+import { remember } from '../../memory/memory.js'
 import { listOf } from '../../text/choices.js'
 import { quote } from '../../text/quote.js'
 import { Budget } from '../expansion.js'
@@ -60,8 +61,7 @@ class Modules {
   /** The value of a name, as the statement at `before` sees it. */
   async valueOf(source: Source, name: string, before = Infinity): Promise<Value | undefined> {
     this.budget.spend(0)
-    const definitions = this.parsed.get(source) ?? definitionsOf(source)
-    this.parsed.set(source, definitions)
+    const definitions = remember(this.parsed, source, () => definitionsOf(source))
     const [head = ''] = name.split('.', 1)
     const definition = definitions.last(head, before)
     if (!definition) return this.fromStarImports(source, definitions.all(STAR), name)

@@ -1,5 +1,6 @@
 // A specification with the Ruby files that it loads: its variables, their constants, and methods that only return one.
 import { posix } from 'node:path'
+import { remember } from '../../memory/memory.js'
 import { readPlain } from '../data/plain.js'
 import { ifWritten } from '../error.js'
 import { Budget } from '../expansion.js'
@@ -93,9 +94,7 @@ export class RubyProgram {
   }
 
   private moduleOf(source: Source): Module {
-    const module = this.parsed.get(source) ?? moduleOf(source)
-    this.parsed.set(source, module)
-    return module
+    return remember(this.parsed, source, () => moduleOf(source))
   }
 
   /** A relative path starts at the specification, where the gem is built. */

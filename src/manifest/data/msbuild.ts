@@ -3,6 +3,7 @@
 // A property's value is the last one set before the place that asks for it. So the search runs backwards: through the
 // file and its imports, then through the Directory.Build.props that a project takes in first. No file is read early.
 import { posix } from 'node:path'
+import { remember } from '../../memory/memory.js'
 import { quote } from '../../text/quote.js'
 import { ifWritten } from '../error.js'
 import { Budget } from '../expansion.js'
@@ -56,8 +57,7 @@ class Evaluation {
   }
 
   private endOf(source: Source): Position {
-    const steps = this.parsed.get(source) ?? stepsOf(source)
-    this.parsed.set(source, steps)
+    const steps = remember(this.parsed, source, () => stepsOf(source))
     return { steps, index: steps.length }
   }
 
