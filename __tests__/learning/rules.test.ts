@@ -7,7 +7,7 @@ import { FIRST_RULES } from '../../src/conventions/prefix.js'
 import { decide } from '../../src/conventions/rule.js'
 import { SCHEME_RULES } from '../../src/conventions/scheme.js'
 import { learnSeries } from '../../src/conventions/series.js'
-import { plainSeries } from '../../src/conventions/shortcut.js'
+import { plainScheme, plainSeries } from '../../src/conventions/shortcut.js'
 import { HIGHER_SERIES_RULES, LOWER_SERIES_RULES, successionOf } from '../../src/conventions/succession.js'
 import { NEW_PREFIX_RULES } from '../../src/conventions/written-prefix.js'
 import { evidenceOn, learn } from './evidence.js'
@@ -265,6 +265,8 @@ test('the shortcut for a plain version chooses what the tables would', async () 
     '',
     '.0-1',
     '.0-rc.1',
+    '.3-rc.10',
+    '.3-beta.2',
     '.3-RC2',
     '.3-beta1',
     '.3rc1',
@@ -280,27 +282,33 @@ test('the shortcut for a plain version chooses what the tables would', async () 
     },
     { weight: 1, arbitrary: fc.constantFrom('v1', 'v2', 'v3', 'r7', '1_2_0', '2020-01-05', 'ui@2.0.0', 'nightly') },
   )
-  let taken = 0
-  const agrees = async (tags, [major, minor], [prefix, tagPrefix]) => {
-    const history = tags.map((tag) => (tag.startsWith('v') ? prefix + tag : tag)).join()
-    const { given, evidence } = await evidenceOn(history, `${prefix}v${major + 1}.${minor}.3`, { tagPrefix })
+  const taken = { stable: 0, prerelease: 0, schemeAlone: 0 }
+  const agrees = async (tags, [major, minor, label], [prefix, tagPrefix]) => {
+    // Beside pom.xml, labels are put in Maven's order where that differs.
+    const history = [
+      { tags: '', files: { 'pom.xml': '<project/>' } },
+      ...tags.map((tag) => (tag.startsWith('v') ? prefix + tag : tag)),
+    ]
+    const { given, evidence } = await evidenceOn(history, `${prefix}v${major}.${minor}.3${label}`, { tagPrefix })
+    const byTables = await learnSeries(given, evidence, () => undefined)
+    expect(JSON.stringify(await learnSeries(given, evidence))).toBe(JSON.stringify(byTables))
     const quick = plainSeries(given)
-    if (!quick) return
-    taken++
-    expect(await learnSeries(given, evidence)).toEqual(quick)
+    if (quick) expect(quick).toEqual(byTables)
+    if (quick) taken[label ? 'prerelease' : 'stable']++
+    else if (plainScheme(given, byTables.series)) taken.schemeAlone++
   }
-  const tags = fc.uniqueArray(tag, { maxLength: 8 })
   await fc.assert(
     fc.asyncProperty(
-      tags,
-      fc.tuple(number, number),
+      fc.uniqueArray(tag, { maxLength: 8 }),
+      fc.tuple(
+        fc.integer({ min: 1, max: 4 }),
+        number,
+        fc.constantFrom('', '', '-rc.2', '-alpha.1', '-beta.3', '-beta10'),
+      ),
       fc.constantFrom(['', ''], ['', 'v'], ['ui-', ''], ['kit-', ''], ['r', '']),
       agrees,
     ),
-    {
-      seed: 7,
-      numRuns: 1500,
-    },
+    { seed: 7, numRuns: 3000 },
   )
-  expect(taken).toBeGreaterThan(60)
+  for (const count of Object.values(taken)) expect(count).toBeGreaterThan(60)
 })

@@ -45,9 +45,8 @@ async function movingTagsBeside(tag: string, tags: TagList, catalog: Catalog, se
   const names = abbreviationsOf(version).flatMap((short) => tagsNaming(short, series))
   const moving: string[] = []
   for (const name of names) {
-    const short = versionOfTag(series, name)
-    if (short && compare(short, version) === 0 && catalog.has(name) && (await areOnOneCommit(tags, name, tag)))
-      moving.push(name)
+    const short = catalog.of(series).has(name) && versionOfTag(series, name)
+    if (short && compare(short, version) === 0 && (await areOnOneCommit(tags, name, tag))) moving.push(name)
   }
   return moving
 }

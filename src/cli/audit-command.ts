@@ -28,8 +28,10 @@ function progressOn(stream: NodeJS.WriteStream): Progress | undefined {
 async function run(call: Call): Promise<ExitCode> {
   const wantsJson = isSet(call, 'json')
   const options = { ...optionsIn(call, KEYS), last: call.flags.last }
-  await optimiseLess()
-  const result = await audit(options, (settings) => openRepository(settings, process.env), progressOn(process.stderr))
+  const [result] = await Promise.all([
+    audit(options, (settings) => openRepository(settings, process.env), progressOn(process.stderr)),
+    optimiseLess(),
+  ])
   if (wantsJson) writeJson(result)
   else if (result.status === 'error')
     writeParagraph(process.stderr, 'red', 'error', { message: withFlags(result.message), cure: '' })

@@ -16,7 +16,7 @@ import { highestOf, type Release, type Releases } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import type { Listing } from './listing.js'
-import { recall } from './rule.js'
+import { knownOf, recall, type Known } from './rule.js'
 
 /** The releases that have one prefix. Their scheme is not yet known, so they are read leniently. */
 export interface TagSeries {
@@ -60,6 +60,8 @@ export interface Proposed {
 
 /** A question about the history gives `undefined` where that cannot be seen. */
 export interface Evidence extends TagEvidence, Proposed {
+  /** Of this check alone. */
+  readonly known: Known
   /** Whether `later` contains `earlier`. */
   readonly precedes: (earlier: Release, later: Release | undefined) => boolean | undefined
   readonly commitContains: (release: Release) => boolean | undefined
@@ -97,14 +99,14 @@ export function tagEvidence({ tags, catalog }: Listing, leftOut: readonly string
       [...new Set(prefixes)]
         .flatMap(seriesOf)
         .sort((a, b) => compare(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1)),
-    repositoryName: () => recall(catalog, 'name', from.repositoryName) ?? '',
+    repositoryName: () => recall(knownOf(catalog), 'name', from.repositoryName) ?? '',
     areOnOneCommit: (a, b) =>
-      tags !== undefined && catalog.has(a) && recall(tags, `same ${a} ${b}`, () => areOnOneCommit(tags, a, b)),
+      tags !== undefined && catalog.has(a) && recall(knownOf(tags), `same ${a} ${b}`, () => areOnOneCommit(tags, a, b)),
     versionAt: (manifest, { tag }) =>
       manifest &&
       tags &&
       recall(
-        tags,
+        knownOf(tags),
         `version ${tag} ${manifest.path}#${manifest.key ?? ''} ${manifest.isFurther ? '+' : ''}`,
         async () => {
           const { files } = from.treeAt(await tags.commitOf(tag))
@@ -127,19 +129,21 @@ export function gatherEvidence(
   findTree: () => Promise<Tree>,
 ): Evidence {
   const { member, directory, versionFile } = proposed
+  const known: Known = new Map()
   const inFiles = <Answer>(question: string, lookUp: (tree: Tree) => Promise<Answer>): Answer => {
-    const tree = recall(proposed, 'tree', findTree)
-    return recall(tree.files, question, () => lookUp(tree))
+    const tree = recall(known, 'tree', findTree)
+    return recall(knownOf(tree.files), question, () => lookUp(tree))
   }
   const relationTo = ({ tag }: Release): Relation | undefined =>
-    recall(history, `relation ${tag}`, () => ifSeen(history.relateTo(tag)))
+    recall(known, `relation ${tag}`, () => ifSeen(history.relateTo(tag)))
   const asked: Omit<Evidence, keyof TagEvidence | keyof Proposed> = {
+    known,
     precedes: (earlier, later) =>
       later !== undefined &&
-      recall(ofTags.catalog, `precedes ${earlier.tag} ${later.tag}`, () =>
+      recall(knownOf(ofTags.catalog), `precedes ${earlier.tag} ${later.tag}`, () =>
         ifSeen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag })),
       ),
-    commitContains: ({ tag }) => recall(history, `contains ${tag}`, () => ifSeen(history.contains(tag))),
+    commitContains: ({ tag }) => recall(known, `contains ${tag}`, () => ifSeen(history.contains(tag))),
     commitFollows: (release) => relationTo(release)?.order === 'before',
     commitIsRelatedTo(release) {
       const relation = relationTo(release)

@@ -6,7 +6,7 @@ import { survey } from '../rules/survey.js'
 import { compare, compareCores } from '../version/compare.js'
 import type { VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
-import { derived } from './rule.js'
+import { inferred } from './rule.js'
 import {
   bearsOwnName,
   continues,
@@ -31,7 +31,7 @@ export interface InUse {
   readonly others?: readonly TagSeries[]
 }
 
-export const allSeries = derived(({ series, catalog }: Evidence): TagSeries[] => series(catalog.prefixes.all))
+export const allSeries = inferred(({ series, catalog }: Evidence): TagSeries[] => series(catalog.prefixes.all))
 
 function bestNamed(among: readonly TagSeries[], evidence: Evidence): TagSeries | undefined {
   return ownNames(evidence).flatMap((name) => among.filter(({ prefix }) => subjectIn(prefix) === name))[0]
@@ -92,7 +92,7 @@ function amongNameless(all: readonly TagSeries[], evidence: VersionEvidence): In
     : { contenders: left }
 }
 
-export const inUse = derived((evidence: VersionEvidence): InUse => {
+export const inUse = inferred((evidence: VersionEvidence): InUse => {
   const all = allSeries(evidence)
   const start = all.find(({ prefix }) => prefix === '') ?? bestNamed(all, evidence)
   const others = all.filter((series) => series !== start)

@@ -71,7 +71,9 @@ export const MAIN_PACKAGE_RULES: readonly PrefixRule[] = [
       const [bare] = leftOut.length > 0 ? series(['']) : []
       const top = bare?.highest.version
       if (!top || compareCores(version, top) < 0 || !isNextInSequence(version, top)) return undefined
-      const named = allSeries(evidence).filter((other) => bearsOwnName(other, evidence))
+      const named = allSeries(evidence).filter(
+        (other) => compare(other.highest.version, top) > 0 && bearsOwnName(other, evidence),
+      )
       return !named.slice(0, MOST_WEIGHED).some((other) => relationOf(other, bare, evidence) === 'took-over') && BARE
     },
   },

@@ -1,5 +1,6 @@
 // The habits that show a series to be `natural`. They are read from its highest tags. The version under check counts
 // among them, but never alone, and never against a habit: one that is spelt otherwise is held against the series.
+import { derived, remember } from '../memory/memory.js'
 import type { TagGroup } from '../rules/catalog.js'
 import { readNaturally, type Series } from '../rules/series.js'
 import { highestOf, highestReleases, onlyThose, survey, type Release } from '../rules/survey.js'
@@ -9,7 +10,7 @@ import { naturalShape } from '../version/natural.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Evidence } from './evidence.js'
-import { derived } from './rule.js'
+import { inferred } from './rule.js'
 import { RECENT_RELEASES, type SeriesEvidence } from './spellings.js'
 
 const NUMBERS_FOR_A_HABIT = 3
@@ -47,13 +48,20 @@ function highestIn(
   return highestReleases(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), count)
 }
 
-export function hasNaturalRelease(group: TagGroup, evidence: Evidence): boolean {
-  return highestIn(group, isNaturalRelease, evidence).length > 0
+const recentByGroup = inferred<Evidence, Map<TagGroup, Release[]>>(() => new Map())
+
+function recentIn(group: TagGroup, evidence: Evidence): Release[] {
+  return remember(recentByGroup(evidence), group, () => highestIn(group, isNaturalRelease, evidence))
 }
 
-/** The version under check has no tag here. */
+export function hasNaturalRelease(group: TagGroup, evidence: Evidence): boolean {
+  return recentIn(group, evidence).length > 0
+}
+
+/** The highest first. The version under check has no tag here. */
 function withOwn(releases: readonly Release[], version: Version): Release[] {
-  return [...releases, { version, tag: '', twins: [] }].sort((a, b) => compareCores(b.version, a.version))
+  const at = releases.findIndex((other) => compareCores(other.version, version) < 0)
+  return releases.toSpliced(at < 0 ? releases.length : at, 0, { version, tag: '', twins: [] })
 }
 
 /** `v3` beside `v3.1.0`, or on top of `v3.1`. A point release that came after it leaves it a release. */
@@ -65,16 +73,12 @@ function isMoving(number: Release, group: TagGroup, { leftOut, precedes, commitC
   return isXyz(below.version) || (number.tag === '' ? commitContains(below) : precedes(below, number)) === true
 }
 
-/** A release that shows the series to count in single numbers or in dates. `recent` are its highest. */
-export function numberHabit(
-  group: TagGroup,
-  version: Version,
-  evidence: Evidence,
-  recent = highestIn(group, isNaturalRelease, evidence),
-): Release | undefined {
-  const earlier = recent.filter((release) => !isDotted(release.version))
+/** A release that shows the series to count in single numbers or in dates. */
+export function numberHabit(group: TagGroup, version: Version, evidence: Evidence): Release | undefined {
+  const earlier = recentIn(group, evidence).filter((release) => !isDotted(release.version))
   const numbered = isDotted(version) ? earlier : withOwn(earlier, version)
-  if (new Set(numbered.map((each) => each.version.toString())).size < NUMBERS_FOR_A_HABIT) return undefined
+  const distinct = new Set<string>()
+  if (!numbered.some((each) => distinct.add(each.version.toString()).size === NUMBERS_FOR_A_HABIT)) return undefined
   if (isDotted(version)) {
     // They are then of another age, such as the dates before `v1.0.0`.
     const others = group.releases(group.lenient, evidence.leftOut)
@@ -87,12 +91,6 @@ export function numberHabit(
   return asked.some((release) => isSingle(release) && isMoving(release, group, evidence)) ? undefined : earlier[0]
 }
 
-const recentOf = derived((evidence: SeriesEvidence) => highestIn(evidence.group, isNaturalRelease, evidence))
-
-export function countsInNumbers(version: Version, evidence: SeriesEvidence): Release | undefined {
-  return numberHabit(evidence.group, version, evidence, recentOf(evidence))
-}
-
 /** One x.y.z: its bare release, and those with a revision. */
 interface Revised {
   readonly core: Version
@@ -101,8 +99,8 @@ interface Revised {
 }
 
 /** The highest first. */
-const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
-  const [all, own] = [recentOf(evidence), readNaturally(evidence.unprefixed)]
+const numbersOf = inferred((evidence: SeriesEvidence): Revised[] => {
+  const [all, own] = [recentIn(evidence.group, evidence), readNaturally(evidence.unprefixed)]
   // Twenty revisions of one number must not end the habit.
   const repeats = all.filter(
     ({ version }, at) => at > 0 && compareCores(version, all[at - 1]?.version ?? version) === 0,
@@ -125,7 +123,8 @@ const numbersOf = derived((evidence: SeriesEvidence): Revised[] => {
 })
 
 function exampleAmong(numbers: readonly Revised[]): Release | undefined {
-  return numbers.flatMap(({ revisions }) => revisions).find(({ tag }) => tag !== '')
+  const isTagged = ({ tag }: Release): boolean => tag !== ''
+  return numbers.find(({ revisions }) => revisions.some(isTagged))?.revisions.find(isTagged)
 }
 
 /** A release that shows the series to have revisions and no bare releases. */

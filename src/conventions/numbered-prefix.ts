@@ -6,14 +6,14 @@ import { chosen, type PrefixChoice } from './choice.js'
 import type { Evidence } from './evidence.js'
 import { allSeries } from './in-use.js'
 import { hasNaturalRelease, isDotted, isNaturalRelease, isXyz, numberHabit } from './natural.js'
-import { derived, type Rule } from './rule.js'
+import { inferred, type Rule } from './rule.js'
 import { bearsOwnName } from './succession.js'
 
 /** Each takes a pass over its tags, and a repository with more has hashes or names for tags. */
 const MOST_PREFIXES = 100
 
 /** A bare version says nothing of its package, so the tag beside it does. */
-const naturalReading = derived(({ text, leftOut }: Evidence) => {
+const naturalReading = inferred(({ text, leftOut }: Evidence) => {
   const written = [text, ...leftOut].find(shownPrefixOf) ?? text
   const prefix = shownPrefixOf(written)
   const version = readNaturally(afterPrefix(written, prefix))

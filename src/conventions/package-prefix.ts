@@ -1,7 +1,7 @@
 // The rules for a bare version of a package in a folder: its series bears its name, or is one that it shares with others.
 import { posix } from 'node:path'
 import { ecosystemOf } from '../manifest/formats.js'
-import { remember } from '../memory/memory.js'
+import { derived, remember } from '../memory/memory.js'
 import type { Member, Package } from '../packages/package.js'
 import { nameIn, subjectIn, wordsOf } from '../rules/prefix.js'
 import { vOf } from '../rules/series.js'
@@ -10,7 +10,7 @@ import { compareCores } from '../version/compare.js'
 import { chosen, type PrefixChoice, type PrefixRule } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
 import { releaseBeforeHighest, tookPartIn, wasReleasedUnder } from './released.js'
-import { derived } from './rule.js'
+import { inferred } from './rule.js'
 
 /** How the release tools of an ecosystem part the name from the version. The others write `name-v1.0.0`. */
 const ENDINGS: Readonly<Partial<Record<string, string>>> = { npm: '@', deno: '@', helm: '-' }
@@ -46,7 +46,7 @@ function isAnothers({ prefix }: TagSeries, { member, packageIn }: Evidence): boo
 }
 
 /** The series that has the package's very name, or its folder's. */
-const namedSeries = derived((evidence: Evidence): TagSeries | undefined => {
+const namedSeries = inferred((evidence: Evidence): TagSeries | undefined => {
   const { catalog, series, ownPackage } = evidence
   const spelling = (name: string): string[] => catalog.prefixes.naming(name).filter((prefix) => nameIn(prefix) === name)
   const [first] = ownPackage().names.flatMap((name) => series(spelling(nameIn(name))))

@@ -1,6 +1,6 @@
 // A table of rules, and how a pure rule gets at facts that cost a request. Evidence answers at once from its memory. What
 // it does not know yet, it starts to look up, and `decide` then runs the rule again. So only what a rule asks is fetched.
-import { remember } from '../memory/memory.js'
+import { derived, remember } from '../memory/memory.js'
 
 export interface Rule<Facts, Choice> {
   /** The result names it, and the manual has a row for it. */
@@ -16,14 +16,24 @@ const NOT_YET_KNOWN = Object.assign(new Error('A rule that asks the evidence mus
   lookup: Promise.resolve<unknown>(undefined),
 })
 
-const memories = new WeakMap<object, Map<string, unknown>>()
+/** What is known so far, by the question. */
+export type Known = Map<unknown, unknown>
 
-/** The answer that is remembered with `owner` for a question. A rule may call this only under `decide`. */
-export function recall<Answer>(owner: object, question: string, lookUp: () => Promise<Answer>): Answer {
-  const memory = remember(memories, owner, () => new Map<string, unknown>())
-  if (memory.has(question)) return memory.get(question) as Answer
-  NOT_YET_KNOWN.lookup = lookUp().then((answer) => memory.set(question, answer))
+/** What is known of a listing, or of a commit's files, for every check that asks. */
+export const knownOf = derived<object, Known>(() => new Map())
+
+/** The answer to a question, once it is known. A rule may call this only under `decide`. */
+export function recall<Answer>(known: Known, question: string, lookUp: () => Promise<Answer>): Answer {
+  if (known.has(question)) return known.get(question) as Answer
+  NOT_YET_KNOWN.lookup = lookUp().then((answer) => known.set(question, answer))
   throw NOT_YET_KNOWN
+}
+
+/** What several rules infer from the evidence of one check, worked out once. */
+export function inferred<Facts extends { readonly known: Known }, Value>(
+  infer: (facts: Facts) => Value,
+): (facts: Facts) => Value {
+  return (facts) => remember(facts.known, infer, () => infer(facts)) as Value
 }
 
 export async function decide<Choice>(rule: () => Choice): Promise<Choice> {
@@ -35,12 +45,6 @@ export async function decide<Choice>(rule: () => Choice): Promise<Choice> {
       await NOT_YET_KNOWN.lookup
     }
   }
-}
-
-/** What several rules derive from the same facts, worked out once. */
-export function derived<Facts extends object, Value>(derive: (facts: Facts) => Value): (facts: Facts) => Value {
-  const values = new WeakMap<Facts, Value>()
-  return (facts) => remember(values, facts, () => derive(facts))
 }
 
 /** The choice of the first rule that applies. A table ends in one that always does. */

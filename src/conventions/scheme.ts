@@ -8,7 +8,7 @@ import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { SchemeChoice } from './choice.js'
 import { ORDER_RULES, SPELLING_RULES } from './ecosystems.js'
-import { countsInNumbers, isDotted, isNaturalRelease, onlyRevisions, revisionsFollow } from './natural.js'
+import { isDotted, isNaturalRelease, numberHabit, onlyRevisions, revisionsFollow } from './natural.js'
 import type { Rule } from './rule.js'
 import {
   calendarRelease,
@@ -67,7 +67,7 @@ export const SCHEME_RULES: readonly Rule<SeriesEvidence, SchemeChoice>[] = [
       versionFile && isPythonFile(versionFile.path) && { scheme: 'pep440', basis: 'file', example: versionFile.path },
   },
   // `r61` after `r59` and `r60`; `2025-08-12` after `2025-07-22` and `2025-08-05`.
-  natural('numbers-or-dates', isNaturalRelease, countsInNumbers),
+  natural('numbers-or-dates', isNaturalRelease, (version, evidence) => numberHabit(evidence.group, version, evidence)),
   // `1.5.7-1` after `1.5.5-11` and `1.5.6-1`, with no bare release among them.
   natural('only-revisions', isDotted, (_, evidence) => unlessTypo(onlyRevisions(evidence), evidence)),
   // `3.6a` after `3.5`, `3.5a` and `3.6`, each made on top of the one before.

@@ -8,10 +8,10 @@ import type { Given } from './given.js'
 import { choosePrefix } from './prefix.js'
 import { decide, firstOf } from './rule.js'
 import { SCHEME_RULES } from './scheme.js'
-import { setPrefix } from './shortcut.js'
+import { plainScheme, setPrefix } from './shortcut.js'
 import { withoutLoneUnderscores } from './spellings.js'
 
-export async function learnSeries(given: Given, evidence: Evidence): Promise<FoundSeries> {
+export async function learnSeries(given: Given, evidence: Evidence, shortcut = plainScheme): Promise<FoundSeries> {
   const { naming, isIgnored, catalog, text } = given
   const prefix = naming ? setPrefix(naming) : await decide(() => choosePrefix(evidence))
   const { firstV, last, finding } = prefix
@@ -35,7 +35,8 @@ export async function learnSeries(given: Given, evidence: Evidence): Promise<Fou
   })
   const scheme: Learnt['scheme'] =
     given.scheme === 'auto'
-      ? await decide(() => firstOf(SCHEME_RULES, ofSeries))
+      ? ((evidence.versionFile ? undefined : shortcut(given, asSemver)) ??
+        (await decide(() => firstOf(SCHEME_RULES, ofSeries))))
       : { scheme: given.scheme, basis: 'input', rule: 'input' }
   const admits =
     asSemver.admits ?? scheme.admits ?? (scheme.scheme === 'semver' ? undefined : withoutLoneUnderscores(ofSeries))

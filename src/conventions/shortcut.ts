@@ -1,6 +1,6 @@
-// The usual run is of a plain x.y.z above another of the same prefix, and above its SemVer prereleases. The tables would
-// choose that prefix and `all-semver`, and a test holds this file to that. Saying so here spares a run their loading,
-// and an audit their work for each tag.
+// The usual run is of an x.y.z, or its `rc.1`, above another of the same prefix and above its SemVer prereleases. The tables
+// would choose that prefix and `all-semver`, and a test holds this file to that. Saying so here spares a run their
+// loading, and an audit their work for each tag.
 import { shownPrefixOf } from '../rules/catalog.js'
 import { subjectIn } from '../rules/prefix.js'
 import { textIn, type Naming, type Series } from '../rules/series.js'
@@ -13,6 +13,9 @@ import type { Given } from './given.js'
 
 /** No scheme takes these for revisions. */
 const PRERELEASE = /^(?:alpha|beta|rc|pre|dev|next|canary)(?![a-zA-Z])/
+
+/** Every scheme puts these in one order. */
+const NUMBERED_PRERELEASE = /^(?:alpha|beta|rc)\.\d+$/
 
 export function setPrefix({ prefix, formats }: Naming): Learnt['prefix'] {
   return { prefix, basis: formats ? 'format' : 'input', rule: 'input' }
@@ -49,8 +52,29 @@ function mayBeAbove(text: string, floor: Version): boolean {
   return Number(major) > floor.major || (Number(major) === floor.major && Number(minor) >= floor.minor)
 }
 
+/** The highest stable release, if the version is above it, and all from there up is plainly SemVer. */
+function plainlyBelow({ text, catalog, underCheck }: Given, series: Series): Version | undefined {
+  const version = toVersionOrNothing(textIn(text, series), 'semver')
+  if (version?.build !== '' || (version.isPrerelease && !NUMBERED_PRERELEASE.test(version.prerelease))) return undefined
+  const [group, leftOut] = [catalog.of(series), underCheck === undefined ? [] : [underCheck]]
+  const [stable, ...since] = sinceLastStable(group.releases(series, leftOut))
+  if (!stable || compareCores(stable, version) >= 0) return undefined
+  const plain = version.isPrerelease ? NUMBERED_PRERELEASE : PRERELEASE
+  const isSpeltAlike = !group.outsiders(series, leftOut, stable).some((tag) => mayBeAbove(textIn(tag, series), stable))
+  return isSpeltAlike && since.every((other) => !other.isPrerelease || plain.test(other.prerelease))
+    ? stable
+    : undefined
+}
+
+const ALL_SEMVER: Learnt['scheme'] = { scheme: 'semver', basis: 'semver', rule: 'all-semver' }
+
+/** For a version that no file holds, once the tables have chosen its prefix. */
+export function plainScheme(given: Given, asSemver: Series): Learnt['scheme'] | undefined {
+  return !asSemver.admits && plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined
+}
+
 export function plainSeries(given: Given): FoundSeries | undefined {
-  const { text, naming, scheme, catalog, isIgnored, underCheck } = given
+  const { naming, scheme, catalog, isIgnored, underCheck } = given
   const prefix = scheme === 'auto' && (naming ? setPrefix(naming) : plainPrefix(given))
   if (!prefix) return undefined
   const series: Series = {
@@ -60,17 +84,11 @@ export function plainSeries(given: Given): FoundSeries | undefined {
     isIgnored,
     isLearnt: !naming,
   }
-  const version = toVersionOrNothing(textIn(text, series), 'semver')
-  if (!version || version.isPrerelease || version.build !== '') return undefined
-
-  const [group, leftOut] = [catalog.of(series), underCheck === undefined ? [] : [underCheck]]
-  const releases = group.releases(series, leftOut)
-  const [stable, ...since] = sinceLastStable(releases)
-  if (!stable || compareCores(stable, version) >= 0) return undefined
+  const stable = plainlyBelow(given, series)
+  if (!stable) return undefined
   // One release does not yet show that its prefix was meant.
-  if (prefix.rule === 'known-prefix' && !survey(releases, stable).below) return undefined
-  const isPlain = (other: Version): boolean => !other.isPrerelease || PRERELEASE.test(other.prerelease)
-  const isSpeltAlike = !group.outsiders(series, leftOut, stable).some((tag) => mayBeAbove(textIn(tag, series), stable))
-  if (!isSpeltAlike || !since.every(isPlain)) return undefined
-  return { series, learnt: { prefix, scheme: { scheme: 'semver', basis: 'semver', rule: 'all-semver' } }, findings: [] }
+  const leftOut = underCheck === undefined ? [] : [underCheck]
+  if (prefix.rule === 'known-prefix' && !survey(catalog.of(series).releases(series, leftOut), stable).below)
+    return undefined
+  return { series, learnt: { prefix, scheme: ALL_SEMVER }, findings: [] }
 }

@@ -9,7 +9,7 @@ import { compare, compareCores } from '../version/compare.js'
 import { parseVersion, toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
 import type { Evidence } from './evidence.js'
-import { derived } from './rule.js'
+import { inferred } from './rule.js'
 
 /** A habit is looked for among so many of the highest releases. */
 export const RECENT_RELEASES = 20
@@ -78,7 +78,7 @@ export function withoutLoneUnderscores({
 }
 
 /** Which of the tags that a learnt scheme can read are releases. */
-export const isOfThisAge = derived((evidence: SeriesEvidence): ((other: Version) => boolean) => {
+export const isOfThisAge = inferred((evidence: SeriesEvidence): ((other: Version) => boolean) => {
   const [isOfAge, isNotLone] = [withoutOtherAges(evidence), withoutLoneUnderscores(evidence)]
   return isNotLone ? (other) => isOfAge(other) && isNotLone(other) : isOfAge
 })
@@ -94,13 +94,13 @@ function realAmong(tags: Iterable<Release>, count: number, evidence: SeriesEvide
 }
 
 /** The version and its neighbours, if it is SemVer. */
-export const placeAsSemver = derived(({ unprefixed, group, asSemver, leftOut }: SeriesEvidence) => {
+export const placeAsSemver = inferred(({ unprefixed, group, asSemver, leftOut }: SeriesEvidence) => {
   const version = toVersionOrNothing(unprefixed, 'semver')
   return version && { version, ...survey(group.releases(asSemver, leftOut), version) }
 })
 
 /** For a SemVer version: whether the base, or a release from the previous one up, is not SemVer. */
-export const hasOtherSpellingNear = derived((evidence: SeriesEvidence): boolean => {
+export const hasOtherSpellingNear = inferred((evidence: SeriesEvidence): boolean => {
   const { group, leftOut, onBase } = evidence
   if (onBase !== undefined && !toVersionOrNothing(onBase, 'semver')) return true
   const floor = toVersionOrNothing(placeAsSemver(evidence)?.below?.version, 'loose')
@@ -108,7 +108,7 @@ export const hasOtherSpellingNear = derived((evidence: SeriesEvidence): boolean 
 })
 
 /** The highest releases that are not SemVer. */
-export const otherSpellings = derived((evidence: SeriesEvidence): Release[] =>
+export const otherSpellings = inferred((evidence: SeriesEvidence): Release[] =>
   realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence),
 )
 

@@ -1,6 +1,7 @@
 // Whether another series has taken over from the one that a package used so far, or is another package's.
 // In the examples the package is `app`, and its series so far has no prefix.
 import { ecosystemOf } from '../manifest/formats.js'
+import { derived } from '../memory/memory.js'
 import { isFarAbove, isNextInSequence } from '../rules/policy.js'
 import { subjectIn } from '../rules/prefix.js'
 import { highestReleases, survey, type Release } from '../rules/survey.js'
@@ -11,7 +12,7 @@ import type { VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
 import { revisionOf } from './natural.js'
 import { wasReleasedUnder } from './released.js'
-import { derived, firstOf, type Decided, type Rule } from './rule.js'
+import { firstOf, inferred, type Decided, type Rule } from './rule.js'
 
 /** So many releases show that a series is in use. */
 const RELEASES_IN_USE = 3
@@ -35,7 +36,7 @@ interface Pair {
 type HigherPair = Pair & { readonly above: Release }
 
 /** The package's names and the repository's, the most telling first, and last the empty name of a generic prefix. */
-export const ownNames = derived(({ ownPackage, repositoryName }: Evidence): string[] => [
+export const ownNames = inferred(({ ownPackage, repositoryName }: Evidence): string[] => [
   ...[...ownPackage().names, repositoryName()].map(subjectIn).filter(Boolean),
   '',
 ])

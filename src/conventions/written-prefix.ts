@@ -6,7 +6,7 @@ import { highestReleases, survey } from '../rules/survey.js'
 import { compare } from '../version/compare.js'
 import { chosen, newSeries, type PrefixChoice, type PrefixRule, type VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
-import { derived, type Rule } from './rule.js'
+import { inferred, type Rule } from './rule.js'
 import { bearsOwnName, isTaggedAlong } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
@@ -15,12 +15,12 @@ const PREFIXES_OF_A_MONOREPO = 3
 const MOST_OTHERS = 10
 
 /** A bare version says nothing of its package, so the tag beside it does. */
-export const writtenOf = derived(({ text, leftOut }: Evidence) => {
+export const writtenOf = inferred(({ text, leftOut }: Evidence) => {
   const written = [text, ...leftOut].find(prefixIn) ?? text
   return { written, prefix: shownPrefixOf(written) }
 })
 
-const isKnown = derived((evidence: Evidence): boolean => {
+const isKnown = inferred((evidence: Evidence): boolean => {
   const { prefix } = writtenOf(evidence)
   return prefix !== '' && evidence.catalog.shown(prefix).hasRelease(evidence.leftOut)
 })
@@ -90,14 +90,14 @@ export const KNOWN_PREFIX_RULES: readonly Rule<Evidence, PrefixChoice>[] = [
   },
 ]
 
-const othersOf = derived(({ catalog, leftOut, series }: Evidence): TagSeries[] => {
+const othersOf = inferred(({ catalog, leftOut, series }: Evidence): TagSeries[] => {
   const inUse: string[] = []
   for (const prefix of catalog.prefixes.all)
     if (catalog.shown(prefix).hasRelease(leftOut) && inUse.push(prefix) === MOST_OTHERS) break
   return series(inUse)
 })
 
-const slippedFrom = derived(
+const slippedFrom = inferred(
   (evidence: Evidence): TagSeries | undefined =>
     evidence.series(evidence.catalog.prefixes.slippedTo(writtenOf(evidence).prefix))[0],
 )
@@ -113,7 +113,7 @@ function seriesOfSamePackage(evidence: Evidence): TagSeries | undefined {
 }
 
 /** The series that was probably meant. */
-const meantBy = derived((evidence: Evidence) => slippedFrom(evidence) ?? seriesOfSamePackage(evidence))
+const meantBy = inferred((evidence: Evidence) => slippedFrom(evidence) ?? seriesOfSamePackage(evidence))
 
 function startsSeries(id: string, applies: (prefix: string, evidence: VersionEvidence) => boolean): PrefixRule {
   return {

@@ -7,10 +7,9 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big'
   // An ASCII character has a zero for its high byte, and no other encoding of text has zeros at all.
+  const sample = bytes.subarray(0, SAMPLE_BYTES)
   let lead = 0
-  for (const [index, byte] of bytes.subarray(0, SAMPLE_BYTES).entries()) {
-    if (byte === 0) lead += index % 2 === 1 ? 1 : -1
-  }
+  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) lead += at % 2 === 1 ? 1 : -1
   return lead > 0 ? 'little' : lead < 0 ? 'big' : undefined
 }
 

@@ -1,4 +1,5 @@
 // The files that one version is read from: the version file, and those it refers to. Each is fetched once.
+import { derived, remember } from '../memory/memory.js'
 import { quote } from '../text/quote.js'
 import { decode } from './decode.js'
 import { LARGEST_FILE, ManifestError, outside, tooLarge } from './error.js'
@@ -28,6 +29,9 @@ function toSource(path: string, bytes: Uint8Array): Source {
   }
   return source
 }
+
+/** By path. A file is read for its version and for its name, and at each release that left it alone. */
+const sourcesOf = derived<Uint8Array, Map<string, Source>>(() => new Map())
 
 export class Files {
   private readonly read: ReadFile
@@ -69,7 +73,10 @@ export class Files {
     if (!this.opened.has(path)) {
       this.requireRoom(path)
       const bytes = await this.read(path)
-      this.opened.set(path, bytes && isWanted(bytes) ? toSource(path, bytes) : undefined)
+      this.opened.set(
+        path,
+        bytes && isWanted(bytes) ? remember(sourcesOf(bytes), path, () => toSource(path, bytes)) : undefined,
+      )
     }
     return this.opened.get(path)
   }

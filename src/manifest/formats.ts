@@ -1,5 +1,6 @@
 // The one table of formats: which file name means which reader and which ecosystem, and when it is read unnamed.
 import { posix } from 'node:path'
+import { keepingLast } from '../memory/memory.js'
 
 export type KeySyntax = 'json' | 'yaml' | 'toml' | 'xml' | 'maven' | 'msbuild' | 'ini' | 'properties'
 
@@ -120,13 +121,26 @@ function rowOf(path: string, isWanted: (format: Format) => boolean): Format | un
     : undefined
 }
 
-/** The rows that any of a folder's files fit, in the table's order, each with those files, sorted. */
-export function formatsAmong(names: readonly string[]): { format: Format; files: string[] }[] {
-  const known = names.filter((name) => OF_ANY.test(name)).sort()
+interface Fit {
+  readonly format: Format
+  readonly files: readonly string[]
+}
+
+/** From one release to the next, a folder mostly has the same names. */
+const formatsInListing = keepingLast((listing): readonly Fit[] => {
+  const known = listing
+    .split('\0')
+    .filter((name) => OF_ANY.test(name))
+    .sort()
   return FORMATS.flatMap((format) => {
     const files = known.filter((name) => format.name.test(name))
     return files.length > 0 ? { format, files } : []
   })
+})
+
+/** The rows that any of a folder's files fit, in the table's order, each with those files, sorted. */
+export function formatsAmong(names: readonly string[]): readonly Fit[] {
+  return formatsInListing(names.join('\0'))
 }
 
 /** The row by which the file is read. */

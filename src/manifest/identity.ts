@@ -19,7 +19,7 @@ function published(name: string | undefined): Identity {
 }
 
 async function identifyJson(source: Source): Promise<Identity> {
-  const manifest = (await LOAD.json()).outlineJson(source, (name) => name === 'name' || name === 'private')
+  const manifest = (await LOAD.json()).outlinePackage(source)
   const mark = manifest.entry('private')
   return { name: manifest.text('name')?.text, isPrivate: mark?.isTrue === true || mark?.text === 'true' }
 }

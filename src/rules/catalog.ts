@@ -1,4 +1,5 @@
 // A listing of tags, sorted into groups by prefix, so that each of many checks looks only at its own.
+import { keepingLast } from '../memory/memory.js'
 import { compare } from '../version/compare.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Version } from '../version/version.js'
@@ -83,9 +84,9 @@ export class TagGroup {
 }
 
 /** The prefix under which a tag is filed, be it a version or not. */
-export function shownPrefixOf(name: string): string {
-  return prefixIn(name) ?? numberedPrefixIn(name) ?? apparentPrefixOf(name)
-}
+export const shownPrefixOf = keepingLast(
+  (name): string => prefixIn(name) ?? numberedPrefixIn(name) ?? apparentPrefixOf(name),
+)
 
 export class Catalog {
   readonly #names: string[]

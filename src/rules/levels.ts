@@ -13,7 +13,7 @@ interface Graded {
 
 /** Its place in the order of the statuses. Warnings come after them all. */
 function rankOf({ id, level }: Graded): number {
-  const rank = ORDER.findIndex((each) => each === id)
+  const rank = (ORDER as readonly string[]).indexOf(id)
   return rank < FAILING_STATUSES.length || level === 'error' ? rank : ORDER.length
 }
 

@@ -1,4 +1,5 @@
 // Which tags are releases of one package: the prefix, an optional `v`, and a whole version. Nothing is coerced.
+import { keepingLast } from '../memory/memory.js'
 import { compareCores } from '../version/compare.js'
 import { LONGEST_VERSION, type Fault } from '../version/error.js'
 import { scanVersion, toVersionOrNothing } from '../version/parse.js'
@@ -37,6 +38,15 @@ export function dotted(text: string, scheme?: Scheme): string {
   )
 }
 
+const SCANNERS = Object.fromEntries(
+  SCHEMES.map((scheme) => [scheme, keepingLast((text) => scanVersion(dotted(text, scheme), scheme))]),
+) as Record<Scheme, (text: string) => Version | Fault>
+
+function readAs(scheme: Scheme, text: string): Version | undefined {
+  const read = SCANNERS[scheme](text)
+  return read instanceof Version ? read : undefined
+}
+
 export function afterPrefix(written: string, prefix: string): string {
   return written.startsWith(prefix) ? written.slice(prefix.length) : written
 }
@@ -54,7 +64,7 @@ export function versionOfTag(series: Series, tag: string): Version | undefined {
   const { scheme, isIgnored, admits } = series
   const text = textOfTag(tag, series)
   if (text === undefined || isIgnored(tag)) return undefined
-  const version = toVersionOrNothing(dotted(text, scheme), scheme)
+  const version = readAs(scheme, text)
   return version && admits?.(version) === false ? undefined : version
 }
 
@@ -69,13 +79,11 @@ export function lenientSeries(prefix: string, formats?: readonly TagFormat[]): S
 }
 
 export function readLeniently(text: string): Version | undefined {
-  return (
-    toVersionOrNothing(dotted(text), 'loose') ?? (text.includes('.') ? toVersionOrNothing(text, 'pep440') : undefined)
-  )
+  return readAs('loose', text) ?? (text.includes('.') ? toVersionOrNothing(text, 'pep440') : undefined)
 }
 
 export function readNaturally(text: string): Version | undefined {
-  return toVersionOrNothing(dotted(text), 'natural')
+  return readAs('natural', text)
 }
 
 export function vOf(tag: string, prefix: string): string {
@@ -140,7 +148,7 @@ export function textIn(written: string, series: Naming): string {
 
 /** Reads a version that someone wrote, with or without the prefix of the series before it. */
 export function readWritten(written: string, series: Series): Version | Unreadable {
-  const read = scanVersion(dotted(textIn(written, series), series.scheme), series.scheme)
+  const read = SCANNERS[series.scheme](textIn(written, series))
   return read instanceof Version ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series }
 }
 

@@ -4,11 +4,12 @@ import { remember } from '../memory/memory.js'
 import { compare, compareCores } from '../version/compare.js'
 import type { Scheme, Version } from '../version/version.js'
 import { TagGroup } from './catalog.js'
-import { isRelease, versionOfTag, type Naming, type Series } from './series.js'
+import { isRelease, versionOfTag, type Series } from './series.js'
 import { isBelowLine, type Release, type Releases } from './survey.js'
 import { asUnread } from './unread-tags.js'
 
 type Admits = NonNullable<Series['admits']>
+type Read = (tag: string) => Version | undefined
 
 /** The index of the first release above `version`. Most questions are about the top. */
 function firstAbove(sorted: readonly Release[], version: Version, order = compare): number {
@@ -29,25 +30,35 @@ class Order {
   readonly all: Release[] = []
   /** The tags that are not in it. */
   readonly others: string[] = []
-  /** Those of them that look like releases all the same, by their numbers. A lone number matters only where there is no release. */
-  readonly unread: Release[] = []
+  readonly #unread: Release[] = []
   readonly #series: Series
+  readonly #read: Read
   #seen = 0
+  #othersSeen = 0
 
-  constructor({ prefix, formats }: Naming, scheme: Scheme, admits?: Admits) {
-    this.#series = { prefix, formats, scheme, admits, isIgnored: () => false }
+  constructor(series: Series, read: Read) {
+    this.#series = series
+    this.#read = read
   }
 
   catchUp(names: readonly string[]): this {
     for (; this.#seen < names.length; this.#seen++) {
       const tag = names[this.#seen] ?? ''
-      const version = versionOfTag(this.#series, tag)
-      if (version) insert(this.all, version, tag)
+      const version = this.#read(tag)
+      if (version && this.#series.admits?.(version) !== false) insert(this.all, version, tag)
       else this.others.push(tag)
-      const unread = version ? undefined : asUnread(tag, this.#series)
-      if (unread && !unread.isLone) insert(this.unread, unread.version, tag, compareCores)
     }
     return this
+  }
+
+  /** The others that look like releases all the same, by their numbers. A lone number matters only where there is no release. */
+  get unread(): readonly Release[] {
+    for (const tag of this.others.slice(this.#othersSeen)) {
+      const unread = asUnread(tag, this.#series)
+      if (unread && !unread.isLone) insert(this.#unread, unread.version, tag, compareCores)
+    }
+    this.#othersSeen = this.others.length
+    return this.#unread
   }
 }
 
@@ -58,17 +69,25 @@ type Test = { count: number; orders: Orders }
 export class SortedGroup extends TagGroup {
   readonly #known = new Set<string>()
   readonly #orders: Orders = {}
-  /** The tags that are not SemVer, as `loose` reads them. */
-  readonly #odd = new Order(this.lenient, 'loose')
   readonly #tests = new WeakMap<Admits, Test>()
+  readonly #versions: Partial<Record<Scheme, Map<string, Version | undefined>>> = {}
+  /** The tags that are not SemVer, as `loose` reads them. */
+  readonly #odd = this.#newOrder('loose')
+
+  /** The orders of one scheme read each tag once between them. */
+  #newOrder(scheme: Scheme, admits?: Admits): Order {
+    const series = { ...this.lenient, scheme, admits: undefined }
+    const versions = (this.#versions[scheme] ??= new Map<string, Version | undefined>())
+    return new Order({ ...series, admits }, (tag) => remember(versions, tag, () => versionOfTag(series, tag)))
+  }
 
   /** A test that serves the checks of several tags gets an order of its own. Any other is left for the caller to apply. */
   #order(scheme: Scheme, admits?: Admits): [Order, Admits | undefined] {
     const count = this.names.length
     const test = admits && remember(this.#tests, admits, (): Test => ({ count, orders: {} }))
     if (test && test.count < count)
-      return [(test.orders[scheme] ??= new Order(this.lenient, scheme, admits)).catchUp(this.names), undefined]
-    return [(this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names), admits]
+      return [(test.orders[scheme] ??= this.#newOrder(scheme, admits)).catchUp(this.names), undefined]
+    return [(this.#orders[scheme] ??= this.#newOrder(scheme)).catchUp(this.names), admits]
   }
 
   override add(name: string): void {
@@ -104,7 +123,7 @@ export class SortedGroup extends TagGroup {
   override outsiders(series: Series, leftOut: readonly string[], floor: Version | undefined): string[] {
     if (!floor) return super.outsiders(series, leftOut, floor)
     const [{ all, unread }, admits] = this.#order(series.scheme, series.admits)
-    const fromFloor = (sorted: Release[]): Release[] =>
+    const fromFloor = (sorted: readonly Release[]): Release[] =>
       sorted.slice(sorted.findLastIndex(({ version }) => isBelowLine(version, floor)) + 1)
     const refused = admits ? fromFloor(all).filter(({ version }) => !admits(version)) : []
     return [...fromFloor(unread), ...refused].map(({ tag }) => tag).filter((tag) => !leftOut.includes(tag))

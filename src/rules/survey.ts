@@ -96,8 +96,12 @@ export function highestReleases(releases: Releases, count: number): Release[] {
   const highest: Release[] = []
   releases((version, tag) => {
     // They come mostly from the top down.
-    const above = highest.findLastIndex((other) => (compare(version, other.version) || (tag > other.tag ? 1 : -1)) < 0)
-    highest.splice(above + 1, 0, { version, tag, twins: NO_TWINS })
+    let at = highest.length
+    for (let other; (other = highest[at - 1]); at--) {
+      if ((compare(version, other.version) || (tag > other.tag ? 1 : -1)) < 0) break
+      highest[at] = other
+    }
+    highest[at] = { version, tag, twins: NO_TWINS }
     if (highest.length > count) highest.pop()
     return highest[count - 1]?.version
   })

@@ -146,6 +146,7 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
   extensionName: () => (/* reexport */ extensionName),
   outlineJson: () => (/* reexport */ outlineJson),
+  outlinePackage: () => (/* reexport */ outlinePackage),
   readExtension: () => (/* reexport */ readExtension),
   readJsonKey: () => (/* reexport */ readJsonKey),
   readLerna: () => (/* reexport */ readLerna),
@@ -156,6 +157,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/manifest/source.js
 var manifest_source = __webpack_require__(716);
 // EXTERNAL MODULE: ./.build/src/manifest/data/key-path.js
@@ -163,6 +166,7 @@ var key_path = __webpack_require__(6421);
 // EXTERNAL MODULE: ./.build/src/manifest/data/outline.js
 var data_outline = __webpack_require__(6520);
 ;// CONCATENATED MODULE: ./.build/src/manifest/data/json.js
+
 
 
 
@@ -224,9 +228,12 @@ function outlineJson(file, wanted) {
     }, { allowTrailingComma: true });
     return outline;
 }
+const PACKAGE_KEYS = ['name', 'private', 'version'];
+const outlinePackage = (0,memory/* derived */.un)((source) => outlineJson(source, (name, depth) => depth === 1 && PACKAGE_KEYS.includes(name)));
 function readJsonKey(source, key) {
     const path = new key_path/* KeyPath */.p(key);
-    return outlineJson(source, (name) => path.mayUse(name)).versionAt(path);
+    const outline = PACKAGE_KEYS.includes(key) ? outlinePackage(source) : outlineJson(source, (name) => path.mayUse(name));
+    return outline.versionAt(path);
 }
 function readLerna(source) {
     const version = readJsonKey(source, 'version');

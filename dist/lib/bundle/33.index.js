@@ -111,6 +111,8 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ Files)
 });
 
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
 var quote = __webpack_require__(983);
 ;// CONCATENATED MODULE: ./.build/src/manifest/decode.js
@@ -120,11 +122,10 @@ function utf16Order(bytes) {
         return 'little';
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
         return 'big';
+    const sample = bytes.subarray(0, SAMPLE_BYTES);
     let lead = 0;
-    for (const [index, byte] of bytes.subarray(0, SAMPLE_BYTES).entries()) {
-        if (byte === 0)
-            lead += index % 2 === 1 ? 1 : -1;
-    }
+    for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1))
+        lead += at % 2 === 1 ? 1 : -1;
     return lead > 0 ? 'little' : lead < 0 ? 'big' : undefined;
 }
 function strictly(encoding, bytes) {
@@ -163,6 +164,7 @@ var manifest_source = __webpack_require__(716);
 
 
 
+
 const MOST_READS = 50;
 function toSource(path, bytes) {
     if (bytes.length > error/* LARGEST_FILE */.K7)
@@ -178,6 +180,7 @@ function toSource(path, bytes) {
     }
     return source;
 }
+const sourcesOf = (0,memory/* derived */.un)(() => new Map());
 class Files {
     constructor(read, list) {
         this.opened = new Map();
@@ -211,7 +214,7 @@ class Files {
         if (!this.opened.has(path)) {
             this.requireRoom(path);
             const bytes = await this.read(path);
-            this.opened.set(path, bytes && isWanted(bytes) ? toSource(path, bytes) : undefined);
+            this.opened.set(path, bytes && isWanted(bytes) ? (0,memory/* remember */.kY)(sourcesOf(bytes), path, () => toSource(path, bytes)) : undefined);
         }
         return this.opened.get(path);
     }

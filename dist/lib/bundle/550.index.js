@@ -42,6 +42,8 @@ var survey = __webpack_require__(7933);
 var rule = __webpack_require__(3104);
 // EXTERNAL MODULE: ./.build/src/manifest/formats.js
 var formats = __webpack_require__(2737);
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
 var parse = __webpack_require__(104);
 // EXTERNAL MODULE: ./.build/src/conventions/natural.js
@@ -58,9 +60,10 @@ var released = __webpack_require__(3041);
 
 
 
+
 const RELEASES_IN_USE = 3;
 const ZERO = (0,parse/* parseVersion */.ot)('0.0', { scheme: 'loose' });
-const ownNames = (0,rule/* derived */.un)(({ ownPackage, repositoryName }) => [
+const ownNames = (0,rule/* inferred */.c4)(({ ownPackage, repositoryName }) => [
     ...[...ownPackage().names, repositoryName()].map(rules_prefix/* subjectIn */.iw).filter(Boolean),
     '',
 ]);
@@ -83,7 +86,7 @@ function lowestOf({ releases, highest }) {
     const { below, same, above } = (0,survey/* survey */.Fr)(releases, ZERO);
     return below ?? same ?? above ?? highest;
 }
-const thirdOf = (0,rule/* derived */.un)(({ releases }) => (0,survey/* highestReleases */.dk)(releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1]);
+const thirdOf = (0,memory/* derived */.un)(({ releases }) => (0,survey/* highestReleases */.dk)(releases, RELEASES_IN_USE)[RELEASES_IN_USE - 1]);
 function isTaggedAlong(twin, version, { leftOut: [own], areOnOneCommit }) {
     return own !== undefined && (0,compare/* compareCores */.Ou)(twin.version, version) === 0 && areOnOneCommit(own, twin.tag);
 }
@@ -178,7 +181,7 @@ function relationOf(other, current, evidence) {
 
 
 const MOST_WEIGHED = 10;
-const allSeries = (0,rule/* derived */.un)(({ series, catalog }) => series(catalog.prefixes.all));
+const allSeries = (0,rule/* inferred */.c4)(({ series, catalog }) => series(catalog.prefixes.all));
 function bestNamed(among, evidence) {
     return ownNames(evidence).flatMap((name) => among.filter(({ prefix }) => (0,rules_prefix/* subjectIn */.iw)(prefix) === name))[0];
 }
@@ -226,7 +229,7 @@ function amongNameless(all, evidence) {
         ? { series: highest, hasTakenOver: lower.length > 0, contenders: [] }
         : { contenders: left };
 }
-const inUse = (0,rule/* derived */.un)((evidence) => {
+const inUse = (0,rule/* inferred */.c4)((evidence) => {
     const all = allSeries(evidence);
     const start = all.find(({ prefix }) => prefix === '') ?? bestNamed(all, evidence);
     const others = all.filter((series) => series !== start);
@@ -296,7 +299,7 @@ const MAIN_PACKAGE_RULES = [
             const top = bare?.highest.version;
             if (!top || (0,compare/* compareCores */.Ou)(version, top) < 0 || !(0,policy/* isNextInSequence */.IK)(version, top))
                 return undefined;
-            const named = allSeries(evidence).filter((other) => bearsOwnName(other, evidence));
+            const named = allSeries(evidence).filter((other) => (0,compare/* compare */.UD)(other.highest.version, top) > 0 && bearsOwnName(other, evidence));
             return !named.slice(0, MOST_WEIGHED).some((other) => relationOf(other, bare, evidence) === 'took-over') && BARE;
         },
     },
@@ -348,7 +351,7 @@ var catalog = __webpack_require__(4428);
 
 
 const MOST_PREFIXES = 100;
-const naturalReading = (0,rule/* derived */.un)(({ text, leftOut }) => {
+const naturalReading = (0,rule/* inferred */.c4)(({ text, leftOut }) => {
     const written = [text, ...leftOut].find(catalog/* shownPrefixOf */.Rj) ?? text;
     const prefix = (0,catalog/* shownPrefixOf */.Rj)(written);
     const version = (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(written, prefix));
@@ -402,8 +405,6 @@ const NUMBERED_RULES = [
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/src/memory/memory.js
-var memory = __webpack_require__(2840);
 ;// CONCATENATED MODULE: ./.build/src/conventions/package-prefix.js
 
 
@@ -437,7 +438,7 @@ function isAnothers({ prefix }, { member, packageIn }) {
         .map(packageIn)
         .some((other) => other.isPublished && (0,rules_prefix/* nameIn */.ZC)(other.name) === name);
 }
-const namedSeries = (0,rule/* derived */.un)((evidence) => {
+const namedSeries = (0,rule/* inferred */.c4)((evidence) => {
     const { catalog, series, ownPackage } = evidence;
     const spelling = (name) => catalog.prefixes.naming(name).filter((prefix) => (0,rules_prefix/* nameIn */.ZC)(prefix) === name);
     const [first] = ownPackage().names.flatMap((name) => series(spelling((0,rules_prefix/* nameIn */.ZC)(name))));
@@ -535,11 +536,11 @@ const FOLDER_RULES = [
 
 const PREFIXES_OF_A_MONOREPO = 3;
 const MOST_OTHERS = 10;
-const writtenOf = (0,rule/* derived */.un)(({ text, leftOut }) => {
+const writtenOf = (0,rule/* inferred */.c4)(({ text, leftOut }) => {
     const written = [text, ...leftOut].find(rules_prefix/* prefixIn */.Is) ?? text;
     return { written, prefix: (0,catalog/* shownPrefixOf */.Rj)(written) };
 });
-const isKnown = (0,rule/* derived */.un)((evidence) => {
+const isKnown = (0,rule/* inferred */.c4)((evidence) => {
     const { prefix } = writtenOf(evidence);
     return prefix !== '' && evidence.catalog.shown(prefix).hasRelease(evidence.leftOut);
 });
@@ -596,14 +597,14 @@ const KNOWN_PREFIX_RULES = [
         choose: (evidence) => isKnown(evidence) && chosen(writtenOf(evidence), 'written'),
     },
 ];
-const othersOf = (0,rule/* derived */.un)(({ catalog, leftOut, series }) => {
+const othersOf = (0,rule/* inferred */.c4)(({ catalog, leftOut, series }) => {
     const inUse = [];
     for (const prefix of catalog.prefixes.all)
         if (catalog.shown(prefix).hasRelease(leftOut) && inUse.push(prefix) === MOST_OTHERS)
             break;
     return series(inUse);
 });
-const slippedFrom = (0,rule/* derived */.un)((evidence) => evidence.series(evidence.catalog.prefixes.slippedTo(writtenOf(evidence).prefix))[0]);
+const slippedFrom = (0,rule/* inferred */.c4)((evidence) => evidence.series(evidence.catalog.prefixes.slippedTo(writtenOf(evidence).prefix))[0]);
 function seriesOfSamePackage(evidence) {
     const { prefix } = writtenOf(evidence);
     const { catalog, packageNamed } = evidence;
@@ -612,7 +613,7 @@ function seriesOfSamePackage(evidence) {
     const series = own && alike.find((other) => own.names.map(rules_prefix/* nameIn */.ZC).includes((0,rules_prefix/* nameIn */.ZC)(other.prefix)));
     return series && packageNamed(series.prefix)?.directory === own.directory ? series : undefined;
 }
-const meantBy = (0,rule/* derived */.un)((evidence) => slippedFrom(evidence) ?? seriesOfSamePackage(evidence));
+const meantBy = (0,rule/* inferred */.c4)((evidence) => slippedFrom(evidence) ?? seriesOfSamePackage(evidence));
 function startsSeries(id, applies) {
     return {
         id,
@@ -718,7 +719,7 @@ const SCHEME_RULES = [
         id: 'python-file',
         choose: ({ versionFile }) => versionFile && (0,version_file/* isPythonFile */.te)(versionFile.path) && { scheme: 'pep440', basis: 'file', example: versionFile.path },
     },
-    scheme_natural('numbers-or-dates', natural/* isNaturalRelease */.XA, natural/* countsInNumbers */.k9),
+    scheme_natural('numbers-or-dates', natural/* isNaturalRelease */.XA, (version, evidence) => (0,natural/* numberHabit */.Ox)(evidence.group, version, evidence)),
     scheme_natural('only-revisions', natural/* isDotted */.n$, (_, evidence) => unlessTypo((0,natural/* onlyRevisions */.rQ)(evidence), evidence)),
     scheme_natural('revisions-follow', natural/* isDotted */.n$, (version, evidence) => unlessTypo((0,natural/* revisionsFollow */.wf)(version, evidence), evidence)),
     ...ecosystems/* ORDER_RULES */.fC,
@@ -791,7 +792,7 @@ const SCHEME_RULES = [
 ];
 
 // EXTERNAL MODULE: ./.build/src/conventions/shortcut.js
-var shortcut = __webpack_require__(5560);
+var conventions_shortcut = __webpack_require__(5560);
 ;// CONCATENATED MODULE: ./.build/src/conventions/series.js
 
 
@@ -800,9 +801,9 @@ var shortcut = __webpack_require__(5560);
 
 
 
-async function learnSeries(given, evidence) {
+async function learnSeries(given, evidence, shortcut = conventions_shortcut/* plainScheme */.A7) {
     const { naming, isIgnored, catalog, text } = given;
-    const prefix = naming ? (0,shortcut/* setPrefix */.n)(naming) : await (0,rule/* decide */.LD)(() => choosePrefix(evidence));
+    const prefix = naming ? (0,conventions_shortcut/* setPrefix */.n0)(naming) : await (0,rule/* decide */.LD)(() => choosePrefix(evidence));
     const { firstV, last, finding } = prefix;
     const tookPart = (version) => last !== undefined && (0,compare/* compareCores */.Ou)(version, last) <= 0;
     const asSemver = {
@@ -821,7 +822,8 @@ async function learnSeries(given, evidence) {
         unprefixed: (0,rules_series/* textIn */.r7)(text, asSemver),
     });
     const scheme = given.scheme === 'auto'
-        ? await (0,rule/* decide */.LD)(() => (0,rule/* firstOf */.Ku)(SCHEME_RULES, ofSeries))
+        ? ((evidence.versionFile ? undefined : shortcut(given, asSemver)) ??
+            (await (0,rule/* decide */.LD)(() => (0,rule/* firstOf */.Ku)(SCHEME_RULES, ofSeries))))
         : { scheme: given.scheme, basis: 'input', rule: 'input' };
     const admits = asSemver.admits ?? scheme.admits ?? (scheme.scheme === 'semver' ? undefined : (0,spellings/* withoutLoneUnderscores */.uS)(ofSeries));
     return {

@@ -480,8 +480,11 @@ const checkCommand = {
 
 const loadRanges = (0,memory/* once */.Oo)(() => Promise.all(/* import() */[__webpack_require__.e(714), __webpack_require__.e(351)]).then(__webpack_require__.bind(__webpack_require__, 1351)));
 async function optimiseLess() {
-    if (process.versions.node.startsWith('20.'))
-        (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 19))).setFlagsFromString('--no-turbo-inlining');
+    if (!process.versions.node.startsWith('20.'))
+        return;
+    await new Promise(setImmediate);
+    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 19));
+    setFlagsFromString('--no-turbo-inlining --max-optimized-bytecode-size=400');
 }
 
 ;// CONCATENATED MODULE: ./.build/src/cli/audit-command.js
@@ -513,8 +516,10 @@ function progressOn(stream) {
 async function audit_command_run(call) {
     const wantsJson = isSet(call, 'json');
     const options = { ...optionsIn(call, KEYS), last: call.flags.last };
-    await optimiseLess();
-    const result = await (0,audit/* audit */.s)(options, (settings) => (0,repository_open/* openRepository */.h)(settings, process.env), progressOn(process.stderr));
+    const [result] = await Promise.all([
+        (0,audit/* audit */.s)(options, (settings) => (0,repository_open/* openRepository */.h)(settings, process.env), progressOn(process.stderr)),
+        optimiseLess(),
+    ]);
     if (wantsJson)
         writeJson(result);
     else if (result.status === 'error')

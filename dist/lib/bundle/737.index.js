@@ -177,11 +177,11 @@ function tagEvidence({ tags, catalog }, leftOut, from) {
         series: (prefixes) => [...new Set(prefixes)]
             .flatMap(seriesOf)
             .sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .compare */ .UD)(b.highest.version, a.highest.version) || (a.prefix < b.prefix ? 1 : -1)),
-        repositoryName: () => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(catalog, 'name', from.repositoryName) ?? '',
-        areOnOneCommit: (a, b) => tags !== undefined && catalog.has(a) && (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(tags, `same ${a} ${b}`, () => (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .areOnOneCommit */ .Ng)(tags, a, b)),
+        repositoryName: () => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)((0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .knownOf */ .bz)(catalog), 'name', from.repositoryName) ?? '',
+        areOnOneCommit: (a, b) => tags !== undefined && catalog.has(a) && (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)((0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .knownOf */ .bz)(tags), `same ${a} ${b}`, () => (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .areOnOneCommit */ .Ng)(tags, a, b)),
         versionAt: (manifest, { tag }) => manifest &&
             tags &&
-            (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(tags, `version ${tag} ${manifest.path}#${manifest.key ?? ''} ${manifest.isFurther ? '+' : ''}`, async () => {
+            (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)((0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .knownOf */ .bz)(tags), `version ${tag} ${manifest.path}#${manifest.key ?? ''} ${manifest.isFurther ? '+' : ''}`, async () => {
                 const { files } = from.treeAt(await tags.commitOf(tag));
                 return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_6__/* .readLeniently */ .xV)((await (0,_manifest_error_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessBroken */ .W5)((0,_packages_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileVersion */ .hy)(manifest, files)))?.text ?? '');
             }),
@@ -193,15 +193,17 @@ async function ifSeen(question) {
 }
 function gatherEvidence(proposed, ofTags, history, findTree) {
     const { member, directory, versionFile } = proposed;
+    const known = new Map();
     const inFiles = (question, lookUp) => {
-        const tree = (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(proposed, 'tree', findTree);
-        return (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(tree.files, question, () => lookUp(tree));
+        const tree = (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(known, 'tree', findTree);
+        return (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)((0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .knownOf */ .bz)(tree.files), question, () => lookUp(tree));
     };
-    const relationTo = ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(history, `relation ${tag}`, () => ifSeen(history.relateTo(tag)));
+    const relationTo = ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(known, `relation ${tag}`, () => ifSeen(history.relateTo(tag)));
     const asked = {
+        known,
         precedes: (earlier, later) => later !== undefined &&
-            (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(ofTags.catalog, `precedes ${earlier.tag} ${later.tag}`, () => ifSeen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag }))),
-        commitContains: ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(history, `contains ${tag}`, () => ifSeen(history.contains(tag))),
+            (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)((0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .knownOf */ .bz)(ofTags.catalog), `precedes ${earlier.tag} ${later.tag}`, () => ifSeen(history.isAncestor({ tag: earlier.tag }, { tag: later.tag }))),
+        commitContains: ({ tag }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .recall */ .I9)(known, `contains ${tag}`, () => ifSeen(history.contains(tag))),
         commitFollows: (release) => relationTo(release)?.order === 'before',
         commitIsRelatedTo(release) {
             const relation = relationTo(release);
@@ -229,19 +231,20 @@ function gatherEvidence(proposed, ofTags, history, findTree) {
 /* harmony export */   Ox: () => (/* binding */ numberHabit),
 /* harmony export */   XA: () => (/* binding */ isNaturalRelease),
 /* harmony export */   gx: () => (/* binding */ isXyz),
-/* harmony export */   k9: () => (/* binding */ countsInNumbers),
 /* harmony export */   n$: () => (/* binding */ isDotted),
 /* harmony export */   rQ: () => (/* binding */ onlyRevisions),
 /* harmony export */   wf: () => (/* binding */ revisionsFollow)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2840);
 /* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4266);
 /* harmony import */ var _rules_survey_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7933);
 /* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9211);
-/* harmony import */ var _version_integer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2550);
+/* harmony import */ var _version_integer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2550);
 /* harmony import */ var _version_natural_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8297);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(104);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3104);
 /* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4787);
+
 
 
 
@@ -263,7 +266,7 @@ function isDotted(version) {
 function isXyz(version) {
     return isDotted(version) && (version.rank?.numbers.length ?? 3) >= 3;
 }
-const revisionOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((version) => {
+const revisionOf = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_7__/* .derived */ .un)((version) => {
     const mayHaveOne = !/^v?[\d.]*$/i.test(version.original);
     const natural = mayHaveOne ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(version, 'natural') : undefined;
     return natural ? (0,_version_natural_js__WEBPACK_IMPORTED_MODULE_3__/* .naturalShape */ .jO)(natural).revision : '';
@@ -271,24 +274,30 @@ const revisionOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((
 function highestIn(group, admits, { leftOut }, count = _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY) {
     return (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .highestReleases */ .dk)(group.releases({ ...group.lenient, scheme: 'natural', admits }, leftOut), count);
 }
+const recentByGroup = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)(() => new Map());
+function recentIn(group, evidence) {
+    return (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(recentByGroup(evidence), group, () => highestIn(group, isNaturalRelease, evidence));
+}
 function hasNaturalRelease(group, evidence) {
-    return highestIn(group, isNaturalRelease, evidence).length > 0;
+    return recentIn(group, evidence).length > 0;
 }
 function withOwn(releases, version) {
-    return [...releases, { version, tag: '', twins: [] }].sort((a, b) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(b.version, a.version));
+    const at = releases.findIndex((other) => (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(other.version, version) < 0);
+    return releases.toSpliced(at < 0 ? releases.length : at, 0, { version, tag: '', twins: [] });
 }
 function isMoving(number, group, { leftOut, precedes, commitContains }) {
     const { major } = number.version;
-    const nextMajor = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(`${(0,_version_integer_js__WEBPACK_IMPORTED_MODULE_7__/* .successor */ .hG)(major)}.0-dev`, 'loose');
+    const nextMajor = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(`${(0,_version_integer_js__WEBPACK_IMPORTED_MODULE_8__/* .successor */ .hG)(major)}.0-dev`, 'loose');
     const { below } = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .survey */ .Fr)(group.releases(group.lenient, leftOut), nextMajor);
     if (below?.version.major !== major || (0,_version_natural_js__WEBPACK_IMPORTED_MODULE_3__/* .naturalShape */ .jO)(number.version).label !== '')
         return false;
     return isXyz(below.version) || (number.tag === '' ? commitContains(below) : precedes(below, number)) === true;
 }
-function numberHabit(group, version, evidence, recent = highestIn(group, isNaturalRelease, evidence)) {
-    const earlier = recent.filter((release) => !isDotted(release.version));
+function numberHabit(group, version, evidence) {
+    const earlier = recentIn(group, evidence).filter((release) => !isDotted(release.version));
     const numbered = isDotted(version) ? earlier : withOwn(earlier, version);
-    if (new Set(numbered.map((each) => each.version.toString())).size < NUMBERS_FOR_A_HABIT)
+    const distinct = new Set();
+    if (!numbered.some((each) => distinct.add(each.version.toString()).size === NUMBERS_FOR_A_HABIT))
         return undefined;
     if (isDotted(version)) {
         const others = group.releases(group.lenient, evidence.leftOut);
@@ -301,12 +310,8 @@ function numberHabit(group, version, evidence, recent = highestIn(group, isNatur
     const isSingle = (release) => (0,_version_natural_js__WEBPACK_IMPORTED_MODULE_3__/* .naturalShape */ .jO)(release.version).form === 'number';
     return asked.some((release) => isSingle(release) && isMoving(release, group, evidence)) ? undefined : earlier[0];
 }
-const recentOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => highestIn(evidence.group, isNaturalRelease, evidence));
-function countsInNumbers(version, evidence) {
-    return numberHabit(evidence.group, version, evidence, recentOf(evidence));
-}
-const numbersOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => {
-    const [all, own] = [recentOf(evidence), (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_0__/* .readNaturally */ .l_)(evidence.unprefixed)];
+const numbersOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)((evidence) => {
+    const [all, own] = [recentIn(evidence.group, evidence), (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_0__/* .readNaturally */ .l_)(evidence.unprefixed)];
     const repeats = all.filter(({ version }, at) => at > 0 && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareCores */ .Ou)(version, all[at - 1]?.version ?? version) === 0);
     const isCrowded = all.length === _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY && repeats.length > _spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .RECENT_RELEASES */ .VY / 2;
     const isEnough = !isCrowded && all.every(({ version }) => isDotted(version));
@@ -329,7 +334,8 @@ const numbersOf = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((e
     return numbers;
 });
 function exampleAmong(numbers) {
-    return numbers.flatMap(({ revisions }) => revisions).find(({ tag }) => tag !== '');
+    const isTagged = ({ tag }) => tag !== '';
+    return numbers.find(({ revisions }) => revisions.some(isTagged))?.revisions.find(isTagged);
 }
 function onlyRevisions(evidence) {
     const highest = numbersOf(evidence).slice(0, NUMBERS_FOR_A_HABIT);
@@ -399,20 +405,23 @@ function releaseBeforeHighest({ releases, highest }) {
 /* harmony export */   I9: () => (/* binding */ recall),
 /* harmony export */   Ku: () => (/* binding */ firstOf),
 /* harmony export */   LD: () => (/* binding */ decide),
-/* harmony export */   un: () => (/* binding */ derived)
+/* harmony export */   bz: () => (/* binding */ knownOf),
+/* harmony export */   c4: () => (/* binding */ inferred)
 /* harmony export */ });
 /* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2840);
 
 const NOT_YET_KNOWN = Object.assign(new Error('A rule that asks the evidence must be run by decide().'), {
     lookup: Promise.resolve(undefined),
 });
-const memories = new WeakMap();
-function recall(owner, question, lookUp) {
-    const memory = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(memories, owner, () => new Map());
-    if (memory.has(question))
-        return memory.get(question);
-    NOT_YET_KNOWN.lookup = lookUp().then((answer) => memory.set(question, answer));
+const knownOf = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .derived */ .un)(() => new Map());
+function recall(known, question, lookUp) {
+    if (known.has(question))
+        return known.get(question);
+    NOT_YET_KNOWN.lookup = lookUp().then((answer) => known.set(question, answer));
     throw NOT_YET_KNOWN;
+}
+function inferred(infer) {
+    return (facts) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(facts.known, infer, () => infer(facts));
 }
 async function decide(rule) {
     for (;;) {
@@ -425,10 +434,6 @@ async function decide(rule) {
             await NOT_YET_KNOWN.lookup;
         }
     }
-}
-function derived(derive) {
-    const values = new WeakMap();
-    return (facts) => (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(values, facts, () => derive(facts));
 }
 function firstOf(table, facts) {
     for (const { id, choose } of table) {
@@ -521,7 +526,7 @@ function withoutLoneUnderscores({ group, leftOut, unprefixed, }) {
     const { highest, same } = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .Fr)(group.releases(group.lenient, [tag, ...leftOut]), lone);
     return highest && !same ? ({ original }) => original !== lone.original : undefined;
 }
-const isOfThisAge = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => {
+const isOfThisAge = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)((evidence) => {
     const [isOfAge, isNotLone] = [withoutOtherAges(evidence), withoutLoneUnderscores(evidence)];
     return isNotLone ? (other) => isOfAge(other) && isNotLone(other) : isOfAge;
 });
@@ -534,18 +539,18 @@ function realAmong(tags, count, evidence) {
     }
     return real;
 }
-const placeAsSemver = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)(({ unprefixed, group, asSemver, leftOut }) => {
+const placeAsSemver = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)(({ unprefixed, group, asSemver, leftOut }) => {
     const version = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(unprefixed, 'semver');
     return version && { version, ...(0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .Fr)(group.releases(asSemver, leftOut), version) };
 });
-const hasOtherSpellingNear = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => {
+const hasOtherSpellingNear = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)((evidence) => {
     const { group, leftOut, onBase } = evidence;
     if (onBase !== undefined && !(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(onBase, 'semver'))
         return true;
     const floor = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(placeAsSemver(evidence)?.below?.version, 'loose');
     return realAmong(group.nonSemver(leftOut, floor), 1, evidence).length > 0;
 });
-const otherSpellings = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .derived */ .un)((evidence) => realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence));
+const otherSpellings = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)((evidence) => realAmong(evidence.group.nonSemver(evidence.leftOut), RELEASES_FOR_A_HABIT, evidence));
 function calendarRelease({ group, leftOut, version }) {
     const highest = version && (0,_rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__/* .startsWithYear */ .f)(version) ? (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .highestOf */ .gG)(group.releases(group.lenient, leftOut)) : undefined;
     return highest && (0,_rules_calendar_js__WEBPACK_IMPORTED_MODULE_6__/* .startsWithYear */ .f)(highest.version) ? highest : undefined;
@@ -638,6 +643,8 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ Files)
 });
 
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __webpack_require__(2840);
 // EXTERNAL MODULE: ./.build/src/text/quote.js
 var quote = __webpack_require__(983);
 ;// CONCATENATED MODULE: ./.build/src/manifest/decode.js
@@ -647,11 +654,10 @@ function utf16Order(bytes) {
         return 'little';
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
         return 'big';
+    const sample = bytes.subarray(0, SAMPLE_BYTES);
     let lead = 0;
-    for (const [index, byte] of bytes.subarray(0, SAMPLE_BYTES).entries()) {
-        if (byte === 0)
-            lead += index % 2 === 1 ? 1 : -1;
-    }
+    for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1))
+        lead += at % 2 === 1 ? 1 : -1;
     return lead > 0 ? 'little' : lead < 0 ? 'big' : undefined;
 }
 function strictly(encoding, bytes) {
@@ -690,6 +696,7 @@ var manifest_source = __webpack_require__(716);
 
 
 
+
 const MOST_READS = 50;
 function toSource(path, bytes) {
     if (bytes.length > error/* LARGEST_FILE */.K7)
@@ -705,6 +712,7 @@ function toSource(path, bytes) {
     }
     return source;
 }
+const sourcesOf = (0,memory/* derived */.un)(() => new Map());
 class Files {
     constructor(read, list) {
         this.opened = new Map();
@@ -738,7 +746,7 @@ class Files {
         if (!this.opened.has(path)) {
             this.requireRoom(path);
             const bytes = await this.read(path);
-            this.opened.set(path, bytes && isWanted(bytes) ? toSource(path, bytes) : undefined);
+            this.opened.set(path, bytes && isWanted(bytes) ? (0,memory/* remember */.kY)(sourcesOf(bytes), path, () => toSource(path, bytes)) : undefined);
         }
         return this.opened.get(path);
     }
@@ -1209,7 +1217,7 @@ function published(name) {
     return { name, isPrivate: false };
 }
 async function identifyJson(source) {
-    const manifest = (await read/* LOAD */.x.json()).outlineJson(source, (name) => name === 'name' || name === 'private');
+    const manifest = (await read/* LOAD */.x.json()).outlinePackage(source);
     const mark = manifest.entry('private');
     return { name: manifest.text('name')?.text, isPrivate: mark?.isTrue === true || mark?.text === 'true' };
 }

@@ -1358,10 +1358,11 @@ function numberOf({ numbers }, id) {
 async function listCommits(git) {
     const commits = { ids: [], numbers: new Map(), dates: [], parents: [] };
     for (const line of await git.records(history_DOING, LIST_COMMITS, '\n')) {
-        const [date, id = '', ...parents] = line.split(' ');
+        const words = line.split(' ');
+        const id = words[1] ?? '';
         commits.numbers.set(id, commits.ids.push(id) - 1);
-        commits.dates.push(Number(date));
-        commits.parents.push(parents.map((parent) => numberOf(commits, parent)));
+        commits.dates.push(Number(words[0]));
+        commits.parents.push(words.slice(2).map((parent) => numberOf(commits, parent)));
     }
     return commits;
 }

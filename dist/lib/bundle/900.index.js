@@ -66,7 +66,7 @@ var repository = __webpack_require__(1822);
 // EXTERNAL MODULE: ./.build/src/version/compare.js
 var compare = __webpack_require__(9211);
 // EXTERNAL MODULE: ./.build/src/rules/series.js
-var series = __webpack_require__(4266);
+var rules_series = __webpack_require__(4266);
 // EXTERNAL MODULE: ./.build/src/rules/survey.js
 var survey = __webpack_require__(7933);
 // EXTERNAL MODULE: ./.build/src/rules/unread-tags.js
@@ -92,41 +92,58 @@ function insert(sorted, version, tag, order = compare/* compare */.UD) {
     sorted.splice(firstAbove(sorted, version, order), 0, { version, tag, twins: [] });
 }
 class Order {
+    #unread;
     #series;
+    #read;
     #seen;
-    constructor({ prefix, formats }, scheme, admits) {
+    #othersSeen;
+    constructor(series, read) {
         this.all = [];
         this.others = [];
-        this.unread = [];
+        this.#unread = [];
         this.#seen = 0;
-        this.#series = { prefix, formats, scheme, admits, isIgnored: () => false };
+        this.#othersSeen = 0;
+        this.#series = series;
+        this.#read = read;
     }
     catchUp(names) {
         for (; this.#seen < names.length; this.#seen++) {
             const tag = names[this.#seen] ?? '';
-            const version = (0,series/* versionOfTag */.mx)(this.#series, tag);
-            if (version)
+            const version = this.#read(tag);
+            if (version && this.#series.admits?.(version) !== false)
                 insert(this.all, version, tag);
             else
                 this.others.push(tag);
-            const unread = version ? undefined : (0,unread_tags/* asUnread */.Qo)(tag, this.#series);
-            if (unread && !unread.isLone)
-                insert(this.unread, unread.version, tag, compare/* compareCores */.Ou);
         }
         return this;
+    }
+    get unread() {
+        for (const tag of this.others.slice(this.#othersSeen)) {
+            const unread = (0,unread_tags/* asUnread */.Qo)(tag, this.#series);
+            if (unread && !unread.isLone)
+                insert(this.#unread, unread.version, tag, compare/* compareCores */.Ou);
+        }
+        this.#othersSeen = this.others.length;
+        return this.#unread;
     }
 }
 class SortedGroup extends rules_catalog/* TagGroup */.CR {
     #known = new Set();
     #orders = {};
-    #odd = new Order(this.lenient, 'loose');
     #tests = new WeakMap();
+    #versions = {};
+    #odd = this.#newOrder('loose');
+    #newOrder(scheme, admits) {
+        const series = { ...this.lenient, scheme, admits: undefined };
+        const versions = (this.#versions[scheme] ??= new Map());
+        return new Order({ ...series, admits }, (tag) => (0,memory/* remember */.kY)(versions, tag, () => (0,rules_series/* versionOfTag */.mx)(series, tag)));
+    }
     #order(scheme, admits) {
         const count = this.names.length;
         const test = admits && (0,memory/* remember */.kY)(this.#tests, admits, () => ({ count, orders: {} }));
         if (test && test.count < count)
-            return [(test.orders[scheme] ??= new Order(this.lenient, scheme, admits)).catchUp(this.names), undefined];
-        return [(this.#orders[scheme] ??= new Order(this.lenient, scheme)).catchUp(this.names), admits];
+            return [(test.orders[scheme] ??= this.#newOrder(scheme, admits)).catchUp(this.names), undefined];
+        return [(this.#orders[scheme] ??= this.#newOrder(scheme)).catchUp(this.names), admits];
     }
     add(name) {
         super.add(name);
@@ -173,7 +190,7 @@ class SortedGroup extends rules_catalog/* TagGroup */.CR {
             const release = nonSemver[at];
             if (floor && (0,compare/* compare */.UD)(release.version, floor) <= 0)
                 return;
-            if ((0,series/* isRelease */.MU)(release.version) && !leftOut.includes(release.tag))
+            if ((0,rules_series/* isRelease */.MU)(release.version) && !leftOut.includes(release.tag))
                 yield release;
         }
     }
@@ -315,7 +332,7 @@ function youngNumbers(releases) {
 }
 function isNumber(tag, inUse) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(tag);
-    return inUse.has(prefix) && (0,series/* readNaturally */.l_)((0,series/* afterPrefix */.lY)(tag, prefix)) !== undefined;
+    return inUse.has(prefix) && (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(tag, prefix)) !== undefined;
 }
 function noVersionsAmong(releases, inUse) {
     const kinds = new Map();
@@ -351,11 +368,11 @@ var parse = __webpack_require__(104);
 
 const LATEST_TAGS = 10;
 function versionOf(name) {
-    return (0,parse/* toVersionOrNothing */.oG)((0,series/* readLeniently */.xV)((0,series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name))), 'loose');
+    return (0,parse/* toVersionOrNothing */.oG)((0,rules_series/* readLeniently */.xV)((0,rules_series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name))), 'loose');
 }
 function following(name) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(name);
-    const start = prefix + (0,series/* vOf */.eW)(name, prefix);
+    const start = prefix + (0,rules_series/* vOf */.eW)(name, prefix);
     const [numbers = ''] = /^[\d!]+(?:[._]\d+)*/.exec(name.slice(start.length)) ?? [];
     if (versionOf(name)?.isPrerelease)
         return start + numbers;
@@ -390,7 +407,7 @@ function nextAfter(release, commits, formats) {
     const [step] = read ? (0,policy/* stepsFrom */.i6)(read) : [];
     if (read && !step)
         return undefined;
-    let name = step ? (0,series/* tagFor */.gY)(step, { prefix, formats, scheme: step.scheme, isIgnored: () => false }, tag) : following(tag);
+    let name = step ? (0,rules_series/* tagFor */.gY)(step, { prefix, formats, scheme: step.scheme, isIgnored: () => false }, tag) : following(tag);
     for (let tried = 0; commits.has(name) && tried < commits.size; tried++)
         name = following(name);
     return { name, commit: commits.get(tag) ?? '', inTheWay: status === 'regression' ? globsAbove(tag, commits) : [] };
@@ -402,12 +419,12 @@ function nextReleases(releases, tags, formats) {
         if (version !== '' && status !== 'error')
             return true;
         const read = versionOf(tag);
-        return read !== undefined && (0,series/* isRelease */.MU)(read);
+        return read !== undefined && (0,rules_series/* isRelease */.MU)(read);
     };
     const versions = checked.filter(isVersion);
     const numbered = versions.length > 0
         ? versions
-        : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test((0,series/* afterPrefix */.lY)(tag, (0,rules_catalog/* shownPrefixOf */.Rj)(tag))));
+        : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test((0,rules_series/* afterPrefix */.lY)(tag, (0,rules_catalog/* shownPrefixOf */.Rj)(tag))));
     const latest = numbered.slice(-LATEST_TAGS);
     const prefixOf = (tag) => (formats ? '' : (0,rules_catalog/* shownPrefixOf */.Rj)(tag));
     return [...new Set(latest.map(({ tag }) => prefixOf(tag)))].flatMap((prefix) => {
@@ -497,12 +514,16 @@ async function suggest(releases, settings, opened, history) {
 
 
 
+async function loadRules() {
+    await new Promise(setImmediate);
+    return Promise.all([on_demand/* onDemand */.h.words(), on_demand/* onDemand */.h.learning(), on_demand/* onDemand */.h.files()]);
+}
 async function audit_audit(options, open, onProgress) {
     let opened;
     try {
         const { settings, last, given } = (0,audit_options/* readAuditOptions */.i)(options);
         opened = open(settings);
-        const [read] = await Promise.all([opened.repository.readHistory(), on_demand/* onDemand */.h.words()]);
+        const [read] = await Promise.all([opened.repository.readHistory(), loadRules()]);
         const tags = inOrderOfMaking(read);
         const history = { ...read, tags, filesAt: readingAhead(tags, opened.repository) };
         const replay = await startReplay(settings, opened, history);

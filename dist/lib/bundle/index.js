@@ -1761,7 +1761,7 @@ async function findProposals(context) {
 async function seriesOf(proposal, context) {
     const { settings, formats, tags } = context;
     const given = await (0,_conventions_given_js__WEBPACK_IMPORTED_MODULE_0__/* .findGiven */ .fW)(proposal, { tagPrefix: settings.tagPrefix, scheme: settings.scheme, formats }, tags);
-    return ((proposal.versionFile ? undefined : (0,_conventions_shortcut_js__WEBPACK_IMPORTED_MODULE_1__/* .plainSeries */ .m)(given)) ??
+    return ((proposal.versionFile ? undefined : (0,_conventions_shortcut_js__WEBPACK_IMPORTED_MODULE_1__/* .plainSeries */ .mT)(given)) ??
         (await _on_demand_js__WEBPACK_IMPORTED_MODULE_2__/* .onDemand */ .h.learning()).learn(proposal, given, context));
 }
 
@@ -1965,8 +1965,8 @@ async function movingTagsBeside(tag, tags, catalog, series) {
     const names = (0,rules_series/* abbreviationsOf */.fy)(version).flatMap((short) => (0,rules_series/* tagsNaming */.k7)(short, series));
     const moving = [];
     for (const name of names) {
-        const short = (0,rules_series/* versionOfTag */.mx)(series, name);
-        if (short && (0,compare/* compare */.UD)(short, version) === 0 && catalog.has(name) && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, tag)))
+        const short = catalog.of(series).has(name) && (0,rules_series/* versionOfTag */.mx)(series, name);
+        if (short && (0,compare/* compare */.UD)(short, version) === 0 && (await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, tag)))
             moving.push(name);
     }
     return moving;
@@ -2571,8 +2571,9 @@ function tagsOf(repository, options) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ plainSeries),
-/* harmony export */   n: () => (/* binding */ setPrefix)
+/* harmony export */   A7: () => (/* binding */ plainScheme),
+/* harmony export */   mT: () => (/* binding */ plainSeries),
+/* harmony export */   n0: () => (/* binding */ setPrefix)
 /* harmony export */ });
 /* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4428);
 /* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2959);
@@ -2587,6 +2588,7 @@ function tagsOf(repository, options) {
 
 
 const PRERELEASE = /^(?:alpha|beta|rc|pre|dev|next|canary)(?![a-zA-Z])/;
+const NUMBERED_PRERELEASE = /^(?:alpha|beta|rc)\.\d+$/;
 function setPrefix({ prefix, formats }) {
     return { prefix, basis: formats ? 'format' : 'input', rule: 'input' };
 }
@@ -2618,8 +2620,26 @@ function mayBeAbove(text, floor) {
     const [, major, minor = Infinity] = /^v?(\d+)(?:[._](\d+))?/i.exec(text) ?? [];
     return Number(major) > floor.major || (Number(major) === floor.major && Number(minor) >= floor.minor);
 }
+function plainlyBelow({ text, catalog, underCheck }, series) {
+    const version = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r7)(text, series), 'semver');
+    if (version?.build !== '' || (version.isPrerelease && !NUMBERED_PRERELEASE.test(version.prerelease)))
+        return undefined;
+    const [group, leftOut] = [catalog.of(series), underCheck === undefined ? [] : [underCheck]];
+    const [stable, ...since] = sinceLastStable(group.releases(series, leftOut));
+    if (!stable || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCores */ .Ou)(stable, version) >= 0)
+        return undefined;
+    const plain = version.isPrerelease ? NUMBERED_PRERELEASE : PRERELEASE;
+    const isSpeltAlike = !group.outsiders(series, leftOut, stable).some((tag) => mayBeAbove((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r7)(tag, series), stable));
+    return isSpeltAlike && since.every((other) => !other.isPrerelease || plain.test(other.prerelease))
+        ? stable
+        : undefined;
+}
+const ALL_SEMVER = { scheme: 'semver', basis: 'semver', rule: 'all-semver' };
+function plainScheme(given, asSemver) {
+    return !asSemver.admits && plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined;
+}
 function plainSeries(given) {
-    const { text, naming, scheme, catalog, isIgnored, underCheck } = given;
+    const { naming, scheme, catalog, isIgnored, underCheck } = given;
     const prefix = scheme === 'auto' && (naming ? setPrefix(naming) : plainPrefix(given));
     if (!prefix)
         return undefined;
@@ -2630,21 +2650,13 @@ function plainSeries(given) {
         isIgnored,
         isLearnt: !naming,
     };
-    const version = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r7)(text, series), 'semver');
-    if (!version || version.isPrerelease || version.build !== '')
+    const stable = plainlyBelow(given, series);
+    if (!stable)
         return undefined;
-    const [group, leftOut] = [catalog.of(series), underCheck === undefined ? [] : [underCheck]];
-    const releases = group.releases(series, leftOut);
-    const [stable, ...since] = sinceLastStable(releases);
-    if (!stable || (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCores */ .Ou)(stable, version) >= 0)
+    const leftOut = underCheck === undefined ? [] : [underCheck];
+    if (prefix.rule === 'known-prefix' && !(0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .Fr)(catalog.of(series).releases(series, leftOut), stable).below)
         return undefined;
-    if (prefix.rule === 'known-prefix' && !(0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .Fr)(releases, stable).below)
-        return undefined;
-    const isPlain = (other) => !other.isPrerelease || PRERELEASE.test(other.prerelease);
-    const isSpeltAlike = !group.outsiders(series, leftOut, stable).some((tag) => mayBeAbove((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r7)(tag, series), stable));
-    if (!isSpeltAlike || !since.every(isPlain))
-        return undefined;
-    return { series, learnt: { prefix, scheme: { scheme: 'semver', basis: 'semver', rule: 'all-semver' } }, findings: [] };
+    return { series, learnt: { prefix, scheme: ALL_SEMVER }, findings: [] };
 }
 
 
@@ -2723,6 +2735,8 @@ async function unlessBroken(reading) {
 /* harmony export */ });
 /* unused harmony export FORMATS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2840);
+
 
 const FORMATS = [
     { name: /^package\.json$/, reader: 'json', keys: 'json', ecosystem: 'npm', round: 'first' },
@@ -2798,12 +2812,18 @@ function rowOf(path, isWanted) {
         ? IN_ANY_CASE.find(({ format, name }) => isWanted(format) && name.test(file))?.format
         : undefined;
 }
-function formatsAmong(names) {
-    const known = names.filter((name) => OF_ANY.test(name)).sort();
+const formatsInListing = (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .keepingLast */ .yS)((listing) => {
+    const known = listing
+        .split('\0')
+        .filter((name) => OF_ANY.test(name))
+        .sort();
     return FORMATS.flatMap((format) => {
         const files = known.filter((name) => format.name.test(name));
         return files.length > 0 ? { format, files } : [];
     });
+});
+function formatsAmong(names) {
+    return formatsInListing(names.join('\0'));
 }
 function formatOf(path) {
     return rowOf(path, ({ reader, keys }) => (reader ?? keys) !== undefined);
@@ -2993,12 +3013,29 @@ function compilePattern(pattern) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DN: () => (/* binding */ addTo),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   kY: () => (/* binding */ remember)
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   un: () => (/* binding */ derived),
+/* harmony export */   yS: () => (/* binding */ keepingLast)
 /* harmony export */ });
 function remember(memory, key, make) {
     if (!memory.has(key))
         memory.set(key, make());
     return memory.get(key);
+}
+function derived(derive) {
+    const values = new WeakMap();
+    return (from) => remember(values, from, () => derive(from));
+}
+function keepingLast(compute) {
+    let lastText;
+    let lastValue;
+    return (text) => {
+        if (text !== lastText) {
+            lastValue = compute(text);
+            lastText = text;
+        }
+        return lastValue;
+    };
 }
 function once(compute) {
     let result;
@@ -4964,14 +5001,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   Rj: () => (/* binding */ shownPrefixOf)
 });
 
+// EXTERNAL MODULE: ./.build/src/memory/memory.js
+var memory = __nccwpck_require__(2840);
 // EXTERNAL MODULE: ./.build/src/version/compare.js
 var compare = __nccwpck_require__(9211);
 // EXTERNAL MODULE: ./.build/src/version/parse.js + 2 modules
 var parse = __nccwpck_require__(104);
 // EXTERNAL MODULE: ./.build/src/rules/prefix.js
 var rules_prefix = __nccwpck_require__(2959);
-// EXTERNAL MODULE: ./.build/src/memory/memory.js
-var memory = __nccwpck_require__(2840);
 ;// CONCATENATED MODULE: ./.build/src/rules/prefix-index.js
 
 
@@ -5036,6 +5073,7 @@ var survey = __nccwpck_require__(7933);
 
 
 
+
 function isSemver({ tag, version }) {
     return tag.includes(version.original) && (0,parse/* toVersionOrNothing */.oG)(version.original, 'semver') !== undefined;
 }
@@ -5085,9 +5123,7 @@ class TagGroup {
         return found.sort((a, b) => (0,compare/* compare */.UD)(b.version, a.version) || (a.tag < b.tag ? 1 : -1));
     }
 }
-function shownPrefixOf(name) {
-    return (0,rules_prefix/* prefixIn */.Is)(name) ?? (0,rules_prefix/* numberedPrefixIn */.Sf)(name) ?? (0,rules_series/* apparentPrefixOf */.ZC)(name);
-}
+const shownPrefixOf = (0,memory/* keepingLast */.yS)((name) => (0,rules_prefix/* prefixIn */.Is)(name) ?? (0,rules_prefix/* numberedPrefixIn */.Sf)(name) ?? (0,rules_series/* apparentPrefixOf */.ZC)(name));
 class Catalog {
     #names;
     #isIgnored;
@@ -5429,7 +5465,7 @@ async function isOnWrongBranch({ version, tag }, baseline, releases, history) {
 
 const ORDER = [..._status_js__WEBPACK_IMPORTED_MODULE_0__/* .FAILING_STATUSES */ .yV, ..._status_js__WEBPACK_IMPORTED_MODULE_0__/* .WARNING_IDS */ .ss];
 function rankOf({ id, level }) {
-    const rank = ORDER.findIndex((each) => each === id);
+    const rank = ORDER.indexOf(id);
     return rank < _status_js__WEBPACK_IMPORTED_MODULE_0__/* .FAILING_STATUSES */ .yV.length || level === 'error' ? rank : ORDER.length;
 }
 function fails(finding) {
@@ -5695,11 +5731,13 @@ function subjectIn(text) {
 /* harmony export */   sb: () => (/* binding */ typedModel),
 /* harmony export */   xV: () => (/* binding */ readLeniently)
 /* harmony export */ });
+/* harmony import */ var _memory_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2840);
 /* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9211);
 /* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9922);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(104);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8684);
 /* harmony import */ var _tag_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6619);
+
 
 
 
@@ -5714,6 +5752,11 @@ function dotted(text, scheme) {
         return text;
     return text.replace(/^(v?\d+(?:_\d+)+)(?!\.?\d)(_?)/i, (_, numbers, end) => numbers.replaceAll('_', '.') + (end && '-'));
 }
+const SCANNERS = Object.fromEntries(_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.map((scheme) => [scheme, (0,_memory_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .keepingLast */ .yS)((text) => (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .scanVersion */ .c$)(dotted(text, scheme), scheme))]));
+function readAs(scheme, text) {
+    const read = SCANNERS[scheme](text);
+    return read instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .Version */ .Rx ? read : undefined;
+}
 function afterPrefix(written, prefix) {
     return written.startsWith(prefix) ? written.slice(prefix.length) : written;
 }
@@ -5727,7 +5770,7 @@ function versionOfTag(series, tag) {
     const text = textOfTag(tag, series);
     if (text === undefined || isIgnored(tag))
         return undefined;
-    const version = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(dotted(text, scheme), scheme);
+    const version = readAs(scheme, text);
     return version && admits?.(version) === false ? undefined : version;
 }
 function isRelease({ prerelease, rank }) {
@@ -5737,10 +5780,10 @@ function lenientSeries(prefix, formats) {
     return { prefix, formats, scheme: 'loose', isIgnored: () => false, admits: isRelease };
 }
 function readLeniently(text) {
-    return ((0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(dotted(text), 'loose') ?? (text.includes('.') ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(text, 'pep440') : undefined));
+    return readAs('loose', text) ?? (text.includes('.') ? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(text, 'pep440') : undefined);
 }
 function readNaturally(text) {
-    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .toVersionOrNothing */ .oG)(dotted(text), 'natural');
+    return readAs('natural', text);
 }
 function vOf(tag, prefix) {
     return /^v/i.exec(afterPrefix(tag, prefix))?.[0] ?? '';
@@ -5770,7 +5813,7 @@ function textIn(written, series) {
     return textOfTag(written, series) ?? written;
 }
 function readWritten(written, series) {
-    const read = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .scanVersion */ .c$)(dotted(textIn(written, series), series.scheme), series.scheme);
+    const read = SCANNERS[series.scheme](textIn(written, series));
     return read instanceof _version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .Version */ .Rx ? read : { id: 'invalid-version', why: 'spelling', written, fault: read, series };
 }
 function candidateStarts(name, starts) {
@@ -5940,8 +5983,13 @@ function onlyThose(releases, test, isTooLow) {
 function highestReleases(releases, count) {
     const highest = [];
     releases((version, tag) => {
-        const above = highest.findLastIndex((other) => ((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, other.version) || (tag > other.tag ? 1 : -1)) < 0);
-        highest.splice(above + 1, 0, { version, tag, twins: NO_TWINS });
+        let at = highest.length;
+        for (let other; (other = highest[at - 1]); at--) {
+            if (((0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(version, other.version) || (tag > other.tag ? 1 : -1)) < 0)
+                break;
+            highest[at] = other;
+        }
+        highest[at] = { version, tag, twins: NO_TWINS };
         if (highest.length > count)
             highest.pop();
         return highest[count - 1]?.version;

@@ -12,13 +12,19 @@ import { suggest } from './suggestion.js'
 
 export type Progress = (done: number, total: number) => void
 
+/** It starts once there is nothing to do but to wait for git. */
+async function loadRules(): Promise<unknown> {
+  await new Promise(setImmediate)
+  return Promise.all([onDemand.words(), onDemand.learning(), onDemand.files()])
+}
+
 /** `options` is checked here, as in `check`. It never rejects. */
 export async function audit(options: unknown, open: Open, onProgress?: Progress): Promise<AuditResult> {
   let opened: Opened | undefined
   try {
     const { settings, last, given } = readAuditOptions(options)
     opened = open(settings)
-    const [read] = await Promise.all([opened.repository.readHistory(), onDemand.words()])
+    const [read] = await Promise.all([opened.repository.readHistory(), loadRules()])
     const tags = inOrderOfMaking(read)
     const history = { ...read, tags, filesAt: readingAhead(tags, opened.repository) }
     const replay = await startReplay(settings, opened, history)

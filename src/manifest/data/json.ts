@@ -1,5 +1,6 @@
 // JSON, with comments and trailing commas. Of two equal keys the last counts, as in `JSON.parse`.
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { derived } from '../../memory/memory.js'
 import { DEEPEST_NESTING, Source, type Located } from '../source.js'
 import { KeyPath } from './key-path.js'
 import { Outline, type Entry, type Wanted } from './outline.js'
@@ -71,9 +72,17 @@ export function outlineJson(file: Source, wanted: Wanted): Outline {
   return outline
 }
 
+const PACKAGE_KEYS = ['name', 'private', 'version']
+
+/** What a manifest says of its package, from one pass for all who ask. */
+export const outlinePackage = derived((source: Source): Outline =>
+  outlineJson(source, (name, depth) => depth === 1 && PACKAGE_KEYS.includes(name)),
+)
+
 export function readJsonKey(source: Source, key: string): Located {
   const path = new KeyPath(key)
-  return outlineJson(source, (name) => path.mayUse(name)).versionAt(path)
+  const outline = PACKAGE_KEYS.includes(key) ? outlinePackage(source) : outlineJson(source, (name) => path.mayUse(name))
+  return outline.versionAt(path)
 }
 
 export function readLerna(source: Source): Located {

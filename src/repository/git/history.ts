@@ -23,10 +23,12 @@ function numberOf({ numbers }: Commits, id: string): number {
 async function listCommits(git: GitSource): Promise<Commits> {
   const commits: Commits = { ids: [], numbers: new Map(), dates: [], parents: [] }
   for (const line of await git.records(DOING, LIST_COMMITS, '\n')) {
-    const [date, id = '', ...parents] = line.split(' ')
+    // "DATE ID PARENT…". To destructure would take twice as long.
+    const words = line.split(' ')
+    const id = words[1] ?? ''
     commits.numbers.set(id, commits.ids.push(id) - 1)
-    commits.dates.push(Number(date))
-    commits.parents.push(parents.map((parent) => numberOf(commits, parent)))
+    commits.dates.push(Number(words[0]))
+    commits.parents.push(words.slice(2).map((parent) => numberOf(commits, parent)))
   }
   return commits
 }
