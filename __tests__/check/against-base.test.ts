@@ -137,6 +137,11 @@ describe('one bump for each release', () => {
   ])
 })
 
+test('a placeholder that was not bumped is first told that it may stay', async () => {
+  const { findings } = await change([app('v0.8.0', '0.8.0'), app('', '0.9.0-SNAPSHOT')], CODE)
+  expect(findings).toMatchObject([{ id: 'not-bumped', cure: expect.stringMatching(/^[^.]*"unchanged"/) }])
+})
+
 describe("Dart's +N", () => {
   const dart = (version, more = '') => ({ 'pubspec.yaml': `name: kit\nversion: ${version}\n${more}` })
   const rebuilt = (more) => [having('v0.6.1', dart('0.6.1', more)), having('v0.6.1+1', dart('0.6.1+1', more))]

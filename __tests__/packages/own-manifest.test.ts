@@ -187,6 +187,25 @@ describe('a store’s build number', () => {
     expect(run).toMatchObject({ status: 'ok', warnings })
   })
 
+  const fallen = [{ id: 'store-build', message: saying('goes back') }]
+  test.each([
+    [flutter, '1.4.0+8', [], fallen],
+    [flutter, '1.4.0', [], fallen],
+    [android, '1.4.0+8', [], fallen],
+    [flutter, '1.4.0+10', [], []],
+    [flutter, undefined, ['1.4.0+10'], []],
+    [flutter, '1.4.0+8', ['1.4.0+10'], fallen],
+  ])('%p from 1.4.0+9 to %s, while the base goes to %j', async (files, after, since, warnings) => {
+    const meanwhile = since.map((text) => ({ files: files(text) }))
+    const pull = pullOf({ files: files('1.4.0+9') }, after ? files(after) : touching('a.txt'), meanwhile)
+    const event = events.pull({ name: 'pull_request_target' })
+    for (const job of [pull, { ...NO_CHECKOUT, ...pull, event }])
+      expect(await runCheck({ ...job, options: { unchanged: 'pass' } })).toMatchObject({
+        status: 'unchanged',
+        warnings,
+      })
+  })
+
   test('is not asked to rise while the version stays', async () => {
     const pull = pullOf({ files: android('1.4.0+9') }, touching('app/Main.kt'))
     expect(await runCheck({ ...pull, options: { unchanged: 'pass' } })).toMatchObject({

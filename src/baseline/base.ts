@@ -16,7 +16,7 @@ import { isWanted } from '../rules/levels.js'
 import { readWritten, type Series } from '../rules/series.js'
 import { compare } from '../version/compare.js'
 import { Version } from '../version/version.js'
-import { dropsRebuild, warnOfStoreBuilds } from './store-build.js'
+import { dropsRebuild, warnOfLowerBuilds, warnOfStoreBuilds } from './store-build.js'
 
 interface Inputs extends Pick<Policy, 'unchanged' | 'allow'> {
   readonly evidence: () => Promise<TagEvidence>
@@ -84,6 +84,11 @@ async function storeBuildsOf({ files, series, tip }: Edit, before: Version, inpu
   return findings.length > 0 && before.build !== '' && (await ifReadable(isRebuild())) ? [] : findings
 }
 
+async function lowerBuildsOf({ files, change, tip }: Edit, inputs: Inputs): Promise<Finding[]> {
+  if (!isWanted('store-build', inputs)) return []
+  return (await ifReadable(warnOfLowerBuilds(files, tip.tree.files, () => change.forks(files.tree, false)))) ?? []
+}
+
 async function standAgainst(version: Version, request: VersionFile, edit: Edit, inputs: Inputs): Promise<Found> {
   const { name } = edit.tip
   const order = compare(edit.version, version)
@@ -96,7 +101,8 @@ async function standAgainst(version: Version, request: VersionFile, edit: Edit, 
   const isLeft = isLeftAlone ?? (mustKnow && (await isUntouched(edit, request, true)))
   // Only the refusal of a version that was not bumped speaks of the members.
   const hasMembers = !mustKnow && (order === 0 || isLeft) && (await hasUnseenMembers(edit, inputs.packages))
-  return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings: [] }
+  const findings = order === 0 ? await lowerBuildsOf(edit, inputs) : []
+  return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings }
 }
 
 /** The file as the base has it: at the same path, or else at its former one. */

@@ -217,8 +217,8 @@ export function warning(finding: Warning): Words {
     }
     case 'store-build':
       return {
-        message: `The version rises, but ${finding.key} does not: it is ${finding.text || 'missing'}, and was ${finding.before}.`,
-        cure: 'Raise it too, or the store will refuse the upload.',
+        message: `The version ${finding.isSameVersion ? `stays, but ${finding.key} goes back` : `rises, but ${finding.key} does not`}: it is ${finding.text || 'missing'}, and was ${finding.before}.`,
+        cure: `Raise it ${finding.isSameVersion ? 'again' : 'too'}, or the store will refuse the upload.`,
         file: finding.file,
         line: finding.line,
       }

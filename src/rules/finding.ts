@@ -134,7 +134,7 @@ export type Warning =
   | { id: 'unseen-history'; why: 'changes'; failure: Failure }
   | { id: 'stale-file'; found: FoundVersion; manifest: FoundVersion }
   | ({ id: 'go-module'; version: Version } & GoModule)
-  | ({ id: 'store-build'; before: string } & StoreBuild)
+  | ({ id: 'store-build'; before: string; isSameVersion?: boolean } & StoreBuild)
 
 /** A warning has a `level` where `fail-on` lists it. */
 export type Finding = Readonly<Refusal | Halt | Warning> & { readonly level?: 'error' }

@@ -590,6 +590,16 @@ async function warnOfStoreBuilds({ versions, tree }, before) {
     }
     return findings;
 }
+async function warnOfLowerBuilds(files, before, forks) {
+    const fallen = async (since) => (await warnOfStoreBuilds(files, since)).filter((each) => BigInt(each.text) < BigInt(each.before));
+    const findings = await fallen(before);
+    if (findings.length === 0)
+        return [];
+    for await (const fork of forks())
+        if ((await fallen(fork.files)).length === 0)
+            return [];
+    return findings.map((finding) => ({ ...finding, isSameVersion: true }));
+}
 async function dropsRebuild({ versions: [{ request, text }], tree }, before, prefix, evidence) {
     const [series] = text.includes('+') ? [] : evidence.series([(0,rules_prefix/* withoutV */.rA)(prefix)]);
     const same = series && (0,survey/* survey */.Fr)(series.releases, (0,parse/* toVersionOrNothing */.oG)(before.core(), 'loose')).same;
@@ -646,6 +656,11 @@ async function storeBuildsOf({ files, series, tip }, before, inputs) {
     const isRebuild = async () => dropsRebuild(files, before, series.prefix, await inputs.evidence());
     return findings.length > 0 && before.build !== '' && (await (0,repository/* ifReadable */.G5)(isRebuild())) ? [] : findings;
 }
+async function lowerBuildsOf({ files, change, tip }, inputs) {
+    if (!(0,levels/* isWanted */.Yu)('store-build', inputs))
+        return [];
+    return (await (0,repository/* ifReadable */.G5)(warnOfLowerBuilds(files, tip.tree.files, () => change.forks(files.tree, false)))) ?? [];
+}
 async function standAgainst(version, request, edit, inputs) {
     const { name } = edit.tip;
     const order = (0,compare/* compare */.UD)(edit.version, version);
@@ -656,7 +671,8 @@ async function standAgainst(version, request, edit, inputs) {
     const mustKnow = ['pass', 'pass-until-released'].includes(inputs.unchanged) || changedFile === false;
     const isLeft = isLeftAlone ?? (mustKnow && (await isUntouched(edit, request, true)));
     const hasMembers = !mustKnow && (order === 0 || isLeft) && (await hasUnseenMembers(edit, inputs.packages));
-    return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings: [] };
+    const findings = order === 0 ? await lowerBuildsOf(edit, inputs) : [];
+    return { base: { version, name, isUntouched: isLeft, changedFile, hasMembers }, findings };
 }
 async function findOnBase(request, edit) {
     const { series, proposal, files, change, tip } = edit;
