@@ -46,6 +46,10 @@ test.each([
   ['one lone number', ['v7'], { scheme: 'natural' }, 'v8', 'v6'],
   ['two numbers with a prefix', ['r61', 'r62'], {}, 'r63', 'r60'],
   ['one number with a prefix', ['r61'], { scheme: 'natural' }, 'r62', 'r60'],
+  ['one date', ['2025-11-30'], { scheme: 'natural' }, '2025-12-01', '2025-11-05'],
+  ['two dates', ['2025-11-05', '2025-12-31'], {}, '2026-01-01', '2025-11-20'],
+  ['a stray number', ['r61', 'r62', 'r63', 'r630', 'r64', 'r65'], { 'ignore-tags': 'r630' }, 'r66', 'r60'],
+  ['a comma for a dot', ['v1.0.0', 'v1.1.0', 'v1,2.0'], {}, 'v1.1.1', 'v1.0.1'],
   ['revisions', ['1.5.5-1', '1.5.6-1', '1.5.7-1'], {}, '1.5.7-2', '1.5.7'],
   [
     'a comma in the prefix',
@@ -86,6 +90,15 @@ test('the step keeps the rules that were given, and never one that switches the 
 test('where no step lets the next release pass, it says so', async () => {
   const { stdout } = await cli('audit --allowed-bumps major', { cwd: checkOut(makeOrigin(['v1.0.0', 'v2.0.0'])) })
   expect(stdout).toContain('v2.0.1 would not')
+})
+
+test('it says so where it ignores a tag that had passed, and names a tag that it does list', async () => {
+  const textOf = async (commits) =>
+    (await cli('audit', { cwd: checkOut(makeOrigin(commits)) })).stdout.replace(/\s+/g, ' ')
+  expect(await textOf(['v1.1.0', 'v2.0.0', 'v1.1.1', 'v1.1.2'])).toMatch(/It ignores v2\.0\.0, .* backports: allow/)
+  const young = await textOf(['r61', 'nightly', 'r62'])
+  expect(young).toContain('such as nightly. The step below lists such tags')
+  expect(young).not.toContain('It ignores')
 })
 
 test('fail-on has only what the history never raised, and never what is allowed', async () => {

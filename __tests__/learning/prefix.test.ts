@@ -218,3 +218,11 @@ describe('a prefix that is set keeps its exact meaning', () => {
     })
   })
 })
+
+test.each([
+  ['above', 'cli-v2.1.0', /^Write "v2\.1\.0"\. If it starts a new series/],
+  ['below', 'cli-v0.1.0', /^If it starts a new series.* write "v0\.1\.0", which passes only as a backport/],
+])('a new prefix on a version %s the releases has its likeliest cure first', async (_, tag, cure) => {
+  const { findings } = await push('v1.9.0, v1.10.0, v2.0.0', tag)
+  expect(findings).toEqual([expect.objectContaining({ id: 'invalid-version', cure: expect.stringMatching(cure) })])
+})

@@ -239,6 +239,16 @@ describe('tags that stay outside the series', () => {
     expect(await push([PYTHON, 'v254, v256'], 'v255.1.0rc1')).toMatchObject(refused('error', 'scheme'))
     expect(await push([MAVEN, 'v254, v256'], 'v255.1.0.Final')).toMatchObject(refused('error', 'scheme'))
   })
+
+  test('the lowest lone number is a release, unless it is on the commit of the tag that it abbreviates', async () => {
+    expect(await push('v1, v2', 'v1.0.0')).toMatchObject(refused('error', 'scheme'))
+    expect(await check('v2, v1 v1.0.0', { tag: 'v1.0.0' })).toMatchObject({ status: 'first-release' })
+    expect(await push('v1, v2', 'v1.0.0', { ignoreTags: 'v1' })).toMatchObject({ status: 'first-release' })
+  })
+
+  test('a lone number below a first version is not called higher', async () => {
+    expect(await told(push('v7', 'v8.0.0'))).toMatchObject(warning('"v7" looks like a release'))
+  })
 })
 
 describe('a scheme that is set keeps its exact meaning', () => {

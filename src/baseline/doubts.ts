@@ -1,11 +1,11 @@
 // What a listing of tags may have missed. It must be settled before "no earlier release" can be believed.
 import { posix } from 'node:path'
 import type { Candidate } from '../proposals/proposal.js'
-import type { Repository, TagList } from '../repository/repository.js'
+import { areOnOneCommit, type Repository, type TagList } from '../repository/repository.js'
 import type { Catalog } from '../rules/catalog.js'
 import type { Unread } from '../rules/facts.js'
 import { Halted, type Doubt, type Finding, type Step } from '../rules/finding.js'
-import { isPartial } from '../rules/series.js'
+import { isPartial, tagsNaming } from '../rules/series.js'
 import { lineTops } from '../rules/survey.js'
 import { otherPrefixes, prefixedLoneNumbers, unreadTags, warnOfUnread } from '../rules/unread-tags.js'
 import type { Verdict } from '../rules/verdict.js'
@@ -19,13 +19,26 @@ function doubtOf(tags: TagList, catalog: Catalog, underCheck: string | undefined
   return { lacks: underCheck, source: tags.source }
 }
 
+/** Whether `v1` was made before `v1.0.0`, and so was a release of its own. On its commit it only stands for it. */
+async function hasEarlierNumber({ series, version, underCheck }: Candidate, tags: TagList): Promise<boolean> {
+  const [name] = tagsNaming(`${version.major}`, series).filter(
+    (each) => tags.names.includes(each) && !series.isIgnored(each),
+  )
+  if (name === undefined || underCheck === undefined) return false
+  return !(await areOnOneCommit(tags, name, underCheck))
+}
+
 /** An empty series is believed only if no other scheme would find releases in it. */
-function confirmScheme({ series, version }: Candidate, unread: readonly Unread[]): void {
+async function confirmScheme(candidate: Candidate, unread: readonly Unread[], tags: TagList): Promise<void> {
+  const { series, version } = candidate
   const example = unread.find(({ readable, isLone }) => readable !== undefined && !isLone)
   if (example) throw new Halted({ id: 'error', why: 'other-scheme', example, scheme: series.scheme })
   const lone = unread.filter(({ isLone }) => isLone)
   const reached = lone.findLast((each) => each.version.major >= version.major)
-  if (reached && lone.some((each) => each.version.major <= version.major))
+  if (
+    reached &&
+    (lone.some((each) => each.version.major <= version.major) || (await hasEarlierNumber(candidate, tags)))
+  )
     throw new Halted({ id: 'error', why: 'lone-numbers', version, example: reached })
 }
 
@@ -68,7 +81,7 @@ export async function weighDoubts(
   const unread = unreadTags(outsiders, () => lineTops(group.releases(series, []), floor), series)
   const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && !isPartial(series)
   const lone = mayBeLone ? prefixedLoneNumbers(tags.names, series, (await repository.name()) ?? '') : []
-  if (isEmpty) confirmScheme(candidate, [...unread, ...lone])
+  if (isEmpty) await confirmScheme(candidate, [...unread, ...lone], tags)
   return {
     findings: [
       ...(await doubtPrefix(candidate, isEmpty, tagPrefix, repository)),

@@ -8,6 +8,7 @@ import {
   type AuditedWarning,
   type AuditResult,
 } from '../report/audit.js'
+import { globMatcher } from '../rules/glob.js'
 import { OF_THE_RELEASE } from '../rules/status.js'
 import { listOf } from '../text/choices.js'
 import { printable } from '../text/quote.js'
@@ -125,16 +126,18 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   const earlier = refused.length - others.length - shown.length
   const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length + 1)), 30)
   const isDoubtful = ({ isAnnotated, status }: AuditedRelease): boolean => !isAnnotated && status !== 'invalid-version'
-  const cure = suggested.scheme
-    ? 'The step below reads the tags by its own scheme.'
-    : suggested.ignoreTags
-      ? 'The step below lists such tags in ignore-tags.'
-      : 'Later ones show how the series counts, so they pass.'
+  const isIgnored = globMatcher([suggested.ignoreTags ?? []].flat())
+  const example = (others.findLast(({ tag }) => isIgnored(tag)) ?? others.at(-1))?.tag ?? ''
+  const cure = isIgnored(example)
+    ? 'The step below lists such tags in ignore-tags.'
+    : suggested.scheme
+      ? 'The step below reads the tags by its own scheme.'
+      : 'Such tags pass once there are enough to show how the series counts.'
   const notes = [
     earlier > 0 &&
       `${earlier} earlier ${earlier === 1 ? 'refusal is' : 'refusals are'} not shown; --json has them all.`,
     others.length > 0 &&
-      `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(others.at(-1)?.tag ?? '', 40).trim()}. ${cure}`,
+      `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(example, 40).trim()}. ${cure}`,
     shown.some(isDoubtful) &&
       "* A lightweight tag has only its commit's date. It may have been made in another order, so an old refusal may be only that.",
   ]
@@ -171,7 +174,7 @@ function inYaml(value: string): string {
   return /^[a-z]+(?:(?:-|, )[a-z]+)*$/.test(value) ? value : `'${asText(value).replaceAll("'", "''")}'`
 }
 
-function step({ suggested, next }: AuditResult, paint: Paint): string[] {
+function step({ releases, suggested, next }: AuditResult, paint: Paint): string[] {
   const inputs = Object.entries(suggested).flatMap(([key, value]: [string, unknown]) => {
     const all = [value].flat().map(String)
     const items = key === 'failOn' || key === 'allow' ? [all.join(', ')] : all
@@ -188,9 +191,13 @@ function step({ suggested, next }: AuditResult, paint: Paint): string[] {
         .map(({ tag }) => fit(tag, 70).trim()),
       'and',
     )
+  const isIgnored = globMatcher([suggested.ignoreTags ?? []].flat())
+  const dropped = releases.findLast((each) => each.valid && isInSeries(each) && isIgnored(each.tag))
   const proof = [
     tags(true) && `Under it ${tags(true)} would pass next.`,
     tags(false) && `${tags(false)} would not: run a check on it to see why.`,
+    dropped &&
+      `It ignores ${fit(dropped.tag, 70).trim()}, as the releases went on below that. If it is a release, and they are backports made on its branch, set backports: allow instead.`,
   ].filter(Boolean)
   return [
     paint('bold', 'The step to paste, in a workflow that runs on tag pushes'),

@@ -1,7 +1,7 @@
 // The rules for a bare version of a package in a folder: its series bears its name, or is one that it shares with others.
 import { posix } from 'node:path'
 import { ecosystemOf } from '../manifest/formats.js'
-import { derived, remember } from '../memory/memory.js'
+import { remember } from '../memory/memory.js'
 import type { Member, Package } from '../packages/package.js'
 import { nameIn, subjectIn, wordsOf } from '../rules/prefix.js'
 import { vOf } from '../rules/series.js'

@@ -2,8 +2,18 @@
 import type { FindingOf } from '../rules/finding.js'
 import { stepsFrom } from '../rules/policy.js'
 import { numberedPrefixIn } from '../rules/prefix.js'
-import { afterPrefix, canStartTag, guessReading, textIn, vOf, type Series, type Unreadable } from '../rules/series.js'
+import {
+  afterPrefix,
+  canStartTag,
+  guessReading,
+  readLeniently,
+  textIn,
+  vOf,
+  type Series,
+  type Unreadable,
+} from '../rules/series.js'
 import { quote } from '../text/quote.js'
+import { compareCores } from '../version/compare.js'
 import { describeFault, LONGEST_VERSION, type Fault } from '../version/error.js'
 import { toVersionOrNothing } from '../version/parse.js'
 import type { Scheme, Version } from '../version/version.js'
@@ -120,9 +130,19 @@ function newPrefix({ written, prefix, usual, fault }: Extract<FindingOf<'invalid
       cure: `Choose a version that follows that one, and spell it alike. If it is another package's, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.`,
     }
   }
+  const version = readLeniently(afterPrefix(written, prefix))
+  // Under the other prefix a version that is not above its releases would be refused again.
+  const isLow = fault === 'new' && version && usual && compareCores(version, usual.highest.version) < 0
+  const formats =
+    usual && `${prefix}${vOf(written, prefix)}{version}, ${meant}${vOf(usual.highest.tag, meant)}{version}`
   return {
     message: `${quote(written)} has the prefix ${quote(prefix)}, which no release has: ${others}.`,
-    cure: `Write ${quote(spelling)}. If it starts a new series, set "tag-prefix" to ${quote(prefix)}, or to "*" for any.${usual ? ` If the tags are renamed, set "tag-format" to ${quote(`${prefix}${vOf(written, prefix)}{version}, ${meant}${vOf(usual.highest.tag, meant)}{version}`)}, which keeps the history.` : ''}`,
+    cure: sentences(
+      !isLow && `Write ${quote(spelling)}.`,
+      `If it starts a new series, set "tag-prefix" to "*" to check every series, or to ${quote(prefix)} to check that one alone.`,
+      isLow && `If it is of theirs, write ${quote(spelling)}, which passes only as a backport.`,
+      formats && `If the tags are renamed, set "tag-format" to ${quote(formats)}, which keeps the history.`,
+    ),
   }
 }
 

@@ -155,7 +155,7 @@ export function warning(finding: Warning): Words {
       const prefix = first.isLone && prefixOfLoneNumber(first.tag)
       const other = schemeToRead(first.readable ?? first.tag.slice(first.tag.lastIndexOf(first.version.original)))
       return {
-        message: `The tag ${quote(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
+        message: `The tag ${quote(first.tag)} looks like a ${finding.isHigher ? 'higher version' : 'release'}, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
         cure: `If it is a release, ${other ? `set "scheme" to ${other}${prefix ? ` and "tag-prefix" to ${quote(prefix)}` : ''}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
       }
     }

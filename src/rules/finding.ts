@@ -105,7 +105,7 @@ export type Doubt = Failure | { readonly lacks: string; readonly source: string 
 
 export type Warning =
   | { id: 'unread-tag'; why: 'listed'; texts: readonly string[]; scheme: Scheme }
-  | { id: 'unread-tag'; why: 'tag'; first: Unread; count: number; scheme: Scheme }
+  | { id: 'unread-tag'; why: 'tag'; isHigher: boolean; first: Unread; count: number; scheme: Scheme }
   | { id: 'unread-file'; why: 'computed'; error: ManifestError; instead: string | undefined }
   | { id: 'unread-file'; why: 'broken-base'; path: string; base: string }
   | { id: 'unused-prefix'; why: 'skipped' | 'new' | 'own-tags'; others: readonly PrefixUse[]; series: Series }

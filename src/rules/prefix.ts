@@ -7,7 +7,7 @@ const PLAINLY_BARE = /^v?\d+\.\d+\.\d[^/@]*$/i
 const VERSION_STARTS = [
   /(?<![^_-])v?(?:\d+!)?\d+\.\d+\.\d/i,
   /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
-  /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
+  /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._,]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
 ]
 const STAMPED = /(?:^|\D)\d{4}-\d\d-\d$|^v?\d+\.v/i
 /** Words that say that a tag is a release, or a manifest a repository's own, and not of what. */

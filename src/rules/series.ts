@@ -195,7 +195,7 @@ export function canStartTag(prefix: string): boolean {
 
 /** The shortest prefix that leaves a version of any scheme. Unlike that of `prefixOf` it may end anyhow: `go1.21.0`. */
 export function guessReading(name: string, preferred: Scheme): Reading | undefined {
-  for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {
+  for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d[.,])\d/gi)) {
     const version = readUnderAnyScheme(name.slice(index), preferred)
     if (version) return { prefix: name.slice(0, index), version }
   }

@@ -56,7 +56,9 @@ export function warnOfUnread(unread: readonly Unread[], baseline: Version | unde
       !baseline || (!isLone && compareCores(version, baseline) >= (baseline.isPrerelease ? 0 : 1)),
   )
   const [first] = higher
-  return first ? [{ id: 'unread-tag', why: 'tag', first, count: higher.length, scheme }] : []
+  return first
+    ? [{ id: 'unread-tag', why: 'tag', first, count: higher.length, scheme, isHigher: baseline !== undefined }]
+    : []
 }
 
 /** The prefixes of the tags that are not in the series, the commonest first. */

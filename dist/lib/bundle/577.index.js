@@ -259,7 +259,7 @@ function warning(finding) {
             const prefix = first.isLone && (0,rules_prefix/* prefixOfLoneNumber */.pG)(first.tag);
             const other = (0,spelling/* schemeToRead */.rG)(first.readable ?? first.tag.slice(first.tag.lastIndexOf(first.version.original)));
             return {
-                message: `The tag ${(0,quote/* quote */.hD)(first.tag)} looks like a higher version, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
+                message: `The tag ${(0,quote/* quote */.hD)(first.tag)} looks like a ${finding.isHigher ? 'higher version' : 'release'}, but it is not ${scheme}, so it was not compared.${count > 1 ? ` The same goes for ${count - 1} more.` : ''}`,
                 cure: `If it is a release, ${other ? `set "scheme" to ${other}${prefix ? ` and "tag-prefix" to ${(0,quote/* quote */.hD)(prefix)}` : ''}` : 'no "scheme" reads it, so give it a second tag that is a version'}; if not, list it in "ignore-tags".`,
             };
         }
@@ -988,10 +988,12 @@ function unfetchable(finding) {
 /* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2959);
 /* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4266);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(983);
-/* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9922);
-/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(104);
-/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1492);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1827);
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9211);
+/* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9922);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(104);
+/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1492);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1827);
+
 
 
 
@@ -1015,13 +1017,13 @@ function respell(text, scheme) {
     const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.');
     const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.');
     const spelling = `${v}${core}${identifiers && '-'}${identifiers}${build}`;
-    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(spelling, scheme) && spelling;
+    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(spelling, scheme) && spelling;
 }
 function schemeToRead(text) {
-    if ((0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'semver'))
+    if ((0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'semver'))
         return 'semver';
-    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
-    const natural = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'natural');
+    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
+    const natural = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'natural');
     const isPythons = python?.isPrerelease === false && text.includes('.');
     if (natural && !natural.isPrerelease && (!loose || loose.isPrerelease) && !isPythons)
         return loose ? 'natural (if its label marks a prerelease, loose)' : 'natural';
@@ -1039,14 +1041,14 @@ function withDroppedDots({ written, series }, baseline) {
     return meant && written.slice(0, written.length - (start + numbers + rest).length) + start + meant + rest;
 }
 function spellingCures(text, scheme) {
-    const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_4__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
+    const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_5__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
     const other = schemeToRead(text);
-    const cures = (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
+    const cures = (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
     return cures || `Write a version such as ${EXAMPLES[scheme]}.`;
 }
 function misspelt(text, fault, scheme) {
     return {
-        message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFault */ .Qx)(text, fault)}.`,
+        message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFault */ .Qx)(text, fault)}.`,
         cure: spellingCures(text, scheme),
     };
 }
@@ -1058,7 +1060,7 @@ function unreadable({ written, fault, series }) {
         return words;
     const reading = (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .guessReading */ .g6)(text, scheme);
     const lone = reading ? undefined : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_1__/* .numberedPrefixIn */ .Sf)(written);
-    if (lone && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .canStartTag */ .dA)(lone) && prefix === '' && (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(written.slice(lone.length), 'natural'))
+    if (lone && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .canStartTag */ .dA)(lone) && prefix === '' && (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(written.slice(lone.length), 'natural'))
         return {
             ...words,
             cure: `${words.cure} If releases are lone numbers or dates, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lone)} and "scheme" to natural.`,
@@ -1097,13 +1099,16 @@ function newPrefix({ written, prefix, usual, fault }) {
             cure: `Choose a version that follows that one, and spell it alike. If it is another package's, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, or to "*" for any.`,
         };
     }
+    const version = (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readLeniently */ .xV)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .afterPrefix */ .lY)(written, prefix));
+    const isLow = fault === 'new' && version && usual && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCores */ .Ou)(version, usual.highest.version) < 0;
+    const formats = usual && `${prefix}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(written, prefix)}{version}, ${meant}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(usual.highest.tag, meant)}{version}`;
     return {
         message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(written)} has the prefix ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, which no release has: ${others}.`,
-        cure: `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}. If it starts a new series, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, or to "*" for any.${usual ? ` If the tags are renamed, set "tag-format" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(`${prefix}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(written, prefix)}{version}, ${meant}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(usual.highest.tag, meant)}{version}`)}, which keeps the history.` : ''}`,
+        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(!isLow && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, `If it starts a new series, set "tag-prefix" to "*" to check every series, or to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)} to check that one alone.`, isLow && `If it is of theirs, write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}, which passes only as a backport.`, formats && `If the tags are renamed, set "tag-format" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(formats)}, which keeps the history.`),
     };
 }
 function ofTag({ message, cure }) {
-    return { message, cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(cure, 'If such tags are not releases, list them in "ignore-tags".') };
+    return { message, cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(cure, 'If such tags are not releases, list them in "ignore-tags".') };
 }
 function invalidVersion(finding) {
     if (finding.why === 'lacks-prefix')
@@ -1127,7 +1132,7 @@ function invalidVersion(finding) {
     if (origin?.kind !== 'file')
         return origin?.kind === 'tag' ? ofTag(words) : words;
     return {
-        message: `In ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)(origin)}: ${words.message}`,
+        message: `In ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)(origin)}: ${words.message}`,
         cure: isSameToPython ? 'To Python it is the same version: set "scheme" to pep440.' : words.cure,
         file: origin.file,
         line: origin.line,
@@ -1146,8 +1151,8 @@ function mismatch(finding) {
     if (finding.why === 'go-module')
         return goModule(finding);
     if (finding.why !== 'tag' && finding.why !== 'file')
-        return (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .unfetchable */ .KZ)(finding);
-    const [wanted, source] = [finding.version.toString(), (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)(finding.origin)];
+        return (0,_manifests_js__WEBPACK_IMPORTED_MODULE_7__/* .unfetchable */ .KZ)(finding);
+    const [wanted, source] = [finding.version.toString(), (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)(finding.origin)];
     if (finding.why === 'tag')
         return {
             message: `The tag is ${finding.tag}, but ${source} has ${wanted}.`,
@@ -1155,8 +1160,8 @@ function mismatch(finding) {
         };
     const { file, line } = finding.found;
     return {
-        message: `The version is ${finding.held.toString()} in ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)({ kind: 'file', file, line })}, but ${wanted} in ${source}.`,
-        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(finding.origin.kind === 'tag'
+        message: `The version is ${finding.held.toString()} in ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)({ kind: 'file', file, line })}, but ${wanted} in ${source}.`,
+        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(finding.origin.kind === 'tag'
             ? `Set the file to ${wanted}, commit, and tag that commit.`
             : 'Set both to the same version.', !finding.isNamed && 'If only one file holds the version of this package, name it in "version-file".'),
         file,

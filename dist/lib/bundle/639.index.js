@@ -127,6 +127,8 @@ var memory = __webpack_require__(2840);
 var options = __webpack_require__(1288);
 // EXTERNAL MODULE: ./.build/src/report/audit.js + 1 modules
 var report_audit = __webpack_require__(2936);
+// EXTERNAL MODULE: ./.build/src/rules/glob.js
+var glob = __webpack_require__(1273);
 // EXTERNAL MODULE: ./.build/src/rules/status.js
 var rules_status = __webpack_require__(4945);
 // EXTERNAL MODULE: ./.build/src/report/words.js
@@ -182,6 +184,7 @@ async function readLines() {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/cli/audit-picture.js
+
 
 
 
@@ -273,16 +276,18 @@ function refusals({ releases, suggested }, paint) {
     const earlier = refused.length - others.length - shown.length;
     const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length + 1)), 30);
     const isDoubtful = ({ isAnnotated, status }) => !isAnnotated && status !== 'invalid-version';
-    const cure = suggested.scheme
-        ? 'The step below reads the tags by its own scheme.'
-        : suggested.ignoreTags
-            ? 'The step below lists such tags in ignore-tags.'
-            : 'Later ones show how the series counts, so they pass.';
+    const isIgnored = (0,glob/* globMatcher */.fU)([suggested.ignoreTags ?? []].flat());
+    const example = (others.findLast(({ tag }) => isIgnored(tag)) ?? others.at(-1))?.tag ?? '';
+    const cure = isIgnored(example)
+        ? 'The step below lists such tags in ignore-tags.'
+        : suggested.scheme
+            ? 'The step below reads the tags by its own scheme.'
+            : 'Such tags pass once there are enough to show how the series counts.';
     const notes = [
         earlier > 0 &&
             `${earlier} earlier ${earlier === 1 ? 'refusal is' : 'refusals are'} not shown; --json has them all.`,
         others.length > 0 &&
-            `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(others.at(-1)?.tag ?? '', 40).trim()}. ${cure}`,
+            `${others.length === 1 ? '1 tag holds' : `${others.length} tags hold`} no version, such as ${fit(example, 40).trim()}. ${cure}`,
         shown.some(isDoubtful) &&
             "* A lightweight tag has only its commit's date. It may have been made in another order, so an old refusal may be only that.",
     ];
@@ -312,7 +317,7 @@ function asText(value) {
 function inYaml(value) {
     return /^[a-z]+(?:(?:-|, )[a-z]+)*$/.test(value) ? value : `'${asText(value).replaceAll("'", "''")}'`;
 }
-function step({ suggested, next }, paint) {
+function step({ releases, suggested, next }, paint) {
     const inputs = Object.entries(suggested).flatMap(([key, value]) => {
         const all = [value].flat().map(String);
         const items = key === 'failOn' || key === 'allow' ? [all.join(', ')] : all;
@@ -325,9 +330,13 @@ function step({ suggested, next }, paint) {
         .filter((each) => each.valid === valid)
         .slice(0, 3)
         .map(({ tag }) => fit(tag, 70).trim()), 'and');
+    const isIgnored = (0,glob/* globMatcher */.fU)([suggested.ignoreTags ?? []].flat());
+    const dropped = releases.findLast((each) => each.valid && (0,report_audit/* isInSeries */.l3)(each) && isIgnored(each.tag));
     const proof = [
         tags(true) && `Under it ${tags(true)} would pass next.`,
         tags(false) && `${tags(false)} would not: run a check on it to see why.`,
+        dropped &&
+            `It ignores ${fit(dropped.tag, 70).trim()}, as the releases went on below that. If it is a release, and they are backports made on its branch, set backports: allow instead.`,
     ].filter(Boolean);
     return [
         paint('bold', 'The step to paste, in a workflow that runs on tag pushes'),
@@ -863,10 +872,12 @@ function unfetchable(finding) {
 /* harmony import */ var _rules_prefix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2959);
 /* harmony import */ var _rules_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4266);
 /* harmony import */ var _text_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(983);
-/* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9922);
-/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(104);
-/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1492);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1827);
+/* harmony import */ var _version_compare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9211);
+/* harmony import */ var _version_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9922);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(104);
+/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1492);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1827);
+
 
 
 
@@ -890,13 +901,13 @@ function respell(text, scheme) {
     const core = [...numbers.split('.').map(unpadded), '0', '0'].slice(0, 3).join('.');
     const identifiers = label.split(/[._]/).filter(Boolean).map(unpadded).join('.');
     const spelling = `${v}${core}${identifiers && '-'}${identifiers}${build}`;
-    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(spelling, scheme) && spelling;
+    return (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(spelling, scheme) && spelling;
 }
 function schemeToRead(text) {
-    if ((0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'semver'))
+    if ((0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'semver'))
         return 'semver';
-    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
-    const natural = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(text, 'natural');
+    const [loose, python] = [(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'loose'), (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'pep440')];
+    const natural = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(text, 'natural');
     const isPythons = python?.isPrerelease === false && text.includes('.');
     if (natural && !natural.isPrerelease && (!loose || loose.isPrerelease) && !isPythons)
         return loose ? 'natural (if its label marks a prerelease, loose)' : 'natural';
@@ -914,14 +925,14 @@ function withDroppedDots({ written, series }, baseline) {
     return meant && written.slice(0, written.length - (start + numbers + rest).length) + start + meant + rest;
 }
 function spellingCures(text, scheme) {
-    const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_4__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
+    const spelling = text.length > _version_error_js__WEBPACK_IMPORTED_MODULE_5__/* .LONGEST_VERSION */ .SF ? undefined : respell(text, scheme);
     const other = schemeToRead(text);
-    const cures = (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
+    const cures = (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(spelling && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, other && `If the project numbers its releases this way, set "scheme" to ${other}.`);
     return cures || `Write a version such as ${EXAMPLES[scheme]}.`;
 }
 function misspelt(text, fault, scheme) {
     return {
-        message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFault */ .Qx)(text, fault)}.`,
+        message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a ${scheme} version: ${(0,_version_error_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFault */ .Qx)(text, fault)}.`,
         cure: spellingCures(text, scheme),
     };
 }
@@ -933,7 +944,7 @@ function unreadable({ written, fault, series }) {
         return words;
     const reading = (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .guessReading */ .g6)(text, scheme);
     const lone = reading ? undefined : (0,_rules_prefix_js__WEBPACK_IMPORTED_MODULE_1__/* .numberedPrefixIn */ .Sf)(written);
-    if (lone && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .canStartTag */ .dA)(lone) && prefix === '' && (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .toVersionOrNothing */ .oG)(written.slice(lone.length), 'natural'))
+    if (lone && (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .canStartTag */ .dA)(lone) && prefix === '' && (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .toVersionOrNothing */ .oG)(written.slice(lone.length), 'natural'))
         return {
             ...words,
             cure: `${words.cure} If releases are lone numbers or dates, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lone)} and "scheme" to natural.`,
@@ -972,13 +983,16 @@ function newPrefix({ written, prefix, usual, fault }) {
             cure: `Choose a version that follows that one, and spell it alike. If it is another package's, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, or to "*" for any.`,
         };
     }
+    const version = (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readLeniently */ .xV)((0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .afterPrefix */ .lY)(written, prefix));
+    const isLow = fault === 'new' && version && usual && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCores */ .Ou)(version, usual.highest.version) < 0;
+    const formats = usual && `${prefix}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(written, prefix)}{version}, ${meant}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(usual.highest.tag, meant)}{version}`;
     return {
         message: `${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(written)} has the prefix ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, which no release has: ${others}.`,
-        cure: `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}. If it starts a new series, set "tag-prefix" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}, or to "*" for any.${usual ? ` If the tags are renamed, set "tag-format" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(`${prefix}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(written, prefix)}{version}, ${meant}${(0,_rules_series_js__WEBPACK_IMPORTED_MODULE_2__/* .vOf */ .eW)(usual.highest.tag, meant)}{version}`)}, which keeps the history.` : ''}`,
+        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(!isLow && `Write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}.`, `If it starts a new series, set "tag-prefix" to "*" to check every series, or to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)} to check that one alone.`, isLow && `If it is of theirs, write ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(spelling)}, which passes only as a backport.`, formats && `If the tags are renamed, set "tag-format" to ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(formats)}, which keeps the history.`),
     };
 }
 function ofTag({ message, cure }) {
-    return { message, cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(cure, 'If such tags are not releases, list them in "ignore-tags".') };
+    return { message, cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(cure, 'If such tags are not releases, list them in "ignore-tags".') };
 }
 function invalidVersion(finding) {
     if (finding.why === 'lacks-prefix')
@@ -1002,7 +1016,7 @@ function invalidVersion(finding) {
     if (origin?.kind !== 'file')
         return origin?.kind === 'tag' ? ofTag(words) : words;
     return {
-        message: `In ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)(origin)}: ${words.message}`,
+        message: `In ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)(origin)}: ${words.message}`,
         cure: isSameToPython ? 'To Python it is the same version: set "scheme" to pep440.' : words.cure,
         file: origin.file,
         line: origin.line,
@@ -1021,8 +1035,8 @@ function mismatch(finding) {
     if (finding.why === 'go-module')
         return goModule(finding);
     if (finding.why !== 'tag' && finding.why !== 'file')
-        return (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .unfetchable */ .KZ)(finding);
-    const [wanted, source] = [finding.version.toString(), (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)(finding.origin)];
+        return (0,_manifests_js__WEBPACK_IMPORTED_MODULE_7__/* .unfetchable */ .KZ)(finding);
+    const [wanted, source] = [finding.version.toString(), (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)(finding.origin)];
     if (finding.why === 'tag')
         return {
             message: `The tag is ${finding.tag}, but ${source} has ${wanted}.`,
@@ -1030,8 +1044,8 @@ function mismatch(finding) {
         };
     const { file, line } = finding.found;
     return {
-        message: `The version is ${finding.held.toString()} in ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOrigin */ .uN)({ kind: 'file', file, line })}, but ${wanted} in ${source}.`,
-        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .sentences */ .hC)(finding.origin.kind === 'tag'
+        message: `The version is ${finding.held.toString()} in ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeOrigin */ .uN)({ kind: 'file', file, line })}, but ${wanted} in ${source}.`,
+        cure: (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .sentences */ .hC)(finding.origin.kind === 'tag'
             ? `Set the file to ${wanted}, commit, and tag that commit.`
             : 'Set both to the same version.', !finding.isNamed && 'If only one file holds the version of this package, name it in "version-file".'),
         file,

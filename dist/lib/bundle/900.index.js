@@ -367,12 +367,17 @@ var parse = __webpack_require__(104);
 
 
 const LATEST_TAGS = 10;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DAY_MS = 86_400_000;
 function versionOf(name) {
     return (0,parse/* toVersionOrNothing */.oG)((0,rules_series/* readLeniently */.xV)((0,rules_series/* afterPrefix */.lY)(name, (0,rules_catalog/* shownPrefixOf */.Rj)(name))), 'loose');
 }
 function following(name) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(name);
     const start = prefix + (0,rules_series/* vOf */.eW)(name, prefix);
+    const day = Date.parse(DATE.exec(name.slice(start.length))?.[0] ?? '');
+    if (!Number.isNaN(day))
+        return start + new Date(day + DAY_MS).toISOString().slice(0, 10);
     const [numbers = ''] = /^[\d!]+(?:[._]\d+)*/.exec(name.slice(start.length)) ?? [];
     if (versionOf(name)?.isPrerelease)
         return start + numbers;
@@ -381,9 +386,11 @@ function following(name) {
     return start + raised + label;
 }
 function globsAbove(tag, commits) {
-    const [own, prefix] = [versionOf(tag), (0,rules_catalog/* shownPrefixOf */.Rj)(tag)];
+    const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(tag);
+    const read = (name) => versionOf(tag) ? versionOf(name) : (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(name, prefix));
+    const own = read(tag);
     const above = [...commits.keys()].filter((name) => {
-        const other = (0,rules_catalog/* shownPrefixOf */.Rj)(name) === prefix && versionOf(name);
+        const other = (0,rules_catalog/* shownPrefixOf */.Rj)(name) === prefix && read(name);
         return own && other && (0,compare/* compare */.UD)(other, own) > 0;
     });
     const byMajor = (name) => {
@@ -424,7 +431,7 @@ function nextReleases(releases, tags, formats) {
     const versions = checked.filter(isVersion);
     const numbered = versions.length > 0
         ? versions
-        : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test((0,rules_series/* afterPrefix */.lY)(tag, (0,rules_catalog/* shownPrefixOf */.Rj)(tag))));
+        : youngNumbers(releases).filter(({ tag }) => /^v?(?:\d+|\d{4}-\d\d-\d\d)$/i.test((0,rules_series/* afterPrefix */.lY)(tag, (0,rules_catalog/* shownPrefixOf */.Rj)(tag))));
     const latest = numbered.slice(-LATEST_TAGS);
     const prefixOf = (tag) => (formats ? '' : (0,rules_catalog/* shownPrefixOf */.Rj)(tag));
     return [...new Set(latest.map(({ tag }) => prefixOf(tag)))].flatMap((prefix) => {

@@ -1862,6 +1862,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var agreement = __nccwpck_require__(8836);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./.build/src/repository/repository.js
+var repository_repository = __nccwpck_require__(1822);
 // EXTERNAL MODULE: ./.build/src/rules/finding.js
 var finding = __nccwpck_require__(9226);
 // EXTERNAL MODULE: ./.build/src/rules/series.js
@@ -1876,18 +1878,27 @@ var unread_tags = __nccwpck_require__(4480);
 
 
 
+
 function doubtOf(tags, catalog, underCheck) {
     if (tags.doubt || underCheck === undefined || catalog.has(underCheck))
         return tags.doubt;
     return { lacks: underCheck, source: tags.source };
 }
-function confirmScheme({ series, version }, unread) {
+async function hasEarlierNumber({ series, version, underCheck }, tags) {
+    const [name] = (0,rules_series/* tagsNaming */.k7)(`${version.major}`, series).filter((each) => tags.names.includes(each) && !series.isIgnored(each));
+    if (name === undefined || underCheck === undefined)
+        return false;
+    return !(await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, underCheck));
+}
+async function confirmScheme(candidate, unread, tags) {
+    const { series, version } = candidate;
     const example = unread.find(({ readable, isLone }) => readable !== undefined && !isLone);
     if (example)
         throw new finding/* Halted */.x({ id: 'error', why: 'other-scheme', example, scheme: series.scheme });
     const lone = unread.filter(({ isLone }) => isLone);
     const reached = lone.findLast((each) => each.version.major >= version.major);
-    if (reached && lone.some((each) => each.version.major <= version.major))
+    if (reached &&
+        (lone.some((each) => each.version.major <= version.major) || (await hasEarlierNumber(candidate, tags))))
         throw new finding/* Halted */.x({ id: 'error', why: 'lone-numbers', version, example: reached });
 }
 async function doubtPrefix({ proposal, series }, isEmpty, tagPrefix, repository) {
@@ -1916,7 +1927,7 @@ async function weighDoubts(candidate, { tags, catalog, leftOut }, { previous, su
     const mayBeLone = isEmpty && series.isLearnt && series.prefix === '' && !(0,rules_series/* isPartial */.mt)(series);
     const lone = mayBeLone ? (0,unread_tags/* prefixedLoneNumbers */.E6)(tags.names, series, (await repository.name()) ?? '') : [];
     if (isEmpty)
-        confirmScheme(candidate, [...unread, ...lone]);
+        await confirmScheme(candidate, [...unread, ...lone], tags);
     return {
         findings: [
             ...(await doubtPrefix(candidate, isEmpty, tagPrefix, repository)),
@@ -1928,8 +1939,6 @@ async function weighDoubts(candidate, { tags, catalog, leftOut }, { previous, su
 
 // EXTERNAL MODULE: ./.build/src/proposals/proposal.js
 var proposals_proposal = __nccwpck_require__(5109);
-// EXTERNAL MODULE: ./.build/src/repository/repository.js
-var repository_repository = __nccwpck_require__(1822);
 // EXTERNAL MODULE: ./.build/src/rules/catalog.js + 1 modules
 var rules_catalog = __nccwpck_require__(4428);
 // EXTERNAL MODULE: ./.build/src/rules/glob.js
@@ -5615,7 +5624,7 @@ const PLAINLY_BARE = /^v?\d+\.\d+\.\d[^/@]*$/i;
 const VERSION_STARTS = [
     /(?<![^_-])v?(?:\d+!)?\d+\.\d+\.\d/i,
     /(?<![^_-])(?<!\d_|\d[a-z]*_(?=\d+_))v?(?:(?:\d+!)?\d+\.\d|\d+(?:_\d+)+(?!\.?\d))|(?<=_)v?\d+\.\d/i,
-    /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
+    /(?:(?<![a-z\d]|\d\.)v|(?<!\d|\d[._,]))(?:\d+\.\d|\d+(?:_\d+)+(?!\.?\d))/i,
 ];
 const STAMPED = /(?:^|\D)\d{4}-\d\d-\d$|^v?\d+\.v/i;
 const GENERIC = new Set([
@@ -5840,7 +5849,7 @@ function canStartTag(prefix) {
     return !/[\p{Cc} ~^:?*[\\]|\.\.|^refs\/tags\//u.test(prefix);
 }
 function guessReading(name, preferred) {
-    for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d\.)\d/gi)) {
+    for (const index of candidateStarts(name, /(?<![a-z\d]|\d\.)v\d|(?<!\d|\d[.,])\d/gi)) {
         const version = readUnderAnyScheme(name.slice(index), preferred);
         if (version)
             return { prefix: name.slice(0, index), version };
@@ -6162,7 +6171,9 @@ function unreadTags(outsiders, tops, series) {
 function warnOfUnread(unread, baseline, { scheme }) {
     const higher = unread.filter(({ version, isLone }) => !baseline || (!isLone && (0,_version_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCores */ .Ou)(version, baseline) >= (baseline.isPrerelease ? 0 : 1)));
     const [first] = higher;
-    return first ? [{ id: 'unread-tag', why: 'tag', first, count: higher.length, scheme }] : [];
+    return first
+        ? [{ id: 'unread-tag', why: 'tag', first, count: higher.length, scheme, isHigher: baseline !== undefined }]
+        : [];
 }
 function otherPrefixes(tags, series) {
     const uses = new Map();

@@ -2,7 +2,7 @@
 import type { AuditedRelease } from '../../report/audit.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
 import { isNextInSequence, stepsFrom } from '../../rules/policy.js'
-import { afterPrefix, isRelease, readLeniently, tagFor, vOf } from '../../rules/series.js'
+import { afterPrefix, isRelease, readLeniently, readNaturally, tagFor, vOf } from '../../rules/series.js'
 import type { TagFormat } from '../../rules/tag-format.js'
 import { countUp } from '../../version/bump.js'
 import { compare } from '../../version/compare.js'
@@ -13,6 +13,8 @@ import type { Tag } from './replay.js'
 
 /** A series is in use if it has one of so many latest tags. */
 const LATEST_TAGS = 10
+const DATE = /^\d{4}-\d\d-\d\d$/
+const DAY_MS = 86_400_000
 
 export interface Next extends Tag {
   /** Globs for the higher tags that the project has gone on below. */
@@ -30,10 +32,12 @@ function versionOf(name: string): Version | undefined {
   return toVersionOrNothing(readLeniently(afterPrefix(name, shownPrefixOf(name))), 'loose')
 }
 
-/** The release that follows, in the same spelling: a prerelease's own stable version, or else the last number plus one. */
+/** The release that follows, in the same spelling: a prerelease's own stable version, the next day, or else the last number plus one. */
 function following(name: string): string {
   const prefix = shownPrefixOf(name)
   const start = prefix + vOf(name, prefix)
+  const day = Date.parse(DATE.exec(name.slice(start.length))?.[0] ?? '')
+  if (!Number.isNaN(day)) return start + new Date(day + DAY_MS).toISOString().slice(0, 10)
   const [numbers = ''] = /^[\d!]+(?:[._]\d+)*/.exec(name.slice(start.length)) ?? []
   if (versionOf(name)?.isPrerelease) return start + numbers
   const [label = ''] = /^[.-](?:final|ga|release)$/i.exec(name.slice(start.length + numbers.length)) ?? []
@@ -42,9 +46,12 @@ function following(name: string): string {
 }
 
 function globsAbove(tag: string, commits: Commits): string[] {
-  const [own, prefix] = [versionOf(tag), shownPrefixOf(tag)]
+  const prefix = shownPrefixOf(tag)
+  const read = (name: string): Version | undefined =>
+    versionOf(tag) ? versionOf(name) : readNaturally(afterPrefix(name, prefix))
+  const own = read(tag)
   const above = [...commits.keys()].filter((name) => {
-    const other = shownPrefixOf(name) === prefix && versionOf(name)
+    const other = shownPrefixOf(name) === prefix && read(name)
     return own && other && compare(other, own) > 0
   })
   const byMajor = (name: string): string => {
@@ -67,7 +74,7 @@ function lastGoneOn(series: readonly AuditedRelease[]): AuditedRelease | undefin
   return last && !last.valid && before?.valid && !followsJump(last, series) ? before : last
 }
 
-/** There is none after a date. */
+/** There is none in a series that is known to count in dates. */
 function nextAfter(release: AuditedRelease, commits: Commits, formats: Formats): Omit<Next, 'isLatest'> | undefined {
   const { tag, status, scheme, version, tagPrefix: prefix } = release
   const read = scheme !== '' && (scheme === 'natural' || formats) ? toVersionOrNothing(version, scheme) : undefined
@@ -90,7 +97,9 @@ export function nextReleases(releases: readonly AuditedRelease[], tags: readonly
   const numbered =
     versions.length > 0
       ? versions
-      : youngNumbers(releases).filter(({ tag }) => /^v?\d+$/i.test(afterPrefix(tag, shownPrefixOf(tag))))
+      : youngNumbers(releases).filter(({ tag }) =>
+          /^v?(?:\d+|\d{4}-\d\d-\d\d)$/i.test(afterPrefix(tag, shownPrefixOf(tag))),
+        )
 
   const latest = numbered.slice(-LATEST_TAGS)
   // A former name is of the same series.
