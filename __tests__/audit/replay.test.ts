@@ -52,6 +52,10 @@ describe('the replay', () => {
     expect(rows(await auditReleases({ workingDirectory })).at(-1)).toBe('v1.0.1 regression v1.0.2')
   })
 
+  test('a tag with an epoch does not hide the releases that are not SemVer', async () => {
+    expect(rows(await audit(['1!0.0', '1.0.0', '2.1', '4.2', '4.3.0'])).at(-1)).toBe('4.3.0 ok 4.2')
+  })
+
   test('tags of one moment are taken from the lowest up', async () => {
     expect(rows(await audit(['v1.9.0', 'v1.10.0 v1.10.0-rc.1 v1.9.1 v1.10']))).toEqual([
       'v1.9.0 first-release',

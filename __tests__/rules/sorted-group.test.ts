@@ -17,6 +17,7 @@ const odd = fc.oneof(
   joined(numbers(3), fc.constantFrom('rc1', '.Final', '.1', '+7', '_git')),
   joined(numbers(2), fc.constantFrom('', '.x')),
   numbers(1),
+  joined(fc.constant('1!'), numbers(2)),
 )
 const tag = joined(fc.constantFrom('ui/', 'ui/v'), fc.oneof(semver, semver, odd))
 

@@ -28,7 +28,7 @@ export function abbreviatedReleases(tag: string, releases: Releases, series: Ser
   const isAbbreviated = (version: Version): boolean =>
     abbreviationsOf(version).includes(abbreviation) && !(own && compare(version, own) < 0)
   const [major = 0, minor = 0] = abbreviation.split('.').map(Number)
-  const isTooLow = (version: Version): boolean => !version.rank?.epoch && isBelowLine(version, { major, minor })
+  const isTooLow = (version: Version): boolean => isBelowLine(version, { major, minor })
   const { highest, stableBelow } = survey(onlyThose(releases, isAbbreviated, isTooLow), undefined)
   return [stableBelow, highest].filter((release) => release !== undefined)
 }

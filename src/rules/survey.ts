@@ -162,9 +162,14 @@ export function lineOf(version: Version): string {
   return `${majorOf(version)}.${version.minor}`
 }
 
-/** By the numbers alone, whatever the scheme and the epoch. */
-export function isBelowLine(version: Version, { major, minor }: Pick<Version, 'major' | 'minor'>): boolean {
-  return version.major < major || (version.major === major && version.minor < minor)
+/** By the epoch and the numbers alone, whatever the scheme. */
+export function isBelowLine(
+  { rank, major, minor }: Version,
+  line: Pick<Version, 'major' | 'minor'> & Partial<Version>,
+): boolean {
+  const [epoch, epochOfLine] = [rank?.epoch ?? 0, line.rank?.epoch ?? 0]
+  if (epoch !== epochOfLine) return epoch < epochOfLine
+  return major < line.major || (major === line.major && minor < line.minor)
 }
 
 /** The highest release of each x.y line, lowest first. With a `floor`, only those that are not below it. */

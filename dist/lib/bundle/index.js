@@ -2074,7 +2074,7 @@ function abbreviatedReleases(tag, releases, series) {
     const own = (0,rules_series/* versionOfTag */.mx)(series, tag);
     const isAbbreviated = (version) => (0,rules_series/* abbreviationsOf */.fy)(version).includes(abbreviation) && !(own && (0,compare/* compare */.UD)(version, own) < 0);
     const [major = 0, minor = 0] = abbreviation.split('.').map(Number);
-    const isTooLow = (version) => !version.rank?.epoch && (0,rules_survey/* isBelowLine */.cn)(version, { major, minor });
+    const isTooLow = (version) => (0,rules_survey/* isBelowLine */.cn)(version, { major, minor });
     const { highest, stableBelow } = (0,rules_survey/* survey */.Fr)((0,rules_survey/* onlyThose */.AP)(releases, isAbbreviated, isTooLow), undefined);
     return [stableBelow, highest].filter((release) => release !== undefined);
 }
@@ -6055,8 +6055,11 @@ function majorOf({ rank, major }) {
 function lineOf(version) {
     return `${majorOf(version)}.${version.minor}`;
 }
-function isBelowLine(version, { major, minor }) {
-    return version.major < major || (version.major === major && version.minor < minor);
+function isBelowLine({ rank, major, minor }, line) {
+    const [epoch, epochOfLine] = [rank?.epoch ?? 0, line.rank?.epoch ?? 0];
+    if (epoch !== epochOfLine)
+        return epoch < epochOfLine;
+    return major < line.major || (major === line.major && minor < line.minor);
 }
 function lineTops(releases, floor) {
     const tops = new Map();
