@@ -1,7 +1,11 @@
 // Where each rule starts and stops to apply.
 import { describe, expect, test } from '@jest/globals'
 import { parseVersion } from '../../src/index.js'
+import { Catalog, shownPrefixOf } from '../../src/rules/catalog.js'
 import { bigJump } from '../../src/rules/jump.js'
+import { globListMatcher } from '../../src/rules/path-glob.js'
+import { lenientSeries } from '../../src/rules/series.js'
+import { highestReleases, releasesAmong } from '../../src/rules/survey.js'
 import { nearlyFits } from '../../src/rules/tag-format.js'
 import { change, check, having, npm, ok, on, push, QUIET, refused, told, type, warning } from '../learning/project.js'
 import { verdictOn } from '../support/verdict.js'
@@ -155,4 +159,84 @@ test.each([
   ['1.2.3 a', 'patch'],
 ])('a stray character in the natural version "%s" is blamed on its %s number', (text, part) => {
   expect(() => parseVersion(text, { scheme: 'natural' })).toThrow(`does not belong in the ${part} number`)
+})
+
+describe('the advice', () => {
+  test.each([
+    ['natural', '7.2.0', '7.3.0p0-rc1', '7.3.0p0'],
+    ['semver', '7.2.0', '7.3.0-p0.rc.1', '7.3.0'],
+  ])('under %s after %s, for a forbidden %s, is its release %s', async (scheme, tag, version, stable) => {
+    const { advice } = await verdictOn(tag, version, { scheme, prereleasePolicy: 'forbid' })
+    expect(advice).toBe(`The stable version ${stable} would pass.`)
+  })
+
+  test.each([
+    ['follows another release', '1.2.3 ~2.0.0 3.0.0', {}, '3.0.1'],
+    ['is not all that refuses the version', '1.2.3 1.20.0', { allowedBumps: ['minor'] }, '1.21.0'],
+  ])('does not blame a tag that %s', async (_, tags, policy, lowest) => {
+    expect((await verdictOn(tags, '1.2.4', policy)).advice).toContain(`would pass is ${lowest}`)
+  })
+
+  test('for a first prerelease whose tag is taken is its release', async () => {
+    const result = await told(type('v1.0.0-rc.1', '1.0.0-rc.1', { ignoreTags: 'v1.0.0-rc.1' }))
+    expect(result).toMatchObject({ status: 'duplicate', said: expect.stringContaining('would pass is 1.0.0.') })
+  })
+})
+
+describe('under sequential', () => {
+  const step = (tag, version, scheme, ignoreTags = '') => type(tag, version, { sequential: true, scheme, ignoreTags })
+  each([
+    ['any date may follow a date', () => step('20260719', '20260801', 'natural'), ok('20260719')],
+    ['an ignored version below is no step', () => step('1!1.0.0', '1!1.5.0', 'pep440', '1.4.0'), refused('gap')],
+    ['nor is one above', () => step('1.0.0', '1.5.0', 'pep440', '1!1.0.0'), refused('gap')],
+  ])
+})
+
+describe('the spelling of a tag', () => {
+  each([
+    [
+      'an underscore in the prefix is none in the version',
+      () => push('rel_1.0, rel_1.1, rel_2024_01_05', 'rel_1.2'),
+      ok('rel_1.1'),
+    ],
+    [
+      'a label keeps its dash among underscores',
+      () => type('rel_1_0_0, rel_1_0_1', '1.1.0-rc1'),
+      ok('rel_1_0_1', { tag: 'rel_1_1_0-rc1' }),
+    ],
+    ['a number with a word is no unread release', () => push('v1.2.0, v2-beta', 'v1.3.0'), ok('v1.2.0', QUIET)],
+  ])
+
+  test('no version starts inside a date or a word', () => {
+    const tags = ['2025-11-05.1', 'kit-2025-11-05.1', 'nightly', 'docs/latest']
+    expect(tags.map((tag) => shownPrefixOf(tag))).toEqual(['', 'kit-', '', ''])
+  })
+})
+
+test('a prefix is listed once, though other tags stand between its own', () => {
+  const { prefixes } = new Catalog(['1.0.0', 'kit-1.0.0', 'v1.1.0'], () => false)
+  expect(prefixes.all.toSorted()).toEqual(['', 'kit-'])
+})
+
+test.each([['1.0.0 v1.0.0'], ['v1.0.0 1.0.0']])('of the twins %s, the last by name is the higher', (tags) => {
+  const highest = highestReleases(releasesAmong(tags.split(' '), lenientSeries(''), []), 2)
+  expect(highest.map(({ tag }) => tag)).toEqual(['v1.0.0', '1.0.0'])
+})
+
+describe('a glob over paths', () => {
+  test.each([
+    ['src/generated/../*.js', 'src/a.js', 'src/generated/a.js'],
+    ['.', 'src/a.js', '../a.js'],
+    ['./', 'a.js', '../a.js'],
+  ])('%j matches %j and not %j', (glob, yes, no) => {
+    expect([yes, no].filter(globListMatcher([glob], 'files'))).toEqual([yes])
+  })
+
+  test.each([
+    ['files', 'app/(page#)', 'app/(page1000)/a.js'],
+    ['members', 'lib#', 'lib1000'],
+  ])('among %s, %j does not count towards the limit on wildcards', (kind, glob, path) => {
+    const globs = Array.from({ length: 1001 }, (_, at) => glob.replace('#', at))
+    expect(globListMatcher(globs, kind)(path)).toBe(true)
+  })
 })
