@@ -1,7 +1,12 @@
-// Where the rules for numbered series, revisions and the ecosystems' spellings begin and end.
+// Where the rules of the learning, and the inputs that it starts from, begin and end.
 import { describe, expect, test } from '@jest/globals'
+import { readSettings } from '../../src/options/settings.js'
+import { runCheck } from '../runs/job.js'
+import { send } from '../support/github.js'
+import { git } from '../support/repository.js'
+import { events } from '../support/runner.js'
 import { learn } from './evidence.js'
-import { checkByApi, having, npm, ok, pom, type } from './project.js'
+import { change, check, checkByApi, having, npm, ok, originOf, pom, push, python, refused, type } from './project.js'
 
 const table = (part) => (rows) =>
   test.each(rows.map((row) => [row[0], row]))('%s', async (_, [, history, text, expected, options]) => {
@@ -143,4 +148,166 @@ describe("an ecosystem's scheme makes no release of an old date", () =>
 test('revisions below the previous release cost no request', async () => {
   const { status, requests } = await checkByApi(`${REVISED}, 1.2.0`, { version: '1.3.0-rc.1' })
   expect([status, requests.length]).toEqual(['ok', 1])
+})
+
+describe('a bare tag beside a higher series', () =>
+  prefixes([
+    ['is next after its own candidate', 'v2.4.1-rc.1, create-kit@2.5.0, v2.4.1', 'v2.4.1', { rule: 'next-bare-tag' }],
+    ['but not with a lower fourth number', 'v2.4.1.2, create-kit@2.5.0, v2.4.1.1', 'v2.4.1.1', { rule: 'undecided' }],
+  ]))
+
+describe('a series that the manifest was released under', () =>
+  prefixes([
+    [
+      'is in no doubt where it skips no major',
+      ['v1.3.0', having('app-2.0.0', npm('app', '2.0.0'))],
+      '2.0.1',
+      { rule: 'took-over', prefix: 'app-' },
+    ],
+  ]))
+
+describe('a second try', () => {
+  prefixes([
+    ['may have the highest of the usual numbers', 'v1.9.0, app-1.3.0', 'app-1.9.0', { rule: 'second-try' }],
+    ['is no step back within one prefix', 'ui@2.0.0', 'ui@1.9.0', { rule: 'known-prefix' }],
+    ['is never bare', 'r1.9.0, v1.3.0', 'v1.3.1', { rule: 'bare-in-use' }],
+  ])
+
+  test('that is no version is refused for its spelling', async () => {
+    expect(await type('v1.9.0, app-1.3.0', 'app-1.3.')).toMatchObject(refused('invalid-version', 'patch number'))
+  })
+})
+
+describe('a package in a folder', () => {
+  test('is held against the prefix that is set, and not that of its name', async () => {
+    const history = [having('ui@1.0.0', npm('ui', '1.0.0', 'ui')), 'web-2.0.0']
+    const result = await change(history, npm('ui', '1.1.0', 'ui'), { packages: 'ui', tagPrefix: 'web-' })
+    expect(result).toMatchObject({ status: 'regression', previousTag: 'web-2.0.0' })
+  })
+
+  const named = (length) => having('kit@2.0.0', npm('kit-'.padEnd(length, 'x'), '2.0.0', 'ui'))
+  const member = { folder: 'ui', siblings: ['ui'] }
+  prefixes([
+    ['has a name of 256 characters shortened', named(256), '2.1.0', { rule: 'released-together' }, member],
+    ['but no longer one', named(257), '2.1.0', { rule: 'like-siblings' }, member],
+  ])
+})
+
+describe('a lone tag with underscores', () => {
+  test.each([
+    ['is a release for a version that has them too', 'v1.0, v1.1, 1_2', '1_3', '1_2'],
+    ['makes no release of a tag of another age', '2019.01, 2019.02, 0_9, v1.0, v1.1', '1.2', 'v1.1'],
+  ])('%s', async (_, history, version, previous) => {
+    expect(await type(history, version)).toMatchObject(ok(previous))
+  })
+
+  test('is no release for a Python file', async () => {
+    const result = await change(
+      [having('v1.0', python('1.0')), having('v1.1', python('1.1')), '2024_01_05'],
+      python('1.2'),
+    )
+    expect(result).toMatchObject(ok('v1.1', { scheme: 'pep440' }))
+  })
+})
+
+describe('a habit of another spelling', () =>
+  schemes([
+    ['is shown by tags that have SemVer twins', '1.0.0.Final 1.0.0, 1.1.0.Final 1.1.0', '1.2.0.Final', loose('habit')],
+    ['is not begun by a first version with two numbers', having('', pom('4.15')), 'v4.15', { rule: 'typo' }],
+  ]))
+
+describe('a plain version is not taken for SemVer unseen', () => {
+  test.each([
+    ['after a revision', REVISED, '1.1.0-1'],
+    ['that is listed before its release', '1.0.0, 1.0.0-1, v1.1.0, 1.1.0-1', '1.1.0-1'],
+  ])('%s', async (_, history, previous) => {
+    expect(await type(history, '1.2.0')).toMatchObject(ok(previous, { scheme: 'natural' }))
+  })
+
+  test('nor after a label that Maven puts in another order', async () => {
+    const result = await type([having('1.0.0', pom('1.0.0')), '1.1.0-beta2'], '1.1.0-beta.3')
+    expect(result).toMatchObject(ok('1.1.0-beta2', { scheme: 'loose' }))
+  })
+
+  schemes([['but it is after a release of the greatest length', `1.0.${'9'.repeat(252)}`, '1.1.0', SEMVER]])
+})
+
+describe('the tag beside a typed version', () => {
+  test.each([
+    ['has another version', events.tag('ui@1.0.0')],
+    ['was deleted', events.other('delete', 'refs/heads/main', { ref: 'ui@1.3.0', ref_type: 'tag' })],
+  ])('does not give its prefix where it %s', async (_, event) => {
+    const job = { origin: originOf('v1.2.0, ui@1.0.0'), event, checkout: 'none', options: { version: '1.3.0' } }
+    expect(await runCheck(job)).toMatchObject(ok('v1.2.0', { tag: 'v1.3.0' }))
+  })
+
+  test.each([
+    ['the tag', '1.3.0', 'nightly'],
+    ['the version', 'nightly', 'v1.2.0'],
+  ])('is refused where %s is no version', async (_, version, tag) => {
+    const result = await check('v1.2.0, nightly', { version, tag })
+    expect(result).toMatchObject(refused('invalid-version', 'nightly'))
+  })
+})
+
+describe('a pushed tag that the listing still lacks', () => {
+  function pushAfter(history, tag, options = {}) {
+    const origin = originOf([history, tag])
+    const refs = history.split(', ').map((name) => ({
+      ref: `refs/tags/${name}`,
+      object: { type: 'commit', sha: git(origin, 'rev-parse', name) },
+    }))
+    const fault = (response, path) => path.startsWith('git/matching-refs/tags') && send(response, 200, refs)
+    return runCheck({ origin, event: events.tag(tag), checkout: 'none', api: { fault }, options })
+  }
+
+  test('is refused for a new prefix, though its version is typed bare', async () => {
+    const result = await pushAfter('v1.2.0', 'ui@1.3.0', { version: '1.3.0' })
+    expect(result).toMatchObject(refused('invalid-version', 'prefix', 'ui@'))
+  })
+
+  test('is not taken for the target of a moving tag', async () => {
+    const result = await pushAfter('v1.3, v1.4', 'v1.4.1')
+    expect(result).toMatchObject(ok('v1.4', { warnings: [{ id: 'tag-source' }] }))
+  })
+})
+
+test('a pushed tag that only SemVer reads is no rebuild of itself', async () => {
+  expect(await push('v1.0.0', 'v1.1.0-RC2.-+1')).toMatchObject(ok('v1.0.0', { schemeRule: 'all-semver' }))
+})
+
+test('with the prefix and the scheme set, a bad spelling is refused though the tags cannot be listed', async () => {
+  const fault = (response) => send(response, 403, { message: 'Resource not accessible by integration' })
+  const result = await checkByApi('v1.2.0', { version: '1.3', tagPrefix: 'v', scheme: 'semver' }, { fault })
+  expect(result).toMatchObject(refused('invalid-version', '1.3'))
+})
+
+describe('the highest draft is read', () =>
+  test.each([
+    ['by the scheme that is set', ['ui@1.3.0', 'ui@2.0'], { scheme: 'semver' }],
+    ['as Python only for a Python file', ['ui@1.3.0-next.1', 'ui@1.2.1'], { versionFile: 'package.json' }],
+  ])('%s', async (_, tags, options) => {
+    const files = npm('ui', tags[0].slice('ui@'.length))
+    const releases = tags.map((tag) => ({ tag_name: tag, draft: true, target_commitish: 'main' }))
+    const result = await checkByApi(
+      ['ui@1.2.0', having('', files)],
+      { version: 'draft', files, ...options },
+      { releases },
+    )
+    expect(result).toMatchObject(ok('ui@1.2.0', { tag: tags[0] }))
+  }))
+
+describe('the inputs', () => {
+  test('keep a comma in braces only in globs of paths and branches', () => {
+    const settings = readSettings({ branches: '{main,next}', ignoreTags: '{main,next}' })
+    expect(settings).toMatchObject({ branches: ['{main,next}'], ignoreTags: ['{main', 'next}'] })
+  })
+
+  test('lose their quotes only in a list', async () => {
+    expect(await type('v1.2.0', '"1.3.0"')).toMatchObject({ status: 'invalid-version' })
+  })
+
+  test('take no glob for a format', async () => {
+    expect(await type('v1.2.0', '1.3.0', { tagFormat: '*-{version}' })).toMatchObject(refused('error', '"tag-format"'))
+  })
 })
