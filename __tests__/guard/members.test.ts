@@ -50,11 +50,60 @@ describe.each(SOURCES)('through %s', (_, source) => {
     const result = await checkPull({ files }, touching(`${folder}/code`), { unchanged: 'fail' }, source)
     expect(result.verdicts).toEqual([`${folder} not-bumped`])
   })
+
+  const needing = (path, version = '1.0.0') => ({
+    'app/Cargo.toml': crate('app', version, `[dependencies]\nlib = { path = "../${path}" }`),
+  })
+
+  test.each([
+    ['alone', '"app"'],
+    ['with another', '"app", "cli"'],
+  ])('a member that is listed %s is not held against the tags of its dependency', async (_, members) => {
+    const files = {
+      'Cargo.toml': `[workspace]\nmembers = [${members}]`,
+      'lib/Cargo.toml': crate('lib', '5.0.0'),
+      ...(members.includes('cli') && { 'cli/Cargo.toml': crate('cli', '2.0.0') }),
+      ...needing('lib'),
+    }
+    const result = await checkPull({ files, tags: 'v5.0.0' }, needing('lib', '1.1.0'), {}, source)
+    expect(result.verdicts).toEqual(['app ok'])
+  })
+
+  test('a path dependency in bench that has tags must be bumped', async () => {
+    const files = {
+      'Cargo.toml': '[workspace]\nmembers = ["app"]',
+      'bench/Cargo.toml': crate('bench', '1.0.0'),
+      ...needing('bench'),
+    }
+    const result = await checkPull(
+      { files, tags: 'bench-v1.0.0' },
+      touching('bench/code'),
+      { unchanged: 'fail' },
+      source,
+    )
+    expect(result.verdicts).toEqual(['bench not-bumped'])
+  })
+
+  test.each(['{../shared,../common}', './../shared', '{src,../shared}/**'])(
+    '"paths" leads out by %s',
+    async (paths) => {
+      const files = { ...root(), ...member('a', '1.0.0'), ...member('b', '1.0.0'), ...touching('packages/shared/a.js') }
+      const result = await checkPull({ files }, touching('packages/shared/b.js'), { paths, unchanged: 'fail' }, source)
+      expect(result).toMatchObject({ verdicts: ['packages/a not-bumped', 'packages/b not-bumped'], warnings: [] })
+    },
+  )
 })
 
 test('with no checkout, no member is read for a folder that the change leaves alone', async () => {
-  const { requests } = await checkPull({ files: crates() }, touching('app/code'), {}, NO_CHECKOUT)
-  expect(requests.filter((path) => /(lib|shared|stray)\/Cargo/.test(path))).toEqual([])
+  const cost = async (more) => {
+    const files = {
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]',
+      ...many(3, (n) => ({ [`crates/c${n}/Cargo.toml`]: crate(`c${n}`, '1.0.0') })),
+      ...more,
+    }
+    return (await checkPull({ files }, touching('crates/c0/code'), {}, NO_CHECKOUT)).requests.length
+  }
+  expect(await cost({ 'stray/Cargo.toml': crate('stray', '1.0.0') })).toBe(await cost({}))
 })
 
 describe('an item that matches nothing', () => {

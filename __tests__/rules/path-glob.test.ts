@@ -91,3 +91,8 @@ test.each([
 ])('the %s that %j leave unmatched', (kind, globs, paths, unmatched) => {
   expect(unmatchedGlobs(words(globs), words(paths), kind)).toEqual(words(unmatched))
 })
+
+test('a folder with "/**" is looked up, and so does not count toward the limit on wildcards', () => {
+  const matches = globListMatcher(Array.from({ length: 2000 }, (_, n) => `lib${n}/**`))
+  expect([matches('lib1999/a.js'), matches('lib2000/a.js')]).toEqual([true, false])
+})

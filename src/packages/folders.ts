@@ -56,9 +56,14 @@ export async function packageFolders(
   const all = await manifestFolders(files, isChosen)
   const inside = [...all.keys()].filter((folder) => isWithin(folder, directory))
 
-  const worthFinding = async (others: string[]): Promise<string[]> => {
-    const wanted = others.filter((folder) => folder !== directory && !isAside(folder, routeTo(folder, directory), all))
-    if (wanted.length === 0 || tree.hasClone || !changes) return wanted
+  const worthFinding = async (others: string[], listed: number): Promise<string[]> => {
+    const wanted: string[] = []
+    for (const folder of others) {
+      const route = routeTo(folder, directory)
+      if (!isAside(folder, route, all) || (await hasTagsNamed(nameIn(route)))) wanted.push(folder)
+    }
+    // A lone member would pass for the main package, so even the untouched ones beside it are found.
+    if (wanted.length === 0 || listed <= 1 || tree.hasClone || !changes) return wanted
     const touched = new Set([...(await changes())].flatMap((path) => [...foldersAbove(path)]))
     return wanted.filter((folder) => touched.has(folder))
   }

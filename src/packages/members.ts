@@ -63,18 +63,21 @@ const GROWTHS = { nesting: addNested, dependencies: addDependencies }
 
 /**
  * Those of the `folders` that are members. To find the ones that are brought in takes a read of other members, so
- * `worthFinding` picks among the folders that may be.
+ * `worthFinding` picks among the folders that may be. It is told how many members are listed.
  */
 export async function membersAmong(
   folders: readonly string[],
   workspace: Workspace,
   tree: Tree,
-  worthFinding: (folders: string[]) => Promise<string[]>,
+  worthFinding: (folders: string[], listed: number) => Promise<string[]>,
 ): Promise<Set<string>> {
   const { lists, excludes, growsBy } = workspace
   const members = new Set(folders.filter(lists))
   if (!growsBy) return members
-  const others = await worthFinding(folders.filter((folder) => !members.has(folder) && !excludes(folder)))
+  const others = await worthFinding(
+    folders.filter((folder) => !members.has(folder) && !excludes(folder)),
+    members.size,
+  )
   await GROWTHS[growsBy](workspace, members, others, tree)
   return members
 }

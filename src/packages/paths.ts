@@ -1,7 +1,7 @@
 // The input `paths`: which of a package's files call for a bump.
 import type { Files } from '../repository/repository.js'
 import type { Finding } from '../rules/finding.js'
-import { fileListMatcher, plainPath, unmatchedGlobs } from '../rules/path-glob.js'
+import { fileListMatcher, unmatchedGlobs } from '../rules/path-glob.js'
 import { foldersAbove, routeTo } from './tree.js'
 
 /** Whether a file, by its path from the root, is one that `paths` lists for the package in `directory`. */
@@ -15,6 +15,11 @@ export function pathsMatcher(globs: readonly string[]): (directory: string, path
   }
 }
 
+/** At most so many folders does a glob lead up, also from inside its braces. */
+export function stepsUp(glob: string): number {
+  return glob.split('..').length - 1
+}
+
 /** Each path as the packages see it that lie `up` folders below one that holds it. */
 function* routesOf(paths: readonly string[], folders: readonly string[], up: number): Generator<string> {
   const starts = new Set(folders.map((folder) => [folder, ...foldersAbove(folder)][up]))
@@ -24,9 +29,9 @@ function* routesOf(paths: readonly string[], folders: readonly string[], up: num
 }
 
 function unmatchedAmong(globs: readonly string[], paths: readonly string[], folders: readonly string[]): string[] {
-  const upOf = (glob: string): number => /^(?:\.\.\/)*/.exec(`${plainPath(glob)}/`)?.[0].length ?? 0
   const deepest = folders.reduce((most, folder) => Math.max(most, folder.split('/').length), 0)
-  const ups = [...new Set(globs.map((glob) => upOf(glob) / 3))].filter((up) => up <= deepest)
+  const farthest = globs.reduce((most, glob) => Math.max(most, stepsUp(glob)), 0)
+  const ups = [...Array(Math.min(farthest, deepest) + 1).keys()]
   return ups.reduce(
     (left, up) => unmatchedGlobs(left, routesOf(paths, folders, up), 'files'),
     unmatchedGlobs(globs, [], 'files'),

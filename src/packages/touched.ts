@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { parentOf } from '../repository/files/trees.js'
 import type { Folder } from './folders.js'
-import { pathsMatcher } from './paths.js'
+import { pathsMatcher, stepsUp } from './paths.js'
 import type { Reading } from './read.js'
 import { foldersAbove } from './tree.js'
 
@@ -35,7 +35,7 @@ export async function touched(
     }
   }
   // Such a glob leads out of the package, to files that several share.
-  for (const folder of paths.some((glob) => glob.startsWith('../')) ? folders.keys() : []) {
+  for (const folder of paths.some((glob) => stepsUp(glob) > 0) ? folders.keys() : []) {
     const shared = changes.find((path) => !path.startsWith(`${folder}/`) && matches(folder, path))
     if (shared !== undefined && (await read(folder)).own) note(folder, shared)
   }
