@@ -197,6 +197,8 @@ describe('a lone tag with underscores', () => {
   test.each([
     ['is a release for a version that has them too', 'v1.0, v1.1, 1_2', '1_3', '1_2'],
     ['makes no release of a tag of another age', '2019.01, 2019.02, 0_9, v1.0, v1.1', '1.2', 'v1.1'],
+    ['nor when it is the highest', '2019.01, 2019.02, v1.0, v1.1, 2024_01_05', '1.2', 'v1.1'],
+    ['leaves its twin a release', '1.0, 1.1 1_1', '1.2', expect.stringMatching(/^1[._]1$/)],
   ])('%s', async (_, history, version, previous) => {
     expect(await type(history, version)).toMatchObject(ok(previous))
   })
@@ -239,6 +241,19 @@ describe('the tag beside a typed version', () => {
   ])('does not give its prefix where it %s', async (_, event) => {
     const job = { origin: originOf('v1.2.0, ui@1.0.0'), event, checkout: 'none', options: { version: '1.3.0' } }
     expect(await runCheck(job)).toMatchObject(ok('v1.2.0', { tag: 'v1.3.0' }))
+  })
+
+  test.each([
+    ['starts no series', 'v1.2.0, ui@1.3.0', 'ui@*', ok('v1.2.0')],
+    [
+      'still points to its own',
+      'v5.0.0, ui@1.1.0, ui@1.2.0, ui@1.3.0',
+      'ui@1.3.0',
+      { status: 'duplicate', tagPrefix: 'ui@' },
+    ],
+  ])('if it is ignored, %s', async (_, history, ignoreTags, expected) => {
+    const job = { origin: originOf(history), event: events.tag('ui@1.3.0'), options: { version: '1.3.0', ignoreTags } }
+    expect(await runCheck({ ...job, checkout: 'none' })).toMatchObject(expected)
   })
 
   test.each([

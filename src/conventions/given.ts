@@ -27,7 +27,7 @@ interface Written extends Partial<Pick<Proposed, 'member' | 'versionFile'>> {
 
 /** The scheme that is known before any tag is read. */
 export function givenScheme(input: Scheme | 'auto', versionFile = ''): Scheme | undefined {
-  return input !== 'auto' ? input : versionFile !== '' && isPythonFile(versionFile) ? 'pep440' : undefined
+  return input !== 'auto' ? input : isPythonFile(versionFile) ? 'pep440' : undefined
 }
 
 /** For `tag-prefix: '*'`. */
@@ -92,7 +92,10 @@ export async function findGiven(written: Written, inputs: SeriesInputs, tags: Ta
   const knownScheme = givenScheme(inputs.scheme, versionFile?.path)
   const naming = givenNaming(written, knownScheme, inputs)
   const listing = await listingFor(text, naming, knownScheme, tags)
-  const underCheck = listing.tags && isNamedByTag(written, naming) ? tag : undefined
+  // An ignored tag may point to a series, but starts none.
+  const isVoid =
+    written.origin.kind !== 'tag' && tags.isIgnored(tag) && !listing.catalog.shown(shownPrefixOf(tag)).hasRelease([])
+  const underCheck = listing.tags && !isVoid && isNamedByTag(written, naming) ? tag : undefined
   return {
     tags: listing.tags,
     catalog: listing.catalog,

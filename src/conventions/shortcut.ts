@@ -70,11 +70,11 @@ const ALL_SEMVER: Learnt['scheme'] = { scheme: 'semver', basis: 'semver', rule: 
 
 /** For a version that no file holds, once the tables have chosen its prefix. */
 export function plainScheme(given: Given, asSemver: Series): Learnt['scheme'] | undefined {
-  return !asSemver.admits && plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined
+  return plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined
 }
 
 export function plainSeries(given: Given): FoundSeries | undefined {
-  const { naming, scheme, catalog, isIgnored, underCheck } = given
+  const { naming, scheme, catalog, isIgnored } = given
   const prefix = scheme === 'auto' && (naming ? setPrefix(naming) : plainPrefix(given))
   if (!prefix) return undefined
   const series: Series = {
@@ -87,8 +87,6 @@ export function plainSeries(given: Given): FoundSeries | undefined {
   const stable = plainlyBelow(given, series)
   if (!stable) return undefined
   // One release does not yet show that its prefix was meant.
-  const leftOut = underCheck === undefined ? [] : [underCheck]
-  if (prefix.rule === 'known-prefix' && !survey(catalog.of(series).releases(series, leftOut), stable).below)
-    return undefined
+  if (prefix.rule === 'known-prefix' && !survey(catalog.of(series).releases(series, []), stable).below) return undefined
   return { series, learnt: { prefix, scheme: ALL_SEMVER }, findings: [] }
 }

@@ -47,8 +47,8 @@ function isMoving(short: Release, { group, leftOut, version, areOnOneCommit, pre
  * Tags of another age, such as dates before `v1.0.0`, are above the version, yet older than its previous release. Those
  * that are near enough to be its next major must be older than all the SemVer releases.
  */
-function withoutOtherAges(evidence: SeriesEvidence): (other: Version) => boolean {
-  const { group, leftOut, precedes, commitIsRelatedTo } = evidence
+function withoutOtherAges(evidence: SeriesEvidence, leftOut: readonly string[]): (other: Version) => boolean {
+  const { group, precedes, commitIsRelatedTo } = evidence
   const [highest] = group.nonSemver(leftOut)
   const version = toVersionOrNothing(evidence.version, 'loose')
   if (!version || !highest || highest.version.major <= version.major) return isRelease
@@ -74,13 +74,17 @@ export function withoutLoneUnderscores({
     tag !== undefined && second === undefined && !UNDERSCORES.test(unprefixed) && versionOfTag(group.lenient, tag)
   if (!lone) return undefined
   const { highest, same } = survey(group.releases(group.lenient, [tag, ...leftOut]), lone)
+  // `1_1` beside `1.1` is a second name of that release, and reads as the same text.
   return highest && !same ? ({ original }) => original !== lone.original : undefined
 }
 
 /** Which of the tags that a learnt scheme can read are releases. */
 export const isOfThisAge = inferred((evidence: SeriesEvidence): ((other: Version) => boolean) => {
-  const [isOfAge, isNotLone] = [withoutOtherAges(evidence), withoutLoneUnderscores(evidence)]
-  return isNotLone ? (other) => isOfAge(other) && isNotLone(other) : isOfAge
+  const { group, leftOut } = evidence
+  const isNotLone = withoutLoneUnderscores(evidence)
+  if (!isNotLone) return withoutOtherAges(evidence, leftOut)
+  const isOfAge = withoutOtherAges(evidence, [...leftOut, ...group.underscored])
+  return (other) => isOfAge(other) && isNotLone(other)
 })
 
 /** The first `count` of the tags that are releases of this age, and not the moving names of others. */
