@@ -14,6 +14,11 @@ describe('the replay', () => {
     expect(rows(result)).toEqual(['10.0.0 first-release', '1!9.0.0 ok', '1!10.0.0 ok'])
   })
 
+  test('takes a prerelease of any spelling before its release', async () => {
+    const result = await audit(['1.0.0 1.0.0_dev1'], { scheme: 'pep440' })
+    expect(rows(result)).toEqual(['1.0.0_dev1 first-release', '1.0.0 ok'])
+  })
+
   test('knows a moving tag of an older major', async () => {
     expect(rows(await audit(['v1.4.2', 'v2.0.0', on('old', 'v1.4.2', 'v1')])).at(-1)).toBe('v1 skipped')
   })
@@ -25,6 +30,7 @@ describe('ignore-tags in the step', () => {
     ['has no moving tag', ['v1.0.0 v1'], undefined],
     ['has no misspelt version', ['v1.0.0', 'v1.01.0', 'v1.2.0'], undefined],
     ['has not the first lone number of a project', ['build-61'], undefined],
+    ['nor its first date, though a misspelt one follows', ['2025-11-05', '2025-11-05.1'], undefined],
     ['has a word beside it', ['v7', 'nightly'], ['nightly']],
     ['has a lone number between versions, though a moving tag follows', ['v1.0.0', '77', 'v1.1.0 v1'], ['77']],
     ['has a last tag that only starts with a number', ['v1.0.0', '77-linux'], ['77-linux']],
@@ -40,6 +46,10 @@ describe('ignore-tags in the step', () => {
     ['has a glob for six strays', strays(6), ['v9.*']],
   ])('%s', async (_, commits, ignored) => {
     expect((await audit(commits)).suggested.ignoreTags).toEqual(ignored)
+  })
+
+  test('has a lone number between versions also under a scheme that is set', async () => {
+    expect((await audit(['v1.0.0', '77', 'v1.1.0'], { scheme: 'semver' })).suggested.ignoreTags).toEqual(['77'])
   })
 
   test('has no lone number that the scheme of the step reads', async () => {

@@ -17,7 +17,7 @@ export function asItem(name: string): string {
 
 /** Lone numbers or dates after the last version, if there is any, may be the start of a habit. Beside versions, `build-7` is none. */
 export function youngNumbers(releases: readonly AuditedRelease[]): AuditedRelease[] {
-  const last = releases.findLastIndex(isInSeries)
+  const last = releases.findLastIndex((release) => isInSeries(release) && release.status !== 'invalid-version')
   return releases.slice(last + 1).filter(({ tag, status }) => {
     const prefix = prefixOfLoneNumber(tag)
     return status !== 'skipped' && prefix !== undefined && (last < 0 || subjectIn(prefix) === '')

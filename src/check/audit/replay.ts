@@ -39,7 +39,7 @@ export function inOrderOfMaking({ tags }: TaggedHistory): DatedTag[] {
     return (
       isShort(x) - isShort(y) ||
       Number(x.scheme === 'natural') - Number(y.scheme === 'natural') ||
-      (x.scheme === y.scheme ? compare(x, y) : compareCores(x, y))
+      (x.scheme === y.scheme ? compare(x, y) : compareCores(x, y) || Number(y.isPrerelease) - Number(x.isPrerelease))
     )
   }
   return tags.toSorted((a, b) => a.date - b.date || tiebreak(a, b) || (a.name < b.name ? -1 : 1))

@@ -4,6 +4,7 @@ import type { AuditedRelease, NextRelease, Suggested } from '../../report/audit.
 import { statusOf } from '../../report/result.js'
 import type { Opened } from '../../repository/open.js'
 import { shownPrefixOf } from '../../rules/catalog.js'
+import { prefixOfLoneNumber } from '../../rules/prefix.js'
 import { OF_THE_RELEASE, PASSING_STATUSES } from '../../rules/status.js'
 import { readFormats } from '../../rules/tag-format.js'
 import { noVersionsAmong, youngNumbers } from './ignoring.js'
@@ -30,7 +31,7 @@ function fromHistory(releases: readonly AuditedRelease[], next: readonly NextRel
   const raised = new Set<string>(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]))
   const unraised = OF_THE_RELEASE.filter((id) => !raised.has(id) && !settings.allow.includes(id))
   const passed = releases.filter(({ valid, scheme }) => valid && scheme === 'natural').map(({ tagPrefix }) => tagPrefix)
-  const counted = [...youngNumbers(releases), ...(settings.scheme === 'auto' ? [] : next)]
+  const counted = [...youngNumbers(releases), ...next.filter(({ tag }) => prefixOfLoneNumber(tag) !== undefined)]
   const inUse = [...passed, ...counted.map(({ tag }) => shownPrefixOf(tag))]
   const ignored = noVersionsAmong(releases, new Set(inUse))
   return {
