@@ -28,6 +28,21 @@ const refusing = (start, status = 403, headers = {}) => ({
   api: { fault: (response, path) => path.startsWith(start) && send(response, status, { message: 'No' }, headers) },
 })
 
+/** The same API, refusing its first comparison alone. */
+function refusingOnce(...reply) {
+  const { fault } = refusing('compare/', ...reply).api
+  let hasRefused = false
+  return { ...NO_CHECKOUT, api: { fault: (response, path) => !hasRefused && (hasRefused = fault(response, path)) } }
+}
+
+// prettier-ignore
+test.each([
+  ['a backport', { history: ['v1.4.2', 'v2.0.0', { on: 'stable', from: 'v1.4.2', tags: 'v1.4.3' }], event: events.tag('v1.4.3') }, 'backport'],
+  ['a pull request whose base has moved on', { ...pullOf(at('1.2.0', 'v1.2.0'), README, at('1.3.0')), event: ofHead, options: NAMED }, 'not-bumped'],
+])('a rate limit is waited out where the verdict needs the history: %s', async (_, job, status) => {
+  expect((await runCheck({ ...refusingOnce(429, { 'retry-after': '5' }), ...job })).status).toBe(status)
+})
+
 describe('a workflow_run for a commit that heads several pull requests', () => {
   const origin = makeOrigin([
     at('1.2.0', 'v1.2.0'),

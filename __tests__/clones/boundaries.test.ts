@@ -216,8 +216,9 @@ describe('the history of a clone', () => {
     const listing = [{ ref: 'refs/tags/v1', object: { type: 'commit', sha: 'HEAD' } }]
     const api = { fault: (response, path) => path.includes('matching-refs') && send(response, 200, listing) }
     const repository = await opened({ checkout: 'full', api })
-    const relation = repository.relate({ tag: 'v1', in: await repository.listTags('') }, main)
-    expect(await relation.catch(() => undefined)).not.toEqual({ order: 'same', mergeBase: main })
+    const tags = await repository.listTags('')
+    expect(await repository.relate({ tag: 'v1', in: tags }, main)).toMatchObject({ order: 'before' })
+    await expect(tags.commitOf('v1')).rejects.toMatchObject(failure('"v1"'))
   })
 })
 

@@ -112,7 +112,7 @@ async function membersAmong(folders, workspace, tree, worthFinding) {
     const members = new Set(folders.filter(lists));
     if (!growsBy)
         return members;
-    const others = await worthFinding(folders.filter((folder) => !members.has(folder) && !excludes(folder)));
+    const others = await worthFinding(folders.filter((folder) => !members.has(folder) && !excludes(folder)), members.size);
     await GROWTHS[growsBy](workspace, members, others, tree);
     return members;
 }
@@ -148,9 +148,14 @@ async function packageFolders(tree, { packages, hasTagsNamed }, changes) {
     const isChosen = globs?.some((glob) => !glob.startsWith('!')) === true;
     const all = await (0,search/* manifestFolders */.D1)(files, isChosen);
     const inside = [...all.keys()].filter((folder) => isWithin(folder, directory));
-    const worthFinding = async (others) => {
-        const wanted = others.filter((folder) => folder !== directory && !isAside(folder, routeTo(folder, directory), all));
-        if (wanted.length === 0 || tree.hasClone || !changes)
+    const worthFinding = async (others, listed) => {
+        const wanted = [];
+        for (const folder of others) {
+            const route = routeTo(folder, directory);
+            if (!isAside(folder, route, all) || (await hasTagsNamed((0,rules_prefix/* nameIn */.ZC)(route))))
+                wanted.push(folder);
+        }
+        if (wanted.length === 0 || listed <= 1 || tree.hasClone || !changes)
             return wanted;
         const touched = new Set([...(await changes())].flatMap((path) => [...foldersAbove(path)]));
         return wanted.filter((folder) => touched.has(folder));
@@ -477,6 +482,9 @@ function pathsMatcher(globs) {
         return matches(route) && (!route.startsWith('../') || isKept(path));
     };
 }
+function stepsUp(glob) {
+    return glob.split('..').length - 1;
+}
 function* routesOf(paths, folders, up) {
     const starts = new Set(folders.map((folder) => [folder, ...foldersAbove(folder)][up]));
     for (const path of paths)
@@ -485,9 +493,9 @@ function* routesOf(paths, folders, up) {
                 yield '../'.repeat(up) + (start === '' ? path : path.slice(start.length + 1));
 }
 function unmatchedAmong(globs, paths, folders) {
-    const upOf = (glob) => /^(?:\.\.\/)*/.exec(`${(0,path_glob/* plainPath */.s1)(glob)}/`)?.[0].length ?? 0;
     const deepest = folders.reduce((most, folder) => Math.max(most, folder.split('/').length), 0);
-    const ups = [...new Set(globs.map((glob) => upOf(glob) / 3))].filter((up) => up <= deepest);
+    const farthest = globs.reduce((most, glob) => Math.max(most, stepsUp(glob)), 0);
+    const ups = [...Array(Math.min(farthest, deepest) + 1).keys()];
     return ups.reduce((left, up) => (0,path_glob/* unmatchedGlobs */.Zq)(left, routesOf(paths, folders, up), 'files'), (0,path_glob/* unmatchedGlobs */.Zq)(globs, [], 'files'));
 }
 async function warnOfIdlePaths(globs, folders, files, changes = []) {
@@ -745,7 +753,7 @@ async function touched(changes, folders, read, paths) {
                 note(folder, false);
         }
     }
-    for (const folder of paths.some((glob) => glob.startsWith('../')) ? folders.keys() : []) {
+    for (const folder of paths.some((glob) => stepsUp(glob) > 0) ? folders.keys() : []) {
         const shared = changes.find((path) => !path.startsWith(`${folder}/`) && matches(folder, path));
         if (shared !== undefined && (await read(folder)).own)
             note(folder, shared);

@@ -500,8 +500,8 @@ function isMoving(short, { group, leftOut, version, areOnOneCommit, precedes }) 
     const [last = above] = (0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .lineTops */ .zo)(others, short.version);
     return areOnOneCommit(last.tag, short.tag) || precedes(above, short) === true;
 }
-function withoutOtherAges(evidence) {
-    const { group, leftOut, precedes, commitIsRelatedTo } = evidence;
+function withoutOtherAges(evidence, leftOut) {
+    const { group, precedes, commitIsRelatedTo } = evidence;
     const [highest] = group.nonSemver(leftOut);
     const version = (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .toVersionOrNothing */ .oG)(evidence.version, 'loose');
     if (!version || !highest || highest.version.major <= version.major)
@@ -527,8 +527,12 @@ function withoutLoneUnderscores({ group, leftOut, unprefixed, }) {
     return highest && !same ? ({ original }) => original !== lone.original : undefined;
 }
 const isOfThisAge = (0,_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .inferred */ .c4)((evidence) => {
-    const [isOfAge, isNotLone] = [withoutOtherAges(evidence), withoutLoneUnderscores(evidence)];
-    return isNotLone ? (other) => isOfAge(other) && isNotLone(other) : isOfAge;
+    const { group, leftOut } = evidence;
+    const isNotLone = withoutLoneUnderscores(evidence);
+    if (!isNotLone)
+        return withoutOtherAges(evidence, leftOut);
+    const isOfAge = withoutOtherAges(evidence, [...leftOut, ...group.underscored]);
+    return (other) => isOfAge(other) && isNotLone(other);
 });
 function realAmong(tags, count, evidence) {
     const real = [];

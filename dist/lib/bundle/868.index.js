@@ -716,6 +716,9 @@ const FEW_LOOKUPS = 8;
 function mayPagesHelp(error) {
     return error instanceof _error_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_ && error.failure.isPassing === true && error.failure.waitMs === undefined;
 }
+function hasId(target) {
+    return typeof target?.sha === 'string' && _repository_js__WEBPACK_IMPORTED_MODULE_3__/* .OBJECT_ID */ .SN.test(target.sha);
+}
 function targetFinder({ names, targets }) {
     let lookups = 0;
     const index = new Map();
@@ -750,11 +753,13 @@ class GitHubTags {
             hasRemote: true,
             objectOf: (name) => {
                 const target = targetOf(name);
-                return target?.type === undefined ? undefined : { id: (0,_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(target), isAnnotated: target.type === 'tag' };
+                return hasId(target) && target.type !== undefined
+                    ? { id: target.sha, isAnnotated: target.type === 'tag' }
+                    : undefined;
             },
             gitNameOf: (name) => {
-                const id = targetOf(name)?.sha;
-                return typeof id === 'string' && _repository_js__WEBPACK_IMPORTED_MODULE_3__/* .OBJECT_ID */ .SN.test(id) ? id : undefined;
+                const target = targetOf(name);
+                return hasId(target) ? target.sha : undefined;
             },
             commitOf: async (name) => (0,_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(await this.peel(name, targetOf(name))),
             isUnpushed: () => false,
@@ -779,10 +784,10 @@ class GitHubTags {
     }
     async peel(name, start) {
         let target = start;
-        for (let depth = 0; depth < DEEPEST_TAG && typeof target?.sha === 'string'; depth++) {
+        for (let depth = 0; depth < DEEPEST_TAG && hasId(target); depth++) {
             if (target.type !== 'tag')
                 return target;
-            target = (await this.annotation(name, (0,_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(target))).object;
+            target = (await this.annotation(name, target.sha)).object;
         }
         throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`find the commit of the tag ${(0,_text_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}`, _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREADABLE */ .mP);
     }

@@ -226,7 +226,7 @@ function inOrderOfMaking({ tags }) {
             return Number(!x) - Number(!y);
         return (isShort(x) - isShort(y) ||
             Number(x.scheme === 'natural') - Number(y.scheme === 'natural') ||
-            (x.scheme === y.scheme ? (0,compare/* compare */.UD)(x, y) : (0,compare/* compareCores */.Ou)(x, y)));
+            (x.scheme === y.scheme ? (0,compare/* compare */.UD)(x, y) : (0,compare/* compareCores */.Ou)(x, y) || Number(y.isPrerelease) - Number(x.isPrerelease)));
     };
     return tags.toSorted((a, b) => a.date - b.date || tiebreak(a, b) || (a.name < b.name ? -1 : 1));
 }
@@ -303,14 +303,14 @@ async function startReplay(settings, opened, history) {
 
 // EXTERNAL MODULE: ./.build/src/report/result.js + 1 modules
 var result = __webpack_require__(7946);
+// EXTERNAL MODULE: ./.build/src/rules/prefix.js
+var rules_prefix = __webpack_require__(2959);
 // EXTERNAL MODULE: ./.build/src/rules/status.js
 var rules_status = __webpack_require__(4945);
 // EXTERNAL MODULE: ./.build/src/rules/tag-format.js
 var tag_format = __webpack_require__(6619);
 // EXTERNAL MODULE: ./.build/src/rules/glob.js
 var glob = __webpack_require__(1273);
-// EXTERNAL MODULE: ./.build/src/rules/prefix.js
-var rules_prefix = __webpack_require__(2959);
 ;// CONCATENATED MODULE: ./.build/src/check/audit/ignoring.js
 
 
@@ -324,7 +324,7 @@ function asItem(name) {
     return name.replace(/,|^["']|\$(?=\{\{)/g, '?');
 }
 function youngNumbers(releases) {
-    const last = releases.findLastIndex(audit/* isInSeries */.l3);
+    const last = releases.findLastIndex((release) => (0,audit/* isInSeries */.l3)(release) && release.status !== 'invalid-version');
     return releases.slice(last + 1).filter(({ tag, status }) => {
         const prefix = (0,rules_prefix/* prefixOfLoneNumber */.pG)(tag);
         return status !== 'skipped' && prefix !== undefined && (last < 0 || (0,rules_prefix/* subjectIn */.iw)(prefix) === '');
@@ -456,6 +456,7 @@ function nextReleases(releases, tags, formats) {
 
 
 
+
 function candidates(upcoming, settings) {
     const inTheWay = upcoming.flatMap((release) => release.inTheWay);
     const choices = [
@@ -470,7 +471,7 @@ function fromHistory(releases, next, settings) {
     const raised = new Set(releases.flatMap(({ status, warnings }) => [status, ...warnings.map(({ id }) => id)]));
     const unraised = rules_status/* OF_THE_RELEASE */.we.filter((id) => !raised.has(id) && !settings.allow.includes(id));
     const passed = releases.filter(({ valid, scheme }) => valid && scheme === 'natural').map(({ tagPrefix }) => tagPrefix);
-    const counted = [...youngNumbers(releases), ...(settings.scheme === 'auto' ? [] : next)];
+    const counted = [...youngNumbers(releases), ...next.filter(({ tag }) => (0,rules_prefix/* prefixOfLoneNumber */.pG)(tag) !== undefined)];
     const inUse = [...passed, ...counted.map(({ tag }) => (0,rules_catalog/* shownPrefixOf */.Rj)(tag))];
     const ignored = noVersionsAmong(releases, new Set(inUse));
     return {

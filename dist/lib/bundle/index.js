@@ -2480,7 +2480,7 @@ function historyOf(where, run, change, repository) {
 
 
 function givenScheme(input, versionFile = '') {
-    return input !== 'auto' ? input : versionFile !== '' && (0,_manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isPythonFile */ .te)(versionFile) ? 'pep440' : undefined;
+    return input !== 'auto' ? input : (0,_manifest_version_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isPythonFile */ .te)(versionFile) ? 'pep440' : undefined;
 }
 function prefixUnder(scheme, name) {
     return (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .prefixOf */ .MT)(name, scheme ?? 'semver') ?? (scheme ? undefined : (0,_rules_series_js__WEBPACK_IMPORTED_MODULE_4__/* .prefixOf */ .MT)(name, 'loose'));
@@ -2522,7 +2522,8 @@ async function findGiven(written, inputs, tags) {
     const knownScheme = givenScheme(inputs.scheme, versionFile?.path);
     const naming = givenNaming(written, knownScheme, inputs);
     const listing = await listingFor(text, naming, knownScheme, tags);
-    const underCheck = listing.tags && isNamedByTag(written, naming) ? tag : undefined;
+    const isVoid = written.origin.kind !== 'tag' && tags.isIgnored(tag) && !listing.catalog.shown((0,_rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPrefixOf */ .Rj)(tag)).hasRelease([]);
+    const underCheck = listing.tags && !isVoid && isNamedByTag(written, naming) ? tag : undefined;
     return {
         tags: listing.tags,
         catalog: listing.catalog,
@@ -2645,10 +2646,10 @@ function plainlyBelow({ text, catalog, underCheck }, series) {
 }
 const ALL_SEMVER = { scheme: 'semver', basis: 'semver', rule: 'all-semver' };
 function plainScheme(given, asSemver) {
-    return !asSemver.admits && plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined;
+    return plainlyBelow(given, asSemver) ? ALL_SEMVER : undefined;
 }
 function plainSeries(given) {
-    const { naming, scheme, catalog, isIgnored, underCheck } = given;
+    const { naming, scheme, catalog, isIgnored } = given;
     const prefix = scheme === 'auto' && (naming ? setPrefix(naming) : plainPrefix(given));
     if (!prefix)
         return undefined;
@@ -2662,8 +2663,7 @@ function plainSeries(given) {
     const stable = plainlyBelow(given, series);
     if (!stable)
         return undefined;
-    const leftOut = underCheck === undefined ? [] : [underCheck];
-    if (prefix.rule === 'known-prefix' && !(0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .Fr)(catalog.of(series).releases(series, leftOut), stable).below)
+    if (prefix.rule === 'known-prefix' && !(0,_rules_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .Fr)(catalog.of(series).releases(series, []), stable).below)
         return undefined;
     return { series, learnt: { prefix, scheme: ALL_SEMVER }, findings: [] };
 }

@@ -24,6 +24,11 @@ export function mayPagesHelp(error: unknown): boolean {
   return error instanceof GitHubError && error.failure.isPassing === true && error.failure.waitMs === undefined
 }
 
+/** A listing's ids are checked only when they are used. */
+function hasId(target: Target | undefined): target is Target & { readonly sha: string } {
+  return typeof target?.sha === 'string' && OBJECT_ID.test(target.sha)
+}
+
 function targetFinder({ names, targets }: Listing): (name: string) => Target | undefined {
   let lookups = 0
   const index = new Map<string, number>()
@@ -60,11 +65,13 @@ export class GitHubTags {
       hasRemote: true,
       objectOf: (name) => {
         const target = targetOf(name)
-        return target?.type === undefined ? undefined : { id: idOf(target), isAnnotated: target.type === 'tag' }
+        return hasId(target) && target.type !== undefined
+          ? { id: target.sha, isAnnotated: target.type === 'tag' }
+          : undefined
       },
       gitNameOf: (name) => {
-        const id = targetOf(name)?.sha
-        return typeof id === 'string' && OBJECT_ID.test(id) ? id : undefined
+        const target = targetOf(name)
+        return hasId(target) ? target.sha : undefined
       },
       commitOf: async (name) => idOf(await this.peel(name, targetOf(name))),
       isUnpushed: () => false,
@@ -95,9 +102,9 @@ export class GitHubTags {
   /** What lies behind any annotated tags. */
   async peel(name: string, start: Target | undefined): Promise<Target> {
     let target = start
-    for (let depth = 0; depth < DEEPEST_TAG && typeof target?.sha === 'string'; depth++) {
+    for (let depth = 0; depth < DEEPEST_TAG && hasId(target); depth++) {
       if (target.type !== 'tag') return target
-      target = (await this.annotation(name, idOf(target))).object as Target
+      target = (await this.annotation(name, target.sha)).object as Target
     }
     throw new GitHubError(`find the commit of the tag ${quote(name)}`, UNREADABLE)
   }
