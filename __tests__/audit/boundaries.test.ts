@@ -61,6 +61,7 @@ describe('ignore-tags in the step', () => {
 describe('the next release', () => {
   test.each([
     ['fits tag-format', ['v1.0.0-alpine', 'v1.1.0-alpine'], { tagFormat: 'v{version}-alpine' }, ['v1.1.1-alpine']],
+    ['has no prefix that was given up', ['release-1.0.0', 'release-1.1.0', 'v1.2.0', 'v1.3.0'], {}, ['v1.3.1']],
     ['follows no ignored number', ['r61'], { ignoreTags: 'r*' }, []],
   ])('%s', async (_, commits, options, tags) => {
     expect((await audit(commits, options)).next).toEqual(tags.map((tag) => ({ tag, status: 'ok', valid: true })))

@@ -54,6 +54,8 @@ const PREFIXES = [
   ['declared-package', having('ui@1.0.0', npm('api', '1.0.0', 'packages/api')), 'api@1.0.0', 'api@'],
   ['declared-package', having('v1.0.0 ui@1.0.0', npm('uix', '1.0.0', 'packages/uix')), 'uix@1.0.0', 'uix@'],
   ['unknown-prefix', having('', { 'sdk/go.mod': 'module kit/sdk\n' }), 'sdk/v0.1.0', '', { previousVersion: 'v1.0.0' }],
+  ['former-prefix', 'v0.9.0, release-1.0.0, release-1.1.0, v1.2.0', 'release-1.1.1', ''],
+  ['known-prefix', 'release-1.0.0, v1.0.5, release-1.1.0, v1.2.0', 'release-1.1.1', 'release-'],
   ['former-prefix', 'v1.0.0, v.1.1.0, v1.2.0', 'v.1.1.1', ''],
   ['misspelt-prefix', 'ui@2.0.0', 'iu@2.1.0', 'ui@'],
   ['misspelt-prefix', `${'a'.repeat(60)}b@2.0.0 b@1.0.0 c@1.0.0`, `${'a'.repeat(61)}@2.1.0`, `${'a'.repeat(60)}b@`],

@@ -7,7 +7,7 @@ import { compare } from '../version/compare.js'
 import { chosen, newSeries, type PrefixChoice, type PrefixRule, type VersionEvidence } from './choice.js'
 import type { Evidence, TagSeries } from './evidence.js'
 import { inferred, type Rule } from './rule.js'
-import { bearsOwnName, isTaggedAlong } from './succession.js'
+import { bearsOwnName, isTaggedAlong, lowestOf } from './succession.js'
 
 /** With so many prefixes, a repository is one that gains packages. */
 const PREFIXES_OF_A_MONOREPO = 3
@@ -43,8 +43,9 @@ function hasMovedTo(other: TagSeries, own: TagSeries, evidence: Evidence): boole
   const last = own.highest.version
   const { same, above, below } = survey(other.releases, last)
   if (!version || !above || compare(version, other.highest.version) > 0) return false
-  const wasSlip = hasOneRelease(own)
-  if (!isNextInSequence((same ?? above).version, last) || (below && !wasSlip)) return false
+  // What `other` released below all of `own` came before it, and not beside it.
+  const ranBeside = below && !hasOneRelease(own) && compare(below.version, lowestOf(own).version) >= 0
+  if (ranBeside || !isNextInSequence((same ?? above).version, last)) return false
   const twin = survey(other.releases, version).same
   return !(twin && isTaggedAlong(twin, version, evidence)) && commitContains(above) === true
 }

@@ -167,7 +167,8 @@ export function notBumped(finding: FindingOf<'not-bumped'>): Words {
     cure: sentences(
       cure,
       base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.',
-      base.changedFile && 'If that file needs no release, exclude it in "paths".',
+      base.changedFile &&
+        `If that file needs no release, exclude it in "paths", by its path from the package's folder.`,
       'If not every change needs a new version, set "unchanged" to pass.',
     ),
     leads: hasPlaceholderLabel(version),

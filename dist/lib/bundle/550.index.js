@@ -557,8 +557,8 @@ function hasMovedTo(other, own, evidence) {
     const { same, above, below } = (0,survey/* survey */.Fr)(other.releases, last);
     if (!version || !above || (0,compare/* compare */.UD)(version, other.highest.version) > 0)
         return false;
-    const wasSlip = hasOneRelease(own);
-    if (!(0,policy/* isNextInSequence */.IK)((same ?? above).version, last) || (below && !wasSlip))
+    const ranBeside = below && !hasOneRelease(own) && (0,compare/* compare */.UD)(below.version, lowestOf(own).version) >= 0;
+    if (ranBeside || !(0,policy/* isNextInSequence */.IK)((same ?? above).version, last))
         return false;
     const twin = (0,survey/* survey */.Fr)(other.releases, version).same;
     return !(twin && isTaggedAlong(twin, version, evidence)) && commitContains(above) === true;

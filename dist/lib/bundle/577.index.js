@@ -675,7 +675,8 @@ function notBumped(finding) {
         message: (0,report_words/* sentences */.hC)(here === there
             ? `The version is still ${here}, as on ${base.name}.`
             : `The version was not bumped: it is ${here} here, and ${there} on ${base.name}.`, unchanged === 'pass-until-released' && `${there} is released, so the next change needs a new version.`, base.changedFile && `The change touches ${(0,quote/* quote */.hD)(base.changedFile)}.`, cause),
-        cure: (0,report_words/* sentences */.hC)(cure, base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.', base.changedFile && 'If that file needs no release, exclude it in "paths".', 'If not every change needs a new version, set "unchanged" to pass.'),
+        cure: (0,report_words/* sentences */.hC)(cure, base.hasMembers && 'If the change is to another package of the workspace, set "packages" to all.', base.changedFile &&
+            `If that file needs no release, exclude it in "paths", by its path from the package's folder.`, 'If not every change needs a new version, set "unchanged" to pass.'),
         leads: (0,left_out/* hasPlaceholderLabel */.Q)(version),
     };
 }

@@ -493,7 +493,8 @@ async function suggest(releases, settings, opened, history) {
             replay.add(release);
             const outcome = await replay.check(release);
             const status = (0,result/* statusOf */.c2)(outcome);
-            if (!release.isLatest && outcome.learnt?.prefix.basis === 'took-over') {
+            const atTip = release.isLatest ? undefined : await replay.check({ ...release, commit: tags.at(-1)?.commit ?? '' });
+            if (atTip && [outcome, atTip].some(({ learnt }) => learnt?.prefix.basis === 'took-over')) {
                 upcoming = upcoming.filter((other) => other !== release);
                 continue;
             }

@@ -60,8 +60,9 @@ export async function suggest(
       replay.add(release)
       const outcome = await replay.check(release)
       const status = statusOf(outcome)
-      // No input should bring back a series that another has taken over from.
-      if (!release.isLatest && outcome.learnt?.prefix.basis === 'took-over') {
+      // No input should bring back a series that another has taken over from, though a backport may still use it.
+      const atTip = release.isLatest ? undefined : await replay.check({ ...release, commit: tags.at(-1)?.commit ?? '' })
+      if (atTip && [outcome, atTip].some(({ learnt }) => learnt?.prefix.basis === 'took-over')) {
         upcoming = upcoming.filter((other) => other !== release)
         continue
       }
