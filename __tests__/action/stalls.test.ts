@@ -1,9 +1,12 @@
 // The built action when the other side goes silent. These wait out real deadlines, so they run side by side.
 // A run that did not give up by itself would be killed, and so lose its outputs.
 import { expect, test } from '@jest/globals'
+import { chmodSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import { listen } from '../support/github.js'
-import { git } from '../support/repository.js'
+import { scratch } from '../support/process.js'
+import { git, packageJson } from '../support/repository.js'
 import { runAction, saying } from '../support/runner.js'
 
 const check = (setup) => runAction({ history: ['v1.5.0', ''], inputs: { version: '1.0.0' }, ...setup })
@@ -33,4 +36,16 @@ test.concurrent('a slow reply that keeps coming is waited for', async () => {
   }
   const run = await check({ api: { fault: (response, path) => path.includes('matching-refs') && drip(response) } })
   expect(run).toMatchObject({ status: 'regression', 'previous-tag': 'v3.0.0' })
+})
+
+test.concurrent('a git that stalls over a name is not taken to lack it', async () => {
+  const stall = `case "$*" in *'HEAD^{commit}'*) exec sleep 100;; esac`
+  const bin = scratch({ git: `#!/bin/sh\n${stall}\nPATH='${process.env.PATH}' exec git "$@"\n` })
+  chmodSync(join(bin, 'git'), 0o755)
+  const run = await runAction({
+    history: [{ tags: 'v1.5.0', files: packageJson('1.5.0') }],
+    inputs: { base: 'HEAD', 'tags-from': 'local' },
+    env: { PATH: `${bin}:${process.env.PATH}` },
+  })
+  expect(run).toMatchObject({ status: 'error', message: saying('no answer in time') })
 })
