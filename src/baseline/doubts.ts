@@ -21,7 +21,7 @@ function doubtOf(tags: TagList, catalog: Catalog, underCheck: string | undefined
 
 /** Whether `v1` was made before `v1.0.0`, and so was a release of its own. On its commit it only stands for it. */
 async function hasEarlierNumber({ series, version, underCheck }: Candidate, tags: TagList): Promise<boolean> {
-  const [name] = tagsNaming(`${version.major}`, series).filter(
+  const name = tagsNaming(`${version.major}`, series).find(
     (each) => tags.names.includes(each) && !series.isIgnored(each),
   )
   if (name === undefined || underCheck === undefined) return false

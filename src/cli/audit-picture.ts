@@ -119,6 +119,10 @@ function overview(series: readonly AuditedSeries[], releases: readonly AuditedRe
   return [paint('bold', row('series', 'scheme', 'latest', period(releases))), ...rows, ...more, '']
 }
 
+function ignoredUnder({ ignoreTags = [] }: AuditResult['suggested']): (tag: string) => boolean {
+  return globMatcher([ignoreTags].flat())
+}
+
 function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] {
   const refused = releases.filter(({ valid }) => !valid)
   const shown = refused.filter(isInSeries).slice(-MOST_REFUSALS)
@@ -126,7 +130,7 @@ function refusals({ releases, suggested }: AuditResult, paint: Paint): string[] 
   const earlier = refused.length - others.length - shown.length
   const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length + 1)), 30)
   const isDoubtful = ({ isAnnotated, status }: AuditedRelease): boolean => !isAnnotated && status !== 'invalid-version'
-  const isIgnored = globMatcher([suggested.ignoreTags ?? []].flat())
+  const isIgnored = ignoredUnder(suggested)
   const example = (others.findLast(({ tag }) => isIgnored(tag)) ?? others.at(-1))?.tag ?? ''
   const cure = isIgnored(example)
     ? 'The step below lists such tags in ignore-tags.'
@@ -191,7 +195,7 @@ function step({ releases, suggested, next }: AuditResult, paint: Paint): string[
         .map(({ tag }) => fit(tag, 70).trim()),
       'and',
     )
-  const isIgnored = globMatcher([suggested.ignoreTags ?? []].flat())
+  const isIgnored = ignoredUnder(suggested)
   const dropped = releases.findLast((each) => each.valid && isInSeries(each) && isIgnored(each.tag))
   const proof = [
     tags(true) && `Under it ${tags(true)} would pass next.`,

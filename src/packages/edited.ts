@@ -5,8 +5,7 @@ import { formatOf, isManifestName } from '../manifest/formats.js'
 import { furtherManifests, knownManifests } from '../manifest/version-file.js'
 import { parentOf } from '../repository/files/trees.js'
 import type { Files } from '../repository/repository.js'
-import { nameIn } from '../rules/prefix.js'
-import { isAside, isSubchart, type Selection } from './folders.js'
+import { isPassedOver, isSubchart, type Selection } from './folders.js'
 import { identityOf, readFileVersion, type FileVersion } from './manifests.js'
 import { workspaceOf } from './members.js'
 import { declarationsIn, packageOf, type Package } from './package.js'
@@ -46,7 +45,7 @@ async function foldersToRead(
 }
 
 /** Examples, tests and vendored code, a chart's own charts, and what the workspace excludes. */
-async function isSpared(folder: string, manifest: string, tree: Tree, { hasTagsNamed }: Selection): Promise<boolean> {
+async function isSpared(folder: string, manifest: string, tree: Tree, selection: Selection): Promise<boolean> {
   if (folder === tree.directory) return false
   const [all, route] = [await manifestFolders(tree.files), routeTo(folder, tree.directory)]
   const workspaces = ((await unlessBroken(declarationsIn(tree.directory, tree.files))) ?? [])
@@ -54,7 +53,7 @@ async function isSpared(folder: string, manifest: string, tree: Tree, { hasTagsN
     .map(workspaceOf)
   const isMember = workspaces.some(({ lists }) => lists(folder))
   if (isSubchart(folder, all) || (!isMember && workspaces.some(({ excludes }) => excludes(folder)))) return true
-  return isAside(folder, route, all) && !(isMember && (await hasTagsNamed(nameIn(route))))
+  return isPassedOver(folder, route, all, isMember, selection)
 }
 
 function placeOf({ file, line }: FileVersion): string {

@@ -28,10 +28,21 @@ export interface Selection {
 }
 
 /** `packages/test` may be a package like any; `examples`, `examples/kit` and `kit/test` are none. */
-export function isAside(folder: string, route: string, all: ReadonlyMap<string, unknown>): boolean {
+function isAside(folder: string, route: string, all: ReadonlyMap<string, unknown>): boolean {
   const steps = route.split('/')
   const isAmongPackages = steps.length > 1 && !all.has(parentOf(folder))
   return (isAmongPackages ? steps.slice(0, -1) : steps).some((step) => ASIDE.test(step))
+}
+
+/** A folder that is aside holds a package only as a member whose name tags bear. */
+export async function isPassedOver(
+  folder: string,
+  route: string,
+  all: ReadonlyMap<string, unknown>,
+  isMember: boolean,
+  { hasTagsNamed }: Selection,
+): Promise<boolean> {
+  return isAside(folder, route, all) && !(isMember && (await hasTagsNamed(nameIn(route))))
 }
 
 export function isSubchart(folder: string, all: ReadonlyMap<string, readonly string[]>): boolean {
@@ -45,10 +56,11 @@ export function isSubchart(folder: string, all: ReadonlyMap<string, readonly str
  */
 export async function packageFolders(
   tree: Tree,
-  { packages, hasTagsNamed }: Selection,
+  selection: Selection,
   changes?: () => Promise<Iterable<string>>,
 ): Promise<Step<{ folders: Map<string, Folder> }>> {
   const { files, directory } = tree
+  const { packages } = selection
   const globs = ['auto', 'all'].includes(packages[0] ?? '') ? undefined : packages
   const isListed = globs && globListMatcher(globs)
   const literals = new Set(globs?.filter((glob) => !hasWildcard(glob)).map(plainPath))
@@ -58,10 +70,8 @@ export async function packageFolders(
 
   const worthFinding = async (others: string[], listed: number): Promise<string[]> => {
     const wanted: string[] = []
-    for (const folder of others) {
-      const route = routeTo(folder, directory)
-      if (!isAside(folder, route, all) || (await hasTagsNamed(nameIn(route)))) wanted.push(folder)
-    }
+    for (const folder of others)
+      if (!(await isPassedOver(folder, routeTo(folder, directory), all, true, selection))) wanted.push(folder)
     // A lone member would pass for the main package, so even the untouched ones beside it are found.
     if (wanted.length === 0 || listed <= 1 || tree.hasClone || !changes) return wanted
     const touched = new Set([...(await changes())].flatMap((path) => [...foldersAbove(path)]))
@@ -82,8 +92,7 @@ export async function packageFolders(
     const declared = workspaces.filter(({ members }) => members.has(folder)).map(({ manifest }) => manifest)
     const isFound = workspaces.length > 0 ? declared.length > 0 : route.split('/').length <= DEEPEST_UNDECLARED
     if (isListed?.(route) === false || (!isChosen && !isFound)) continue
-    if (!isChosen && isAside(folder, route, all) && !(declared.length > 0 && (await hasTagsNamed(nameIn(route)))))
-      continue
+    if (!isChosen && (await isPassedOver(folder, route, all, declared.length > 0, selection))) continue
     folders.set(folder, { manifests: declared.length > 0 ? [...new Set(declared)] : undefined, isNamed })
     if (folders.size > MOST_PACKAGES) throw new Halted({ id: 'error', why: 'too-many-packages', limit: MOST_PACKAGES })
   }

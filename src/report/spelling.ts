@@ -131,7 +131,7 @@ function newPrefix({ written, prefix, usual, fault }: Extract<FindingOf<'invalid
     }
   }
   const version = readLeniently(afterPrefix(written, prefix))
-  // Under the other prefix a version that is not above its releases would be refused again.
+  // Under the other prefix a version below its releases would be refused again.
   const isLow = fault === 'new' && version && usual && compareCores(version, usual.highest.version) < 0
   const formats =
     usual && `${prefix}${vOf(written, prefix)}{version}, ${meant}${vOf(usual.highest.tag, meant)}{version}`

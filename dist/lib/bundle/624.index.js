@@ -136,12 +136,16 @@ function isAside(folder, route, all) {
     const isAmongPackages = steps.length > 1 && !all.has((0,trees/* parentOf */.gN)(folder));
     return (isAmongPackages ? steps.slice(0, -1) : steps).some((step) => search/* ASIDE */.NL.test(step));
 }
+async function isPassedOver(folder, route, all, isMember, { hasTagsNamed }) {
+    return isAside(folder, route, all) && !(isMember && (await hasTagsNamed((0,rules_prefix/* nameIn */.ZC)(route))));
+}
 function isSubchart(folder, all) {
     const charts = (0,trees/* parentOf */.gN)(folder);
     return external_node_path_.posix.basename(charts) === 'charts' && all.get((0,trees/* parentOf */.gN)(charts))?.includes('Chart.yaml') === true;
 }
-async function packageFolders(tree, { packages, hasTagsNamed }, changes) {
+async function packageFolders(tree, selection, changes) {
     const { files, directory } = tree;
+    const { packages } = selection;
     const globs = ['auto', 'all'].includes(packages[0] ?? '') ? undefined : packages;
     const isListed = globs && (0,path_glob/* globListMatcher */.$Y)(globs);
     const literals = new Set(globs?.filter((glob) => !(0,path_glob/* hasWildcard */.rl)(glob)).map(path_glob/* plainPath */.s1));
@@ -150,11 +154,9 @@ async function packageFolders(tree, { packages, hasTagsNamed }, changes) {
     const inside = [...all.keys()].filter((folder) => isWithin(folder, directory));
     const worthFinding = async (others, listed) => {
         const wanted = [];
-        for (const folder of others) {
-            const route = routeTo(folder, directory);
-            if (!isAside(folder, route, all) || (await hasTagsNamed((0,rules_prefix/* nameIn */.ZC)(route))))
+        for (const folder of others)
+            if (!(await isPassedOver(folder, routeTo(folder, directory), all, true, selection)))
                 wanted.push(folder);
-        }
         if (wanted.length === 0 || listed <= 1 || tree.hasClone || !changes)
             return wanted;
         const touched = new Set([...(await changes())].flatMap((path) => [...foldersAbove(path)]));
@@ -176,7 +178,7 @@ async function packageFolders(tree, { packages, hasTagsNamed }, changes) {
         const isFound = workspaces.length > 0 ? declared.length > 0 : route.split('/').length <= DEEPEST_UNDECLARED;
         if (isListed?.(route) === false || (!isChosen && !isFound))
             continue;
-        if (!isChosen && isAside(folder, route, all) && !(declared.length > 0 && (await hasTagsNamed((0,rules_prefix/* nameIn */.ZC)(route)))))
+        if (!isChosen && (await isPassedOver(folder, route, all, declared.length > 0, selection)))
             continue;
         folders.set(folder, { manifests: declared.length > 0 ? [...new Set(declared)] : undefined, isNamed });
         if (folders.size > MOST_PACKAGES)
@@ -855,7 +857,6 @@ async function proposePackages(start, tree, root, without, inputs, record) {
 
 
 
-
 const HOLDS_VERSION = /version|^_*(?:about|meta|init)_*\.py$|\.(?:props|targets)$/i;
 async function foldersToRead(changes, { files, commit, directory }) {
     const isOnDisk = commit === undefined;
@@ -876,7 +877,7 @@ async function foldersToRead(changes, { files, commit, directory }) {
     const isWanted = ([folder]) => isWithin(folder, directory) && !folder.split('/').includes('node_modules');
     return new Map([...folders].filter(isWanted).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
-async function isSpared(folder, manifest, tree, { hasTagsNamed }) {
+async function isSpared(folder, manifest, tree, selection) {
     if (folder === tree.directory)
         return false;
     const [all, route] = [await (0,search/* manifestFolders */.D1)(tree.files), routeTo(folder, tree.directory)];
@@ -886,7 +887,7 @@ async function isSpared(folder, manifest, tree, { hasTagsNamed }) {
     const isMember = workspaces.some(({ lists }) => lists(folder));
     if (isSubchart(folder, all) || (!isMember && workspaces.some(({ excludes }) => excludes(folder))))
         return true;
-    return isAside(folder, route, all) && !(isMember && (await hasTagsNamed((0,rules_prefix/* nameIn */.ZC)(route))));
+    return isPassedOver(folder, route, all, isMember, selection);
 }
 function placeOf({ file, line }) {
     return `${file}:${line}`;

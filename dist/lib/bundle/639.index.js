@@ -269,6 +269,9 @@ function overview(series, releases, paint) {
     const more = series.length > shown.length ? [`and ${series.length - shown.length} more series, which --json lists`] : [];
     return [paint('bold', row('series', 'scheme', 'latest', period(releases))), ...rows, ...more, ''];
 }
+function ignoredUnder({ ignoreTags = [] }) {
+    return (0,glob/* globMatcher */.fU)([ignoreTags].flat());
+}
 function refusals({ releases, suggested }, paint) {
     const refused = releases.filter(({ valid }) => !valid);
     const shown = refused.filter(report_audit/* isInSeries */.l3).slice(-MOST_REFUSALS);
@@ -276,7 +279,7 @@ function refusals({ releases, suggested }, paint) {
     const earlier = refused.length - others.length - shown.length;
     const width = Math.min(Math.max(...shown.map(({ tag }) => tag.length + 1)), 30);
     const isDoubtful = ({ isAnnotated, status }) => !isAnnotated && status !== 'invalid-version';
-    const isIgnored = (0,glob/* globMatcher */.fU)([suggested.ignoreTags ?? []].flat());
+    const isIgnored = ignoredUnder(suggested);
     const example = (others.findLast(({ tag }) => isIgnored(tag)) ?? others.at(-1))?.tag ?? '';
     const cure = isIgnored(example)
         ? 'The step below lists such tags in ignore-tags.'
@@ -330,7 +333,7 @@ function step({ releases, suggested, next }, paint) {
         .filter((each) => each.valid === valid)
         .slice(0, 3)
         .map(({ tag }) => fit(tag, 70).trim()), 'and');
-    const isIgnored = (0,glob/* globMatcher */.fU)([suggested.ignoreTags ?? []].flat());
+    const isIgnored = ignoredUnder(suggested);
     const dropped = releases.findLast((each) => each.valid && (0,report_audit/* isInSeries */.l3)(each) && isIgnored(each.tag));
     const proof = [
         tags(true) && `Under it ${tags(true)} would pass next.`,

@@ -387,7 +387,9 @@ function following(name) {
 }
 function globsAbove(tag, commits) {
     const prefix = (0,rules_catalog/* shownPrefixOf */.Rj)(tag);
-    const read = (name) => versionOf(tag) ? versionOf(name) : (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(name, prefix));
+    const read = versionOf(tag)
+        ? versionOf
+        : (name) => (0,rules_series/* readNaturally */.l_)((0,rules_series/* afterPrefix */.lY)(name, prefix));
     const own = read(tag);
     const above = [...commits.keys()].filter((name) => {
         const other = (0,rules_catalog/* shownPrefixOf */.Rj)(name) === prefix && read(name);

@@ -1885,7 +1885,7 @@ function doubtOf(tags, catalog, underCheck) {
     return { lacks: underCheck, source: tags.source };
 }
 async function hasEarlierNumber({ series, version, underCheck }, tags) {
-    const [name] = (0,rules_series/* tagsNaming */.k7)(`${version.major}`, series).filter((each) => tags.names.includes(each) && !series.isIgnored(each));
+    const name = (0,rules_series/* tagsNaming */.k7)(`${version.major}`, series).find((each) => tags.names.includes(each) && !series.isIgnored(each));
     if (name === undefined || underCheck === undefined)
         return false;
     return !(await (0,repository_repository/* areOnOneCommit */.Ng)(tags, name, underCheck));

@@ -47,8 +47,9 @@ function following(name: string): string {
 
 function globsAbove(tag: string, commits: Commits): string[] {
   const prefix = shownPrefixOf(tag)
-  const read = (name: string): Version | undefined =>
-    versionOf(tag) ? versionOf(name) : readNaturally(afterPrefix(name, prefix))
+  const read = versionOf(tag)
+    ? versionOf
+    : (name: string): Version | undefined => readNaturally(afterPrefix(name, prefix))
   const own = read(tag)
   const above = [...commits.keys()].filter((name) => {
     const other = shownPrefixOf(name) === prefix && read(name)
