@@ -1,11 +1,9 @@
 // The built action when the other side goes silent. These wait out real deadlines, so they run side by side.
 // A run that did not give up by itself would be killed, and so lose its outputs.
 import { expect, test } from '@jest/globals'
-import { chmodSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
+import { faultyGit } from '../repository/open.js'
 import { listen } from '../support/github.js'
-import { scratch } from '../support/process.js'
 import { git, packageJson } from '../support/repository.js'
 import { runAction, saying } from '../support/runner.js'
 
@@ -39,13 +37,10 @@ test.concurrent('a slow reply that keeps coming is waited for', async () => {
 })
 
 test.concurrent('a git that stalls over a name is not taken to lack it', async () => {
-  const stall = `case "$*" in *'HEAD^{commit}'*) exec sleep 100;; esac`
-  const bin = scratch({ git: `#!/bin/sh\n${stall}\nPATH='${process.env.PATH}' exec git "$@"\n` })
-  chmodSync(join(bin, 'git'), 0o755)
   const run = await runAction({
     history: [{ tags: 'v1.5.0', files: packageJson('1.5.0') }],
     inputs: { base: 'HEAD', 'tags-from': 'local' },
-    env: { PATH: `${bin}:${process.env.PATH}` },
+    env: faultyGit(`*'HEAD^{commit}'*`, 'exec sleep 100'),
   })
   expect(run).toMatchObject({ status: 'error', message: saying('no answer in time') })
 })

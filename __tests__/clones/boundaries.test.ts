@@ -1,10 +1,9 @@
 // The edges of each source: which one answers, what it is asked, and what its failure says.
 import { afterEach, describe, expect, jest, test } from '@jest/globals'
-import { execFileSync } from 'node:child_process'
-import { chmodSync, lutimesSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { failure, GITEA, idOf, many, open, textOf } from '../repository/open.js'
+import { age, failure, faultyGit, GITEA, idOf, many, open, textOf } from '../repository/open.js'
 import { send, serveGit } from '../support/github.js'
 import { refuseFetches, startServer } from '../support/network.js'
 import { scratch } from '../support/process.js'
@@ -26,7 +25,6 @@ const ANY = { globs: ['*'], matches: () => true }
 const REFUSING = { fault: (response) => send(response, 403, { message: 'No' }) }
 const LOCAL = { checkout: 'full', tagsFrom: 'local' }
 const TERMINAL = { isJob: false, token: '' }
-const GIT = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
 
 const servers = []
 afterEach(() => {
@@ -50,27 +48,12 @@ function withNoRemote(workspace) {
   return workspace
 }
 
-function age(folder) {
-  const yesterday = new Date(Date.now() - 86_400_000)
-  for (const path of ['', ...readdirSync(folder, { recursive: true })])
-    lutimesSync(join(folder, path), yesterday, yesterday)
-  return folder
-}
-
 /** Left by yesterday's job, and checked out again by this one. */
 function reused(workspace) {
   age(workspace)
   const env = startJob()
   git(workspace, 'checkout', '--quiet', '-B', 'work')
   return { workspace, env }
-}
-
-/** A git that runs `script` for the commands that match. It fails from its 40th call on, so that no loop is endless. */
-function faultyGit(pattern = '*', script = ':') {
-  const count = 'echo >> "${0%/*}/calls"; [ $(wc -l < "${0%/*}/calls") -lt 40 ] || exit 2'
-  const bin = scratch({ git: `#!/bin/sh\n${count}\ncase "$*" in ${pattern}) ${script};; esac\nexec '${GIT}' "$@"\n` })
-  chmodSync(join(bin, 'git'), 0o755)
-  return { PATH: `${bin}:${process.env.PATH}` }
 }
 
 /** Made first, as no call can set the time at which a folder was born. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
-import { lutimesSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { TOKEN } from '../support/github.js'
 import { scratch } from '../support/process.js'
 import { checkOut, git, Link, loseOrigin, makeOrigin } from '../support/repository.js'
-import { failure, idOf, open, textOf } from './open.js'
+import { age, failure, idOf, open, textOf } from './open.js'
 
 const FILES = {
   '.gitignore': 'ignored\n',
@@ -15,13 +15,6 @@ const FILES = {
 }
 const ALL = [...Object.keys(FILES), 'NOTES'].sort()
 const origin = makeOrigin([{ tags: 'v1', files: FILES }, 'v2'])
-
-function age(folder) {
-  const yesterday = new Date(Date.now() - 86_400_000)
-  for (const path of ['', ...readdirSync(folder, { recursive: true })])
-    lutimesSync(join(folder, path), yesterday, yesterday)
-  return folder
-}
 
 function startJob() {
   return { RUNNER_TEMP: scratch({ '_runner_file_commands/set_env': '', '_github_workflow/event.json': '{}' }) }

@@ -1,7 +1,7 @@
 // Opens a repository as a job would, and counts what its answers cost.
 import { afterEach, expect } from '@jest/globals'
 import { execFileSync } from 'node:child_process'
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, lutimesSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openRepository } from '../../src/repository/open.js'
 import { startGitHub, TOKEN } from '../support/github.js'
@@ -84,4 +84,19 @@ export function addSubmodule(origin, branch, path) {
 /** Matches a RepositoryError by a part of its message, and of its cure. */
 export function failure(message, cure = '') {
   return { message: expect.stringContaining(message), cure: expect.stringContaining(cure) }
+}
+
+export function age(folder) {
+  const yesterday = new Date(Date.now() - 86_400_000)
+  for (const path of ['', ...readdirSync(folder, { recursive: true })])
+    lutimesSync(join(folder, path), yesterday, yesterday)
+  return folder
+}
+
+/** A git that runs `script` for the commands that match. It fails from its 40th call on, so that no loop is endless. */
+export function faultyGit(pattern = '*', script = ':') {
+  const count = 'echo >> "${0%/*}/calls"; [ $(wc -l < "${0%/*}/calls") -lt 40 ] || exit 2'
+  const bin = scratch({ git: `#!/bin/sh\n${count}\ncase "$*" in ${pattern}) ${script};; esac\nexec '${GIT}' "$@"\n` })
+  chmodSync(join(bin, 'git'), 0o755)
+  return { PATH: `${bin}:${process.env.PATH}` }
 }
